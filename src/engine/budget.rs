@@ -1,0 +1,123 @@
+//! Limits, cancellation and progress for every construction that can blow up.
+
+use std::sync::atomic::{AtomicBool, AtomicUsize, Ordering::Relaxed};
+use std::sync::{Arc, Mutex, PoisonError};
+use std::time::{Duration, Instant};
+
+/// What a construction is doing, worded to follow "while".
+pub type Stage = &'static str;
+
+/// Why a construction stopped short.
+#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
+pub enum Limit {
+    #[error("the memory limit of {} MiB was reached while {stage}; raise it with --max-memory", bytes >> 20)]
+    Memory { stage: Stage, bytes: usize },
+    #[error("the limit of {most} states was reached while {stage}; raise it with --max-states")]
+    States { stage: Stage, most: usize },
+    #[error("the time limit of {} s was reached while {stage}; raise it with --max-time", allowed.as_secs_f64())]
+    Time { stage: Stage, allowed: Duration },
+    #[error("the limit on {what} is {most}; {remedy}")]
+    Fixed { what: &'static str, most: usize, remedy: &'static str },
+    #[error("stopped on request")]
+    Cancelled,
+}
+
+pub type Limited<T> = Result<T, Limit>;
+
+/// The bounds that a user can set. Memory and states bound each construction on its own.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Limits {
+    pub memory: usize,
+    pub states: usize,
+    pub time: Option<Duration>,
+}
+
+impl Default for Limits {
+    fn default() -> Self {
+        Self { memory: 2 << 30, states: 2_000_000, time: None }
+    }
+}
+
+/// One job's limits. Clones share its cancellation flag and its progress, so another thread can watch or stop it.
+#[derive(Clone, Debug)]
+pub struct Budget {
+    limits: Limits,
+    started: Instant,
+    shared: Arc<Shared>,
+}
+
+#[derive(Debug, Default)]
+struct Shared {
+    cancelled: AtomicBool,
+    stage: Mutex<Stage>,
+    count: AtomicUsize,
+}
+
+impl Default for Budget {
+    fn default() -> Self {
+        Self::new(Limits::default())
+    }
+}
+
+impl Budget {
+    pub fn new(limits: Limits) -> Self {
+        Self { limits, started: Instant::now(), shared: Arc::default() }
+    }
+
+    /// The same job held to at most `memory` bytes, for work that is only worth doing if it is small.
+    pub fn at_most(&self, memory: usize) -> Self {
+        Self { limits: Limits { memory: memory.min(self.limits.memory), ..self.limits }, ..self.clone() }
+    }
+
+    pub fn cancel(&self) {
+        self.shared.cancelled.store(true, Relaxed);
+    }
+
+    /// The stage under way and the number of items it has handled.
+    pub fn progress(&self) -> (Stage, usize) {
+        (*self.shared.stage.lock().unwrap_or_else(PoisonError::into_inner), self.shared.count.load(Relaxed))
+    }
+
+    pub fn meter(&self, stage: Stage) -> Meter<'_> {
+        *self.shared.stage.lock().unwrap_or_else(PoisonError::into_inner) = stage;
+        self.shared.count.store(0, Relaxed);
+        Meter { budget: self, stage }
+    }
+}
+
+/// A stage's handle on its budget. Checks are cheap enough for inner loops.
+#[derive(Clone, Copy)]
+pub struct Meter<'a> {
+    budget: &'a Budget,
+    stage: Stage,
+}
+
+impl Meter<'_> {
+    /// Fails if the job was cancelled or is out of time.
+    pub fn alive(&self) -> Limited<()> {
+        if self.budget.shared.cancelled.load(Relaxed) {
+            return Err(Limit::Cancelled);
+        }
+        match self.budget.limits.time {
+            Some(allowed) if self.budget.started.elapsed() > allowed => Err(Limit::Time { stage: self.stage, allowed }),
+            _ => Ok(()),
+        }
+    }
+
+    /// Reports `count` items handled so far in `bytes` of memory.
+    pub fn check(&self, count: usize, bytes: usize) -> Limited<()> {
+        self.budget.shared.count.store(count, Relaxed);
+        if bytes > self.budget.limits.memory {
+            return Err(Limit::Memory { stage: self.stage, bytes: self.budget.limits.memory });
+        }
+        self.alive()
+    }
+
+    /// Like [`Self::check`], for items that are states of a machine being built.
+    pub fn check_states(&self, states: usize, bytes: usize) -> Limited<()> {
+        if states > self.budget.limits.states {
+            return Err(Limit::States { stage: self.stage, most: self.budget.limits.states });
+        }
+        self.check(states, bytes)
+    }
+}

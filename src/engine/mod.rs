@@ -1,0 +1,14 @@
+//! The mathematics. Nothing here reads files, parses text or draws.
+
+pub mod alphabet;
+pub mod automaton;
+pub mod budget;
+pub mod classes;
+pub mod explore;
+pub mod graph;
+pub mod ids;
+pub mod search;
+pub mod semigroup;
+#[cfg(test)]
+pub mod testing;
+pub mod word_dag;

@@ -1,0 +1,114 @@
+//! The elements of S, M, X or a local monoid, laid out as egg-box diagrams.
+
+use super::{Algebra, Side};
+use crate::engine::budget::{Budget, Limited};
+use crate::engine::graph::Groups;
+use crate::engine::ids::{Element, JClass};
+
+/// One J-class: a row for each R-class, a column for each L-class, an H-class in each cell.
+pub struct EggBox {
+    pub class: JClass,
+    pub rows: usize,
+    pub columns: usize,
+    pub cell_size: usize,
+    pub idempotents: usize,
+    start: usize,
+}
+
+impl EggBox {
+    pub fn size(&self) -> usize {
+        self.rows * self.columns * self.cell_size
+    }
+}
+
+pub struct EggBoxes {
+    /// Higher classes come first.
+    pub boxes: Vec<EggBox>,
+    /// The elements in shortlex order.
+    pub elements: Vec<Element>,
+    /// The elements by box, row and column. A group's identity leads its cell.
+    laid_out: Vec<Element>,
+}
+
+/// Where a box lies in the J-order, seen from another.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Standing {
+    Above,
+    JustAbove,
+    Same,
+    JustBelow,
+    Below,
+    Incomparable,
+}
+
+impl EggBoxes {
+    /// `elements` must be S, M, X or a local monoid: in those, Green's relations are the monoid's own.
+    pub fn of(algebra: &Algebra, mut elements: Vec<Element>, budget: &Budget) -> Limited<Self> {
+        let (meter, green) = (budget.meter("laying out the egg-boxes"), &algebra.green);
+        meter.check(0, elements.len() * 16)?;
+        elements.sort_unstable();
+        // Stable counting sorts, from the least significant key to the most.
+        let (mut laid_out, others): (Vec<_>, Vec<_>) = elements.iter().partition(|&&x| green.is_idempotent(x));
+        laid_out.extend::<Vec<Element>>(others);
+        let keys: [&dyn Fn(Element) -> u32; 3] =
+            [&|x| green.class(x, Side::Left), &|x| green.class(x, Side::Right), &|x| green.j_class(x).0];
+        for key in keys {
+            let keyed = laid_out.iter().map(|&element| (key(element) as usize, element));
+            let buckets = keyed.clone().map(|(key, _)| key + 1).max().unwrap_or(0);
+            laid_out = Groups::new(buckets, keyed).values().to_vec();
+            meter.alive()?;
+        }
+        let (mut boxes, mut start) = (Vec::new(), 0);
+        for members in laid_out.chunk_by(|&x, &y| green.j_class(x) == green.j_class(y)) {
+            let run =
+                |side| members.iter().take_while(move |&&x| green.class(x, side) == green.class(members[0], side));
+            let row_size = run(Side::Right).count();
+            let cell_size = run(Side::Left).take(row_size).count();
+            let idempotents = members.iter().filter(|&&element| green.is_idempotent(element)).count();
+            let (rows, columns) = (members.len() / row_size, row_size / cell_size);
+            boxes.push(EggBox { class: green.j_class(members[0]), rows, columns, cell_size, idempotents, start });
+            start += members.len();
+        }
+        Ok(Self { boxes, elements, laid_out })
+    }
+
+    pub fn cell(&self, egg_box: &EggBox, row: usize, column: usize) -> &[Element] {
+        &self.laid_out[egg_box.start + (row * egg_box.columns + column) * egg_box.cell_size..][..egg_box.cell_size]
+    }
+
+    /// The box, row, column and place in the cell of an element, if it is among those laid out.
+    pub fn locate(&self, algebra: &Algebra, element: Element) -> Option<[usize; 4]> {
+        let green = &algebra.green;
+        let index = self.boxes.binary_search_by_key(&green.j_class(element), |egg_box| egg_box.class).ok()?;
+        let egg_box = &self.boxes[index];
+        let key = |x: &Element| (green.class(*x, Side::Right), green.class(*x, Side::Left));
+        let members = &self.laid_out[egg_box.start..][..egg_box.size()];
+        let first = members.partition_point(|member| key(member) < key(&element));
+        let place = members[first..].iter().take(egg_box.cell_size).position(|&member| member == element)?;
+        let cell = first / egg_box.cell_size;
+        Some([index, cell / egg_box.columns, cell % egg_box.columns, place])
+    }
+
+    /// The boxes that box `from` covers in the J-order.
+    pub fn just_below(&self, algebra: &Algebra, from: usize) -> Vec<usize> {
+        let standings = self.standings(algebra, from);
+        (0..self.boxes.len()).filter(|&index| standings[index] == Standing::JustBelow).collect()
+    }
+
+    /// The standing of every box, seen from box `from`.
+    pub fn standings(&self, algebra: &Algebra, from: usize) -> Vec<Standing> {
+        let (green, origin) = (&algebra.green, self.boxes[from].class);
+        let (above, below) = (green.strictly_above(&[origin]), green.strictly_below([origin]));
+        let shown = |marks: &[bool]| self.boxes.iter().map(|b| b.class).filter(|&c| marks[c]).collect::<Vec<_>>();
+        let (far_above, far_below) = (green.strictly_above(&shown(&above)), green.strictly_below(shown(&below)));
+        let standing = |&EggBox { class, .. }: &EggBox| match () {
+            () if class == origin => Standing::Same,
+            () if far_above[class] => Standing::Above,
+            () if above[class] => Standing::JustAbove,
+            () if far_below[class] => Standing::Below,
+            () if below[class] => Standing::JustBelow,
+            () => Standing::Incomparable,
+        };
+        self.boxes.iter().map(standing).collect()
+    }
+}

@@ -1,0 +1,45 @@
+//! The transition monoid of a machine and its Green's structure.
+//!
+//! M, S and X differ only in whether they hold the identity map, so one [`Monoid`] serves all three and a [`Scope`]
+//! says which is meant. `enumerate` lists it from `packed` maps with the help of `map_index`; `green` finds its
+//! classes, `local` its local monoids, and `egg_box` lays either out for display.
+
+mod egg_box;
+mod enumerate;
+mod green;
+mod local;
+mod map_index;
+mod monoid;
+mod packed;
+pub mod term;
+#[cfg(test)]
+mod tests;
+pub mod transformation;
+
+pub use egg_box::{EggBox, EggBoxes, Standing};
+pub use green::{Counts, Green};
+pub use local::Sandwiched;
+pub use monoid::{Monoid, Scope, Side};
+
+use super::automaton::Canonical;
+use super::budget::{Budget, Limited};
+
+/// A monoid with its Green's classes.
+pub struct Algebra {
+    pub monoid: Monoid,
+    pub green: Green,
+}
+
+impl Algebra {
+    pub fn of(machine: &Canonical, budget: &Budget) -> Limited<Self> {
+        Self::from_monoid(Monoid::enumerate(machine, &machine.classes.generators, budget)?, budget)
+    }
+
+    pub fn from_monoid(monoid: Monoid, budget: &Budget) -> Limited<Self> {
+        Ok(Self { green: Green::of(&monoid, budget)?, monoid })
+    }
+
+    pub fn counts(&self, scope: Scope) -> Counts {
+        self.green.counts(self.monoid.has_identity(scope))
+    }
+}

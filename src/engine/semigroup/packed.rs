@@ -1,0 +1,111 @@
+//! Maps on states, packed to the narrowest width that holds a state.
+
+use crate::engine::ids::State;
+
+/// How a map lies in a run of 64-bit words. Spare places at the end repeat the image of state 0, which composition
+/// preserves, so maps are equal exactly when their words are.
+#[derive(Clone, Copy, Debug)]
+pub struct Packing {
+    pub degree: usize,
+    pub words: usize,
+    pub width: Width,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Width {
+    Bits8,
+    Bits16,
+    Bits32,
+}
+
+/// Runs `$body` with `$point` naming the integer type of a width.
+macro_rules! with_point {
+    ($width:expr, $point:ident => $body:expr) => {
+        match $width {
+            Width::Bits8 => {
+                type $point = u8;
+                $body
+            }
+            Width::Bits16 => {
+                type $point = u16;
+                $body
+            }
+            Width::Bits32 => {
+                type $point = u32;
+                $body
+            }
+        }
+    };
+}
+
+trait Point: bytemuck::Pod + Into<u32> + Eq {
+    fn narrowed(state: State) -> Self;
+
+    fn index(self) -> usize {
+        self.into() as usize
+    }
+}
+
+impl Point for u8 {
+    fn narrowed(state: State) -> Self {
+        state.0 as u8
+    }
+}
+
+impl Point for u16 {
+    fn narrowed(state: State) -> Self {
+        state.0 as u16
+    }
+}
+
+impl Point for u32 {
+    fn narrowed(state: State) -> Self {
+        state.0
+    }
+}
+
+fn points<P: Point>(map: &[u64]) -> &[P] {
+    bytemuck::cast_slice(map)
+}
+
+impl Packing {
+    pub fn new(degree: usize) -> Self {
+        let width = match degree {
+            ..=0x100 => Width::Bits8,
+            0x101..=0x1_0000 => Width::Bits16,
+            _ => Width::Bits32,
+        };
+        Self { degree, width, words: with_point!(width, P => degree * size_of::<P>()).div_ceil(8) }
+    }
+
+    pub fn pack(&self, map: &[State]) -> Vec<u64> {
+        let mut packed = vec![0; self.words];
+        with_point!(self.width, P => {
+            let padded = map.iter().chain(std::iter::repeat(&map[0]));
+            let places = bytemuck::cast_slice_mut::<u64, P>(&mut packed);
+            places.iter_mut().zip(padded).for_each(|(place, &state)| *place = P::narrowed(state));
+        });
+        packed
+    }
+
+    pub fn image(&self, map: &[u64], state: State) -> State {
+        State::new(with_point!(self.width, P => points::<P>(map)[state].index()))
+    }
+
+    /// Writes the map that does `first` and then `second`.
+    #[inline]
+    pub fn compose(&self, first: &[u64], second: &[u64], product: &mut [u64]) {
+        with_point!(self.width, P => {
+            let (second, product) = (points::<P>(second), bytemuck::cast_slice_mut::<u64, P>(product));
+            product.iter_mut().zip(points::<P>(first)).for_each(|(place, point)| *place = second[point.index()]);
+        });
+    }
+
+    #[inline]
+    pub fn is_idempotent(&self, map: &[u64]) -> bool {
+        with_point!(self.width, P => {
+            let map = points::<P>(map);
+            map.iter().all(|&point| map[point.index()] == point)
+        })
+    }
+}

@@ -1,0 +1,95 @@
+//! Single maps on states, for work that must not wait for the whole monoid.
+
+use num_integer::Integer;
+
+use crate::engine::explore::into_set;
+use crate::engine::ids::State;
+
+/// The map that does `first` and then `second`.
+pub fn compose(first: &[State], second: &[State]) -> Vec<State> {
+    first.iter().map(|&state| second[state]).collect()
+}
+
+pub fn image(map: &[State]) -> Vec<State> {
+    into_set(map.to_vec())
+}
+
+/// The groups of states with the same image, in order of their least members.
+pub fn kernel(map: &[State]) -> Vec<Vec<State>> {
+    let mut states: Vec<State> = State::all(map.len()).collect();
+    states.sort_by_key(|&state| map[state]);
+    into_set(states.chunk_by(|&p, &q| map[p] == map[q]).map(<[State]>::to_vec).collect())
+}
+
+/// Where repeating a map takes one state: `tail` steps, and then round a cycle of `cycle` states.
+#[derive(Clone, Copy, Debug, Default)]
+pub struct Orbit {
+    pub tail: u32,
+    pub cycle: u32,
+    /// The state's image under the idempotent power.
+    pub limit: State,
+}
+
+/// Every state's orbit, in linear time.
+pub fn orbits(map: &[State]) -> Vec<Orbit> {
+    let mut orbits = vec![Orbit::default(); map.len()];
+    let mut before_on_cycle = vec![State(0); map.len()];
+    let (mut seen, mut path) = (vec![false; map.len()], Vec::new());
+    for mut state in State::all(map.len()) {
+        while !std::mem::replace(&mut seen[state], true) {
+            path.push(state);
+            state = map[state];
+        }
+        if orbits[state].cycle == 0 {
+            let start = path.iter().rposition(|&earlier| earlier == state).expect("an unfinished state is on the path");
+            let cycle = (path.len() - start) as u32;
+            for member in path.drain(start..) {
+                orbits[member] = Orbit { tail: 0, cycle, limit: member };
+                before_on_cycle[map[member]] = member;
+            }
+        }
+        while let Some(state) = path.pop() {
+            let next = orbits[map[state]];
+            orbits[state] = Orbit { tail: next.tail + 1, cycle: next.cycle, limit: before_on_cycle[next.limit] };
+        }
+    }
+    orbits
+}
+
+/// The idempotent power.
+pub fn omega(map: &[State]) -> Vec<State> {
+    orbits(map).iter().map(|orbit| orbit.limit).collect()
+}
+
+/// The powers of a map repeat with `period` from the exponent `index` on.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Powers {
+    pub index: usize,
+    /// Saturates at the largest integer.
+    pub period: usize,
+}
+
+impl Powers {
+    pub const IDEMPOTENT: Self = Self { index: 1, period: 1 };
+
+    /// Widens these so that they also cover `orbit`.
+    pub fn cover(self, orbit: Orbit) -> Self {
+        let cycle = orbit.cycle as usize;
+        let period = self.period.saturating_mul(cycle / self.period.gcd(&cycle));
+        Self { index: self.index.max(orbit.tail as usize), period }
+    }
+
+    /// The number of distinct positive powers.
+    pub fn count(self) -> usize {
+        self.period.saturating_add(self.index - 1)
+    }
+
+    /// The least exponent of at least `floor` that acts as the idempotent power.
+    pub fn exponent(self, floor: usize) -> usize {
+        floor.max(self.index).div_ceil(self.period).saturating_mul(self.period)
+    }
+}
+
+pub fn powers(map: &[State]) -> Powers {
+    orbits(map).into_iter().fold(Powers::IDEMPOTENT, Powers::cover)
+}
