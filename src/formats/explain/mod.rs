@@ -1,0 +1,79 @@
+//! Results in plain words, for the workbench, the command line and reports alike.
+
+pub mod classes;
+
+use super::Content;
+use super::word::Speller;
+use crate::engine::semigroup::Counts;
+use crate::engine::semigroup::term::Pattern;
+
+/// One line of an explanation, and the thing that it is about.
+#[derive(Clone, Debug)]
+pub struct Statement {
+    pub text: String,
+    pub about: About,
+}
+
+#[derive(Clone, Debug)]
+pub enum About {
+    Nothing,
+    /// An element of the semigroup.
+    Element(Pattern),
+    /// A word, with its pumped parts repeated this often.
+    Word(Pattern, usize),
+}
+
+impl<S: Into<String>> From<S> for Statement {
+    fn from(text: S) -> Self {
+        Self { text: text.into(), about: About::Nothing }
+    }
+}
+
+/// Digits in groups of three.
+pub fn number(value: impl ToString) -> String {
+    let digits = value.to_string();
+    let groups: Vec<_> = digits.as_bytes().rchunks(3).rev().map(String::from_utf8_lossy).collect();
+    groups.join(",")
+}
+
+/// "1 state", "1,000 states".
+pub fn count(value: impl ToString, noun: &str) -> String {
+    let value = number(value);
+    let ending = match () {
+        () if value == "1" => "",
+        () if noun.ends_with('s') => "es",
+        () => "s",
+    };
+    format!("{value} {noun}{ending}")
+}
+
+pub fn semigroup_counts(counts: Counts) -> String {
+    let Counts { size, idempotents, r_classes, l_classes, h_classes, j_classes } = counts;
+    let [r, l, h] = [r_classes, l_classes, h_classes].map(number);
+    format!(
+        "{}, {}, {} ({r} R, {l} L, {h} H)",
+        count(size, "element"),
+        count(idempotents, "idempotent"),
+        count(j_classes, "J-class")
+    )
+}
+
+/// "2×3, 6 elements, 4 idempotents".
+pub fn class_shape(rows: usize, columns: usize, size: usize, idempotents: usize) -> String {
+    let regular = if idempotents > 0 { count(idempotents, "idempotent") } else { "not regular".into() };
+    format!("{rows}×{columns}, {}, {regular}", count(size, "element"))
+}
+
+/// What a document is, in a line.
+pub fn content(content: &Content) -> String {
+    let size = match content {
+        Content::Acceptor(nfa) => count(nfa.len(), "state"),
+    };
+    let alphabet = content.alphabet();
+    let symbols = if alphabet.len() > 8 {
+        count(alphabet.len(), "symbol")
+    } else {
+        Speller::new(alphabet).set(alphabet.letters())
+    };
+    format!("{} · {size} · {symbols}", content.kind())
+}

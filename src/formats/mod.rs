@@ -1,0 +1,25 @@
+//! Text to engine values and back, a file for each format.
+//!
+//! `decode` turns bytes into text, a [`Source`] says how to read that text, and [`Source::read`] gives its [`Content`].
+//! `explain` puts results into the words that the workbench and the command line share.
+
+pub mod att;
+pub mod csv;
+pub mod decode;
+pub mod explain;
+pub mod identity;
+mod problem;
+mod scanner;
+mod source;
+pub mod visible;
+pub mod word;
+
+pub use problem::{Failure, Problem, quoted, ron_problem};
+pub use source::{Content, Format, ReadOptions, Reading, Role, Source};
+
+/// A number of bytes such as `500M` or `2 GiB`.
+pub fn size(text: &str) -> Result<usize, Problem> {
+    let bytes =
+        parse_size::Config::new().with_binary().parse_size(text.trim()).ok().and_then(|bytes| bytes.try_into().ok());
+    bytes.ok_or_else(|| Problem::new(format!("{} is no size", quoted(text)), "write one like 500M or 4G"))
+}

@@ -1,0 +1,107 @@
+//! The cursor that the expression-like formats share. It places every error and bounds how deep brackets nest.
+
+use winnow::Parser;
+use winnow::error::EmptyError;
+use winnow::token::take_while;
+
+use super::problem::{Failure, Problem, quoted};
+use crate::engine::budget::Limit;
+
+pub const DEEPEST_NESTING: usize = 200;
+
+pub type Parsed<T> = Result<T, Failure>;
+
+#[derive(Clone)]
+pub struct Scanner<'a> {
+    /// The whole source, for line numbers.
+    text: &'a str,
+    rest: &'a str,
+    depth: usize,
+    comments: bool,
+}
+
+impl<'a> Scanner<'a> {
+    /// Scans `part`, a slice of `text`. With `comments`, `#` skips to the end of the line.
+    pub fn new(text: &'a str, part: &'a str, comments: bool) -> Self {
+        Self { text, rest: part, depth: 0, comments }
+    }
+
+    /// What remains after any white space and comments.
+    pub fn rest(&mut self) -> &'a str {
+        loop {
+            self.take_while(char::is_whitespace);
+            if !(self.comments && self.rest.starts_with('#')) {
+                return self.rest;
+            }
+            self.take_while(|c| c != '\n');
+        }
+    }
+
+    pub fn peek(&mut self) -> Option<char> {
+        self.rest().chars().next()
+    }
+
+    /// Takes characters from the cursor on, without skipping white space first.
+    pub fn take_while(&mut self, wanted: impl Fn(char) -> bool) -> &'a str {
+        take_while::<_, _, EmptyError>(0.., wanted).parse_next(&mut self.rest).unwrap_or_default()
+    }
+
+    pub fn advance(&mut self, bytes: usize) -> &'a str {
+        let taken;
+        (taken, self.rest) = self.rest.split_at(bytes);
+        taken
+    }
+
+    pub fn eat(&mut self, token: &str) -> bool {
+        let found = self.rest().starts_with(token);
+        self.advance(if found { token.len() } else { 0 });
+        found
+    }
+
+    pub fn eat_any(&mut self, tokens: &[&str]) -> bool {
+        tokens.iter().any(|token| self.eat(token))
+    }
+
+    pub fn expect(&mut self, token: &str, remedy: &str) -> Parsed<()> {
+        if self.eat(token) { Ok(()) } else { Err(self.expected(&quoted(token), remedy)) }
+    }
+
+    pub fn expect_end(&mut self, remedy: &str) -> Parsed<()> {
+        if self.peek().is_none() { Ok(()) } else { Err(self.expected("nothing more", remedy)) }
+    }
+
+    pub fn expected(&mut self, what: &str, remedy: &str) -> Failure {
+        let rest = self.rest();
+        match rest.split_whitespace().next() {
+            Some(found) => self.problem_at(rest, format!("expected {what} but found {}", quoted(found)), remedy),
+            None => {
+                let written = self.text[..rest.as_ptr() as usize - self.text.as_ptr() as usize].trim_end();
+                Problem::new(format!("expected {what} but the text ends"), remedy).at(self.text, written.len()).into()
+            }
+        }
+    }
+
+    /// A problem at `part`, a slice of the source.
+    pub fn problem_at(&self, part: &str, cause: impl Into<String>, remedy: impl Into<String>) -> Failure {
+        Problem::new(cause, remedy).at_part(self.text, part).into()
+    }
+
+    /// Counts one more level of nesting. Pair it with [`Self::leave`].
+    pub fn enter(&mut self) -> Parsed<()> {
+        self.depth += 1;
+        if self.depth > DEEPEST_NESTING {
+            let remedy = "flatten the expression or name its parts";
+            return Err(Limit::Fixed { what: "nesting", most: DEEPEST_NESTING, remedy }.into());
+        }
+        Ok(())
+    }
+
+    pub fn leave(&mut self) {
+        self.depth -= 1;
+    }
+}
+
+/// The lines that are neither blank nor `#` comments, trimmed.
+pub fn statements(text: &str) -> impl Iterator<Item = &str> + Clone {
+    text.lines().map(str::trim).filter(|line| !line.is_empty() && !line.starts_with('#'))
+}

@@ -1,0 +1,144 @@
+//! A document's text, and what reading it gives.
+
+use std::path::Path;
+use std::sync::Arc;
+
+use serde::{Deserialize, Serialize};
+
+use super::{Failure, Problem, att};
+use crate::engine::alphabet::Alphabet;
+use crate::engine::automaton::Nfa;
+use crate::engine::budget::Budget;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize, clap::ValueEnum)]
+pub enum Format {
+    /// AT&T rows: an acceptor or a transducer
+    Att,
+}
+
+const EXTENSIONS: &[(&str, Format)] = &[("att", Format::Att)];
+
+impl Format {
+    /// By the file's extension, or failing that by its first lines.
+    pub fn detect(name: &str, _text: &str) -> Self {
+        let extension = Path::new(name).extension().unwrap_or_default().to_ascii_lowercase();
+        EXTENSIONS.iter().find(|(known, _)| extension == *known).map_or(Self::Att, |&(_, format)| format)
+    }
+}
+
+/// What to take an AT&T file for.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize, clap::ValueEnum)]
+pub enum Role {
+    /// The language of the input side
+    Acceptor,
+    /// The relation between inputs and outputs
+    Transducer,
+    /// The language of the output side
+    Output,
+}
+
+/// The choices that override the readers' guesses. Sessions store them, so fields may be added but never changed.
+#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(default, deny_unknown_fields)]
+pub struct ReadOptions {
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub role: Option<Role>,
+    /// The text of an OpenFst symbol table.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub symbols: Option<Arc<str>>,
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    pub initial: Vec<String>,
+    /// Symbols to add to those that the text mentions.
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    pub alphabet: Vec<String>,
+}
+
+impl ReadOptions {
+    pub fn extend(&self, alphabet: &Alphabet) -> Alphabet {
+        alphabet.union(&Alphabet::new(&self.alphabet))
+    }
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Source {
+    pub name: String,
+    pub format: Format,
+    pub text: Arc<str>,
+    pub options: ReadOptions,
+    /// The lines of its file that come before the text.
+    pub lines_before: usize,
+}
+
+pub enum Content {
+    Acceptor(Nfa),
+}
+
+pub struct Reading {
+    pub content: Content,
+    /// The guesses that were made, each with the way to override it.
+    pub notes: Vec<String>,
+}
+
+impl Source {
+    pub fn new(name: impl Into<String>, format: Format, text: impl Into<Arc<str>>) -> Self {
+        Self { name: name.into(), format, text: text.into(), options: ReadOptions::default(), lines_before: 0 }
+    }
+
+    /// A machine that eggbox made, as a document.
+    pub fn of_acceptor(name: String, nfa: &Nfa) -> Self {
+        Self::new(name, Format::Att, att::acceptor(nfa, att::Naming::Kept))
+    }
+
+    /// The name without a known extension.
+    pub fn stem(&self) -> &str {
+        let split = self
+            .name
+            .rsplit_once('.')
+            .filter(|(_, extension)| extension.len() <= 8 && extension.chars().all(|c| c.is_ascii_alphabetic()));
+        split.map_or(&self.name, |(stem, _)| stem)
+    }
+
+    pub fn read(&self, budget: &Budget) -> Result<Reading, Failure> {
+        self.read_text(budget).map_err(|failure| match failure {
+            Failure::Input(problem) => {
+                Problem { line: problem.line.map(|line| line + self.lines_before), ..problem }.into()
+            }
+            other => other,
+        })
+    }
+
+    fn read_text(&self, budget: &Budget) -> Result<Reading, Failure> {
+        let (text, options, mut notes) = (&*self.text, &self.options, Vec::new());
+        let content = match self.format {
+            Format::Att => att::read(text, options, &mut notes, budget)?,
+        };
+        let content = match content {
+            Content::Acceptor(nfa) if !options.alphabet.is_empty() => {
+                Content::Acceptor(nfa.over(&options.extend(&nfa.alphabet)))
+            }
+            other => other,
+        };
+        Ok(Reading { content, notes })
+    }
+}
+
+impl Content {
+    pub fn kind(&self) -> &'static str {
+        match self {
+            Self::Acceptor(_) => "acceptor",
+        }
+    }
+
+    /// The symbols that it reads.
+    pub fn alphabet(&self) -> &Alphabet {
+        match self {
+            Self::Acceptor(nfa) => &nfa.alphabet,
+        }
+    }
+
+    pub fn acceptor(&self) -> Result<&Nfa, Failure> {
+        match self {
+            Self::Acceptor(nfa) => Ok(nfa),
+        }
+    }
+}
