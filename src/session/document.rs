@@ -1,0 +1,147 @@
+//! One open document: its text, its history and its analyses.
+
+use std::path::PathBuf;
+use std::sync::Arc;
+
+use super::analysis::{Analysis, Revision};
+use super::files::{Fingerprint, Origin};
+use super::jobs::{Jobs, Unavailable};
+use super::view::View;
+use crate::formats::{Failure, Source};
+
+/// The undo history keeps at most this much text.
+const HISTORY_BYTES: usize = 64 << 20;
+
+pub struct Document {
+    source: Source,
+    pub origin: Option<Origin>,
+    /// What was guessed in decoding the file.
+    pub note: Option<String>,
+    pub view: View,
+    /// The source as last handed to analysis. It trails `source` while the user types.
+    analysed: Revision,
+    /// The last revision that could be read, shown while the newest cannot.
+    last_good: Option<Revision>,
+    undo: Vec<Source>,
+    redo: Vec<Source>,
+}
+
+impl Document {
+    pub fn new(source: Source) -> Self {
+        let (analysed, view) = (Revision::new(source.clone()), View::default());
+        Self { source, origin: None, note: None, view, analysed, last_good: None, undo: Vec::new(), redo: Vec::new() }
+    }
+
+    pub fn source(&self) -> &Source {
+        &self.source
+    }
+
+    pub fn name(&self) -> &str {
+        &self.source.name
+    }
+
+    pub fn rename(&mut self, name: String) {
+        for source in self.undo.iter_mut().chain(&mut self.redo).chain([&mut self.source]) {
+            source.name.clone_from(&name);
+        }
+    }
+
+    pub fn path(&self) -> Option<&PathBuf> {
+        self.origin.as_ref().map(|origin| &origin.path)
+    }
+
+    /// Why the newest analysed text cannot be read.
+    pub fn failure(&self, jobs: &Jobs) -> Option<Failure> {
+        match self.analysed.analysis(jobs).reading() {
+            Err(Unavailable::Failed(failure)) => Some(failure),
+            _ => None,
+        }
+    }
+
+    /// Whether the analysis is of an older text, because the newest has an error.
+    pub fn is_stale(&self, jobs: &Jobs) -> bool {
+        self.last_good.is_some() && matches!(self.failure(jobs), Some(Failure::Input(_)))
+    }
+
+    pub fn analysis<'a>(&'a self, jobs: &'a Jobs) -> Analysis<'a> {
+        self.last_good.as_ref().filter(|_| self.is_stale(jobs)).unwrap_or(&self.analysed).analysis(jobs)
+    }
+
+    /// The text to fall back on if the newest turns out to have an error.
+    pub(super) fn fallback_text(&self) -> Option<Arc<str>> {
+        match (self.analysed.is_readable(), self.is_typing()) {
+            (true, false) => None,
+            (true, true) => Some(self.analysed.source.text.clone()),
+            (false, _) => self.last_good.as_ref().map(|revision| revision.source.text.clone()),
+        }
+    }
+
+    pub(super) fn set_fallback_text(&mut self, text: Arc<str>) {
+        self.last_good = Some(Revision::new(Source { text, ..self.source.clone() }));
+    }
+
+    pub fn is_typing(&self) -> bool {
+        !Arc::ptr_eq(&self.source.text, &self.analysed.source.text)
+    }
+
+    /// Changes the text without analysing it yet. All typing up to the next [`Self::settle`] is one step to undo.
+    pub fn type_text(&mut self, text: Arc<str>) {
+        if !self.is_typing() {
+            self.remember();
+        }
+        self.source.text = text;
+    }
+
+    /// Changes the source as one step to undo.
+    pub fn edit(&mut self, change: impl FnOnce(&mut Source)) {
+        self.remember();
+        change(&mut self.source);
+        self.reanalyse();
+    }
+
+    /// Hands what was typed to analysis.
+    pub fn settle(&mut self) {
+        if self.is_typing() {
+            self.reanalyse();
+        }
+    }
+
+    pub fn undo(&mut self) -> bool {
+        self.undo.pop().map(|older| self.restore(older)).map(|newer| self.redo.push(newer)).is_some()
+    }
+
+    pub fn redo(&mut self) -> bool {
+        self.redo.pop().map(|newer| self.restore(newer)).map(|older| self.undo.push(older)).is_some()
+    }
+
+    /// Whether the text differs from what was last read from its file or written to it.
+    pub fn is_edited(&self) -> bool {
+        self.origin.as_ref().is_some_and(|origin| origin.text != self.analysed.fingerprint() || self.is_typing())
+    }
+
+    pub fn fingerprint(&self) -> Fingerprint {
+        Fingerprint::of(self.source.text.as_bytes())
+    }
+
+    fn restore(&mut self, source: Source) -> Source {
+        let replaced = std::mem::replace(&mut self.source, source);
+        self.reanalyse();
+        replaced
+    }
+
+    fn remember(&mut self) {
+        self.redo.clear();
+        self.undo.push(self.source.clone());
+        while self.undo.len() > 1 && self.undo.iter().map(|source| source.text.len()).sum::<usize>() > HISTORY_BYTES {
+            self.undo.remove(0);
+        }
+    }
+
+    fn reanalyse(&mut self) {
+        let superseded = std::mem::replace(&mut self.analysed, Revision::new(self.source.clone()));
+        self.last_good.iter().chain([&superseded]).for_each(Revision::stop);
+        if superseded.is_readable() {
+            self.last_good = Some(superseded);
+        }
+    }
+}

@@ -1,0 +1,138 @@
+//! What the user is looking at. These types are written to session files, so fields may be added but never changed.
+//!
+//! Words are lists of symbols and places are plain numbers. Either may be out of date, so readers check them.
+
+use std::collections::BTreeMap;
+
+use serde::{Deserialize, Serialize};
+
+pub type Symbols = Vec<String>;
+
+pub fn is_default<T: Default + PartialEq>(value: &T) -> bool {
+    *value == T::default()
+}
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
+pub enum Pane {
+    #[default]
+    Automaton,
+    Green,
+    Classes,
+    Predictor,
+    Learner,
+    Source,
+}
+
+impl Pane {
+    pub const ALL: [Self; 6] =
+        [Self::Automaton, Self::Green, Self::Classes, Self::Predictor, Self::Learner, Self::Source];
+}
+
+/// A row and a column.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+pub struct Cursor(pub usize, pub usize);
+
+impl Cursor {
+    /// The nearest place in a table of this size.
+    pub fn within(self, rows: usize, columns: usize) -> Self {
+        Self(self.0.min(rows.saturating_sub(1)), self.1.min(columns.saturating_sub(1)))
+    }
+}
+
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[serde(default, deny_unknown_fields)]
+pub struct OpenDialog {
+    pub command: String,
+    pub text: String,
+    pub row: usize,
+}
+
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[serde(default, deny_unknown_fields)]
+pub struct View {
+    /// By the name of the part that each belongs to.
+    #[serde(skip_serializing_if = "is_default")]
+    pub cursors: BTreeMap<String, Cursor>,
+    #[serde(skip_serializing_if = "is_default")]
+    pub focus: BTreeMap<Pane, String>,
+    #[serde(skip_serializing_if = "is_default")]
+    pub automaton: AutomatonView,
+    #[serde(skip_serializing_if = "is_default")]
+    pub green: GreenView,
+    #[serde(skip_serializing_if = "is_default")]
+    pub classes: ClassesView,
+}
+
+impl View {
+    pub fn cursor(&self, part: &str) -> Cursor {
+        self.cursors.get(part).copied().unwrap_or_default()
+    }
+
+    /// Goes back to an earlier view.
+    pub fn return_to(&mut self, earlier: Self) {
+        *self = earlier;
+    }
+
+    pub fn set_cursor(&mut self, part: &str, cursor: Cursor) {
+        self.cursors.insert(part.to_owned(), cursor);
+    }
+}
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+pub enum TableKind {
+    #[default]
+    Written,
+    Minimal,
+    Tier,
+    Pairs,
+    Powerset,
+}
+
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[serde(default, deny_unknown_fields)]
+pub struct AutomatonView {
+    pub table: TableKind,
+    /// Whether letters with equal columns share one.
+    pub folded: bool,
+    /// The word being stepped.
+    pub word: Option<Symbols>,
+    /// A word whose map is shown as an extra column.
+    pub map: Option<Symbols>,
+}
+
+#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+pub enum GreenScope {
+    #[default]
+    S,
+    M,
+    X,
+    /// The local monoid of this word's idempotent power.
+    Local(Symbols),
+}
+
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[serde(default, deny_unknown_fields)]
+pub struct GreenView {
+    pub scope: GreenScope,
+    pub cayley_table: bool,
+    /// A word whose element is selected, whatever the cursors say, until one of them moves.
+    pub sought: Option<Symbols>,
+}
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+pub enum ClassesPage {
+    #[default]
+    Hierarchy,
+    List,
+    Grammar,
+    Identities,
+    Documents,
+}
+
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[serde(default, deny_unknown_fields)]
+pub struct ClassesView {
+    pub page: ClassesPage,
+    /// The width of witnesses and approximations, if not the usual one.
+    pub width: Option<usize>,
+}
