@@ -1,3 +1,24 @@
+//! A terminal workbench for finite-state languages and functions.
+//!
+//! The crate is first of all the `eggbox` program. As a library it exports only [`run`] and a small facade, [`Language`].
+
+mod cli;
 mod engine;
+mod facade;
 mod formats;
 mod session;
+mod tui;
+
+use std::process::ExitCode;
+
+pub use facade::{Error, Language};
+
+/// Runs the `eggbox` program with the arguments of this process.
+pub fn run() -> ExitCode {
+    cli::run(|cli::Launch { files, typed, opener, limits, ascii, theme }| {
+        if !tui::is_available() {
+            return Ok(cli::without_terminal());
+        }
+        tui::run(tui::Start { files, typed, opener, limits, ascii, theme }).map(|()| cli::Outcome::Answered)
+    })
+}

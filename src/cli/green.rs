@@ -1,0 +1,91 @@
+use std::path::PathBuf;
+
+use anyhow::Result;
+use clap::Args;
+
+use super::batch::{Batch, Reply};
+use super::options::{Context, Input};
+use super::output::{Lines, Outcome};
+use super::verdicts::{head_json, head_lines};
+use crate::engine::budget::{Budget, Limited};
+use crate::engine::semigroup::{Algebra, Scope};
+use crate::formats::explain::{self, count};
+use crate::formats::word::Speller;
+use crate::formats::{Content, Failure};
+use crate::session::analysis::green::Extent;
+use crate::session::subject;
+
+const MOST_CLASSES_LISTED: usize = 200;
+const MOST_ELEMENTS_DRAWN: usize = 400;
+
+/// The semigroup's size, Green's classes and egg-boxes
+#[derive(Args)]
+#[command(after_help = "Examples:\n  eggbox green @no-ab\n  eggbox green *.att --json")]
+pub struct Green {
+    files: Vec<PathBuf>,
+}
+
+impl Green {
+    pub fn run(&self, context: &Context) -> Result<Outcome> {
+        let answer = |input: &Input, content: &Content, budget: &Budget| -> Result<Reply, Failure> {
+            let machine = subject::canonical(content, budget)?;
+            let algebra = Algebra::of(&machine, budget);
+            let limit = algebra.as_ref().err().map(ToString::to_string);
+            let text = if context.json {
+                let mut head = head_json(&input.label, content.kind(), &machine, &algebra);
+                head.extend(limit.clone().map(|limit| ("limit".into(), limit.into())));
+                super::json::line(&head)
+            } else {
+                let mut lines = Lines::default();
+                lines.push(format!("{}: {}", input.label, content.kind()));
+                head_lines(&mut lines, &machine, &algebra);
+                algebra.iter().try_for_each(|algebra| {
+                    classes(&mut lines, algebra, &Speller::new(&machine.dfa.alphabet), budget)
+                })?;
+                lines.into_text()
+            };
+            let outcome = if limit.is_some() { Outcome::LimitReached } else { Outcome::Answered };
+            Ok(Reply { text, notes: limit.into_iter().collect(), outcome })
+        };
+        Batch { context, answer, failure_row: &|_, _| String::new() }.run(&self.files)
+    }
+}
+
+fn classes(lines: &mut Lines, algebra: &Algebra, speller: &Speller, budget: &Budget) -> Limited<()> {
+    let Algebra { monoid, green } = algebra;
+    let first = usize::from(!monoid.has_identity(Scope::Semigroup));
+    let boxes = (monoid.len() <= MOST_ELEMENTS_DRAWN)
+        .then(|| Extent::Whole(Scope::Semigroup).lay_out(algebra, budget))
+        .transpose()?;
+    let name = |element| speller.word(&monoid.name(element, Scope::Semigroup));
+    for (index, class) in green.classes[first..].iter().enumerate().take(MOST_CLASSES_LISTED) {
+        let shape = explain::class_shape(class.rows, class.columns, class.size, class.idempotents);
+        let Some(boxes) = &boxes else {
+            lines.push(format!("  J{}: {shape}, least element {}", index + 1, name(class.least)));
+            continue;
+        };
+        let below: Vec<String> =
+            boxes.just_below(algebra, index).iter().map(|lower| format!("J{}", lower + 1)).collect();
+        lines.push("");
+        lines.push(format!(
+            "  J{}: {shape}{}{}",
+            index + 1,
+            if below.is_empty() { "" } else { ", just above " },
+            below.join(" ")
+        ));
+        let starred = |&element: &_| name(element) + if green.is_idempotent(element) { "*" } else { "" };
+        let cell = |row, column| {
+            format!(
+                "| {}",
+                boxes.cell(&boxes.boxes[index], row, column).iter().map(starred).collect::<Vec<_>>().join(", ")
+            )
+        };
+        let row = |row| (0..class.columns).map(|column| cell(row, column)).chain(["|".into()]).collect();
+        lines.table(&(0..class.rows).map(row).collect::<Vec<_>>());
+    }
+    if let Some(more) = (green.classes.len() - first).checked_sub(MOST_CLASSES_LISTED).filter(|&more| more > 0) {
+        lines.push(format!("  and {}; the workbench shows them all", count(more, "lower J-class")));
+    }
+    lines.push("");
+    Ok(())
+}

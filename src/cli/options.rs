@@ -1,0 +1,224 @@
+//! The flags that every subcommand takes.
+
+use std::path::{Path, PathBuf};
+use std::time::Duration;
+
+use anyhow::{Context as _, Result};
+use clap::Args;
+use encoding_rs::Encoding;
+
+use super::output::{bad_usage, note};
+use crate::engine::budget::{Budget, Limits};
+use crate::engine::classes::{ClassId, WIDEST};
+use crate::engine::ids::Word;
+use crate::engine::word_dag::WordDag;
+use crate::formats::decode::normalise;
+use crate::formats::explain::number;
+use crate::formats::{Failure, Format, ReadOptions, Reading, Role, Source};
+use crate::session::files::{Opener, USUAL_LARGEST_FILE};
+
+const READING: &str = "Reading";
+const LIMITS: &str = "Limits";
+
+#[derive(Args)]
+pub struct Common {
+    /// Print one JSON object a line
+    #[arg(long, global = true)]
+    json: bool,
+    /// What an AT&T file is, when its columns do not show it
+    #[arg(long = "as", value_name = "ROLE", global = true, help_heading = READING)]
+    role: Option<Role>,
+    /// The format, when the file's extension does not show it
+    #[arg(long, value_name = "FORMAT", global = true, help_heading = READING, hide_possible_values = true)]
+    from: Option<Format>,
+    /// An OpenFst symbol table for numeric labels; 0 is epsilon
+    #[arg(long, value_name = "TABLE", global = true, help_heading = READING)]
+    symbols: Option<PathBuf>,
+    /// The initial states, in place of the first row's
+    #[arg(long, value_name = "Q,Q", value_delimiter = ',', global = true, help_heading = READING)]
+    initial: Vec<String>,
+    /// Symbols to add to the alphabet
+    #[arg(long, value_name = "A,B", value_delimiter = ',', global = true, help_heading = READING)]
+    alphabet: Vec<String>,
+    /// The encoding of files that are not UTF-8, such as koi8-r
+    #[arg(long, value_name = "NAME", value_parser = encoding, global = true, help_heading = READING)]
+    encoding: Option<&'static Encoding>,
+    /// The memory that one construction may use, such as 500M [default: 2G]
+    #[arg(long, value_name = "SIZE", value_parser = size, global = true, help_heading = LIMITS)]
+    max_memory: Option<usize>,
+    /// The states that one construction may build
+    #[arg(long, value_name = "N", default_value_t = Limits::default().states, global = true, help_heading = LIMITS)]
+    max_states: usize,
+    /// The time that one file may take [default: no limit]
+    #[arg(long, value_name = "SECONDS", value_parser = seconds, global = true, help_heading = LIMITS)]
+    max_time: Option<Duration>,
+    /// The largest file to read whole [default: 256M]
+    #[arg(long, value_name = "SIZE", value_parser = size, global = true, help_heading = LIMITS)]
+    max_file_size: Option<usize>,
+}
+
+fn encoding(label: &str) -> Result<&'static Encoding, &'static str> {
+    Encoding::for_label_no_replacement(label.as_bytes())
+        .ok_or("use a name such as utf-8, utf-16le, windows-1252 or koi8-r")
+}
+
+fn size(text: &str) -> Result<usize, String> {
+    crate::formats::size(text).map_err(|problem| problem.to_string())
+}
+
+fn seconds(text: &str) -> Result<Duration, &'static str> {
+    text.parse().ok().and_then(|seconds| Duration::try_from_secs_f64(seconds).ok()).ok_or("give a number of seconds")
+}
+
+pub fn class(name: &str) -> Result<ClassId, String> {
+    ClassId::find(name)
+        .ok_or_else(|| format!("the classes are {}", ClassId::all().map(ClassId::name).collect::<Vec<_>>().join(" ")))
+}
+
+pub fn width(text: &str) -> Result<usize, String> {
+    text.parse()
+        .ok()
+        .filter(|width| (1..=WIDEST).contains(width))
+        .ok_or_else(|| format!("give a number from 1 to {WIDEST}"))
+}
+
+/// Which part of a long list of words to print.
+#[derive(Args)]
+pub struct Paging {
+    /// Print at most this many words of each list
+    #[arg(long, value_name = "N", default_value_t = 1000)]
+    limit: usize,
+    /// Leave out this many words at the start of each list
+    #[arg(long, value_name = "N", default_value_t = 0)]
+    skip: usize,
+}
+
+impl Paging {
+    pub fn page(&self, words: &WordDag) -> Vec<Word> {
+        (self.skip..self.skip.saturating_add(self.limit)).map_while(|rank| words.get(rank)).collect()
+    }
+
+    /// A remark on the words after the page, if there are any.
+    pub fn remainder(&self, words: &WordDag) -> Option<String> {
+        let end = self.skip.saturating_add(self.limit);
+        (words.len() > end)
+            .then(|| format!("and {} more; --skip and --limit choose the page", number(words.count() - end)))
+    }
+}
+
+/// A quarter of the address space that `ulimit -v` leaves, since tables grow by doubling.
+fn usual_memory() -> usize {
+    let allowed = rustix::process::getrlimit(rustix::process::Resource::As).current;
+    allowed.map_or(usize::MAX, |bytes| (bytes / 4) as usize).min(Limits::default().memory)
+}
+
+/// The common flags, ready for use.
+pub struct Context {
+    pub json: bool,
+    pub opener: Opener,
+    pub limits: Limits,
+    /// Documents given as text on the command line.
+    pub typed: Vec<Source>,
+}
+
+impl Common {
+    pub fn context(self) -> Result<Context> {
+        let names = |names: Vec<String>| {
+            names.iter().filter(|name| !name.is_empty()).map(|name| normalise(name).into_owned()).collect()
+        };
+        let options = ReadOptions {
+            role: self.role,
+            initial: names(self.initial),
+            alphabet: names(self.alphabet),
+            ..ReadOptions::default()
+        };
+        let memory = self.max_memory.unwrap_or_else(usual_memory);
+        let largest_file = self.max_file_size.unwrap_or(USUAL_LARGEST_FILE.min(usual_memory() / 2));
+        let mut opener = Opener { format: self.from, encoding: self.encoding, options, largest_file };
+        if let Some(table) = &self.symbols {
+            opener.options.symbols = Some(opener.text(table).with_context(|| table.display().to_string())?.0.into());
+        }
+        let limits = Limits { memory, states: self.max_states, time: self.max_time };
+        Ok(Context { json: self.json, opener, limits, typed: Vec::new() })
+    }
+}
+
+/// A document to answer for, under the name that the user gave it.
+pub struct Input {
+    pub label: String,
+    pub source: Source,
+    decoding_note: Option<String>,
+}
+
+impl Input {
+    /// The content, and the guesses that were made on the way.
+    pub fn read(&self, budget: &Budget) -> Result<Reading, Failure> {
+        let mut reading = self.source.read(budget)?;
+        reading.notes.splice(0..0, self.decoding_note.clone());
+        Ok(reading)
+    }
+}
+
+/// A document that has been read.
+pub struct Loaded {
+    pub label: String,
+    pub source: Source,
+    pub content: crate::formats::Content,
+}
+
+impl Context {
+    pub fn budget(&self) -> Budget {
+        Budget::new(self.limits)
+    }
+
+    pub fn inputs_in(&self, path: &Path) -> Result<Vec<Input>, Failure> {
+        let opened = self.opener.open(path)?;
+        let several = opened.sources.len() > 1;
+        let input = |(source, number): (Source, usize)| {
+            let label = if several { format!("{}#{number}", path.display()) } else { path.display().to_string() };
+            Input { label, source, decoding_note: opened.note.clone() }
+        };
+        Ok(opened.sources.into_iter().zip(1..).map(input).collect())
+    }
+
+    pub fn typed_inputs(&self) -> Vec<Input> {
+        self.typed
+            .iter()
+            .map(|source| Input { label: source.name.clone(), source: source.clone(), decoding_note: None })
+            .collect()
+    }
+
+    /// Reads the documents in `files` and then the typed ones, and prints their notes.
+    pub fn load_all<'a>(&self, files: impl IntoIterator<Item = &'a PathBuf>, budget: &Budget) -> Result<Vec<Loaded>> {
+        let mut inputs = Vec::new();
+        for path in files {
+            inputs.extend(self.inputs_in(path).with_context(|| path.display().to_string())?);
+        }
+        let load = |input: Input| {
+            let Reading { content, notes, .. } = input.read(budget).with_context(|| input.label.clone())?;
+            notes.iter().for_each(|text| note(&format!("{}: {text}", input.label)));
+            Ok(Loaded { label: input.label, source: input.source, content })
+        };
+        inputs.into_iter().chain(self.typed_inputs()).map(load).collect()
+    }
+
+    /// Like [`Self::load_all`], for a subcommand that works on exactly `N` documents.
+    pub fn load<'a, const N: usize>(
+        &self,
+        files: impl IntoIterator<Item = &'a PathBuf>,
+        budget: &Budget,
+    ) -> Result<[Loaded; N]> {
+        let files: Vec<&PathBuf> = files.into_iter().collect();
+        if files.len() + self.typed.len() > N || files.len() + self.typed.len() == 0 {
+            bad_usage(&format!(
+                "give {}, as a file or with -e or --regex",
+                crate::formats::explain::count(N, "document")
+            ));
+        }
+        let wrong_number = |found: Vec<Loaded>| match found.len() < N {
+            true => bad_usage(&format!("give {N} documents")),
+            false => anyhow::anyhow!("{}: the file holds several machines; split it at the -- lines", found[0].label),
+        };
+        self.load_all(files, budget)?.try_into().map_err(wrong_number)
+    }
+}

@@ -1,0 +1,191 @@
+//! Waits for keys, jobs and signals, and draws once whenever they have all been dealt with.
+
+use std::io::{self, BufWriter, Read, Stdout, Write};
+use std::os::fd::OwnedFd;
+use std::os::unix::net::UnixStream;
+use std::sync::Arc;
+use std::sync::atomic::{AtomicBool, Ordering::SeqCst};
+use std::time::{Duration, Instant};
+
+use anyhow::Result;
+use crossterm::event::{self, Event, KeyCode, KeyEventKind, KeyModifiers};
+use ratatui::Terminal;
+use ratatui::backend::CrosstermBackend;
+use ratatui::layout::Rect;
+use rustix::event::{PollFd, PollFlags, Timespec, poll};
+use signal_hook::consts::{SIGCONT, SIGHUP, SIGINT, SIGQUIT, SIGTERM, SIGWINCH};
+
+use super::app::{Action, App, Effect};
+use super::keys::Key;
+use super::start::Start;
+use super::{screen, terminal};
+use crate::session::autosave::Autosave;
+use crate::session::jobs::Jobs;
+
+/// A job that ends within this is shown in the same frame as the key that started it.
+const PATIENCE: Duration = Duration::from_millis(3);
+/// The library reads nothing at all when given no time.
+const NO_WAIT: Duration = Duration::from_micros(50);
+/// Even under a flood of keys, a frame is drawn this often.
+const LONGEST_WITHOUT_FRAME: Duration = Duration::from_millis(100);
+
+type Screen = Terminal<CrosstermBackend<BufWriter<Stdout>>>;
+
+pub fn run(start: Start) -> Result<()> {
+    let (wakeups, alarm) = UnixStream::pair()?;
+    wakeups.set_nonblocking(true)?;
+    alarm.set_nonblocking(true)?;
+    let continued = Arc::new(AtomicBool::new(false));
+    signal_hook::flag::register(SIGCONT, continued.clone())?;
+    for signal in [SIGWINCH, SIGCONT] {
+        signal_hook::low_level::pipe::register(signal, alarm.try_clone()?)?;
+    }
+    let alarm = Arc::new(alarm);
+    // A full pipe already holds a wake-up.
+    let wake = move || drop((&*alarm).write(&[0]));
+    let jobs = Jobs::new(start.limits, PATIENCE, wake.clone());
+    let mut app = start.into_app(jobs)?;
+    app.autosave.start(wake)?;
+    save_on_any_ending(&app.autosave)?;
+    let outcome = terminal::take().map_err(Into::into).and_then(|()| serve(&mut app, wakeups, &continued));
+    let last = app.snapshot();
+    app.autosave.offer(last);
+    terminal::give_back();
+    let saved = app.autosave.flush();
+    // Freeing a large semigroup would only delay the prompt.
+    std::mem::forget(app);
+    outcome.and(saved.or_else(|error| {
+        Ok(writeln!(
+            io::stderr(),
+            "eggbox: the session was not saved: {}",
+            crate::formats::visible::visible(&format!("{error:#}"))
+        )?)
+    }))
+}
+
+/// A signal, a vanished terminal and a panic all save first. None of them relies on the main thread being free.
+fn save_on_any_ending(autosave: &Autosave) -> io::Result<()> {
+    let saver = autosave.clone();
+    let end = move |signal: i32| {
+        // Keys that came just before the signal are still on their way into the session.
+        std::thread::sleep(Duration::from_millis(40));
+        let _ = saver.flush();
+        // Writing to a stalled terminal could block for ever.
+        std::thread::spawn(terminal::give_back);
+        std::thread::sleep(Duration::from_millis(60));
+        signal_hook::low_level::exit(128 + signal)
+    };
+    let (mut signals, on_signal) =
+        (signal_hook::iterator::Signals::new([SIGHUP, SIGTERM, SIGINT, SIGQUIT])?, end.clone());
+    // While another program has the terminal, Ctrl-C is meant for that program.
+    std::thread::spawn(move || {
+        signals.forever().find(|&signal| terminal::is_taken() || matches!(signal, SIGHUP | SIGTERM)).map(on_signal)
+    });
+    let keyboard = terminal::keyboard()?;
+    std::thread::spawn(move || {
+        let mut watched = [PollFd::new(&keyboard, PollFlags::empty())];
+        while poll(&mut watched, None) == Err(rustix::io::Errno::INTR) {}
+        watched[0].revents().intersects(PollFlags::HUP | PollFlags::ERR).then(|| end(SIGHUP))
+    });
+    let (saver, report) = (autosave.clone(), std::panic::take_hook());
+    std::panic::set_hook(Box::new(move |panic| {
+        // A worker's panic is caught and shown in its pane.
+        if std::thread::current().name() == Some("main") {
+            terminal::give_back();
+            let _ = saver.flush();
+            report(panic);
+        }
+    }));
+    Ok(())
+}
+
+fn serve(app: &mut App, mut wakeups: UnixStream, continued: &AtomicBool) -> Result<()> {
+    let keyboard = terminal::keyboard()?;
+    let mut screen = blank_screen(app)?;
+    let mut last_frame = ratatui::buffer::Buffer::empty(Rect::ZERO);
+    loop {
+        let began = Instant::now();
+        app.update(Action::Tick(began));
+        // Every waiting key is applied before anything is drawn, so a held key never queues up frames.
+        let mut input_waits = false;
+        while !input_waits && app.effects.is_empty() && event::poll(NO_WAIT)? {
+            actions(event::read()?).into_iter().for_each(|action| app.update(action));
+            input_waits = began.elapsed() > LONGEST_WITHOUT_FRAME;
+        }
+        let snapshot = app.snapshot();
+        app.autosave.offer(snapshot);
+        let mut is_garbled =
+            continued.swap(false, SeqCst) || size()? != app.size || screen.get_frame().area() != app.size;
+        for effect in std::mem::take(&mut app.effects) {
+            input_waits = true;
+            is_garbled |= !matches!(effect, Effect::Copy(_));
+            match effect {
+                Effect::Quit => return Ok(()),
+                Effect::Redraw => {}
+                Effect::Copy(text) => {
+                    crossterm::execute!(io::stdout(), crossterm::clipboard::CopyToClipboard::to_clipboard_from(text))?
+                }
+                Effect::Suspend => {
+                    let _ = app.autosave.flush();
+                    terminal::give_back();
+                    rustix::process::kill_current_process_group(rustix::process::Signal::TSTP)?;
+                }
+            }
+        }
+        if is_garbled {
+            terminal::take()?;
+            (screen, last_frame.area) = (blank_screen(app)?, Rect::ZERO);
+        }
+        let mut frame = ratatui::buffer::Buffer::empty(app.size);
+        screen::render(app, &mut frame);
+        // Even an empty update would send a few bytes.
+        if frame != last_frame {
+            screen.draw(|target| target.buffer_mut().clone_from(&frame))?;
+            last_frame = frame;
+        }
+        if !input_waits {
+            wait(&keyboard, &mut wakeups, app.next_tick())?;
+        }
+    }
+}
+
+fn size() -> io::Result<Rect> {
+    // A terminal that does not know its size says zero.
+    let (width, height) = rustix::termios::tcgetwinsize(io::stdout()).map(|size| (size.ws_col, size.ws_row))?;
+    Ok(if width == 0 || height == 0 {
+        Rect::new(0, 0, 80, 24)
+    } else {
+        Rect::new(0, 0, width.min(1000), height.min(500))
+    })
+}
+
+fn blank_screen(app: &mut App) -> io::Result<Screen> {
+    let size = size()?;
+    app.update(Action::Resize(size.width, size.height));
+    crossterm::execute!(io::stdout(), crossterm::terminal::Clear(crossterm::terminal::ClearType::All))?;
+    let backend = CrosstermBackend::new(BufWriter::with_capacity(1 << 16, io::stdout()));
+    Terminal::with_options(backend, ratatui::TerminalOptions { viewport: ratatui::Viewport::Fixed(size) })
+}
+
+fn actions(event: Event) -> Vec<Action> {
+    match event {
+        Event::Key(key) if key.kind == KeyEventKind::Release => Vec::new(),
+        // Nothing is bound to Alt. It is how Esc arrives when the next key follows it closely, as on a slow link.
+        Event::Key(key) if key.modifiers.contains(KeyModifiers::ALT) => {
+            vec![Action::Key(Key { code: KeyCode::Esc, control: false }), Action::Key(key.into())]
+        }
+        Event::Key(key) => vec![Action::Key(key.into())],
+        Event::Paste(text) => vec![Action::Paste(text)],
+        _ => Vec::new(),
+    }
+}
+
+fn wait(keyboard: &OwnedFd, wakeups: &mut UnixStream, until: Option<Instant>) -> io::Result<()> {
+    let timeout = until.and_then(|until| Timespec::try_from(until.saturating_duration_since(Instant::now())).ok());
+    match poll(&mut [PollFd::new(keyboard, PollFlags::IN), PollFd::new(wakeups, PollFlags::IN)], timeout.as_ref()) {
+        Ok(_) | Err(rustix::io::Errno::INTR) => {}
+        Err(error) => return Err(error.into()),
+    }
+    while wakeups.read(&mut [0; 256]).is_ok_and(|count| count > 0) {}
+    Ok(())
+}

@@ -1,0 +1,64 @@
+//! How panes explain one another: the places that Enter leads to.
+
+use super::panes::{automaton, classes, green};
+use crate::engine::classes::ClassId;
+use crate::session::view::{ClassesPage, Cursor, Pane, Symbols, TableKind, View};
+
+#[derive(Clone, Debug)]
+pub enum Link {
+    Pane(Pane),
+    /// This word's element, in its egg-box.
+    Element(Symbols),
+    /// This word's map, beside the minimal table.
+    Map(Symbols),
+    /// This word, stepping through the machine.
+    Step(Symbols),
+    Class(ClassId),
+    /// A place in a part of the same pane.
+    Place(&'static str, Cursor),
+    /// A place in another document.
+    Document(usize, Box<Link>),
+    /// Not a place: Enter runs this command.
+    Command(&'static str),
+}
+
+impl Link {
+    pub fn follow(self, pane: &mut Pane, view: &mut View) {
+        let mut go = |target: Pane, part: &str, view: &mut View| {
+            *pane = target;
+            view.focus.insert(target, part.to_owned());
+        };
+        match self {
+            Self::Pane(target) => *pane = target,
+            Self::Element(word) => {
+                (view.green.sought, view.green.cayley_table) = (Some(word), false);
+                go(Pane::Green, green::EGG_BOX, view);
+            }
+            Self::Map(word) => {
+                (view.automaton.table, view.automaton.map, view.automaton.word) =
+                    (TableKind::Minimal, Some(word), None);
+                view.set_cursor(automaton::TABLE, Cursor(0, 0));
+                go(Pane::Automaton, automaton::TABLE, view);
+            }
+            Self::Step(word) => {
+                if view.automaton.table == TableKind::Pairs {
+                    view.automaton.table = TableKind::Minimal;
+                }
+                (view.automaton.word, view.automaton.map) = (Some(word), None);
+                view.set_cursor(automaton::TAPE, Cursor(0, 0));
+                go(Pane::Automaton, automaton::TAPE, view);
+            }
+            Self::Class(id) => {
+                view.classes.page = ClassesPage::Hierarchy;
+                classes::select(view, id);
+                go(Pane::Classes, classes::HIERARCHY, view);
+            }
+            Self::Place(part, cursor) => {
+                view.set_cursor(part, cursor);
+                view.focus.insert(*pane, part.to_owned());
+            }
+            Self::Document(_, link) => link.follow(pane, view),
+            Self::Command(_) => {}
+        }
+    }
+}

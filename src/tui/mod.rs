@@ -1,0 +1,29 @@
+//! The workbench.
+//!
+//! [`app::App`] is the state, `App::update` applies an action to it and `screen::render` draws it, so all behaviour can
+//! be tested without a terminal. A pane only describes what it shows, as a `scene` of tables and prose; moving, finding,
+//! copying and following `link`s work on any scene. `commands` lists everything that a key can do.
+
+mod app;
+mod commands;
+mod config;
+mod dialog;
+mod event_loop;
+mod glyphs;
+mod keys;
+mod link;
+mod painter;
+mod panes;
+mod scene;
+mod screen;
+mod start;
+mod terminal;
+#[cfg(test)]
+mod tests;
+mod text;
+mod theme;
+mod widgets;
+
+pub use event_loop::run;
+pub use start::Start;
+pub use terminal::is_available;

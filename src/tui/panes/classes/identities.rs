@@ -1,0 +1,78 @@
+//! The user's own identities, which belong to the session and are tested on every document.
+
+use anyhow::{Result, bail};
+use ratatui::layout::Constraint::Fill;
+
+use super::{evidence, width};
+use crate::engine::automaton::Canonical;
+use crate::formats::explain::classes as explain;
+use crate::formats::identity;
+use crate::formats::word::Speller;
+use crate::session::view::{ClassesPage, Cursor, Pane};
+use crate::tui::app::App;
+use crate::tui::link::Link;
+use crate::tui::panes::{Context, why_not};
+use crate::tui::scene::{Node, Scene, cell};
+use crate::tui::text::Role;
+use crate::tui::widgets::Table;
+
+const PART: &str = "classes.identities";
+
+pub fn scene<'a>(context: Context<'a>, machine: &Canonical) -> Scene<'a> {
+    let (all, speller) = (&context.app.session.identities, Speller::new(&machine.dfa.alphabet));
+    let cursor = context.view.cursor(PART).within(all.len(), 1);
+    let lines = match all.get(cursor.0).map(|text| context.analysis.identity(cursor.0, text)) {
+        None => vec![
+            context.offer("add identity", "adds one, such as xyx^w = yx^w"),
+            context.offer("identities", "returns to the hierarchy"),
+        ],
+        Some(Err(unavailable)) => why_not(context, &unavailable),
+        Some(Ok(found)) => match &*found {
+            None => vec![cell("It holds for every choice of elements.")],
+            Some(witness) => [
+                vec![cell("It fails:")],
+                evidence::linked(context, &speller, explain::witness(&speller, witness, width(context.view))),
+            ]
+            .concat(),
+        },
+    };
+    let link = evidence::main_link(&lines);
+    let companion = link.clone().filter(|link| !matches!(link, Link::Command(_))).unwrap_or(Link::Pane(Pane::Green));
+    let entry = move |row: usize, _| {
+        let sign = match context.analysis.identity(row, &all[row]) {
+            Ok(found) if found.is_none() => Role::Yes.on("✓ "),
+            Ok(_) => Role::No.on("✗ "),
+            Err(_) => Role::Warning.on("? "),
+        };
+        (sign + all[row].as_str()).linked(link.clone())
+    };
+    let list = Table::list(all.len(), &[], entry).or_else("You have no identities yet.");
+    let root = Node::Down(vec![
+        (Fill(1), Node::table(PART, "your identities", cursor, list)),
+        (Fill(2), Node::prose(evidence::PART, "evidence", context.view, lines)),
+    ]);
+    Scene {
+        companion: Some(companion),
+        ..Scene::new(Vec::new(), root, &["add identity", "delete identity", "identities", "follow"])
+    }
+}
+
+pub fn add(app: &mut App, text: &str) -> Result<()> {
+    identity::read(text)?;
+    let row = app.session.identities.len();
+    let view = app.view()?;
+    view.classes.page = ClassesPage::Identities;
+    Link::Place(PART, Cursor(row, 0)).follow(&mut Pane::Classes, view);
+    app.session.identities.push(text.to_owned());
+    Ok(())
+}
+
+pub fn delete(app: &mut App) -> Result<()> {
+    let (view, count) = (&app.document()?.view, app.session.identities.len());
+    if view.classes.page != ClassesPage::Identities || count == 0 {
+        bail!("no identity is selected; {} lists them", app.key("identities"));
+    }
+    let deleted = app.session.identities.remove(view.cursor(PART).0.min(count - 1));
+    app.say(format!("deleted {deleted}"));
+    Ok(())
+}

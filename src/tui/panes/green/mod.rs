@@ -1,0 +1,265 @@
+//! The Green pane: the J-order, the egg-box of one J-class, the Cayley table, and one element in detail.
+
+mod boxes;
+mod inspector;
+
+use std::sync::Arc;
+
+use anyhow::Result;
+use ratatui::layout::Constraint::Fill;
+
+use super::automaton::choices;
+use super::{Built, Context};
+use crate::engine::automaton::Canonical;
+use crate::engine::ids::Element;
+use crate::engine::semigroup::{Algebra, EggBoxes, Scope};
+use crate::formats::explain::{self, count};
+use crate::formats::word::{self, Speller};
+use crate::session::analysis::Analysis;
+use crate::session::analysis::green::Extent;
+use crate::session::jobs::Unavailable;
+use crate::session::view::{Cursor, GreenScope, Pane, Symbols, View};
+use crate::tui::app::{App, ready};
+use crate::tui::commands::Run::Now;
+use crate::tui::commands::{Command, ask, commands};
+use crate::tui::link::Link;
+use crate::tui::scene::{Node, Scene, cell};
+use crate::tui::text::{Role, Text};
+use crate::tui::widgets::Table;
+
+const ORDER: &str = "green.order";
+pub const EGG_BOX: &str = "green.box";
+const H_CLASS: &str = "green.cell";
+const CAYLEY: &str = "green.table";
+
+pub const ABOUT: &str = "The semigroup: words that move the states alike are one element, named by its shortest word. The J-order \
+lists the J-classes from the top down; ▲ and ▼ mark those just above and below the selected one, △ and ▽ those further off. Its \
+egg-box has a row for each R-class and a column for each L-class. * marks an idempotent, whose cell is a group.";
+
+pub const COMMANDS: &[Command] = commands! { &[Pane::Green];
+    "find element" ["/" "w"] "find" "Find the element of any word" => ask("Any word over the alphabet. ε is the identity.", find),
+    "scope" ["s"] "S/M/X" "Switch between the semigroup S, the monoid M and the tier's X" => Now(next_scope),
+    "local monoid" ["e"] "local monoid" "Show or leave the local monoid of the selected idempotent" => Now(toggle_local),
+    "cayley table" ["t"] "table" "Switch between egg-boxes and the Cayley table" => Now(toggle_table),
+};
+
+/// The elements on show.
+#[derive(Clone)]
+pub struct Shown {
+    machine: Arc<Canonical>,
+    algebra: Arc<Algebra>,
+    boxes: Arc<EggBoxes>,
+    pub extent: Extent,
+    speller: Speller,
+    /// The element that was asked for by a word, if it is on show.
+    sought: Option<Element>,
+}
+
+impl Shown {
+    pub fn of(analysis: Analysis, view: &View) -> Result<Self, Unavailable> {
+        let (machine, algebra) = (analysis.machine()?, analysis.algebra()?);
+        let element = |symbols: &Symbols| {
+            word::letters(&machine.dfa.alphabet, symbols).ok().map(|word| algebra.monoid.element(&word))
+        };
+        let sought = view.green.sought.as_ref().and_then(element);
+        let holds_sought = |extent: &Extent| match (*extent, sought) {
+            (_, None) => true,
+            (Extent::Whole(scope), Some(x)) => x.index() > 0 || algebra.monoid.has_identity(scope),
+            (Extent::Local(e), Some(x)) => algebra.monoid.product_of(&[e, x, e]) == x,
+        };
+        let chosen = match &view.green.scope {
+            GreenScope::S => None,
+            GreenScope::M => Some(Extent::Whole(Scope::Monoid)),
+            GreenScope::X => Some(Extent::Whole(Scope::Projected)),
+            GreenScope::Local(symbols) => element(symbols).map(|x| Extent::Local(algebra.monoid.omega(x))),
+        };
+        // An element from elsewhere widens the scope until it is in it.
+        let extent = chosen
+            .into_iter()
+            .chain([Extent::Whole(Scope::Semigroup)])
+            .find(holds_sought)
+            .unwrap_or(Extent::Whole(Scope::Monoid));
+        Ok(Self {
+            boxes: analysis.egg_boxes(extent)?,
+            speller: Speller::new(&machine.dfa.alphabet),
+            machine,
+            algebra,
+            extent,
+            sought,
+        })
+    }
+
+    fn name(&self, element: Element) -> String {
+        self.speller.word(&self.algebra.monoid.name(element, self.extent.scope()))
+    }
+
+    fn symbols(&self, element: Element) -> Symbols {
+        self.speller.symbols(&self.algebra.monoid.name(element, self.extent.scope()))
+    }
+
+    fn starred(&self, element: Element) -> Text {
+        match self.algebra.green.is_idempotent(element) {
+            true => Role::Yes.on(self.name(element)) + Role::Yes.on("*"),
+            false => self.name(element).into(),
+        }
+    }
+
+    /// The box, row, column and place in the cell of the selected element.
+    pub fn place(&self, view: &View) -> Option<[usize; 4]> {
+        let (boxes, locate) = (&self.boxes, |element| self.boxes.locate(&self.algebra, element));
+        let in_table = || {
+            boxes
+                .elements
+                .get(view.cursor(CAYLEY).0)
+                .or(boxes.elements.last())
+                .copied()
+                .filter(|_| view.green.cayley_table)
+        };
+        self.sought.or_else(in_table).and_then(locate).or_else(|| {
+            let index = view.cursor(ORDER).0.min(boxes.boxes.len().checked_sub(1)?);
+            let egg_box = &boxes.boxes[index];
+            let Cursor(row, column) = view.cursor(EGG_BOX).within(egg_box.rows, egg_box.columns);
+            Some([index, row, column, view.cursor(H_CLASS).0.min(egg_box.cell_size - 1)])
+        })
+    }
+
+    fn selected(&self, view: &View) -> Option<Element> {
+        let [index, row, column, place] = self.place(view)?;
+        Some(self.boxes.cell(&self.boxes.boxes[index], row, column)[place])
+    }
+
+    fn banner(&self) -> Text {
+        let local = if let Extent::Local(e) = self.extent {
+            format!("local monoid of {}", self.name(e))
+        } else {
+            String::new()
+        };
+        let scopes = [("S", Scope::Semigroup), ("M", Scope::Monoid), ("X", Scope::Projected)]
+            .map(|(name, scope)| (name, self.extent == Extent::Whole(scope)));
+        let counts = match self.extent {
+            Extent::Whole(scope) => explain::semigroup_counts(self.algebra.counts(scope)),
+            Extent::Local(_) => {
+                format!("{}, {}", count(self.boxes.elements.len(), "element"), count(self.boxes.boxes.len(), "J-class"))
+            }
+        };
+        choices(scopes.into_iter().chain((!local.is_empty()).then_some((local.as_str(), true)))) + "  " + counts
+    }
+
+    fn cayley_table<'a>(&self, view: &View, selected: Element) -> Node<'a> {
+        let (cells, headings, elements) = (self.clone(), self.clone(), &self.boxes.elements);
+        let entry = move |row: usize, column: usize| {
+            let x = cells.boxes.elements[row];
+            let Some(column) = column.checked_sub(1) else { return cells.starred(x).cell() };
+            let product = cells.algebra.monoid.product(x, cells.boxes.elements[column]);
+            Text::from(cells.name(product)).linked(Link::Element(cells.symbols(product)))
+        };
+        let header = move |column: usize| {
+            column.checked_sub(1).map_or("·".into(), |column| headings.starred(headings.boxes.elements[column]))
+        };
+        let cursor = Cursor(elements.partition_point(|&x| x < selected), view.cursor(CAYLEY).1.min(elements.len() - 1));
+        let product = self.algebra.monoid.product(selected, elements[cursor.1]);
+        let title = format!(
+            "Cayley table: {} · {} = {}",
+            self.name(selected),
+            self.name(elements[cursor.1]),
+            self.name(product)
+        );
+        Node::table(CAYLEY, title, cursor, Table::new(elements.len(), 1, elements.len(), entry).headed(header))
+    }
+}
+
+pub fn scene(context: Context) -> Built {
+    let (shown, view) = (Shown::of(context.analysis, context.view)?, context.view);
+    let (Some(place), Some(selected)) = (shown.place(view), shown.selected(view)) else {
+        let lines = vec![
+            cell("This semigroup is empty: no letter in its scope moves any state."),
+            cell(""),
+            context.offer("scope", "switches the scope"),
+        ];
+        return Ok(Scene::new(vec![shown.banner()], Node::prose("notice", "Green", view, lines), &["scope"]));
+    };
+    let inspector = inspector::part(context, &shown, selected);
+    let (root, home) = match view.green.cayley_table {
+        true => (Node::Across(vec![(Fill(2), shown.cayley_table(view, selected)), (Fill(1), inspector)]), CAYLEY),
+        false => (boxes::parts(context, &shown, place, inspector), ORDER),
+    };
+    let hints = ["next part", "find element", "cayley table", "local monoid", "scope", "follow"];
+    Ok(Scene {
+        home,
+        companion: Some(Link::Map(shown.symbols(selected))),
+        ..Scene::new(vec![shown.banner()], root, &hints)
+    })
+}
+
+fn shown(app: &App) -> Result<Arc<Shown>> {
+    ready(Shown::of(app.analysis()?, &app.document()?.view).map(Arc::new))
+}
+
+fn find(app: &mut App, text: &str) -> Result<()> {
+    let alphabet = ready(app.analysis()?.machine())?.dfa.alphabet.clone();
+    let symbols = word::split(&alphabet, text);
+    word::letters(&alphabet, &symbols)?;
+    let in_table = app.view()?.green.cayley_table;
+    app.follow(Link::Element(symbols))?;
+    app.view().map(|view| view.green.cayley_table = in_table)
+}
+
+/// Changes the view and keeps the selected element selected, if it is still there.
+fn keeping_selection(app: &mut App, change: impl FnOnce(&mut View, &Shown, Option<Element>)) -> Result<()> {
+    let shown = shown(app)?;
+    let view = app.view()?;
+    let selected = shown.selected(view);
+    view.green.sought = selected.map(|element| shown.symbols(element));
+    change(view, &shown, selected);
+    Ok(())
+}
+
+fn next_scope(app: &mut App) -> Result<()> {
+    keeping_selection(app, |view, shown, selected| {
+        let (stored, scope) = match shown.extent {
+            Extent::Whole(Scope::Semigroup) => (GreenScope::M, Scope::Monoid),
+            Extent::Whole(Scope::Monoid) => (GreenScope::X, Scope::Projected),
+            _ => (GreenScope::S, Scope::Semigroup),
+        };
+        view.green.scope = stored;
+        if selected.is_some_and(|element| element.index() == 0) && !shown.algebra.monoid.has_identity(scope) {
+            view.green.sought = None;
+        }
+    })
+}
+
+fn toggle_local(app: &mut App) -> Result<()> {
+    let mut remark = None;
+    keeping_selection(app, |view, shown, selected| match (shown.extent, selected) {
+        (Extent::Whole(_), Some(element)) => {
+            let e = shown.algebra.monoid.omega(element);
+            remark = (e != element).then(|| {
+                format!(
+                    "{} is not idempotent, so this is the local monoid of its power {}",
+                    shown.name(element),
+                    shown.name(e)
+                )
+            });
+            (view.green.scope, view.green.sought) = (GreenScope::Local(shown.symbols(e)), Some(shown.symbols(e)));
+        }
+        _ => view.green.scope = GreenScope::S,
+    })?;
+    remark.into_iter().for_each(|remark| app.say(remark));
+    Ok(())
+}
+
+fn toggle_table(app: &mut App) -> Result<()> {
+    keeping_selection(app, |view, _, _| view.green.cayley_table ^= true)
+}
+
+/// Hands the selection back to the cursors, and keeps the scope that the sought element called for.
+pub fn forget_sought(app: &mut App) {
+    if let (Ok(shown), Ok(view)) = (shown(app), app.view()) {
+        view.green.sought = None;
+        match shown.extent {
+            Extent::Whole(Scope::Semigroup) => view.green.scope = GreenScope::S,
+            Extent::Whole(Scope::Monoid) => view.green.scope = GreenScope::M,
+            _ => {}
+        }
+    }
+}

@@ -1,0 +1,74 @@
+//! Text with roles. A theme decides how each role looks.
+
+use std::ops::Add;
+
+use serde::Deserialize;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Deserialize)]
+pub enum Role {
+    Plain,
+    Faint,
+    Strong,
+    /// Keys, and things that Enter follows.
+    Accent,
+    Yes,
+    No,
+    Warning,
+    /// What the selection or the current step points at.
+    Marked,
+    Border,
+    FocusedBorder,
+    /// The cursor of the focused part.
+    Cursor,
+    /// The cursor of any other part.
+    Selected,
+}
+
+impl Role {
+    pub fn on(self, text: impl Into<String>) -> Text {
+        Text(vec![(self, text.into())])
+    }
+
+    /// This role if the condition holds, and else the plain one.
+    pub fn when(self, condition: bool) -> Self {
+        if condition { self } else { Self::Plain }
+    }
+}
+
+/// One line, before any wrapping.
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct Text(pub Vec<(Role, String)>);
+
+impl Text {
+    pub fn plain(&self) -> String {
+        self.0.iter().map(|(_, text)| text.as_str()).collect()
+    }
+
+    pub fn is_empty(&self) -> bool {
+        self.0.iter().all(|(_, text)| text.is_empty())
+    }
+
+    pub fn joined(parts: impl IntoIterator<Item = Self>, separator: &str) -> Self {
+        parts.into_iter().reduce(|all, part| all + separator + part).unwrap_or_default()
+    }
+}
+
+impl<S: Into<String>> From<S> for Text {
+    fn from(text: S) -> Self {
+        Role::Plain.on(text)
+    }
+}
+
+impl<T: Into<Text>> Add<T> for Text {
+    type Output = Self;
+
+    fn add(mut self, other: T) -> Self {
+        self.0.extend(other.into().0);
+        self
+    }
+}
+
+/// A value after its faint label.
+pub fn labelled(label: &str, value: impl Into<Text>) -> Text {
+    Role::Faint.on(format!("{label} ")) + value
+}

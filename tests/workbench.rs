@@ -1,0 +1,55 @@
+//! The real binary in a pseudo-terminal.
+
+mod common;
+
+use common::{Home, NO_AB, full_transformations};
+
+#[test]
+fn a_file_is_explored_and_resumed_on_the_same_screen() {
+    let home = Home::new();
+    let mut first = home.write("no-ab.att", NO_AB).start(&["no-ab.att"]);
+    first.shows("2 states").send("jl3").shows("SL (k = 2)").send("2").shows("5 elements").send("\tj").shows("x = ba");
+    let screen = first.settled_screen();
+    assert_eq!(first.send("q").ends(), 0);
+    assert!(first.is_restored());
+    std::fs::remove_file(home.path().join("no-ab.att")).unwrap();
+    home.start(&[]).shows_all(&screen).send("1").shows("on b it has no edge");
+}
+
+#[test]
+fn a_long_job_shows_progress_and_esc_stops_it() {
+    let home = Home::new();
+    let mut terminal = home.write("t12.att", full_transformations(12)).start(&["t12.att", "--max-memory", "8G"]);
+    terminal
+        .shows("12 states")
+        .send("2")
+        .shows("listing the semigroup")
+        .resize(100, 30)
+        .send("3")
+        .shows("none of these classes");
+    terminal.send("2\x1b").shows("This was stopped").send("R").shows("Working").send("q");
+    assert_eq!(terminal.ends(), 0);
+}
+
+#[test]
+fn a_missing_file_is_reported_without_taking_the_terminal() {
+    let home = Home::new();
+    let mut terminal = home.start(&["absent.att"]);
+    assert_eq!(terminal.shows("absent.att: cannot read it").ends(), 1);
+    assert!(terminal.is_restored());
+}
+
+#[test]
+fn a_session_is_saved_under_a_name_listed_and_opened() {
+    let home = Home::new();
+    let mut terminal = home.start(&["@even-a"]);
+    terminal
+        .shows("even-a.att")
+        .send("Sparity\r")
+        .shows("saved as the session parity")
+        .send(":new session\r")
+        .shows("No document is open");
+    terminal.send("Lparity\r").shows("even-a.att  acceptor").send("Saway.ron\r").shows("saved to away.ron");
+    assert!(home.read("away.ron").contains("version: 1"));
+    Home::new().write("away.ron", home.read("away.ron")).start(&["away.ron"]).shows("even-a.att  acceptor");
+}
