@@ -3,12 +3,15 @@
 mod batch;
 mod classify;
 mod convert;
+mod critical_sets;
 mod examples;
+mod generate;
 mod grammar;
 mod green;
 mod json;
 mod options;
 mod output;
+mod predict;
 mod verdicts;
 
 use std::path::PathBuf;
@@ -55,6 +58,8 @@ enum Command {
     Classify(classify::Classify),
     Green(green::Green),
     Grammar(grammar::Grammar),
+    Predict(predict::Predict),
+    Generate(generate::Generate),
     Convert(convert::Convert),
     Examples(examples::Examples),
 }
@@ -86,6 +91,8 @@ pub fn run(workbench: impl FnOnce(Launch) -> Result<Outcome>) -> ExitCode {
         Some(Command::Classify(command)) => command.run(&context),
         Some(Command::Green(command)) => command.run(&context),
         Some(Command::Grammar(command)) => command.run(&context),
+        Some(Command::Predict(command)) => command.run(&context),
+        Some(Command::Generate(command)) => command.run(&context),
         Some(Command::Convert(command)) => command.run(&context),
         Some(Command::Examples(command)) => command.run(&context),
         None => workbench(Launch {

@@ -28,7 +28,7 @@ pub fn head_json(label: &str, kind: &str, machine: &Canonical, algebra: &Limited
         })
     });
     object(json!({
-        "file": label, "kind": kind, "alphabet": machine.dfa.alphabet.symbols(), "tier": speller.symbols(&machine.tier()),
+        "file": label, "kind": kind, "alphabet": machine.dfa.alphabet.symbols(), "tier": JsonWord(&speller, machine.tier()),
         "states": machine.dfa.len(), "semigroup": semigroup,
     }))
 }

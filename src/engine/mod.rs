@@ -7,6 +7,8 @@ pub mod classes;
 pub mod explore;
 pub mod graph;
 pub mod ids;
+pub mod predictor;
+pub mod random;
 pub mod search;
 pub mod semigroup;
 #[cfg(test)]

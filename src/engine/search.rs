@@ -104,6 +104,8 @@ pub enum Reach<N> {
 pub struct LongestPaths {
     marks: PairMarks,
     visited: usize,
+    /// A node on each cycle found. A pair that reaches cycle `i` is marked `u32::MAX - i`.
+    cycles: Vec<Pair>,
 }
 
 pub type Pair = (super::ids::State, super::ids::State);
@@ -146,7 +148,11 @@ impl LongestPaths {
         let cells = states * (states + 1) / 2;
         let fits = cells * 4 <= LARGEST_TABLE && meter.check(0, cells * 8).is_ok();
         let marks = if fits { PairMarks::Table(vec![UNSEEN; cells]) } else { PairMarks::Sparse(Default::default()) };
-        Self { marks, visited: 0 }
+        Self { marks, visited: 0, cycles: Vec::new() }
+    }
+
+    fn cycle(&self, mark: u32) -> Option<Pair> {
+        self.cycles.get((u32::MAX - mark) as usize).copied()
     }
 
     pub fn from<I: Iterator<Item = (Letter, Pair)>>(
@@ -156,26 +162,27 @@ impl LongestPaths {
         successors: impl Fn(Pair) -> I,
     ) -> Limited<Reach<Pair>> {
         let start = unordered(start);
-        let mark = self.marks.at(start);
-        if *mark >= FINISHED {
-            return Ok(Reach::Edges(*mark - FINISHED));
+        match *self.marks.at(start) {
+            UNSEEN => *self.marks.at(start) = OPEN,
+            mark => return Ok(self.cycle(mark).map_or(Reach::Edges(mark - FINISHED), Reach::Cycle)),
         }
-        *mark = OPEN;
         let mut stack = vec![(start, successors(start), 0)];
         loop {
             let (pair, edges, longest) = stack.last_mut().expect("the search returns when the start is finished");
             if let Some((_, next)) = edges.next() {
                 let next = unordered(next);
-                let mark = self.marks.at(next);
-                match *mark {
+                let mark = *self.marks.at(next);
+                match mark {
                     UNSEEN => {
-                        *mark = OPEN;
+                        *self.marks.at(next) = OPEN;
                         stack.push((next, successors(next), 0));
                         meter.check(self.visited, self.marks.bytes() + size_of_val(stack.as_slice()))?;
                     }
-                    OPEN => {
-                        stack.iter().for_each(|(open, ..)| *self.marks.at(*open) = UNSEEN);
-                        return Ok(Reach::Cycle(next));
+                    _ if mark == OPEN || self.cycle(mark).is_some() => {
+                        let (cyclic, endless) = (self.cycle(mark).unwrap_or(next), u32::MAX - self.cycles.len() as u32);
+                        self.cycles.push(cyclic);
+                        stack.iter().for_each(|(open, ..)| *self.marks.at(*open) = endless);
+                        return Ok(Reach::Cycle(cyclic));
                     }
                     finished => *longest = (*longest).max(finished - FINISHED + 1),
                 }

@@ -8,9 +8,11 @@ pub mod csv;
 pub mod decode;
 pub mod explain;
 pub mod identity;
+pub mod long_word;
 mod problem;
 mod scanner;
 mod source;
+pub mod stream;
 pub mod visible;
 pub mod word;
 

@@ -52,12 +52,8 @@ impl Speller {
         shown(self.symbol(letter))
     }
 
-    pub fn symbols(&self, word: &[Letter]) -> Vec<String> {
+    pub fn symbols<W: FromIterator<String>>(&self, word: &[Letter]) -> W {
         word.iter().map(|&letter| self.symbol(letter).to_owned()).collect()
-    }
-
-    pub fn gap(&self) -> &'static str {
-        self.gap
     }
 
     /// The whole word, however long.
@@ -131,7 +127,10 @@ pub fn split(alphabet: &Alphabet, text: &str) -> Vec<String> {
 }
 
 /// The split with the fewest unknown graphemes. Of equal splits, the one whose earlier symbols are longer.
-fn segment<'a>(alphabet: &Alphabet, text: &'a str) -> Vec<&'a str> {
+pub fn segment<'a>(alphabet: &Alphabet, text: &'a str) -> Vec<&'a str> {
+    if text.is_ascii() && alphabet.symbols().iter().all(|symbol| symbol.len() == 1) {
+        return (0..text.len()).map(|at| &text[at..=at]).collect();
+    }
     let longest = alphabet.symbols().iter().map(String::len).max().unwrap_or(0);
     // For each offset: the unknown graphemes from there on, and where the first token ends.
     let mut best = vec![(0u32, 0usize); text.len() + 1];

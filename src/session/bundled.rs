@@ -21,6 +21,9 @@ pub const EXAMPLES: &[Example] = examples! {
     "assets" / "even-a.att" => "An even number of a's: a group, so not star-free",
     "assets" / "latin-liquids.att" => "Latin liquid dissimilation: local only on the tier of l, r and k",
     "assets" / "sibilant-harmony.att" => "No word has both s and ʃ: piecewise, and local on a tier",
+    "assets" / "figure-7-machine.att" => "A 2-predictable machine with two initial states",
+    "sessions" / "figure-7.ron" => "A predictor run that branches only in its last two steps",
+    "sessions" / "minimal-stops-early.ron" => "A word on which minimal simulation stops before maximal does",
 };
 
 impl Example {

@@ -11,6 +11,7 @@ use sha2::{Digest, Sha256};
 
 use super::{Document, bundled};
 use crate::engine::budget::Limit;
+use crate::formats::stream::TextStream;
 use crate::formats::{Failure, Format, Problem, ReadOptions, Source, att, decode};
 
 pub const STANDARD_INPUT: &str = "-";
@@ -105,6 +106,10 @@ impl Opener {
             return Err(too_large.into());
         }
         Ok(decode::decode(&bytes, self.encoding)?)
+    }
+
+    pub fn stream(&self, path: &Path) -> Result<TextStream, Failure> {
+        Ok(TextStream::new(reader(path)?, self.encoding))
     }
 
     pub fn open(&self, path: &Path) -> Result<Opened, Failure> {

@@ -9,6 +9,7 @@ pub mod bundled;
 mod document;
 pub mod files;
 pub mod jobs;
+mod shared_word;
 pub mod store;
 pub mod stored;
 pub mod subject;

@@ -6,7 +6,8 @@ use std::collections::BTreeMap;
 
 use serde::{Deserialize, Serialize};
 
-pub type Symbols = Vec<String>;
+pub use super::shared_word::SharedWord;
+use crate::engine::predictor::Mode;
 
 pub fn is_default<T: Default + PartialEq>(value: &T) -> bool {
     *value == T::default()
@@ -61,6 +62,8 @@ pub struct View {
     pub green: GreenView,
     #[serde(skip_serializing_if = "is_default")]
     pub classes: ClassesView,
+    #[serde(skip_serializing_if = "is_default")]
+    pub predictor: PredictorView,
 }
 
 impl View {
@@ -95,9 +98,9 @@ pub struct AutomatonView {
     /// Whether letters with equal columns share one.
     pub folded: bool,
     /// The word being stepped.
-    pub word: Option<Symbols>,
+    pub word: Option<SharedWord>,
     /// A word whose map is shown as an extra column.
-    pub map: Option<Symbols>,
+    pub map: Option<SharedWord>,
 }
 
 #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
@@ -107,7 +110,7 @@ pub enum GreenScope {
     M,
     X,
     /// The local monoid of this word's idempotent power.
-    Local(Symbols),
+    Local(SharedWord),
 }
 
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
@@ -116,7 +119,7 @@ pub struct GreenView {
     pub scope: GreenScope,
     pub cayley_table: bool,
     /// A word whose element is selected, whatever the cursors say, until one of them moves.
-    pub sought: Option<Symbols>,
+    pub sought: Option<SharedWord>,
 }
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
@@ -135,4 +138,49 @@ pub struct ClassesView {
     pub page: ClassesPage,
     /// The width of witnesses and approximations, if not the usual one.
     pub width: Option<usize>,
+}
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+pub enum PredictorPage {
+    #[default]
+    Run,
+    Sets,
+    Core,
+    Product,
+    Edges,
+}
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize, clap::ValueEnum)]
+pub enum PredictorMode {
+    /// Goes on as far as the machine can read
+    #[default]
+    Maximal,
+    /// Stops as soon as the word cannot be finished
+    Minimal,
+    /// Minimal, until maximal has to take over
+    Optimal,
+    /// Minimal with one branch only, which decides membership
+    Deterministic,
+    /// No look-ahead, for comparison
+    Subset,
+}
+
+impl From<PredictorMode> for Mode {
+    fn from(stored: PredictorMode) -> Self {
+        match stored {
+            PredictorMode::Maximal => Self::Maximal,
+            PredictorMode::Minimal => Self::Minimal,
+            PredictorMode::Optimal => Self::Optimal,
+            PredictorMode::Deterministic => Self::Deterministic,
+            PredictorMode::Subset => Self::Subset,
+        }
+    }
+}
+
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[serde(default, deny_unknown_fields)]
+pub struct PredictorView {
+    pub page: PredictorPage,
+    pub word: Option<SharedWord>,
+    pub mode: PredictorMode,
 }

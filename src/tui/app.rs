@@ -16,6 +16,7 @@ use super::link::Link;
 use super::text::{Role, Text};
 use super::theme::Theme;
 use crate::engine::budget::Budget;
+use crate::engine::random::Random;
 use crate::formats::{Failure, Source};
 use crate::session::autosave::Autosave;
 use crate::session::files::Opener;
@@ -76,6 +77,7 @@ pub struct App {
     /// When the stepper next moves by itself.
     pub playing: Option<Instant>,
     pub steps_per_second: u32,
+    pub random: Random,
     pub effects: Vec<Effect>,
     /// Where Backspace returns to: a document's name, a pane and its view.
     pub trail: Vec<(String, Pane, View)>,
@@ -103,6 +105,7 @@ impl App {
             last_search: String::new(),
             playing: None,
             steps_per_second: 4,
+            random: Random::new(0),
             effects: Vec::new(),
             trail: Vec::new(),
             tasks: Vec::new(),

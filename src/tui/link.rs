@@ -1,18 +1,22 @@
 //! How panes explain one another: the places that Enter leads to.
 
-use super::panes::{automaton, classes, green};
+use super::panes::{automaton, classes, green, predictor};
 use crate::engine::classes::ClassId;
-use crate::session::view::{ClassesPage, Cursor, Pane, Symbols, TableKind, View};
+use crate::session::view::{ClassesPage, Cursor, Pane, SharedWord, TableKind, View};
 
 #[derive(Clone, Debug)]
 pub enum Link {
     Pane(Pane),
     /// This word's element, in its egg-box.
-    Element(Symbols),
+    Element(SharedWord),
     /// This word's map, beside the minimal table.
-    Map(Symbols),
+    Map(SharedWord),
     /// This word, stepping through the machine.
-    Step(Symbols),
+    Step(SharedWord),
+    /// The same, at this step.
+    StepTo(SharedWord, usize),
+    /// This word, stepping through the predictor.
+    Predict(SharedWord),
     Class(ClassId),
     /// A place in a part of the same pane.
     Place(&'static str, Cursor),
@@ -40,12 +44,17 @@ impl Link {
                 view.set_cursor(automaton::TABLE, Cursor(0, 0));
                 go(Pane::Automaton, automaton::TABLE, view);
             }
-            Self::Step(word) => {
+            Self::Predict(word) => {
+                predictor::set_word(view, word);
+                *pane = Pane::Predictor;
+            }
+            Self::Step(word) => Self::StepTo(word, 0).follow(pane, view),
+            Self::StepTo(word, step) => {
                 if view.automaton.table == TableKind::Pairs {
                     view.automaton.table = TableKind::Minimal;
                 }
                 (view.automaton.word, view.automaton.map) = (Some(word), None);
-                view.set_cursor(automaton::TAPE, Cursor(0, 0));
+                view.set_cursor(automaton::TAPE, Cursor(0, step));
                 go(Pane::Automaton, automaton::TAPE, view);
             }
             Self::Class(id) => {

@@ -32,6 +32,8 @@ impl Start {
         let (config, mistake) = store::folders().map(|folders| Config::load(folders.config_dir())).unwrap_or_default();
         app.glyphs = if self.ascii || config.ascii { Glyphs::Ascii } else { Glyphs::of_environment() };
         (app.config, app.colour, app.opener) = (config, terminal::has_colour(), self.opener);
+        app.random =
+            crate::engine::random::Random::new(std::time::UNIX_EPOCH.elapsed().unwrap_or_default().as_nanos() as u64);
         app.autosave.redirect(None, "session");
         let (saved, files): (Vec<_>, Vec<_>) = self.files.iter().partition(|path| store::is_session(path));
         match saved[..] {

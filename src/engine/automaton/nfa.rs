@@ -1,6 +1,7 @@
 use std::borrow::Cow;
 
 use crate::engine::alphabet::Alphabet;
+use crate::engine::budget::{Limited, Meter};
 use crate::engine::explore::into_set;
 use crate::engine::graph::{Groups, coreachable, reachable};
 use crate::engine::ids::{Letter, State};
@@ -130,6 +131,22 @@ impl Nfa {
     pub fn live(&self) -> Vec<bool> {
         let edges = self.edges().iter().map(|edge| (edge.from.index(), edge.to.index()));
         coreachable(self.len(), (0..self.len()).filter(|&state| self.accepting[state]), edges)
+    }
+
+    /// The same states, each with the edges and the acceptance of all that its epsilon edges lead to.
+    pub fn without_epsilon(&self, meter: Meter) -> Limited<Self> {
+        if !self.has_epsilon {
+            return Ok(self.clone());
+        }
+        let (mut edges, mut accepting) = (Vec::new(), Vec::new());
+        for from in self.states() {
+            let closure = self.closure(vec![from]);
+            accepting.push(self.any_accepting(&closure));
+            let onward = closure.iter().flat_map(|&state| self.edges_from(state)).filter(|edge| edge.label.is_some());
+            edges.extend(onward.map(|&edge| Edge { from, ..edge }));
+            meter.check(from.index(), edges.len() * 48)?;
+        }
+        Ok(Self::new(self.alphabet.clone(), self.initial.clone(), accepting, edges).named(self.names.clone()))
     }
 
     /// The same machine over a larger alphabet. A new symbol copies the wildcard's edges, or else has none.

@@ -1,6 +1,7 @@
 //! Results in plain words, for the workbench, the command line and reports alike.
 
 pub mod classes;
+pub mod predictor;
 
 use super::Content;
 use super::word::Speller;

@@ -12,7 +12,7 @@ use crate::engine::search::{Pair, unordered};
 use crate::formats::Failure;
 use crate::formats::word::braced;
 use crate::session::jobs::Answer;
-use crate::session::view::{Symbols, TableKind};
+use crate::session::view::{SharedWord, TableKind};
 
 /// Any of the views as one kind of table.
 pub struct StateTable {
@@ -120,7 +120,7 @@ impl Analysis<'_> {
     }
 
     /// A symbol that the table lacks has no edges, except that the tier projection skips neutral ones.
-    pub fn run(&self, kind: TableKind, word: &Symbols) -> Answer<Run> {
+    pub fn run(&self, kind: TableKind, word: &SharedWord) -> Answer<Run> {
         let table: Arc<StateTable> = self.state_table(kind)?;
         let skipped = if kind == TableKind::Tier { self.machine()?.dfa.alphabet.clone() } else { Default::default() };
         let symbols = word.clone();

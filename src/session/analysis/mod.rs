@@ -3,6 +3,7 @@
 pub mod automaton;
 pub mod classes;
 pub mod green;
+pub mod predictor;
 
 use std::cell::OnceCell;
 

@@ -34,6 +34,9 @@ fn switch(app: &mut App, session: Session, claim: Option<Claim>, name: &str) -> 
     app.trail.clear();
     app.tasks.clear();
     app.dialog = app.session.dialog.as_ref().and_then(|stored| Dialog::restore(app, stored));
+    if !app.session.notes.is_empty() && !app.autosave.has_file() {
+        app.say(app.session.notes.clone());
+    }
     if let Err(error) = appearance::apply_theme(app) {
         app.complain(&error);
     }

@@ -3,6 +3,7 @@
 pub mod automaton;
 pub mod classes;
 pub mod green;
+pub mod predictor;
 
 use ratatui::layout::Rect;
 
@@ -18,10 +19,11 @@ use crate::session::analysis::Analysis;
 use crate::session::jobs::Unavailable;
 use crate::session::view::{Pane, View};
 
-pub const COMMANDS: [(&str, &[Command]); 3] = [
+pub const COMMANDS: [(&str, &[Command]); 4] = [
     ("In the Automaton pane", automaton::COMMANDS),
     ("In the Green pane", green::COMMANDS),
     ("In the Classes pane", classes::COMMANDS),
+    ("In the Predictor pane", predictor::COMMANDS),
 ];
 
 pub type Built<'a> = Result<Scene<'a>, Unavailable>;
@@ -63,7 +65,7 @@ fn entry(pane: Pane) -> Entry {
         Pane::Automaton => Entry { title: "Automaton", about: automaton::ABOUT, scene: automaton::scene },
         Pane::Green => Entry { title: "Green", about: green::ABOUT, scene: green::scene },
         Pane::Classes => Entry { title: "Classes", about: classes::ABOUT, scene: classes::scene },
-        Pane::Predictor => Entry { title: "Predictor", about: automaton::ABOUT, scene: automaton::scene },
+        Pane::Predictor => Entry { title: "Predictor", about: predictor::ABOUT, scene: predictor::scene },
         Pane::Learner => Entry { title: "Learner", about: automaton::ABOUT, scene: automaton::scene },
         Pane::Source => Entry { title: "Source", about: automaton::ABOUT, scene: automaton::scene },
     }

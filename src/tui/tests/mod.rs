@@ -1,5 +1,6 @@
 //! The workbench without a terminal: keys go in, a screen comes out.
 
+mod predictor;
 mod screens;
 
 use std::time::Duration;
@@ -113,6 +114,7 @@ impl Workbench {
         std::fs::write(&path, self.app.snapshot().to_text()).unwrap();
         other.resize(self.app.size.width, self.app.size.height);
         sessions::open(&mut other.app, &path).unwrap();
+        other.app.message = None;
         other
     }
 

@@ -27,7 +27,7 @@ fn a_word_steps_through_the_table() {
 fn the_pair_graph_shows_the_cycle_that_refutes_sl() {
     let mut workbench = Workbench::with("@latin-liquids");
     assert_snapshot!(workbench.press("v v v").screen());
-    workbench.press("v").shows("{1 2 3} ✗").press("V V").shows("[tier projection]").hides("a°");
+    workbench.press("v").shows("{1 2 3} ✗").press("V V").shows("[tier]").hides("a°");
 }
 
 #[test]

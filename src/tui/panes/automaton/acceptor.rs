@@ -10,7 +10,7 @@ use crate::engine::ids::{Letter, State};
 use crate::formats::explain::count;
 use crate::formats::word::{self, Speller, braced};
 use crate::session::analysis::automaton::{Run, StateTable};
-use crate::session::view::{Cursor, Pane, Symbols, TableKind};
+use crate::session::view::{Cursor, Pane, SharedWord, TableKind};
 use crate::tui::link::Link;
 use crate::tui::panes::{Built, Context, reading_notes};
 use crate::tui::scene::{Cell, Node, Scene, cell};
@@ -18,6 +18,8 @@ use crate::tui::text::{Role, Text, labelled};
 use crate::tui::widgets::Table;
 
 const FROZEN: usize = 3;
+/// The companion pane follows the word that has been read while it is no longer than this.
+const LONGEST_FOLLOWED: usize = 1000;
 
 /// What a column that scrolls stands for.
 #[derive(Clone)]
@@ -170,11 +172,11 @@ impl Shown {
         self.columns.iter().position(|column| matches!(column, Column::Letters(letters) if letters.contains(&letter)))
     }
 
-    fn tape<'a>(&self, word: &'a Symbols, run: Arc<Run>, step: usize) -> Node<'a> {
+    fn tape<'a>(&self, word: &'a SharedWord, run: Arc<Run>, step: usize) -> Node<'a> {
         let shown = self.clone();
         let entry = move |_, step: usize| shown.states(&run[step]).into();
         let table = tape(word, word.len() + 1, vec!["state".into()], move |row, step| {
-            Text::linked(entry(row, step), Link::Element(word[..step.min(4096)].to_vec()))
+            Text::linked(entry(row, step), Link::Command("word's element"))
         });
         Node::table(TAPE, format!("step {step} of {}", word.len()), Cursor(0, step), table)
     }
@@ -183,7 +185,9 @@ impl Shown {
 pub fn scene(context: Context, kind: TableKind) -> Built {
     let view = context.view;
     let mut shown = Shown::new(context.analysis.state_table(kind)?, &view.automaton);
-    let (table, mut cursor) = (shown.table.clone(), view.cursor(TABLE));
+    let (table, mut cursor) =
+        (shown.table.clone(), Cursor(shown.table.nfa.initial.first().map_or(0, |state| state.index()), 0));
+    cursor = view.cursors.get(TABLE).copied().unwrap_or(cursor);
     let (mut tape, mut lines, mut selected) = (Node::Nothing, Vec::new(), None);
     if let Some(word) = &view.automaton.word {
         let (run, step) = (context.analysis.run(kind, word)?, view.cursor(TAPE).1.min(word.len()));
@@ -191,7 +195,7 @@ pub fn scene(context: Context, kind: TableKind) -> Built {
         if context.is_focused(Pane::Automaton, TAPE) {
             let column = word.get(step).and_then(|symbol| shown.column_of(symbol));
             cursor = Cursor(run[step].first().map_or(cursor.0, |state| state.index()), column.unwrap_or(cursor.1));
-            selected = Some(word[..step].to_vec());
+            selected = (step <= LONGEST_FOLLOWED).then(|| word[..step].to_vec().into());
         }
         let known = context.analysis.reading()?.content.alphabet().clone();
         let foreign = word

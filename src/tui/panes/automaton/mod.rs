@@ -28,14 +28,15 @@ pub const COMMANDS: &[Command] = commands! { &[Pane::Automaton];
     "fold" ["f"] "fold" "Fold or unfold letters with equal columns" => Now(|app| app.view().map(|view| view.automaton.folded ^= true)),
     "step a word" ["w"] "word" "Step a word through the machine"
         => ask_from("Spaces between symbols are optional. ε is the empty word, and nothing puts the word away.", current_word, set_word),
+    "word's element" [] "element" "Show the element of the word read so far" => Now(show_element),
 };
 
 const VIEWS: [(TableKind, &str); 5] = [
     (TableKind::Written, "as written"),
     (TableKind::Minimal, "minimal"),
-    (TableKind::Tier, "tier projection"),
+    (TableKind::Tier, "tier"),
     (TableKind::Pairs, "pair graph"),
-    (TableKind::Powerset, "powerset graph"),
+    (TableKind::Powerset, "powerset"),
 ];
 
 pub fn scene(context: Context) -> Built {
@@ -78,6 +79,12 @@ fn set_word(app: &mut App, text: &str) -> Result<()> {
         return app.view().map(|view| view.automaton.word = None);
     }
     let word = word::split(ready(app.analysis()?.reading())?.content.alphabet(), text);
-    Link::Step(word).follow(&mut Pane::Automaton, app.view()?);
+    Link::Step(word.into()).follow(&mut Pane::Automaton, app.view()?);
     Ok(())
+}
+
+fn show_element(app: &mut App) -> Result<()> {
+    let view = &app.document()?.view;
+    let read = view.automaton.word.iter().flat_map(|word| word.iter()).take(view.cursor(TAPE).1).cloned().collect();
+    app.follow(Link::Element(read))
 }

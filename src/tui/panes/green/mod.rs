@@ -18,7 +18,7 @@ use crate::formats::word::{self, Speller};
 use crate::session::analysis::Analysis;
 use crate::session::analysis::green::Extent;
 use crate::session::jobs::Unavailable;
-use crate::session::view::{Cursor, GreenScope, Pane, Symbols, View};
+use crate::session::view::{Cursor, GreenScope, Pane, SharedWord, View};
 use crate::tui::app::{App, ready};
 use crate::tui::commands::Run::Now;
 use crate::tui::commands::{Command, ask, commands};
@@ -58,7 +58,7 @@ pub struct Shown {
 impl Shown {
     pub fn of(analysis: Analysis, view: &View) -> Result<Self, Unavailable> {
         let (machine, algebra) = (analysis.machine()?, analysis.algebra()?);
-        let element = |symbols: &Symbols| {
+        let element = |symbols: &SharedWord| {
             word::letters(&machine.dfa.alphabet, symbols).ok().map(|word| algebra.monoid.element(&word))
         };
         let sought = view.green.sought.as_ref().and_then(element);
@@ -93,7 +93,7 @@ impl Shown {
         self.speller.word(&self.algebra.monoid.name(element, self.extent.scope()))
     }
 
-    fn symbols(&self, element: Element) -> Symbols {
+    fn symbols(&self, element: Element) -> SharedWord {
         self.speller.symbols(&self.algebra.monoid.name(element, self.extent.scope()))
     }
 
@@ -200,7 +200,7 @@ fn find(app: &mut App, text: &str) -> Result<()> {
     let symbols = word::split(&alphabet, text);
     word::letters(&alphabet, &symbols)?;
     let in_table = app.view()?.green.cayley_table;
-    app.follow(Link::Element(symbols))?;
+    app.follow(Link::Element(symbols.into()))?;
     app.view().map(|view| view.green.cayley_table = in_table)
 }
 

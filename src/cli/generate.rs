@@ -1,0 +1,44 @@
+use anyhow::Result;
+use clap::{Args, ValueEnum};
+
+use super::options::Context;
+use super::output::{Outcome, note, print};
+use crate::engine::predictor::{Predictor, bounds};
+use crate::formats::att;
+use crate::formats::explain::predictor::headline;
+
+#[derive(Clone, Copy, ValueEnum)]
+enum Family {
+    /// One letter, and k = n − 1 (Brzozowski and Santean 2007, Proposition 6)
+    Unary,
+    /// k = (n² − n)/2 (Theorem 5)
+    Quadratic,
+}
+
+/// Write a machine that needs the most look-ahead possible for its size
+#[derive(Args)]
+#[command(after_help = "Example:\n  eggbox generate quadratic 4")]
+pub struct Generate {
+    family: Family,
+    #[arg(value_parser = clap::value_parser!(u16).range(2..=bounds::MOST_STATES as i64))]
+    states: u16,
+}
+
+impl Generate {
+    pub fn run(&self, context: &Context) -> Result<Outcome> {
+        let nfa = match self.family {
+            Family::Unary => bounds::unary(self.states.into()),
+            Family::Quadratic => bounds::quadratic(self.states.into()),
+        };
+        let (predictor, text) = (Predictor::of(&nfa, &context.budget())?, att::acceptor(&nfa, att::Naming::Kept));
+        if context.json {
+            print(&super::json::line(
+                &serde_json::json!({"k": predictor.k(), "bound": predictor.bound(), "text": text}),
+            ))?;
+        } else {
+            note(&headline(&predictor));
+            print(&text)?;
+        }
+        Ok(Outcome::Answered)
+    }
+}
