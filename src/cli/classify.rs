@@ -68,6 +68,7 @@ impl Classify {
         if self.csv && context.json {
             bad_usage("choose one of --csv and --json");
         }
+        crate::engine::classes::check_width(self.width)?;
         let columns: Vec<&str> =
             self.wanted().iter().map(|id| id.name() as &str).chain(self.identity.iter().map(String::as_str)).collect();
         if self.csv {

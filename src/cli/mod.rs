@@ -9,10 +9,13 @@ mod generate;
 mod grammar;
 mod green;
 mod json;
+mod learn;
 mod options;
 mod output;
 mod predict;
+mod sample;
 mod verdicts;
+mod word_list;
 
 use std::path::PathBuf;
 use std::process::ExitCode;
@@ -60,6 +63,8 @@ enum Command {
     Grammar(grammar::Grammar),
     Predict(predict::Predict),
     Generate(generate::Generate),
+    Learn(learn::Learn),
+    Sample(sample::Sample),
     Convert(convert::Convert),
     Examples(examples::Examples),
 }
@@ -93,6 +98,8 @@ pub fn run(workbench: impl FnOnce(Launch) -> Result<Outcome>) -> ExitCode {
         Some(Command::Grammar(command)) => command.run(&context),
         Some(Command::Predict(command)) => command.run(&context),
         Some(Command::Generate(command)) => command.run(&context),
+        Some(Command::Learn(command)) => command.run(&context),
+        Some(Command::Sample(command)) => command.run(&context),
         Some(Command::Convert(command)) => command.run(&context),
         Some(Command::Examples(command)) => command.run(&context),
         None => workbench(Launch {

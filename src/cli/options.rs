@@ -9,7 +9,7 @@ use encoding_rs::Encoding;
 
 use super::output::{bad_usage, note};
 use crate::engine::budget::{Budget, Limits};
-use crate::engine::classes::{ClassId, WIDEST};
+use crate::engine::classes::ClassId;
 use crate::engine::ids::Word;
 use crate::engine::word_dag::WordDag;
 use crate::formats::decode::normalise;
@@ -40,6 +40,12 @@ pub struct Common {
     /// Symbols to add to the alphabet
     #[arg(long, value_name = "A,B", value_delimiter = ',', global = true, help_heading = READING)]
     alphabet: Vec<String>,
+    /// The column of a TSV or CSV that holds the words: its heading, or its number from 1
+    #[arg(long, value_name = "NAME", global = true, help_heading = READING)]
+    column: Option<String>,
+    /// How a word list is split into symbols [default: at spaces if it has any]
+    #[arg(long, value_name = "HOW", global = true, help_heading = READING)]
+    split: Option<crate::formats::corpus::Split>,
     /// The encoding of files that are not UTF-8, such as koi8-r
     #[arg(long, value_name = "NAME", value_parser = encoding, global = true, help_heading = READING)]
     encoding: Option<&'static Encoding>,
@@ -75,11 +81,8 @@ pub fn class(name: &str) -> Result<ClassId, String> {
         .ok_or_else(|| format!("the classes are {}", ClassId::all().map(ClassId::name).collect::<Vec<_>>().join(" ")))
 }
 
-pub fn width(text: &str) -> Result<usize, String> {
-    text.parse()
-        .ok()
-        .filter(|width| (1..=WIDEST).contains(width))
-        .ok_or_else(|| format!("give a number from 1 to {WIDEST}"))
+pub fn width(text: &str) -> Result<usize, &'static str> {
+    text.parse().ok().filter(|&width| width > 0).ok_or("give a whole number from 1 on")
 }
 
 /// Which part of a long list of words to print.
@@ -96,6 +99,11 @@ pub struct Paging {
 impl Paging {
     pub fn limit_or(&self, usual: usize) -> usize {
         self.limit.unwrap_or(usual)
+    }
+
+    /// The rows to print of a list of this length.
+    pub fn range(&self, length: usize, usual: usize) -> std::ops::Range<usize> {
+        self.skip.min(length)..self.skip.saturating_add(self.limit_or(usual)).min(length)
     }
 
     fn end(&self, words: &WordDag) -> usize {
@@ -137,6 +145,8 @@ impl Common {
         };
         let options = ReadOptions {
             role: self.role,
+            column: self.column.map(|name| normalise(&name).into_owned()),
+            split: self.split,
             initial: names(self.initial),
             alphabet: names(self.alphabet),
             ..ReadOptions::default()
@@ -178,6 +188,11 @@ pub struct Loaded {
 impl Context {
     pub fn budget(&self) -> Budget {
         Budget::new(self.limits)
+    }
+
+    /// For a second kind of file, which `--from` is not about.
+    pub fn without_format(&self) -> Self {
+        Self { opener: Opener { format: None, ..self.opener.clone() }, typed: Vec::new(), ..*self }
     }
 
     pub fn inputs_in(&self, path: &Path) -> Result<Vec<Input>, Failure> {

@@ -17,6 +17,7 @@ pub trait Footprint {
 
 impl Footprint for State {}
 impl Footprint for Letter {}
+impl Footprint for super::ids::Factor {}
 impl Footprint for bool {}
 impl Footprint for u32 {}
 impl Footprint for usize {}

@@ -58,4 +58,13 @@ id! {
     JClass
 }
 
+id! {
+    /// A substring or subsequence that a learner has seen.
+    Factor
+}
+
 pub type Word = Vec<Letter>;
+
+/// The word boundaries, which sort after every letter.
+pub const START: Letter = Letter(u32::MAX - 1);
+pub const END: Letter = Letter(u32::MAX);

@@ -7,6 +7,7 @@ pub mod classes;
 pub mod explore;
 pub mod graph;
 pub mod ids;
+pub mod learner;
 pub mod predictor;
 pub mod random;
 pub mod search;

@@ -4,8 +4,11 @@
 //! `explain` puts results into the words that the workbench and the command line share.
 
 pub mod att;
+mod columns;
+pub mod corpus;
 pub mod csv;
 pub mod decode;
+mod detect;
 pub mod explain;
 pub mod identity;
 pub mod long_word;

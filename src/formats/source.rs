@@ -1,29 +1,24 @@
 //! A document's text, and what reading it gives.
 
-use std::path::Path;
 use std::sync::Arc;
 
 use serde::{Deserialize, Serialize};
 
+use super::corpus::{self, Split, WordLines};
 use super::{Failure, Problem, att};
 use crate::engine::alphabet::Alphabet;
 use crate::engine::automaton::Nfa;
 use crate::engine::budget::Budget;
+use crate::engine::learner::Corpus;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize, clap::ValueEnum)]
 pub enum Format {
     /// AT&T rows: an acceptor or a transducer
     Att,
-}
-
-const EXTENSIONS: &[(&str, Format)] = &[("att", Format::Att)];
-
-impl Format {
-    /// By the file's extension, or failing that by its first lines.
-    pub fn detect(name: &str, _text: &str) -> Self {
-        let extension = Path::new(name).extension().unwrap_or_default().to_ascii_lowercase();
-        EXTENSIONS.iter().find(|(known, _)| extension == *known).map_or(Self::Att, |&(_, format)| format)
-    }
+    /// A word list
+    Corpus,
+    /// A TSV or CSV with words in one column
+    Table,
 }
 
 /// What to take an AT&T file for.
@@ -51,6 +46,11 @@ pub struct ReadOptions {
     /// Symbols to add to those that the text mentions.
     #[serde(skip_serializing_if = "Vec::is_empty")]
     pub alphabet: Vec<String>,
+    /// The heading or the number of the column that holds the words.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub column: Option<String>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub split: Option<Split>,
 }
 
 impl ReadOptions {
@@ -71,6 +71,7 @@ pub struct Source {
 
 pub enum Content {
     Acceptor(Nfa),
+    Corpus(Corpus),
 }
 
 pub struct Reading {
@@ -111,6 +112,10 @@ impl Source {
         let (text, options, mut notes) = (&*self.text, &self.options, Vec::new());
         let content = match self.format {
             Format::Att => att::read(text, options, &mut notes, budget)?,
+            Format::Corpus | Format::Table => {
+                let lines = WordLines::new(self.format == Format::Table, false, options);
+                Content::Corpus(corpus::read(text, lines, options, &mut notes, budget)?.0)
+            }
         };
         let content = match content {
             Content::Acceptor(nfa) if !options.alphabet.is_empty() => {
@@ -126,6 +131,7 @@ impl Content {
     pub fn kind(&self) -> &'static str {
         match self {
             Self::Acceptor(_) => "acceptor",
+            Self::Corpus(_) => "word list",
         }
     }
 
@@ -133,12 +139,23 @@ impl Content {
     pub fn alphabet(&self) -> &Alphabet {
         match self {
             Self::Acceptor(nfa) => &nfa.alphabet,
+            Self::Corpus(corpus) => &corpus.alphabet,
         }
+    }
+
+    /// The failure for a question that needs another kind of document.
+    pub fn unfit(&self, needed: &str) -> Failure {
+        let advice = match self {
+            Self::Corpus(_) => "; a learner makes an acceptor of it, and --from att reads it as AT&T rows",
+            _ => "",
+        };
+        Failure::Unfit(format!("this needs {needed}, and the document is of the kind {}{advice}", self.kind()))
     }
 
     pub fn acceptor(&self) -> Result<&Nfa, Failure> {
         match self {
             Self::Acceptor(nfa) => Ok(nfa),
+            other => Err(other.unfit("an acceptor")),
         }
     }
 }

@@ -5,13 +5,12 @@ use unicode_segmentation::UnicodeSegmentation;
 use super::decode::normalise;
 use super::problem::{Problem, quoted};
 use crate::engine::alphabet::{ANY_OTHER, Alphabet};
-use crate::engine::ids::{Letter, Word};
+use crate::engine::ids::{END, Letter, START, Word};
 use crate::engine::semigroup::term::{Factor, Pattern};
 
 pub const EMPTY_WORD: &str = "ε";
 const SPACE: &str = "␣";
 const WILDCARD: &str = "⁇";
-const ANCHORS: [&str; 2] = ["⋊", "⋉"];
 /// A longer word is shown with its middle left out.
 const LONGEST_SHOWN: usize = 400;
 
@@ -40,11 +39,11 @@ impl Speller {
         Self { alphabet: alphabet.clone(), gap: if alphabet.symbols().iter().all(is_short) { "" } else { " " } }
     }
 
-    /// The two letters past the alphabet are the word boundaries.
     pub fn symbol(&self, letter: Letter) -> &str {
-        match letter.index().checked_sub(self.alphabet.len()) {
-            None => self.alphabet.symbol(letter),
-            Some(past) => ANCHORS[past.min(1)],
+        match letter {
+            START => "⋊",
+            END => "⋉",
+            _ => self.alphabet.symbols().get(letter.index()).map_or("?", |symbol| symbol),
         }
     }
 

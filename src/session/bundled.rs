@@ -24,6 +24,8 @@ pub const EXAMPLES: &[Example] = examples! {
     "assets" / "figure-7-machine.att" => "A 2-predictable machine with two initial states",
     "sessions" / "figure-7.ron" => "A predictor run that branches only in its last two steps",
     "sessions" / "minimal-stops-early.ron" => "A word on which minimal simulation stops before maximal does",
+    "assets" / "latin-words.txt" => "Thirteen words that show Latin liquid dissimilation, for a learner",
+    "sessions" / "learning-latin.ron" => "Three learners on Latin liquid dissimilation; one converges",
 };
 
 impl Example {

@@ -1,16 +1,29 @@
 //! One open document: its text, its history and its analyses.
 
+use std::cell::RefCell;
 use std::path::PathBuf;
 use std::sync::Arc;
 
 use super::analysis::{Analysis, Revision};
+use super::corpus_memory::{CorpusMemory, LARGEST_COPIED, Remembered};
 use super::files::{Fingerprint, Origin};
 use super::jobs::{Jobs, Unavailable};
+use super::learner_view::TEXT_CURSOR;
 use super::view::View;
-use crate::formats::{Failure, Source};
+use crate::formats::{Failure, Format, Source};
 
 /// The undo history keeps at most this much text.
 const HISTORY_BYTES: usize = 64 << 20;
+
+/// Why the text of a large corpus is not at hand.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Absence {
+    /// It has not been needed since the session was resumed.
+    Unread,
+    Reading,
+    Moved,
+    Changed,
+}
 
 pub struct Document {
     source: Source,
@@ -18,6 +31,9 @@ pub struct Document {
     /// What was guessed in decoding the file.
     pub note: Option<String>,
     pub view: View,
+    pub absence: Option<Absence>,
+    /// What was last kept of a large corpus. It stands in while newer grammars are still being worked out.
+    memory: RefCell<Option<CorpusMemory>>,
     /// The source as last handed to analysis. It trails `source` while the user types.
     analysed: Revision,
     /// The last revision that could be read, shown while the newest cannot.
@@ -29,7 +45,18 @@ pub struct Document {
 impl Document {
     pub fn new(source: Source) -> Self {
         let (analysed, view) = (Revision::new(source.clone()), View::default());
-        Self { source, origin: None, note: None, view, analysed, last_good: None, undo: Vec::new(), redo: Vec::new() }
+        Self {
+            source,
+            absence: None,
+            memory: RefCell::default(),
+            origin: None,
+            note: None,
+            view,
+            analysed,
+            last_good: None,
+            undo: Vec::new(),
+            redo: Vec::new(),
+        }
     }
 
     pub fn source(&self) -> &Source {
@@ -80,6 +107,40 @@ impl Document {
         self.last_good = Some(Revision::new(Source { text, ..self.source.clone() }));
     }
 
+    /// What to store in place of the text, if this is a large corpus that is safe in its file.
+    pub(super) fn corpus_memory(&self) -> Option<CorpusMemory> {
+        let is_large =
+            matches!(self.source.format, Format::Corpus | Format::Table) && self.source.text.len() > LARGEST_COPIED;
+        if self.absence.is_none() && (!is_large || self.origin.is_none() || self.is_edited()) {
+            return None;
+        }
+        let live = self
+            .analysed
+            .corpus_memory(&self.view.learner, self.view.cursor(TEXT_CURSOR).0)
+            .filter(|_| self.absence.is_none());
+        let mut memory = self.memory.borrow_mut();
+        *memory = live.or(memory.take()).or_else(|| Some(Remembered::default().into()));
+        memory.clone()
+    }
+
+    /// Lets what was kept of a corpus stand in for it.
+    pub(super) fn detach(&mut self, remembered: Remembered) {
+        let remembered = Arc::new(remembered);
+        self.analysed = Revision::remembering(self.source.clone(), remembered.clone());
+        (self.absence, self.memory) = (Some(Absence::Unread), Some(CorpusMemory::Stored(remembered)).into());
+    }
+
+    pub fn attach(&mut self, text: Arc<str>, origin: Option<Origin>) {
+        (self.source.text, self.origin, self.absence) = (text, origin, None);
+        self.analysed = Revision::new(self.source.clone());
+        (self.undo, self.redo, self.last_good) = Default::default();
+    }
+
+    /// How far into its text the learners can go.
+    pub fn words_available(&self) -> usize {
+        self.analysed.remembered.as_ref().map_or(usize::MAX, |remembered| remembered.valid_for)
+    }
+
     pub fn is_typing(&self) -> bool {
         !Arc::ptr_eq(&self.source.text, &self.analysed.source.text)
     }
@@ -116,7 +177,8 @@ impl Document {
 
     /// Whether the text differs from what was last read from its file or written to it.
     pub fn is_edited(&self) -> bool {
-        self.origin.as_ref().is_some_and(|origin| origin.text != self.analysed.fingerprint() || self.is_typing())
+        self.absence.is_none()
+            && self.origin.as_ref().is_some_and(|origin| origin.text != self.analysed.fingerprint() || self.is_typing())
     }
 
     pub fn fingerprint(&self) -> Fingerprint {
@@ -138,7 +200,10 @@ impl Document {
     }
 
     fn reanalyse(&mut self) {
-        let superseded = std::mem::replace(&mut self.analysed, Revision::new(self.source.clone()));
+        let mut newer = Revision::new(self.source.clone());
+        newer.remembered = self.analysed.remembered.clone();
+        let superseded = std::mem::replace(&mut self.analysed, newer);
+        self.memory = self.memory.take().filter(|_| self.absence.is_some()).into();
         self.last_good.iter().chain([&superseded]).for_each(Revision::stop);
         if superseded.is_readable() {
             self.last_good = Some(superseded);

@@ -35,13 +35,42 @@ pub struct Origin {
     pub path: PathBuf,
     /// The file's decoded text when it was last read or written.
     pub text: Fingerprint,
+    /// How the file looked then.
+    #[serde(default)]
+    pub stamp: Option<Stamp>,
+    /// The encoding that the user named for it.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    encoding: Option<String>,
+}
+
+/// A file's size and its time of change in nanoseconds. While they stay the same, there is no need to read it.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub struct Stamp(u64, u64);
+
+impl Stamp {
+    pub fn of(path: &Path) -> Option<Self> {
+        let metadata = path.metadata().ok().filter(|metadata| metadata.is_file())?;
+        Some(Self(
+            metadata.len(),
+            metadata.modified().ok()?.duration_since(std::time::UNIX_EPOCH).ok()?.as_nanos() as u64,
+        ))
+    }
 }
 
 impl Origin {
     /// `None` for a path that a session file could not hold.
-    pub fn new(path: &Path, text: &str) -> Option<Self> {
+    pub fn new(path: &Path, text: &str, encoding: Option<&'static Encoding>) -> Option<Self> {
         let path = std::path::absolute(path).ok().filter(|path| path.to_str().is_some())?;
-        Some(Self { path, text: Fingerprint::of(text.as_bytes()) })
+        Some(Self {
+            text: Fingerprint::of(text.as_bytes()),
+            stamp: Stamp::of(&path),
+            encoding: encoding.map(|encoding| encoding.name().into()),
+            path,
+        })
+    }
+
+    pub fn encoding(&self) -> Option<&'static Encoding> {
+        Encoding::for_label_no_replacement(self.encoding.as_ref()?.as_bytes())
     }
 }
 
@@ -140,7 +169,7 @@ impl Opener {
         // One machine of several must never be written back over the whole file.
         let has_own_file = sources.len() == 1 && path.is_file();
         let document = |source: Source| {
-            let origin = Origin::new(path, &source.text).filter(|_| has_own_file);
+            let origin = Origin::new(path, &source.text, self.encoding).filter(|_| has_own_file);
             let mut document = Document::new(Source { lines_before: 0, ..source });
             (document.origin, document.note) = (origin, note.clone());
             document

@@ -10,7 +10,8 @@ use std::time::{Duration, Instant};
 use crate::engine::budget::{Budget, Limit, Limits, Stage};
 use crate::formats::Failure;
 
-pub const WORKER_NAME: &str = "eggbox worker";
+const WORKER_NAME: &str = "eggbox worker";
+const WORTH_WAITING_FOR: Duration = Duration::from_millis(500);
 
 #[derive(Clone, Debug)]
 pub enum Unavailable {
@@ -221,6 +222,34 @@ impl Slots {
             );
         }
         with_job(entries[&slot].job.downcast_ref().expect("a slot keeps its type"))
+    }
+
+    /// The newest value that the slot has had. A job for an older key is not cancelled, or a user who keeps changing
+    /// the key would never see a result.
+    pub fn recent<K: PartialEq + 'static, V: Send + Sync + 'static>(
+        &self,
+        jobs: &Jobs,
+        slot: (&'static str, usize),
+        key: K,
+        work: impl FnOnce(&Worker<V>) -> Result<V, Failure> + Send + 'static,
+    ) -> Answer<V> {
+        let last = self.peek::<V>(slot);
+        let is_busy = |entry: &Entry| {
+            entry.shared.state().outcome.is_none() && entry.shared.started.elapsed() < WORTH_WAITING_FOR
+        };
+        if self.0.borrow().get(&slot).is_some_and(is_busy) {
+            return last.ok_or(Unavailable::Working);
+        }
+        self.with(jobs, slot, key, work, |job| {
+            if job.shared.started.elapsed() < WORTH_WAITING_FOR && job.partial().is_none() {
+                job.shared.state().partial = last.map(|last| last as Value);
+            }
+            // An old value must not pass for the answer to a slow question.
+            if job.shared.started.elapsed() >= WORTH_WAITING_FOR {
+                job.shared.state().partial = None;
+            }
+            job.answer()
+        })
     }
 
     /// A finished value, without starting any work.

@@ -6,16 +6,18 @@
 pub mod analysis;
 pub mod autosave;
 pub mod bundled;
+mod corpus_memory;
 mod document;
 pub mod files;
 pub mod jobs;
+pub mod learner_view;
 mod shared_word;
 pub mod store;
 pub mod stored;
 pub mod subject;
 pub mod view;
 
-pub use document::Document;
+pub use document::{Absence, Document};
 use view::{OpenDialog, Pane};
 
 #[derive(Default)]

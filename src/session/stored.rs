@@ -4,6 +4,7 @@ use std::sync::Arc;
 
 use serde::{Deserialize, Serialize};
 
+use super::corpus_memory::CorpusMemory;
 use super::files::Origin;
 use super::view::{OpenDialog, Pane, View, is_default};
 use super::{Document, Session};
@@ -44,7 +45,11 @@ struct StoredDocument {
     options: ReadOptions,
     #[serde(default, skip_serializing_if = "is_default")]
     view: View,
+    #[serde(default)]
     text: Arc<str>,
+    /// For a large corpus, in place of the text.
+    #[serde(default, skip_serializing_if = "is_default")]
+    corpus: Option<CorpusMemory>,
     /// The last text without errors, if `text` may have some.
     #[serde(default, skip_serializing_if = "is_default")]
     last_good_text: Option<Arc<str>>,
@@ -63,7 +68,10 @@ impl StoredSession {
         let document = |document: &Document| {
             let Source { name, format, text, options, .. } = document.source().clone();
             let (origin, note, view) = (document.origin.clone(), document.note.clone(), document.view.clone());
-            StoredDocument { name, format, origin, note, options, view, text, last_good_text: document.fallback_text() }
+            let corpus = document.corpus_memory();
+            let (text, last_good_text) =
+                if corpus.is_some() { Default::default() } else { (text, document.fallback_text()) };
+            StoredDocument { name, format, origin, note, options, view, text, corpus, last_good_text }
         };
         Self {
             version: VERSION,
@@ -87,6 +95,7 @@ impl StoredSession {
             });
             (document.origin, document.note, document.view) = (stored.origin, stored.note, stored.view);
             stored.last_good_text.into_iter().for_each(|text| document.set_fallback_text(text));
+            stored.corpus.into_iter().for_each(|memory| document.detach(memory.into()));
             session.add(document);
         }
         session.select(self.current);

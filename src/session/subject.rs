@@ -7,5 +7,6 @@ use crate::formats::{Content, Failure};
 pub fn canonical(content: &Content, budget: &Budget) -> Result<Canonical, Failure> {
     match content {
         Content::Acceptor(nfa) => Ok(Canonical::of_language(nfa, budget)?),
+        other => Err(other.unfit("a machine")),
     }
 }

@@ -64,6 +64,8 @@ pub struct View {
     pub classes: ClassesView,
     #[serde(skip_serializing_if = "is_default")]
     pub predictor: PredictorView,
+    #[serde(skip_serializing_if = "is_default")]
+    pub learner: super::learner_view::LearnerView,
 }
 
 impl View {
@@ -71,9 +73,9 @@ impl View {
         self.cursors.get(part).copied().unwrap_or_default()
     }
 
-    /// Goes back to an earlier view.
+    /// Goes back to an earlier view, without losing the learners and words that have been added since.
     pub fn return_to(&mut self, earlier: Self) {
-        *self = earlier;
+        *self = Self { learner: std::mem::take(&mut self.learner), ..earlier };
     }
 
     pub fn set_cursor(&mut self, part: &str, cursor: Cursor) {

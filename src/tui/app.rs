@@ -125,6 +125,7 @@ impl App {
                 commands::stepping::play_on(self)
             }
         };
+        commands::corpora::fetch_needed(self);
         if let Err(error) = outcome.and_then(|()| self.collect_tasks()) {
             self.complain(&error);
         }
@@ -178,7 +179,7 @@ impl App {
         self.tasks.push(self.jobs.spawn(|worker| work(worker.budget())));
     }
 
-    fn collect_tasks(&mut self) -> Result<()> {
+    pub fn collect_tasks(&mut self) -> Result<()> {
         while let Some(index) = self.tasks.iter().position(|task| !matches!(task.answer(), Err(Unavailable::Working))) {
             match &*ready(self.tasks.remove(index).answer())? {
                 Finished::Document(source) => self.add_document(Document::new(source.clone())),

@@ -10,8 +10,10 @@ pub mod pair_graph;
 pub mod powerset;
 #[cfg(test)]
 mod tests;
+pub mod words;
 
 pub use canonical::{AccessWords, Canonical, LetterClasses, Letters};
+pub use compare::Comparison;
 pub use dfa::{Dfa, Unknown};
 pub use minimize::coarsest_congruence;
 pub use nfa::{Edge, Nfa};

@@ -35,6 +35,7 @@ pub struct Approximation {
 impl Approximation {
     /// `k` must be at least 1.
     pub fn of(machine: &Canonical, class: Strict, k: usize, budget: &Budget) -> Limited<Self> {
+        super::check_width(k)?;
         let dfa = match class {
             Strict::Piecewise => piecewise(machine, k, budget)?,
             _ => local(machine, class == Strict::TierLocal, k, budget)?,

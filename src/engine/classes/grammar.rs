@@ -7,16 +7,11 @@ use crate::engine::automaton::powerset::live_image;
 use crate::engine::automaton::{Canonical, Dfa, Letters};
 use crate::engine::budget::{Budget, Limited, Meter};
 use crate::engine::explore::{Footprint, explore, into_set};
-use crate::engine::ids::{Letter, State};
+use crate::engine::ids::{END, Letter, START, State};
 use crate::engine::word_dag::WordDag;
 
-/// The letters that stand for the start and the end of a word, just past an alphabet of this size.
-pub fn anchors(alphabet_size: usize) -> [Letter; 2] {
-    [Letter::new(alphabet_size), Letter::new(alphabet_size + 1)]
-}
-
 pub struct Grammar {
-    /// The words are subsequences, or else substrings that may begin and end with [`anchors`].
+    /// The words are subsequences, or else substrings that may begin and end with [`START`] and [`END`].
     pub piecewise: bool,
     /// One of the factors is required, or else all are forbidden.
     pub required: bool,
@@ -82,7 +77,6 @@ fn collect(
 /// A substring is minimal forbidden if it is forbidden while it is permitted without its first or its last symbol.
 fn forbidden_substrings(language: &Polarised, letters: Letters, budget: &Budget) -> Limited<WordDag> {
     let (dfa, live) = (&language.machine.dfa, &language.live);
-    let [start, end] = anchors(dfa.alphabet.len());
     let symbols = if letters == Letters::Tier { language.machine.tier() } else { dfa.alphabet.letters().collect() };
     let all: Vec<State> = dfa.states().filter(|&state| live[state]).collect();
     let judge = |own: Vec<State>, shortened: Vec<State>| match () {
@@ -93,13 +87,13 @@ fn forbidden_substrings(language: &Polarised, letters: Letters, budget: &Budget)
     let can_end = |states: &[State]| states.iter().any(|&state| language.accepts(state));
     let first = if all.is_empty() { Candidate::Minimal } else { Candidate::Empty };
     let meter = budget.meter("finding the forbidden substrings");
-    collect(first, &[symbols, vec![start, end]].concat(), meter, |candidate, letter| match candidate {
-        Candidate::Empty if letter == start => judge(vec![Dfa::START], all.clone()),
-        Candidate::Empty if letter < start => judge(live_image(dfa, live, &all, letter), all.clone()),
-        Candidate::Open(own, shortened) if letter < start => {
+    collect(first, &[symbols, vec![START, END]].concat(), meter, |candidate, letter| match candidate {
+        Candidate::Empty if letter == START => judge(vec![Dfa::START], all.clone()),
+        Candidate::Empty if letter < START => judge(live_image(dfa, live, &all, letter), all.clone()),
+        Candidate::Open(own, shortened) if letter < START => {
             judge(live_image(dfa, live, own, letter), live_image(dfa, live, shortened, letter))
         }
-        Candidate::Open(own, shortened) if letter == end && !can_end(own) && can_end(shortened) => Candidate::Minimal,
+        Candidate::Open(own, shortened) if letter == END && !can_end(own) && can_end(shortened) => Candidate::Minimal,
         _ => Candidate::Hopeless,
     })
 }

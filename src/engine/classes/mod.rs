@@ -23,11 +23,16 @@ mod witness;
 
 pub use classify::{Classification, Verdict};
 pub use hierarchy::{ClassId, ClassSet};
-pub use table::Class;
 pub use test::{Facts, Polarity, Test};
-pub use witness::{Binding, Breach, Place, Reason, Witness, Words};
+pub use witness::{Place, Reason, Witness, Words};
 
 /// The width of witnesses unless the user chooses another.
 pub const USUAL_WIDTH: usize = 3;
 /// The greatest width of a witness, an approximation or a learner.
 pub const WIDEST: usize = 64;
+
+pub fn check_width(width: usize) -> super::budget::Limited<()> {
+    let too_wide =
+        super::budget::Limit::Fixed { what: "the width", most: WIDEST, remedy: "use a smaller -k or --width" };
+    if width > WIDEST { Err(too_wide) } else { Ok(()) }
+}

@@ -1,6 +1,7 @@
 //! Results in plain words, for the workbench, the command line and reports alike.
 
 pub mod classes;
+pub mod learner;
 pub mod predictor;
 
 use super::Content;
@@ -69,6 +70,7 @@ pub fn class_shape(rows: usize, columns: usize, size: usize, idempotents: usize)
 pub fn content(content: &Content) -> String {
     let size = match content {
         Content::Acceptor(nfa) => count(nfa.len(), "state"),
+        Content::Corpus(corpus) => count(corpus.len(), "word"),
     };
     let alphabet = content.alphabet();
     let symbols = if alphabet.len() > 8 {

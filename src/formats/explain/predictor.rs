@@ -23,12 +23,7 @@ pub fn headline(predictor: &Predictor) -> String {
     let predictable = predictor.sets.iter().filter(|set| set.k.is_some()).count();
     match predictor.k() {
         Some(0) => "0-predictable: deterministic".into(),
-        Some(k) => format!(
-            "{}-predictable (the bound for {} is {})",
-            number(k),
-            count(predictor.nfa.len(), "state"),
-            number(predictor.bound())
-        ),
+        Some(k) => format!("{}-predictable (bound {})", number(k), number(predictor.bound())),
         None if predictable == 0 => "not predictable: every branch is kept".into(),
         None => format!(
             "partly predictable: look-ahead at {predictable} of {}, all branches kept at the rest",

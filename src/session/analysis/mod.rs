@@ -3,29 +3,38 @@
 pub mod automaton;
 pub mod classes;
 pub mod green;
+pub mod learner;
 pub mod predictor;
 
 use std::cell::OnceCell;
+use std::sync::Arc;
 
+use super::corpus_memory::Remembered;
 use super::files::Fingerprint;
 use super::jobs::{Answer, Job, Jobs, Slots};
 use super::subject;
 use crate::engine::automaton::Canonical;
 use crate::engine::budget::Budget;
-use crate::formats::{Failure, Reading, Source};
+use crate::formats::{Content, Failure, Reading, Source};
 
 const READING: (&str, usize) = ("reading", 0);
 
 /// A source and all that has been worked out from it.
 pub struct Revision {
     pub source: Source,
+    /// What stands in for the text of a large corpus that has not been read.
+    pub(super) remembered: Option<Arc<Remembered>>,
     slots: Slots,
     fingerprint: OnceCell<Fingerprint>,
 }
 
 impl Revision {
     pub fn new(source: Source) -> Self {
-        Self { source, slots: Slots::default(), fingerprint: OnceCell::new() }
+        Self { source, remembered: None, slots: Slots::default(), fingerprint: OnceCell::new() }
+    }
+
+    pub(super) fn remembering(source: Source, remembered: Arc<Remembered>) -> Self {
+        Self { remembered: Some(remembered), ..Self::new(source) }
     }
 
     pub fn analysis<'a>(&'a self, jobs: &'a Jobs) -> Analysis<'a> {
@@ -76,13 +85,43 @@ impl Analysis<'_> {
         self.revision.slots.with(self.jobs, slot, key, |worker| work(worker.budget()), Job::answer)
     }
 
+    /// Like [`Self::ask_in`], but work under way is left to finish, and the last answer stands until there is a newer.
+    fn ask_recent<K: PartialEq + 'static, V: Send + Sync + 'static>(
+        &self,
+        slot: (&'static str, usize),
+        key: K,
+        work: impl FnOnce(&Budget) -> Result<V, Failure> + Send + 'static,
+    ) -> Answer<V> {
+        self.revision.slots.recent(self.jobs, slot, key, |worker| work(worker.budget()))
+    }
+
     pub fn reading(&self) -> Answer<Reading> {
-        let source = self.source().clone();
-        self.ask_in(READING, (), move |budget| source.read(budget))
+        let (source, remembered) = (self.source().clone(), self.revision.remembered.clone());
+        self.ask_in(READING, (), move |budget| match remembered {
+            Some(remembered) => {
+                Ok(Reading { content: Content::Corpus(remembered.corpus()), notes: remembered.notes.clone() })
+            }
+            None => source.read(budget),
+        })
+    }
+
+    /// The minimal DFA, if the document is an acceptor.
+    pub fn language(&self) -> Answer<Canonical> {
+        self.reading()?.content.acceptor()?;
+        self.machine()
     }
 
     pub fn machine(&self) -> Answer<Canonical> {
         let reading = self.reading()?;
         self.ask("machine", (), move |budget| subject::canonical(&reading.content, budget))
+    }
+}
+
+/// A key that is the same only for the very same value.
+struct Same<T>(Arc<T>);
+
+impl<T> PartialEq for Same<T> {
+    fn eq(&self, other: &Self) -> bool {
+        Arc::ptr_eq(&self.0, &other.0)
     }
 }

@@ -147,6 +147,20 @@ pub fn formats(app: &App) -> Result<Vec<Choice>> {
     Ok(values(|app, format: Format| app.document_mut().map(|document| document.edit(|source| source.format = format))))
 }
 
+pub fn set_column(app: &mut App, text: &str) -> Result<()> {
+    super::corpora::require_text(app)?;
+    app.document_mut()
+        .map(|document| document.edit(|source| source.options.column = (!text.is_empty()).then(|| text.to_owned())))
+}
+
+pub fn splits(app: &App) -> Result<Vec<Choice>> {
+    app.document()?;
+    Ok(values(|app, split| {
+        super::corpora::require_text(app)?;
+        app.document_mut().map(|document| document.edit(|source| source.options.split = Some(split)))
+    }))
+}
+
 pub fn cancel(app: &mut App) -> Result<()> {
     if app.jobs.cancel_all() {
         app.say(format!("stopped; {} starts again", app.key("retry")));

@@ -57,6 +57,8 @@ const DOCUMENTS: &[Command] = commands! { &[];
         => ask_from("State names with spaces between them. None means the first row's.", |app| Ok(app.document()?.source().options.initial.join(" ")), documents::set_initial),
     "read as" [] "read as" "Read AT&T rows as an acceptor or a transducer, as --as does" => Choose(documents::roles),
     "format" [] "format" "Read this text in another format, as --from does" => Choose(documents::formats),
+    "column" [] "column" "Choose the column that holds the words, as --column does" => ask("Its heading, or its number from 1.", documents::set_column),
+    "split" [] "split" "Choose how words are split into symbols, as --split does" => Choose(documents::splits),
     "symbol table" [] "symbols" "Read labels through a symbol table, as --symbols does" => ask_path("No path means no table.", blank, documents::set_symbols),
 };
 

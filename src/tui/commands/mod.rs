@@ -3,6 +3,7 @@
 //! The commands that work everywhere are in `general`; a pane lists its own beside its scene.
 
 pub mod appearance;
+pub mod corpora;
 pub mod documents;
 mod general;
 pub mod help;

@@ -3,6 +3,7 @@
 pub mod automaton;
 pub mod classes;
 pub mod green;
+mod learner;
 pub mod predictor;
 
 use ratatui::layout::Rect;
@@ -14,16 +15,17 @@ use super::scene::{Cell, Node, Scene, cell};
 use super::text::{Role, Text};
 use crate::engine::budget::Limit;
 use crate::formats::{Failure, Format};
-use crate::session::Document;
 use crate::session::analysis::Analysis;
 use crate::session::jobs::Unavailable;
 use crate::session::view::{Pane, View};
+use crate::session::{Absence, Document};
 
-pub const COMMANDS: [(&str, &[Command]); 4] = [
+pub const COMMANDS: [(&str, &[Command]); 5] = [
     ("In the Automaton pane", automaton::COMMANDS),
     ("In the Green pane", green::COMMANDS),
     ("In the Classes pane", classes::COMMANDS),
     ("In the Predictor pane", predictor::COMMANDS),
+    ("In the Learner pane", learner::COMMANDS),
 ];
 
 pub type Built<'a> = Result<Scene<'a>, Unavailable>;
@@ -39,7 +41,13 @@ pub struct Context<'a> {
     pub area: Rect,
 }
 
-impl Context<'_> {
+impl<'a> Context<'a> {
+    /// That of the focused pane, for commands that need what it shows.
+    pub fn of(app: &'a App) -> anyhow::Result<Self> {
+        let document = app.document()?;
+        Ok(Self { app, document, view: &document.view, analysis: document.analysis(&app.jobs), area: app.size })
+    }
+
     /// A key, and what it does.
     pub fn offer(&self, command: &'static str, text: &str) -> Cell {
         offer(self.app, command, text)
@@ -66,7 +74,7 @@ fn entry(pane: Pane) -> Entry {
         Pane::Green => Entry { title: "Green", about: green::ABOUT, scene: green::scene },
         Pane::Classes => Entry { title: "Classes", about: classes::ABOUT, scene: classes::scene },
         Pane::Predictor => Entry { title: "Predictor", about: predictor::ABOUT, scene: predictor::scene },
-        Pane::Learner => Entry { title: "Learner", about: automaton::ABOUT, scene: automaton::scene },
+        Pane::Learner => Entry { title: "Learner", about: learner::ABOUT, scene: learner::scene },
         Pane::Source => Entry { title: "Source", about: automaton::ABOUT, scene: automaton::scene },
     }
 }
@@ -80,13 +88,13 @@ pub fn about(pane: Pane) -> &'static str {
 }
 
 /// The pane in which a new document is best first seen.
-pub fn first_for(_format: Format) -> Pane {
-    Pane::Automaton
+pub fn first_for(format: Format) -> Pane {
+    if matches!(format, Format::Corpus | Format::Table) { Pane::Learner } else { Pane::Automaton }
 }
 
-/// Whether a pane has anything to show of such a document.
-pub fn suits(_pane: Pane, _format: Format) -> bool {
-    true
+/// Whether a pane is likely to have something to show of such a document.
+pub fn suits(pane: Pane, format: Format) -> bool {
+    pane == Pane::Source || pane == first_for(format) || (first_for(format) == Pane::Automaton && pane != Pane::Learner)
 }
 
 pub fn scene<'a>(app: &'a App, pane: Pane, view: &'a View, area: Rect) -> Scene<'a> {
@@ -133,6 +141,19 @@ pub fn why_not(context: Context, unavailable: &Unavailable) -> Vec<Cell> {
             Role::No.on(format!("{}: ", context.document.name())) + format!("{problem}."),
             &[("source", "shows the text"), ("format", "reads it in another format")],
         ),
+        Unavailable::Failed(Failure::Unfit(_))
+            if first_for(context.document.source().format) == Pane::Learner
+                && context.app.session.pane != Pane::Learner =>
+        {
+            (
+                "This is a word list, not a machine.".into(),
+                &[
+                    ("learner", "learns a grammar from it"),
+                    ("open hypothesis", "there opens the grammar as a machine"),
+                    ("format", "reads it in another format"),
+                ],
+            )
+        }
         Unavailable::Failed(Failure::Unfit(reason)) => (
             sentence(reason).into(),
             &[
@@ -177,5 +198,14 @@ pub fn reading_notes(context: Context) -> Vec<Cell> {
 pub fn notices(app: &App) -> Vec<Text> {
     let Some(document) = app.session.document() else { return Vec::new() };
     let error = document.failure(&app.jobs).filter(|_| document.is_stale(&app.jobs));
-    error.map(|error| Role::No.on("Stale: ") + format!("{error}.")).into_iter().collect()
+    let absence = match document.absence {
+        Some(Absence::Moved) => Some("has moved"),
+        Some(Absence::Changed) => Some("has changed"),
+        _ => None,
+    };
+    let absence = absence.map(|what| {
+        Role::Warning.on(format!("The corpus {what}. "))
+            + format!("Its grammars are kept; {} finds the original.", app.key("locate corpus"))
+    });
+    error.map(|error| Role::No.on("Stale: ") + format!("{error}.")).into_iter().chain(absence).collect()
 }

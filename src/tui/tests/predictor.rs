@@ -29,7 +29,7 @@ fn a_branch_can_be_followed() {
 fn the_step_where_minimal_stops_is_marked() {
     let mut workbench = Workbench::with("@minimal-stops-early");
     assert_snapshot!(workbench.press("p").screen());
-    workbench.press("m").shows("maximal simulation takes over");
+    workbench.press("m").shows("No handle: maximal simulation takes over.");
 }
 
 #[test]
@@ -80,5 +80,5 @@ fn words_are_drawn_and_pasted() {
 
 #[test]
 fn a_generated_machine_shows_k_beside_its_bound() {
-    Workbench::new().command("generate quadratic").answer("5").shows("10-predictable (the bound for 5 states is 10)");
+    Workbench::new().command("generate quadratic").answer("5").shows("10-predictable (bound 10)");
 }

@@ -3,10 +3,12 @@
 //! None keeps a scroll position. What is visible follows from the cursor, a page at a time, so a resumed session shows
 //! the same screen and most cursor moves redraw only two cells.
 
+mod chart;
 mod prose;
 mod table;
 mod table_drawing;
 
+pub use chart::Chart;
 pub use prose::Prose;
 pub use table::{Selects, Table};
 

@@ -6,13 +6,13 @@ use plain::{Plain, subsequences, windows};
 use proptest::prelude::*;
 
 use super::approximation::{Approximation, Strict};
-use super::grammar::{Grammar, anchors};
+use super::grammar::Grammar;
 use super::law::Law;
 use super::user_identity::{Domain, counterexample};
 use super::*;
 use crate::engine::automaton::{Canonical, Letters};
 use crate::engine::budget::{Budget, Limits};
-use crate::engine::ids::{Letter, Word};
+use crate::engine::ids::{END, Letter, START, Word};
 use crate::engine::semigroup::term::Pattern;
 use crate::engine::semigroup::{Algebra, Scope};
 use crate::engine::testing::*;
@@ -136,7 +136,7 @@ proptest! {
     #[test]
     fn a_grammar_rebuilds_its_language(nfa in dfas(5, 3)) {
         let machine = canonical(&nfa);
-        let (verdicts, [start, end]) = (classified(&machine).0, anchors(nfa.alphabet.len()));
+        let (verdicts, [start, end]) = (classified(&machine).0, [START, END]);
         for id in ClassId::all().filter(|&id| Grammar::exists_for(id)) {
             let Some(k) = k_of(&verdicts, id.name()) else { continue };
             let grammar = Grammar::of(&machine, id, &Budget::default()).unwrap();

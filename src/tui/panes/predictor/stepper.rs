@@ -72,9 +72,11 @@ pub fn scene<'a>(context: Context<'a>, predictor: &Arc<Predictor>) -> Built<'a> 
     let (banner, detail) = (step.summary(), Node::prose(DETAIL, title, view, step.explanation()));
     let trace = trace_table(predictor, &runs, word, mode, steps, branch.map(|_| followed));
     let height = trace.rows as u16 + 3;
+    let has_branched = runs.first_branching.is_some_and(|first| first <= number);
+    let branches = if has_branched { branch_list(predictor, &runs, followed) } else { Node::Nothing };
     let lower = Node::Across(vec![
         (Fill(3), Node::table(TRACE, "side by side", Cursor(0, number), trace)),
-        (Fill(1), branch_list(predictor, &runs, followed)),
+        (Fill(1), branches),
     ]);
     let hints =
         ["right", "play", "mode", "predict a word", "parting", "next branching", "core", "predictor view", "end"];
@@ -168,10 +170,7 @@ impl Step<'_> {
             lines.extend(self.choice(*origin, decision.as_ref()));
         }
         if self.mode == Mode::Optimal && trace.outcome.first_without_handle == Some(self.number) {
-            lines.push(cell(
-                Role::Warning
-                    .on("There is no handle, so the word is not in the language; maximal simulation takes over."),
-            ));
+            lines.push(cell(Role::Warning.on("No handle: maximal simulation takes over.")));
         }
         if self.number >= trace.len() || self.number == self.word.len() {
             let next = self.word.get(trace.outcome.read).map(|symbol| shown(symbol));

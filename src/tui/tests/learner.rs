@@ -1,0 +1,102 @@
+use insta::assert_snapshot;
+
+use super::Workbench;
+
+#[test]
+fn three_learners_share_a_chart_and_one_converges() {
+    let mut workbench = Workbench::with("@learning-latin");
+    workbench.shows("word 0 of 300").press("c c c").shows("new: ").resumes_alike().press("h").press("G");
+    assert_snapshot!(workbench.shows("converged").screen());
+    workbench
+        .press("w")
+        .answer("lal")
+        .shows("rejected: the substring ll")
+        .press("H")
+        .shows("TSL (k = 2, tier {k l r})");
+}
+
+#[test]
+fn the_tier_and_the_factors_have_their_reasons() {
+    let mut workbench = Workbench::with("@learning-latin");
+    assert_snapshot!(workbench.press("] G v").screen());
+    workbench
+        .press("v /")
+        .answer("r l")
+        .shows("▸rl      karlakalra")
+        .press("enter")
+        .shows("word 4 of 13")
+        .press("G v")
+        .shows("2 minimal forbidden factors");
+}
+
+#[test]
+fn learners_are_added_and_words_are_taught() {
+    let mut workbench = Workbench::with("@no-ab");
+    workbench
+        .press("5 D s")
+        .answer("0")
+        .press("a")
+        .answer("sl x")
+        .shows("give a number")
+        .answer("readings 2")
+        .shows("2-SP from substrings")
+        .shows("1-TSL");
+    workbench
+        .press("t")
+        .answer("aca")
+        .shows("word 1 of 1")
+        .shows("⋊a")
+        .resumes_alike()
+        .press("a")
+        .answer("2-tsl tier a b")
+        .shows("on a given tier");
+}
+
+#[test]
+fn held_out_words_come_from_another_document() {
+    let mut workbench = Workbench::with_file("test.txt", "lakal\n*lal\nrar\tFALSE\nrr\n");
+    workbench
+        .press("o")
+        .answer("@latin-words")
+        .press("D a")
+        .answer("tsl 2 unanchored")
+        .press("G W")
+        .answer("test")
+        .shows("75%: accepts 1 of 2 good");
+}
+
+fn half_way_through_a_large_corpus() -> Workbench {
+    let words: String = (0..40_000u64).map(|number| format!("{:o}\n", number * number * 977)).collect();
+    let mut workbench = Workbench::with_file("large.txt", &words);
+    workbench.press("#").answer("20000");
+    workbench
+}
+
+#[test]
+fn a_large_corpus_resumes_without_being_read() {
+    let mut workbench = half_way_through_a_large_corpus();
+    assert!(workbench.app.snapshot().to_text().len() < 60_000);
+    let mut resumed = workbench.resumes_alike().resumed();
+    assert!(resumed.wait().app.document().unwrap().absence.is_some());
+    assert!(resumed.press("G").shows("word 40,000 of 40,000").app.document().unwrap().absence.is_none());
+}
+
+#[test]
+fn a_corpus_that_has_moved_or_changed_leaves_the_grammar() {
+    let mut workbench = half_way_through_a_large_corpus();
+    let (size, path) = (
+        workbench.screen().lines().find(|line| line.contains("1 2-TSL")).unwrap().split('│').nth(1).unwrap().to_owned(),
+        workbench.folder.path().to_owned(),
+    );
+    std::fs::rename(path.join("large.txt"), path.join("moved.txt")).unwrap();
+    let mut resumed = workbench.resumed();
+    resumed.wait().shows("has moved").shows("word 20,000 of").shows(&size).resumed().wait().shows(&size);
+    std::fs::write(path.join("large.txt"), "other\n").unwrap();
+    workbench.resumed().wait().shows("has changed").shows(&size);
+    resumed
+        .command("locate corpus")
+        .answer(path.join("moved.txt").to_str().unwrap())
+        .hides("has moved")
+        .press("G")
+        .shows("word 40,000 of");
+}
