@@ -51,6 +51,14 @@ impl Alphabet {
         self.letter(symbol).or_else(|| self.any_other())
     }
 
+    pub fn with_any_other(&self) -> Self {
+        self.union(&Self::new([ANY_OTHER]))
+    }
+
+    pub fn intersection(&self, other: &Self) -> Self {
+        Self::new(self.symbols.iter().filter(|symbol| other.letter(symbol).is_some()))
+    }
+
     pub fn union(&self, other: &Self) -> Self {
         if self == other { self.clone() } else { Self::new(self.symbols.iter().chain(other.symbols.iter())) }
     }

@@ -6,6 +6,7 @@ mod determinize;
 mod dfa;
 mod minimize;
 mod nfa;
+mod operations;
 pub mod pair_graph;
 pub mod powerset;
 #[cfg(test)]

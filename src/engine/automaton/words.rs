@@ -43,6 +43,19 @@ impl<'a> Sampler<'a> {
         }
     }
 
+    /// The first `most` words of one length, in dictionary order.
+    pub fn of_length(dfa: &'a Dfa, length: usize, most: usize, budget: &'a Budget) -> Limited<Vec<Word>> {
+        let mut sampler = Self::new(dfa, Order::ShortestFirst, Some(length), budget);
+        sampler.last = sampler.next_length(length)?.map(|_| sampler.completed(Word::new(), length, |_| 0));
+        let mut words: Vec<Word> = sampler.last.iter().cloned().collect();
+        while (1..most).contains(&words.len())
+            && let Some(word) = sampler.next_word()?
+        {
+            words.push(word);
+        }
+        Ok(words)
+    }
+
     /// The least length of a word from `length` on.
     fn next_length(&mut self, length: usize) -> Limited<Option<usize>> {
         for length in length..=self.longest.unwrap_or(usize::MAX) {

@@ -1,7 +1,7 @@
 //! The smallest k-SL, k-TSL and k-SP languages that contain a language.
 
 use crate::engine::automaton::powerset::live_image;
-use crate::engine::automaton::{Canonical, Dfa, Edge, Nfa};
+use crate::engine::automaton::{Canonical, Dfa};
 use crate::engine::budget::{Budget, Limited};
 use crate::engine::explore::{explore, into_set};
 use crate::engine::ids::{State, Word};
@@ -66,10 +66,7 @@ fn local(machine: &Canonical, on_tier: bool, k: usize, budget: &Budget) -> Limit
 
 /// A state holds where the subsequences shorter than k lead in the DFA of all permitted subsequences.
 fn piecewise(machine: &Canonical, k: usize, budget: &Budget) -> Limited<Dfa> {
-    let trimmed = machine.dfa.trim();
-    let skipping = trimmed.edges().iter().flat_map(|&edge| [edge, Edge::epsilon(edge.from, edge.to)]).collect();
-    let permitted = Nfa::new(trimmed.alphabet.clone(), trimmed.initial.clone(), trimmed.accepting.clone(), skipping);
-    let permitted = permitted.minimal(budget)?;
+    let permitted = machine.dfa.downward_closure(budget)?;
     let start = permitted.accepting[Dfa::START].then(|| vec![(Dfa::START, 0usize)]);
     let graph = explore(start, permitted.alphabet.len(), budget.meter("approximating"), |seen, letter| {
         let mut reached = seen.clone()?;
