@@ -5,14 +5,11 @@ use std::path::Path;
 use super::Format;
 use super::scanner::statements;
 
-const EXTENSIONS: &[(&str, Format)] =
-    &[("att", Format::Att), ("words", Format::Corpus), ("csv", Format::Table), ("tsv", Format::Table)];
 const LINES_EXAMINED: usize = 50;
 
 impl Format {
     pub fn by_extension(name: &str) -> Option<Self> {
-        let extension = Path::new(name).extension()?.to_ascii_lowercase();
-        EXTENSIONS.iter().find(|(known, _)| extension == *known).map(|&(_, format)| format)
+        super::syntax::with_extension(Path::new(name).extension()?.to_str()?)
     }
 
     /// By the file's extension, or failing that by its first lines.

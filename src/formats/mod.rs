@@ -10,17 +10,23 @@ pub mod csv;
 pub mod decode;
 mod detect;
 pub mod explain;
+pub mod export;
 pub mod identity;
 pub mod long_word;
+pub mod pleb;
 mod problem;
+mod regex;
 mod scanner;
 mod source;
 pub mod stream;
+pub mod syntax;
+#[cfg(test)]
+mod tests;
 pub mod visible;
 pub mod word;
 
 pub use problem::{Failure, Problem, quoted, ron_problem};
-pub use source::{Content, Format, ReadOptions, Reading, Role, Source};
+pub use source::{Content, Format, Imports, ReadOptions, Reading, Role, Source};
 
 /// A number of bytes such as `500M` or `2 GiB`.
 pub fn size(text: &str) -> Result<usize, Problem> {

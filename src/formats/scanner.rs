@@ -86,6 +86,19 @@ impl<'a> Scanner<'a> {
         Problem::new(cause, remedy).at_part(self.text, part).into()
     }
 
+    /// Digits. A number too large for the machine is as good as the largest.
+    pub fn number(&mut self) -> Option<usize> {
+        self.rest();
+        Some(self.take_while(|c| c.is_ascii_digit()))
+            .filter(|digits| !digits.is_empty())
+            .map(|digits| digits.parse().unwrap_or(usize::MAX))
+    }
+
+    /// `symbol`, a slice of the source, unless it would mean something else in a machine's rows.
+    pub fn checked_symbol<'s>(&self, symbol: &'s str) -> Parsed<&'s str> {
+        super::att::check_symbol(symbol).map(|()| symbol).map_err(|problem| problem.at_part(self.text, symbol).into())
+    }
+
     /// Counts one more level of nesting. Pair it with [`Self::leave`].
     pub fn enter(&mut self) -> Parsed<()> {
         self.depth += 1;

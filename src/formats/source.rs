@@ -5,7 +5,7 @@ use std::sync::Arc;
 use serde::{Deserialize, Serialize};
 
 use super::corpus::{self, Split, WordLines};
-use super::{Failure, Problem, att};
+use super::{Failure, Problem, att, pleb, regex};
 use crate::engine::alphabet::Alphabet;
 use crate::engine::automaton::Nfa;
 use crate::engine::budget::Budget;
@@ -15,6 +15,12 @@ use crate::engine::learner::Corpus;
 pub enum Format {
     /// AT&T rows: an acceptor or a transducer
     Att,
+    /// A PLEB expression
+    Pleb,
+    /// A script for the PLEB interpreter
+    Plebby,
+    /// A regular expression
+    Regex,
     /// A word list
     Corpus,
     /// A TSV or CSV with words in one column
@@ -59,12 +65,16 @@ impl ReadOptions {
     }
 }
 
+/// The texts of the files that a script includes, by their paths from its folder.
+pub type Imports = std::collections::BTreeMap<String, Arc<str>>;
+
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Source {
     pub name: String,
     pub format: Format,
     pub text: Arc<str>,
     pub options: ReadOptions,
+    pub imports: Imports,
     /// The lines of its file that come before the text.
     pub lines_before: usize,
 }
@@ -82,12 +92,23 @@ pub struct Reading {
 
 impl Source {
     pub fn new(name: impl Into<String>, format: Format, text: impl Into<Arc<str>>) -> Self {
-        Self { name: name.into(), format, text: text.into(), options: ReadOptions::default(), lines_before: 0 }
+        Self {
+            name: name.into(),
+            format,
+            text: text.into(),
+            options: ReadOptions::default(),
+            imports: Imports::new(),
+            lines_before: 0,
+        }
     }
 
     /// A machine that eggbox made, as a document.
     pub fn of_acceptor(name: String, nfa: &Nfa) -> Self {
         Self::new(name, Format::Att, att::acceptor(nfa, att::Naming::Kept))
+    }
+
+    pub fn of(name: String, content: &Content) -> Result<Self, Failure> {
+        content.write(att::Naming::Kept).map(|(format, text)| Self::new(name, format, text))
     }
 
     /// The name without a known extension.
@@ -109,9 +130,13 @@ impl Source {
     }
 
     fn read_text(&self, budget: &Budget) -> Result<Reading, Failure> {
-        let (text, options, mut notes) = (&*self.text, &self.options, Vec::new());
+        let (text, options, mut notes) = (&*super::decode::normalise(&self.text), &self.options, Vec::new());
         let content = match self.format {
             Format::Att => att::read(text, options, &mut notes, budget)?,
+            Format::Pleb | Format::Plebby => {
+                Content::Acceptor(pleb::read(self, text, self.format == Format::Plebby, &mut notes, budget)?)
+            }
+            Format::Regex => Content::Acceptor(regex::read(text, options, budget)?),
             Format::Corpus | Format::Table => {
                 let lines = WordLines::new(self.format == Format::Table, false, options);
                 Content::Corpus(corpus::read(text, lines, options, &mut notes, budget)?.0)
@@ -133,6 +158,11 @@ impl Content {
             Self::Acceptor(_) => "acceptor",
             Self::Corpus(_) => "word list",
         }
+    }
+
+    /// The text that reads back as this.
+    pub fn write(&self, naming: att::Naming) -> Result<(Format, String), Failure> {
+        Ok((Format::Att, att::acceptor(self.acceptor()?, naming)))
     }
 
     /// The symbols that it reads.

@@ -20,6 +20,24 @@ pub fn symbol(label: &str) -> Result<Option<String>, Problem> {
     Ok((!EPSILONS.contains(&label)).then(|| ESCAPES.iter().fold(label.to_owned(), unescape)))
 }
 
+/// Refuses a symbol that would not come back as itself from a machine's rows.
+pub fn check_symbol(text: &str) -> Result<(), Problem> {
+    match symbol(&label(text)) {
+        Ok(Some(same))
+            if same == text
+                && text != ANY_OTHER
+                && text != UNKNOWN
+                && !text.contains(|c: char| c.is_whitespace() && c != ' ' && c != '\t') =>
+        {
+            Ok(())
+        }
+        _ => Err(Problem::new(
+            format!("{} cannot be a symbol", quoted(text)),
+            "choose another: this one is empty, or means something special to automata tools",
+        )),
+    }
+}
+
 /// The label for a symbol, free of the white space that other tools split at.
 pub fn label(symbol: &str) -> String {
     ESCAPES[..2].iter().fold(symbol.to_owned(), |label, (escape, text)| label.replace(text, escape))

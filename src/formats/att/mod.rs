@@ -7,6 +7,7 @@ mod read;
 mod rows;
 mod write;
 
+pub use labels::check_symbol;
 pub use read::read;
 pub use write::{Naming, acceptor, symbol_table};
 
@@ -26,4 +27,15 @@ pub fn machines(text: &str) -> Vec<(usize, &str)> {
         parts.push((lines_before, &text[start..]));
     }
     parts
+}
+
+/// A comment to other readers, which adds the symbols after it to the alphabet.
+const DECLARATION: &str = "#eggbox alphabet ";
+
+/// The user's own comment rows.
+pub fn comments(text: &str) -> String {
+    text.lines()
+        .filter(|row| row.trim_start().starts_with('#') && !row.starts_with(DECLARATION))
+        .flat_map(|row| [row, "\n"])
+        .collect()
 }

@@ -33,8 +33,13 @@ pub fn read(text: &str, options: &ReadOptions, notes: &mut Vec<String>, budget: 
         )
         .into());
     }
+    let declared = rows.declared.iter().filter_map(|label| labels::symbol(label).ok().flatten());
     let side = |edge: &EdgeRow| (if role == Role::Output { output(edge) } else { edge.input }) as usize;
-    let alphabet = alphabet_of(&symbols, rows.edges.iter().map(side), table.iter().flat_map(SymbolTable::declared));
+    let alphabet = alphabet_of(
+        &symbols,
+        rows.edges.iter().map(side),
+        table.iter().flat_map(SymbolTable::declared).chain(declared),
+    );
     let letters: Vec<_> = symbols.iter().map(|symbol| alphabet.letter(labels::on_one_side(symbol.as_ref()?))).collect();
     let edge = |row: &EdgeRow| Edge { from: State(row.from), label: letters[side(row)], to: State(row.to) };
     let nfa =

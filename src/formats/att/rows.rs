@@ -23,6 +23,8 @@ pub struct Rows<'a> {
     pub edges: Vec<EdgeRow>,
     pub finals: Vec<u32>,
     pub has_fifth_field: bool,
+    /// Labels that belong to the alphabet even if no edge has them.
+    pub declared: Vec<&'a str>,
 }
 
 pub fn weight(field: &str) -> Option<f64> {
@@ -35,6 +37,7 @@ impl<'a> Rows<'a> {
     pub fn split(text: &'a str, budget: &Budget) -> Result<Self, Failure> {
         let (mut rows, mut fields, meter) = (Self::default(), Vec::new(), budget.meter("reading"));
         for (index, line) in text.lines().enumerate() {
+            rows.declared.extend(line.strip_prefix(super::DECLARATION).into_iter().flat_map(str::split_whitespace));
             split_fields(line, &mut fields);
             rows.add(&fields).map_err(|problem| problem.on_line(index + 1))?;
             if index % 4096 == 0 {

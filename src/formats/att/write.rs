@@ -15,7 +15,7 @@ pub enum Naming {
     Kept,
 }
 
-/// Symbols and states that no edge mentions still get a row, because verdicts depend on the alphabet.
+/// A symbol without edges is declared, or leads to a dead state, because verdicts depend on the alphabet.
 pub fn acceptor(nfa: &Nfa, naming: Naming) -> String {
     let start = match nfa.initial[..] {
         [start] if !stands_for_several(nfa, start) || naming == Naming::Numbers => Some(start),
@@ -55,7 +55,13 @@ pub fn acceptor(nfa: &Nfa, naming: Naming) -> String {
         row.label.into_iter().for_each(|letter| used[letter] = true);
     }
     let dead = fresh("dead", nfa.len() + usize::from(start.is_none()));
-    let mut unused = nfa.alphabet.letters().filter(|&letter| !used[letter]);
+    let declared: Vec<&str> = nfa
+        .alphabet
+        .letters()
+        .filter(|&letter| !used[letter] && naming == Naming::Kept)
+        .map(|letter| labels[letter].as_str())
+        .collect();
+    let mut unused = nfa.alphabet.letters().filter(|&letter| !used[letter] && naming == Naming::Numbers);
     for &state in &order {
         nfa.edges_from(state).iter().for_each(|row| edge(&mut text, &names[state], &names[row.to], row.label));
         unused.by_ref().for_each(|letter| edge(&mut text, &names[state], &dead, Some(letter)));
@@ -68,7 +74,7 @@ pub fn acceptor(nfa: &Nfa, naming: Naming) -> String {
             edge(&mut text, &names[state], &names[state], None);
         }
     }
-    text
+    if declared.is_empty() { text } else { format!("{}{}\n{text}", super::DECLARATION, declared.join(" ")) }
 }
 
 /// Whether a reader would take this start state for a stand-in for the targets of its epsilon edges.

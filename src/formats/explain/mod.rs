@@ -6,6 +6,7 @@ pub mod predictor;
 
 use super::Content;
 use super::word::Speller;
+use crate::engine::ids::State;
 use crate::engine::semigroup::Counts;
 use crate::engine::semigroup::term::Pattern;
 
@@ -79,4 +80,13 @@ pub fn content(content: &Content) -> String {
         Speller::new(alphabet).set(alphabet.letters())
     };
     format!("{} · {size} · {symbols}", content.kind())
+}
+
+/// The states of the canonical machine are shown counting from 1.
+pub fn state_name(state: State) -> String {
+    (state.0 + 1).to_string()
+}
+
+pub fn state_set(states: &[State]) -> String {
+    super::word::braced(states.iter().copied().map(state_name))
 }
