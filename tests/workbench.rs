@@ -53,3 +53,36 @@ fn a_session_is_saved_under_a_name_listed_and_opened() {
     assert!(home.read("away.ron").contains("version: 1"));
     Home::new().write("away.ron", home.read("away.ron")).start(&["away.ron"]).shows("even-a.att  acceptor");
 }
+
+#[test]
+fn a_typed_constraint_is_analysed_and_an_unfinished_one_is_kept() {
+    let home = Home::new();
+    let mut terminal = home.start(&["@no-ab"]);
+    terminal.shows("no-ab.att").send("nconstraint\r").shows("typing").send("!</a /b>").shows("smallest SL (k = 2)");
+    terminal
+        .send("\x1b[D\x1b[D\x1b[D,")
+        .shows("smallest SP (k = 2)")
+        .send("\x05 /\\{</c")
+        .shows("the text ends")
+        .shows("stale");
+    let screen = terminal.settled_screen();
+    assert_eq!(terminal.send("\x03").ends(), 0);
+    home.start(&[]).shows_all(&screen).send(">}").hides("stale");
+}
+
+#[test]
+fn the_text_can_be_handed_to_another_editor() {
+    let home = Home::new();
+    let mut command = home.write("a.regex", "a").command(common::BINARY, &["a.regex"]);
+    command.env("EDITOR", "sh -c 'printf \"b*c\" > \"$0\"'");
+    common::Terminal::start(command, 80, 24).shows("a.regex").send("6v").shows("b*c").shows("{b c}");
+    assert_eq!(home.read("a.regex"), "a");
+}
+
+#[test]
+fn the_selection_is_copied_by_osc_52() {
+    let home = Home::new();
+    let mut terminal = home.start(&["@no-ab"]);
+    terminal.send("2").shows("5 elements").send("\ty").shows("clipboard");
+    assert!(String::from_utf8_lossy(&terminal.bytes()).contains("\x1b]52;c;YSo="));
+}

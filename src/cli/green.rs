@@ -10,6 +10,7 @@ use super::verdicts::{head_json, head_lines};
 use crate::engine::budget::{Budget, Limited};
 use crate::engine::semigroup::{Algebra, Scope};
 use crate::formats::explain::{self, count};
+use crate::formats::export::NamedBoxes;
 use crate::formats::word::Speller;
 use crate::formats::{Content, Failure};
 use crate::session::analysis::green::Extent;
@@ -73,15 +74,13 @@ fn classes(lines: &mut Lines, algebra: &Algebra, speller: &Speller, budget: &Bud
             if below.is_empty() { "" } else { ", just above " },
             below.join(" ")
         ));
-        let starred = |&element: &_| name(element) + if green.is_idempotent(element) { "*" } else { "" };
-        let cell = |row, column| {
-            format!(
-                "| {}",
-                boxes.cell(&boxes.boxes[index], row, column).iter().map(starred).collect::<Vec<_>>().join(", ")
-            )
-        };
-        let row = |row| (0..class.columns).map(|column| cell(row, column)).chain(["|".into()]).collect();
-        lines.table(&(0..class.rows).map(row).collect::<Vec<_>>());
+        let grid = NamedBoxes { algebra, boxes, speller, scope: Scope::Semigroup }.starred_grid(index);
+        lines.table(
+            &grid
+                .iter()
+                .map(|row| row.iter().map(|cell| format!("| {cell}")).chain(["|".into()]).collect())
+                .collect::<Vec<_>>(),
+        );
     }
     if let Some(more) = (green.classes.len() - first).checked_sub(MOST_CLASSES_LISTED).filter(|&more| more > 0) {
         lines.push(format!("  and {}; the workbench shows them all", count(more, "lower J-class")));

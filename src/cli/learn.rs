@@ -15,7 +15,6 @@ use crate::engine::ids::{Factor, Letter, Word};
 use crate::engine::learner::{Fault, Hypothesis, Learner};
 use crate::formats::att;
 use crate::formats::corpus::Vocabulary;
-use crate::formats::decode::normalise;
 use crate::formats::explain::{count, learner as explain, number};
 use crate::formats::word::{self, Speller};
 use crate::session::analysis::learner::{Score, letters_in};
@@ -112,9 +111,7 @@ impl Learn {
     }
 
     fn learn(&self, context: &Context, budget: &Budget) -> Result<Learned> {
-        let tier = self.tier.as_ref().map(|tier| {
-            tier.iter().filter(|symbol| !symbol.is_empty()).map(|symbol| normalise(symbol).into_owned()).collect()
-        });
+        let tier = self.tier.as_ref().map(|tier| super::options::symbol_list(tier).into());
         let choice = LearnerChoice {
             class: self.class,
             k: self.k,

@@ -2,6 +2,8 @@
 
 mod batch;
 mod classify;
+mod combine;
+mod compare;
 mod convert;
 mod critical_sets;
 mod examples;
@@ -21,7 +23,7 @@ use std::path::PathBuf;
 use std::process::ExitCode;
 
 use anyhow::Result;
-use clap::{Parser, Subcommand};
+use clap::{CommandFactory, FromArgMatches, Parser, Subcommand};
 use options::Common;
 pub use output::Outcome;
 use output::report_error;
@@ -65,6 +67,8 @@ enum Command {
     Generate(generate::Generate),
     Learn(learn::Learn),
     Sample(sample::Sample),
+    Compare(compare::Compare),
+    Combine(combine::Combine),
     Convert(convert::Convert),
     Examples(examples::Examples),
 }
@@ -88,11 +92,13 @@ pub fn without_terminal() -> Outcome {
 
 /// Runs the subcommand on the command line, or else `workbench`.
 pub fn run(workbench: impl FnOnce(Launch) -> Result<Outcome>) -> ExitCode {
-    let Arguments { command, files, ascii, theme, common } = Arguments::parse();
+    let matches = Arguments::command().get_matches();
+    let Arguments { command, files, ascii, theme, common } =
+        Arguments::from_arg_matches(&matches).unwrap_or_else(|error| error.exit());
     if command.is_some() && !files.is_empty() {
         output::bad_usage("the subcommand must come before its files");
     }
-    let outcome = common.context().and_then(|context| match command {
+    let outcome = common.context(&matches).and_then(|context| match command {
         Some(Command::Classify(command)) => command.run(&context),
         Some(Command::Green(command)) => command.run(&context),
         Some(Command::Grammar(command)) => command.run(&context),
@@ -100,6 +106,8 @@ pub fn run(workbench: impl FnOnce(Launch) -> Result<Outcome>) -> ExitCode {
         Some(Command::Generate(command)) => command.run(&context),
         Some(Command::Learn(command)) => command.run(&context),
         Some(Command::Sample(command)) => command.run(&context),
+        Some(Command::Compare(command)) => command.run(&context),
+        Some(Command::Combine(command)) => command.run(&context),
         Some(Command::Convert(command)) => command.run(&context),
         Some(Command::Examples(command)) => command.run(&context),
         None => workbench(Launch {

@@ -25,6 +25,12 @@ pub struct Common {
     /// Print one JSON object a line
     #[arg(long, global = true)]
     json: bool,
+    /// A PLEB expression, in place of a file
+    #[arg(short = 'e', long, value_name = "PLEB", allow_hyphen_values = true, global = true, help_heading = READING)]
+    expression: Vec<String>,
+    /// A regular expression, in place of a file
+    #[arg(long, value_name = "REGEX", allow_hyphen_values = true, global = true, help_heading = READING)]
+    regex: Vec<String>,
     /// What an AT&T file is, when its columns do not show it
     #[arg(long = "as", value_name = "ROLE", global = true, help_heading = READING)]
     role: Option<Role>,
@@ -138,17 +144,20 @@ pub struct Context {
     pub typed: Vec<Source>,
 }
 
+/// The items of a flag such as `--alphabet a,b`.
+pub fn symbol_list(items: &[String]) -> Vec<String> {
+    items.iter().filter(|item| !item.is_empty()).map(|item| normalise(item).into_owned()).collect()
+}
+
 impl Common {
-    pub fn context(self) -> Result<Context> {
-        let names = |names: Vec<String>| {
-            names.iter().filter(|name| !name.is_empty()).map(|name| normalise(name).into_owned()).collect()
-        };
+    /// `matches` says in which order the expressions were given.
+    pub fn context(self, matches: &clap::ArgMatches) -> Result<Context> {
         let options = ReadOptions {
             role: self.role,
             column: self.column.map(|name| normalise(&name).into_owned()),
             split: self.split,
-            initial: names(self.initial),
-            alphabet: names(self.alphabet),
+            initial: symbol_list(&self.initial),
+            alphabet: symbol_list(&self.alphabet),
             ..ReadOptions::default()
         };
         let memory = self.max_memory.unwrap_or_else(usual_memory);
@@ -158,7 +167,17 @@ impl Common {
             opener.options.symbols = Some(opener.text(table).with_context(|| table.display().to_string())?.0.into());
         }
         let limits = Limits { memory, states: self.max_states, time: self.max_time };
-        Ok(Context { json: self.json, opener, limits, typed: Vec::new() })
+        let matches = matches.subcommand().map_or(matches, |(_, inner)| inner);
+        let mut typed = Vec::new();
+        for (flag, format, texts) in
+            [("expression", Format::Pleb, self.expression), ("regex", Format::Regex, self.regex)]
+        {
+            let source =
+                |text: String| Source { options: opener.options.clone(), ..Source::new(text.clone(), format, text) };
+            typed.extend(matches.indices_of(flag).into_iter().flatten().zip(texts.into_iter().map(source)));
+        }
+        typed.sort_by_key(|(place, _)| *place);
+        Ok(Context { json: self.json, opener, limits, typed: typed.into_iter().map(|(_, source)| source).collect() })
     }
 }
 

@@ -89,6 +89,19 @@ pub fn print_export(text: &str) -> std::io::Result<()> {
     print(&text.lines().map(line).collect::<String>())
 }
 
+/// Gives a converted or new document to its file, or else to standard output.
+pub fn deliver(text: &str, file: Option<&std::path::Path>, as_json: bool) -> anyhow::Result<Outcome> {
+    file.into_iter().try_for_each(|path| crate::session::files::write_atomically(path, text.as_bytes()))?;
+    match file {
+        _ if as_json => print(&super::json::line(
+            &serde_json::json!({"output": file.map(|path| path.to_string_lossy()), "text": file.is_none().then_some(text)}),
+        ))?,
+        None => print_export(text)?,
+        Some(_) => {}
+    }
+    Ok(Outcome::Answered)
+}
+
 pub fn note(text: &str) {
     // With standard error closed there is nobody left to tell.
     let _ = writeln!(std::io::stderr(), "eggbox: {}", visible(text));

@@ -6,9 +6,10 @@ use std::sync::Arc;
 
 use super::analysis::{Analysis, Revision};
 use super::corpus_memory::{CorpusMemory, LARGEST_COPIED, Remembered};
-use super::files::{Fingerprint, Origin};
+use super::files::{Opener, Origin};
 use super::jobs::{Jobs, Unavailable};
 use super::learner_view::TEXT_CURSOR;
+use super::lines::Lines;
 use super::view::View;
 use crate::formats::{Failure, Format, Source};
 
@@ -31,6 +32,8 @@ pub struct Document {
     /// What was guessed in decoding the file.
     pub note: Option<String>,
     pub view: View,
+    pub changed_on_disk: bool,
+    lines: RefCell<Option<Arc<Lines>>>,
     pub absence: Option<Absence>,
     /// What was last kept of a large corpus. It stands in while newer grammars are still being worked out.
     memory: RefCell<Option<CorpusMemory>>,
@@ -47,6 +50,8 @@ impl Document {
         let (analysed, view) = (Revision::new(source.clone()), View::default());
         Self {
             source,
+            changed_on_disk: false,
+            lines: RefCell::default(),
             absence: None,
             memory: RefCell::default(),
             origin: None,
@@ -161,10 +166,26 @@ impl Document {
     }
 
     /// Hands what was typed to analysis.
-    pub fn settle(&mut self) {
+    pub fn settle(&mut self, opener: &Opener) {
         if self.is_typing() {
+            let folder = self.path().and_then(|path| path.parent()).map(PathBuf::from).unwrap_or_default();
+            opener.gather_imports(&mut self.source, &folder);
             self.reanalyse();
         }
+    }
+
+    /// Replaces the whole text as one step to undo.
+    pub fn replace_text(&mut self, text: Arc<str>, opener: &Opener, reread_imports: bool) {
+        self.settle(opener);
+        self.type_text(text);
+        self.source.imports.retain(|_, _| !reread_imports);
+        self.settle(opener);
+    }
+
+    pub fn lines(&self) -> Arc<Lines> {
+        let mut known = self.lines.borrow_mut();
+        known.take_if(|lines| !Arc::ptr_eq(&lines.text, &self.source.text));
+        known.get_or_insert_with(|| Lines::of(self.source.text.clone()).into()).clone()
     }
 
     pub fn undo(&mut self) -> bool {
@@ -179,10 +200,6 @@ impl Document {
     pub fn is_edited(&self) -> bool {
         self.absence.is_none()
             && self.origin.as_ref().is_some_and(|origin| origin.text != self.analysed.fingerprint() || self.is_typing())
-    }
-
-    pub fn fingerprint(&self) -> Fingerprint {
-        Fingerprint::of(self.source.text.as_bytes())
     }
 
     fn restore(&mut self, source: Source) -> Source {

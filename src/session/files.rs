@@ -151,7 +151,7 @@ impl Opener {
         let source =
             |name: String, text: &str| Source { options: self.options.clone(), ..Source::new(name, format, text) };
         let parts = if format == Format::Att { att::machines(&text) } else { vec![(0, text.as_str())] };
-        let sources = match parts[..] {
+        let mut sources = match parts[..] {
             [(_, only)] => vec![source(name.into(), only)],
             _ => {
                 let part = |(&(lines_before, text), n): (&(usize, &str), usize)| Source {
@@ -161,6 +161,7 @@ impl Opener {
                 parts.iter().zip(1..).map(part).collect()
             }
         };
+        sources.iter_mut().for_each(|source| self.gather_imports(source, path.parent().unwrap_or(Path::new(""))));
         Ok(Opened { sources, note })
     }
 

@@ -8,13 +8,18 @@ pub mod autosave;
 pub mod bundled;
 mod corpus_memory;
 mod document;
+pub mod export;
 pub mod files;
+mod imports;
 pub mod jobs;
 pub mod learner_view;
+mod lines;
+pub mod operations;
 mod shared_word;
 pub mod store;
 pub mod stored;
 pub mod subject;
+pub mod table_edit;
 pub mod view;
 
 pub use document::{Absence, Document};

@@ -47,6 +47,8 @@ struct StoredDocument {
     view: View,
     #[serde(default)]
     text: Arc<str>,
+    #[serde(default, skip_serializing_if = "is_default")]
+    imports: crate::formats::Imports,
     /// For a large corpus, in place of the text.
     #[serde(default, skip_serializing_if = "is_default")]
     corpus: Option<CorpusMemory>,
@@ -66,12 +68,12 @@ pub enum Unusable {
 impl StoredSession {
     pub fn of(session: &Session) -> Self {
         let document = |document: &Document| {
-            let Source { name, format, text, options, .. } = document.source().clone();
+            let Source { name, format, text, options, imports, .. } = document.source().clone();
             let (origin, note, view) = (document.origin.clone(), document.note.clone(), document.view.clone());
             let corpus = document.corpus_memory();
             let (text, last_good_text) =
                 if corpus.is_some() { Default::default() } else { (text, document.fallback_text()) };
-            StoredDocument { name, format, origin, note, options, view, text, corpus, last_good_text }
+            StoredDocument { name, format, origin, note, options, view, text, imports, corpus, last_good_text }
         };
         Self {
             version: VERSION,
@@ -91,6 +93,7 @@ impl StoredSession {
         for stored in self.documents {
             let mut document = Document::new(Source {
                 options: stored.options,
+                imports: stored.imports,
                 ..Source::new(stored.name, stored.format, stored.text)
             });
             (document.origin, document.note, document.view) = (stored.origin, stored.note, stored.view);

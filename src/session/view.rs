@@ -66,6 +66,11 @@ pub struct View {
     pub predictor: PredictorView,
     #[serde(skip_serializing_if = "is_default")]
     pub learner: super::learner_view::LearnerView,
+    #[serde(skip_serializing_if = "is_default")]
+    pub source: SourceView,
+    /// The format of the last export.
+    #[serde(skip_serializing_if = "is_default")]
+    pub export: Option<super::export::Export>,
 }
 
 impl View {
@@ -91,6 +96,7 @@ pub enum TableKind {
     Tier,
     Pairs,
     Powerset,
+    Words,
 }
 
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
@@ -185,4 +191,13 @@ pub struct PredictorView {
     pub page: PredictorPage,
     pub word: Option<SharedWord>,
     pub mode: PredictorMode,
+}
+
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[serde(default, deny_unknown_fields)]
+pub struct SourceView {
+    /// Whether keys go to the text.
+    pub editing: bool,
+    /// The caret's place in its line, in characters.
+    pub column: usize,
 }

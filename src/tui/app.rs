@@ -13,6 +13,7 @@ use super::dialog::{self, Dialog};
 use super::glyphs::Glyphs;
 use super::keys::Key;
 use super::link::Link;
+use super::panes::source::{self, editor};
 use super::text::{Role, Text};
 use super::theme::Theme;
 use crate::engine::budget::Budget;
@@ -44,6 +45,7 @@ pub enum Effect {
     Suspend,
     Redraw,
     Copy(String),
+    ExternalEditor,
 }
 
 /// What a task hands back.
@@ -74,6 +76,10 @@ pub struct App {
     /// The command before the one being run, for those that ask to be repeated.
     pub last_command: &'static str,
     pub last_search: String,
+    /// What was last cut in the editor.
+    pub cut_text: String,
+    /// When what is being typed goes to analysis.
+    pub settle_at: Option<Instant>,
     /// When the stepper next moves by itself.
     pub playing: Option<Instant>,
     pub steps_per_second: u32,
@@ -103,6 +109,8 @@ impl App {
             message: None,
             last_command: "",
             last_search: String::new(),
+            cut_text: String::new(),
+            settle_at: None,
             playing: None,
             steps_per_second: 4,
             random: Random::new(0),
@@ -122,6 +130,10 @@ impl App {
             }
             Action::Tick(now) => {
                 self.now = now;
+                if self.settle_at.is_some_and(|due| due <= now) {
+                    editor::settle(self);
+                }
+                source::files::notice_change(self);
                 commands::stepping::play_on(self)
             }
         };
@@ -138,6 +150,7 @@ impl App {
             key.control && command.is_some_and(|command| ["quit", "suspend", "redraw", "save"].contains(&command.name));
         match command {
             _ if self.dialog.is_some() && !is_urgent => dialog::press(self, key),
+            _ if editor::is_active(self) && !is_urgent => editor::press(self, key),
             Some(command) => self.run(command),
             None if matches!(key.code, KeyCode::Char(_)) => {
                 self.say(format!("{key} does nothing here; {} lists the keys", self.key("help")));
@@ -150,6 +163,7 @@ impl App {
     fn paste(&mut self, text: &str) -> Result<()> {
         match self.dialog.is_some() {
             true => dialog::paste(self, text),
+            false if self.session.pane == Pane::Source => return editor::paste(self, text),
             false => self.say("there is nowhere to paste; open a prompt or the editor first"),
         }
         Ok(())
@@ -200,7 +214,11 @@ impl App {
 
     /// When the next [`Action::Tick`] is due, if nothing else happens first.
     pub fn next_tick(&self) -> Option<Instant> {
-        self.playing.into_iter().chain(self.jobs.progress().map(|_| self.now + PROGRESS_EVERY)).min()
+        self.playing
+            .into_iter()
+            .chain(self.settle_at)
+            .chain(self.jobs.progress().map(|_| self.now + PROGRESS_EVERY))
+            .min()
     }
 
     pub fn snapshot(&mut self) -> StoredSession {

@@ -17,6 +17,7 @@ use signal_hook::consts::{SIGCONT, SIGHUP, SIGINT, SIGQUIT, SIGTERM, SIGWINCH};
 
 use super::app::{Action, App, Effect};
 use super::keys::Key;
+use super::panes::source;
 use super::start::Start;
 use super::{screen, terminal};
 use crate::session::autosave::Autosave;
@@ -28,6 +29,7 @@ const PATIENCE: Duration = Duration::from_millis(3);
 const NO_WAIT: Duration = Duration::from_micros(50);
 /// Even under a flood of keys, a frame is drawn this often.
 const LONGEST_WITHOUT_FRAME: Duration = Duration::from_millis(100);
+const FILE_CHECK: Duration = Duration::from_secs(1);
 
 type Screen = Terminal<CrosstermBackend<BufWriter<Stdout>>>;
 
@@ -109,6 +111,7 @@ fn serve(app: &mut App, mut wakeups: UnixStream, continued: &AtomicBool) -> Resu
         // Every waiting key is applied before anything is drawn, so a held key never queues up frames.
         let mut input_waits = false;
         while !input_waits && app.effects.is_empty() && event::poll(NO_WAIT)? {
+            app.now = Instant::now();
             actions(event::read()?).into_iter().for_each(|action| app.update(action));
             input_waits = began.elapsed() > LONGEST_WITHOUT_FRAME;
         }
@@ -124,6 +127,10 @@ fn serve(app: &mut App, mut wakeups: UnixStream, continued: &AtomicBool) -> Resu
                 Effect::Redraw => {}
                 Effect::Copy(text) => {
                     crossterm::execute!(io::stdout(), crossterm::clipboard::CopyToClipboard::to_clipboard_from(text))?
+                }
+                Effect::ExternalEditor => {
+                    terminal::give_back();
+                    source::files::run_external_editor(app).unwrap_or_else(|error| app.complain(&error));
                 }
                 Effect::Suspend => {
                     let _ = app.autosave.flush();
@@ -143,9 +150,15 @@ fn serve(app: &mut App, mut wakeups: UnixStream, continued: &AtomicBool) -> Resu
             screen.draw(|target| target.buffer_mut().clone_from(&frame))?;
             last_frame = frame;
         }
-        if !input_waits {
-            wait(&keyboard, &mut wakeups, app.next_tick())?;
-        }
+        // With nothing due, the only thing to wake for is a look at the document's file.
+        let (due, has_file) =
+            (app.next_tick(), app.session.document().is_some_and(|document| document.origin.is_some()));
+        let until = || due.or(has_file.then(|| Instant::now() + FILE_CHECK));
+        while !input_waits
+            && !wait(&keyboard, &mut wakeups, until())?
+            && due.is_none()
+            && !source::files::looks_changed(app)
+        {}
     }
 }
 
@@ -180,12 +193,14 @@ fn actions(event: Event) -> Vec<Action> {
     }
 }
 
-fn wait(keyboard: &OwnedFd, wakeups: &mut UnixStream, until: Option<Instant>) -> io::Result<()> {
+/// Returns whether anything happened before the time was up.
+fn wait(keyboard: &OwnedFd, wakeups: &mut UnixStream, until: Option<Instant>) -> io::Result<bool> {
     let timeout = until.and_then(|until| Timespec::try_from(until.saturating_duration_since(Instant::now())).ok());
     match poll(&mut [PollFd::new(keyboard, PollFlags::IN), PollFd::new(wakeups, PollFlags::IN)], timeout.as_ref()) {
+        Ok(0) => return Ok(false),
         Ok(_) | Err(rustix::io::Errno::INTR) => {}
         Err(error) => return Err(error.into()),
     }
     while wakeups.read(&mut [0; 256]).is_ok_and(|count| count > 0) {}
-    Ok(())
+    Ok(true)
 }

@@ -50,7 +50,7 @@ impl Link {
             }
             Self::Step(word) => Self::StepTo(word, 0).follow(pane, view),
             Self::StepTo(word, step) => {
-                if view.automaton.table == TableKind::Pairs {
+                if matches!(view.automaton.table, TableKind::Pairs | TableKind::Words) {
                     view.automaton.table = TableKind::Minimal;
                 }
                 (view.automaton.word, view.automaton.map) = (Some(word), None);

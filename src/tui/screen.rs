@@ -136,8 +136,9 @@ fn tabs(app: &App) -> Text {
 /// As many hints as fit, and always the way to the palette and the help.
 fn footer(app: &App, hints: &[&'static str]) -> Text {
     let hint = |key: &str, label: &str| Text::from(" ") + Role::Accent.on(key) + format!(" {label} ");
-    if let Some(dialog) = &app.dialog {
-        return Text::joined(dialog.hints().iter().map(|(key, label)| hint(key, label)), "");
+    let typing = panes::source::editor::is_active(app).then_some(panes::source::editor::HINTS);
+    if let Some(hints) = app.dialog.as_ref().map(|dialog| dialog.hints()).or(typing) {
+        return Text::joined(hints.iter().map(|(key, label)| hint(key, label)), "");
     }
     let of = |name: &&str| hint(&app.key(name), commands::find(name).map_or("", |command| command.label));
     let mut line = match app.jobs.progress().filter(|progress| progress.elapsed > NOTICEABLE) {

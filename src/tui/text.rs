@@ -16,6 +16,8 @@ pub enum Role {
     Warning,
     /// What the selection or the current step points at.
     Marked,
+    /// The place of an error in a text.
+    Mistake,
     Border,
     FocusedBorder,
     /// The cursor of the focused part.

@@ -5,14 +5,18 @@ use std::sync::Arc;
 use super::Analysis;
 use crate::engine::automaton::pair_graph::{Locality, PairGraph};
 use crate::engine::automaton::powerset::PowersetGraph;
-use crate::engine::automaton::{AccessWords, Letters, Nfa};
+use crate::engine::automaton::words::Sampler;
+use crate::engine::automaton::{AccessWords, Canonical, Letters, Nfa};
 use crate::engine::budget::Budget;
 use crate::engine::ids::{Letter, State};
 use crate::engine::search::{Pair, unordered};
 use crate::formats::Failure;
-use crate::formats::word::braced;
+use crate::formats::explain::{state_name, state_set};
 use crate::session::jobs::Answer;
 use crate::session::view::{SharedWord, TableKind};
+
+pub const LONGEST_COUNTED: usize = 100;
+pub const MOST_WORDS_LISTED: usize = 1000;
 
 /// Any of the views as one kind of table.
 pub struct StateTable {
@@ -42,15 +46,6 @@ impl StateTable {
     }
 }
 
-/// The states of the canonical machine are shown counting from 1.
-pub fn state_name(state: State) -> String {
-    (state.0 + 1).to_string()
-}
-
-pub fn state_set(states: &[State]) -> String {
-    braced(states.iter().copied().map(state_name))
-}
-
 pub struct Pairs {
     pub live: Vec<State>,
     pub locality: Locality,
@@ -59,6 +54,18 @@ pub struct Pairs {
 }
 
 impl Pairs {
+    pub fn of(machine: &Canonical, budget: &Budget) -> crate::engine::budget::Limited<Self> {
+        let graph = PairGraph { dfa: &machine.dfa, live: &machine.live, letters: &machine.distinct(Letters::All) };
+        let (locality, mut cycle) = (graph.locality(budget)?, hashbrown::HashSet::new());
+        if let Locality::Cycle(start, word) = &locality {
+            word.iter().try_fold(*start, |pair, &letter| {
+                cycle.insert((unordered(pair), letter));
+                graph.step(pair, letter)
+            });
+        }
+        Ok(Self { live: graph.live_states(), locality, cycle })
+    }
+
     pub fn len(&self) -> usize {
         self.live.len() * self.live.len().saturating_sub(1) / 2
     }
@@ -106,16 +113,18 @@ impl Analysis<'_> {
 
     pub fn pairs(&self) -> Answer<Pairs> {
         let machine = self.machine()?;
-        self.ask("pairs", (), move |budget| {
-            let graph = PairGraph { dfa: &machine.dfa, live: &machine.live, letters: &machine.distinct(Letters::All) };
-            let (locality, mut cycle) = (graph.locality(budget)?, hashbrown::HashSet::new());
-            if let Locality::Cycle(start, word) = &locality {
-                word.iter().try_fold(*start, |pair, &letter| {
-                    cycle.insert((unordered(pair), letter));
-                    graph.step(pair, letter)
-                });
-            }
-            Ok(Pairs { live: graph.live_states(), locality, cycle })
+        self.ask("pairs", (), move |budget| Ok(Pairs::of(&machine, budget)?))
+    }
+
+    pub fn word_counts(&self) -> Answer<Vec<num_bigint::BigUint>> {
+        let language = self.language()?;
+        self.ask("word counts", (), move |budget| Ok(language.dfa.count_by_length(LONGEST_COUNTED, budget)?))
+    }
+
+    pub fn words_of_length(&self, length: usize) -> Answer<Vec<Vec<Letter>>> {
+        let language = self.language()?;
+        self.ask("words", length, move |budget| {
+            Ok(Sampler::of_length(&language.dfa, length, MOST_WORDS_LISTED, budget)?)
         })
     }
 

@@ -1,9 +1,12 @@
 //! The semigroup and its egg-boxes.
 
 use super::Analysis;
+use crate::engine::automaton::Canonical;
 use crate::engine::ids::Element;
 use crate::engine::semigroup::{Algebra, EggBoxes, Scope, Standing};
+use crate::formats::{Problem, word};
 use crate::session::jobs::Answer;
+use crate::session::view::GreenScope;
 
 /// Which elements are laid out.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -13,6 +16,17 @@ pub enum Extent {
 }
 
 impl Extent {
+    pub fn of(scope: &GreenScope, machine: &Canonical, algebra: &Algebra) -> Result<Self, Problem> {
+        Ok(match scope {
+            GreenScope::S => Self::Whole(Scope::Semigroup),
+            GreenScope::M => Self::Whole(Scope::Monoid),
+            GreenScope::X => Self::Whole(Scope::Projected),
+            GreenScope::Local(symbols) => Self::Local(
+                algebra.monoid.omega(algebra.monoid.element(&word::letters(&machine.dfa.alphabet, symbols)?)),
+            ),
+        })
+    }
+
     /// The scope whose words name the elements.
     pub fn scope(self) -> Scope {
         if let Self::Whole(scope) = self { scope } else { Scope::Monoid }

@@ -8,9 +8,11 @@ use crate::session::view::Pane;
 use crate::tui::app::Effect;
 use crate::tui::widgets::Motion;
 
-pub const GROUPS: [(&str, &[Command]); 5] = [
+pub const GROUPS: [(&str, &[Command]); 7] = [
     ("Moving", MOVING),
     ("Documents", DOCUMENTS),
+    ("Making documents", super::making::COMMANDS),
+    ("Exporting", super::exporting::COMMANDS),
     ("Stepping", STEPPING),
     ("Sessions", SESSIONS),
     ("The workbench", WORKBENCH),

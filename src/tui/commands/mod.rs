@@ -5,8 +5,10 @@
 pub mod appearance;
 pub mod corpora;
 pub mod documents;
+mod exporting;
 mod general;
 pub mod help;
+pub mod making;
 pub mod moving;
 pub mod sessions;
 pub mod stepping;

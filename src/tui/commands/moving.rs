@@ -5,6 +5,7 @@ use anyhow::{Result, anyhow, bail};
 use crate::formats::quoted;
 use crate::session::view::{Cursor, Pane};
 use crate::tui::app::{App, Effect};
+use crate::tui::panes::source;
 use crate::tui::scene::{Arranged, Body, Placed};
 use crate::tui::widgets::{Motion, Selects};
 
@@ -97,14 +98,18 @@ pub fn back(app: &mut App) -> Result<()> {
     Ok(())
 }
 
-pub fn find(app: &mut App, text: &str) -> Result<()> {
+/// The typed text, or if there is none the last that was looked for.
+pub fn needle(app: &mut App, text: &str) -> Result<String> {
     if !text.is_empty() {
         app.last_search = text.to_owned();
-    }
-    let (needle, glyphs) = (app.last_search.clone(), app.glyphs);
-    if needle.is_empty() {
+    } else if app.last_search.is_empty() {
         bail!("type what to look for");
     }
+    Ok(app.last_search.clone())
+}
+
+pub fn find(app: &mut App, text: &str) -> Result<()> {
+    let (needle, glyphs) = (needle(app, text)?, app.glyphs);
     place(app, |arranged| {
         let found = arranged.focused().and_then(|placed| Some((placed.part.id, placed.find(&needle, glyphs)?)));
         found.map(Some).ok_or_else(|| {
@@ -115,7 +120,11 @@ pub fn find(app: &mut App, text: &str) -> Result<()> {
 
 pub fn copy(app: &mut App) -> Result<()> {
     let selection = app.arranged().focused().and_then(|placed| placed.selection(app.glyphs));
-    let text = selection.ok_or_else(|| anyhow!("nothing is selected"))?.text.plain().trim().to_owned();
+    let mut text = selection.ok_or_else(|| anyhow!("nothing is selected"))?.text.plain().trim().to_owned();
+    if app.arranged().focused().is_some_and(|placed| placed.part.id == source::TEXT) {
+        let (lines, row) = app.document().map(|document| (document.lines(), document.view.cursor(source::TEXT).0))?;
+        text = lines.get(row.min(lines.len() - 1)).to_owned();
+    }
     app.say(format!("sent {} to the terminal's clipboard", quoted(&text)));
     app.effects.push(Effect::Copy(text));
     Ok(())

@@ -5,6 +5,7 @@ pub mod classes;
 pub mod green;
 mod learner;
 pub mod predictor;
+pub mod source;
 
 use ratatui::layout::Rect;
 
@@ -20,12 +21,14 @@ use crate::session::jobs::Unavailable;
 use crate::session::view::{Pane, View};
 use crate::session::{Absence, Document};
 
-pub const COMMANDS: [(&str, &[Command]); 5] = [
+pub const COMMANDS: [(&str, &[Command]); 7] = [
     ("In the Automaton pane", automaton::COMMANDS),
+    ("Editing the table", automaton::edits::COMMANDS),
     ("In the Green pane", green::COMMANDS),
     ("In the Classes pane", classes::COMMANDS),
     ("In the Predictor pane", predictor::COMMANDS),
     ("In the Learner pane", learner::COMMANDS),
+    ("In the Source pane", source::COMMANDS),
 ];
 
 pub type Built<'a> = Result<Scene<'a>, Unavailable>;
@@ -75,7 +78,7 @@ fn entry(pane: Pane) -> Entry {
         Pane::Classes => Entry { title: "Classes", about: classes::ABOUT, scene: classes::scene },
         Pane::Predictor => Entry { title: "Predictor", about: predictor::ABOUT, scene: predictor::scene },
         Pane::Learner => Entry { title: "Learner", about: learner::ABOUT, scene: learner::scene },
-        Pane::Source => Entry { title: "Source", about: automaton::ABOUT, scene: automaton::scene },
+        Pane::Source => Entry { title: "Source", about: source::ABOUT, scene: source::scene },
     }
 }
 
@@ -114,10 +117,11 @@ fn welcome<'a>(app: &'a App, view: &View) -> Scene<'a> {
         cell("No document is open."),
         cell(""),
         offer(app, "examples", "opens a bundled example"),
+        offer(app, "new", "starts a language or a rule of your own"),
         offer(app, "open", "opens a file"),
         offer(app, "sessions", "opens a saved session"),
     ];
-    Scene::new(Vec::new(), Node::prose("notice", "eggbox", view, lines), &["examples", "open", "sessions"])
+    Scene::new(Vec::new(), Node::prose("notice", "eggbox", view, lines), &["examples", "new", "open", "sessions"])
 }
 
 /// Why something cannot be shown, and which key helps.
@@ -197,7 +201,16 @@ pub fn reading_notes(context: Context) -> Vec<Cell> {
 /// Lines that stay under every pane while they apply.
 pub fn notices(app: &App) -> Vec<Text> {
     let Some(document) = app.session.document() else { return Vec::new() };
-    let error = document.failure(&app.jobs).filter(|_| document.is_stale(&app.jobs));
+    let error =
+        document.failure(&app.jobs).filter(|_| document.is_stale(&app.jobs) && app.session.pane != Pane::Source);
+    let reload = if app.session.pane == Pane::Source {
+        app.key("reload")
+    } else {
+        format!("{} then {}", app.key("source"), app.key("reload"))
+    };
+    let changed = document
+        .changed_on_disk
+        .then(|| Role::Warning.on("The file has changed on disk. ") + format!("{reload} reloads it."));
     let absence = match document.absence {
         Some(Absence::Moved) => Some("has moved"),
         Some(Absence::Changed) => Some("has changed"),
@@ -207,5 +220,5 @@ pub fn notices(app: &App) -> Vec<Text> {
         Role::Warning.on(format!("The corpus {what}. "))
             + format!("Its grammars are kept; {} finds the original.", app.key("locate corpus"))
     });
-    error.map(|error| Role::No.on("Stale: ") + format!("{error}.")).into_iter().chain(absence).collect()
+    error.map(|error| Role::No.on("Stale: ") + format!("{error}.")).into_iter().chain(absence).chain(changed).collect()
 }

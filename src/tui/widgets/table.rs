@@ -18,6 +18,8 @@ pub enum Selects {
     Cell,
     /// Cells, skipping the empty ones.
     FilledCell,
+    /// Nothing: the row draws its own caret.
+    Caret,
 }
 
 pub struct Table<'a> {

@@ -45,7 +45,7 @@ impl Table<'_> {
         let taken = |columns: &[Column]| columns.iter().map(|column| column.width + self.padding()).sum::<usize>();
         let room = width.saturating_sub(taken(&shown) + usize::from(self.ruled));
         let widest = WIDEST_CELL.max(room / self.columns.max(1)).min(room.saturating_sub(self.padding()));
-        if self.selects == Selects::Row {
+        if matches!(self.selects, Selects::Row | Selects::Caret) {
             // No column scrolls: the widest give way until all fit.
             shown.extend((0..self.columns).map(|index| self.column(index, rows, width, glyphs)));
             while taken(&shown) > width + 1
@@ -108,7 +108,7 @@ impl Table<'_> {
                 let marked = if self.selects == Selects::Column { 0 } else { line_of(cursor.0 - rows.start) };
                 painter.line(row_of(strip, marked), &Role::Accent.on("▸"));
                 match self.selects {
-                    Selects::Row => {}
+                    Selects::Row | Selects::Caret => {}
                     Selects::Column => {
                         painter.cursor(Rect { height: strip.height.min(line_of(rows.len()) as u16), ..strip }, focused)
                     }

@@ -252,7 +252,7 @@ pub fn scene(context: Context, kind: TableKind) -> Built {
     let hints: &[_] = if stepping {
         &["right", "play", "step a word", "view", "next part", "fold"]
     } else {
-        &["view", "step a word", "fold", "find", "open"]
+        &["view", "step a word", "edit cell", "fold", "new", "open", "export", "find"]
     };
     Ok(Scene {
         stepper: stepping.then_some(TAPE),

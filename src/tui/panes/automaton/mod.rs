@@ -1,8 +1,10 @@
 //! The Automaton pane: a machine as a table, and a word stepping through it.
 
 mod acceptor;
+pub mod edits;
 mod pairs;
 pub mod tape;
+mod words;
 
 use anyhow::Result;
 
@@ -23,7 +25,7 @@ pub const ABOUT: &str = "The machine as a table: a row for each state, a column 
 one, † a dead one, braces a fork and ° a neutral letter. Beside each state stands a shortest word that reaches it.";
 
 pub const COMMANDS: &[Command] = commands! { &[Pane::Automaton];
-    "view" ["v"] "view" "Next view: as written, minimal, tier, pairs, powerset" => Now(|app| cycle(app, 1)),
+    "view" ["v"] "view" "Next view: as written, minimal, tier, pairs, powerset, words" => Now(|app| cycle(app, 1)),
     "previous view" ["V"] "view" "Previous view" => Now(|app| cycle(app, VIEWS.len() - 1)),
     "fold" ["f"] "fold" "Fold or unfold letters with equal columns" => Now(|app| app.view().map(|view| view.automaton.folded ^= true)),
     "step a word" ["w"] "word" "Step a word through the machine"
@@ -31,17 +33,19 @@ pub const COMMANDS: &[Command] = commands! { &[Pane::Automaton];
     "word's element" [] "element" "Show the element of the word read so far" => Now(show_element),
 };
 
-const VIEWS: [(TableKind, &str); 5] = [
+const VIEWS: [(TableKind, &str); 6] = [
     (TableKind::Written, "as written"),
     (TableKind::Minimal, "minimal"),
     (TableKind::Tier, "tier"),
     (TableKind::Pairs, "pair graph"),
     (TableKind::Powerset, "powerset"),
+    (TableKind::Words, "words"),
 ];
 
 pub fn scene(context: Context) -> Built {
     let mut scene = match context.view.automaton.table {
         TableKind::Pairs => pairs::scene(context),
+        TableKind::Words => words::scene(context),
         kind => acceptor::scene(context, kind),
     }
     .or_else(|unavailable| {

@@ -7,7 +7,7 @@ use crate::engine::classes::{ClassId, Reason, Verdict};
 use crate::engine::ids::{Element, State};
 use crate::engine::semigroup::{Monoid, Side, transformation};
 use crate::formats::explain::number;
-use crate::session::analysis::automaton::{state_name, state_set};
+use crate::formats::explain::{state_name, state_set};
 use crate::tui::link::Link;
 use crate::tui::panes::Context;
 use crate::tui::panes::automaton::tape::verdict;

@@ -67,12 +67,7 @@ impl Shown {
             (Extent::Whole(scope), Some(x)) => x.index() > 0 || algebra.monoid.has_identity(scope),
             (Extent::Local(e), Some(x)) => algebra.monoid.product_of(&[e, x, e]) == x,
         };
-        let chosen = match &view.green.scope {
-            GreenScope::S => None,
-            GreenScope::M => Some(Extent::Whole(Scope::Monoid)),
-            GreenScope::X => Some(Extent::Whole(Scope::Projected)),
-            GreenScope::Local(symbols) => element(symbols).map(|x| Extent::Local(algebra.monoid.omega(x))),
-        };
+        let chosen = Extent::of(&view.green.scope, &machine, &algebra).ok();
         // An element from elsewhere widens the scope until it is in it.
         let extent = chosen
             .into_iter()
@@ -183,7 +178,7 @@ pub fn scene(context: Context) -> Built {
         true => (Node::Across(vec![(Fill(2), shown.cayley_table(view, selected)), (Fill(1), inspector)]), CAYLEY),
         false => (boxes::parts(context, &shown, place, inspector), ORDER),
     };
-    let hints = ["next part", "find element", "cayley table", "local monoid", "scope", "follow"];
+    let hints = ["next part", "find element", "cayley table", "local monoid", "scope", "export", "follow"];
     Ok(Scene {
         home,
         companion: Some(Link::Map(shown.symbols(selected))),

@@ -3,6 +3,8 @@
 mod sets;
 mod stepper;
 
+pub use sets::LIST as SETS;
+
 use anyhow::{Result, bail};
 use clap::ValueEnum;
 

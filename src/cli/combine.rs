@@ -1,0 +1,38 @@
+use std::path::PathBuf;
+
+use anyhow::{Context as _, Result};
+use clap::Args;
+
+use super::options::{Context, symbol_list};
+use super::output::{Outcome, deliver};
+use crate::session::operations::Operation;
+
+/// Make a new machine of one or two others
+#[derive(Args)]
+#[command(
+    after_help = "Examples:\n  eggbox combine intersection @no-ab @even-a\n  eggbox combine lift @no-ab --with d,e --output lifted.att"
+)]
+pub struct Combine {
+    operation: Operation,
+    files: Vec<PathBuf>,
+    /// The symbols for project, lift and extend
+    #[arg(long = "with", value_name = "A,B", value_delimiter = ',')]
+    given: Vec<String>,
+    /// Write to this file in place of standard output
+    #[arg(short, long, value_name = "FILE")]
+    output: Option<PathBuf>,
+}
+
+impl Combine {
+    pub fn run(&self, context: &Context) -> Result<Outcome> {
+        let budget = &context.budget();
+        let documents: Vec<_> = match self.operation.operands() {
+            1 => context.load::<1>(&self.files, budget)?.into(),
+            _ => context.load::<2>(&self.files, budget)?.into(),
+        };
+        let names = documents.iter().map(|document| document.label.as_str()).collect::<Vec<_>>().join(", ");
+        let operands: Vec<_> = documents.iter().map(|document| &document.content).collect();
+        let result = self.operation.apply(&operands, &symbol_list(&self.given), budget).context(names)?;
+        deliver(&result.write(crate::formats::att::Naming::Numbers)?.1, self.output.as_deref(), context.json)
+    }
+}

@@ -1,0 +1,91 @@
+//! The Source pane: a document's text, with its analysis following as it is typed.
+
+pub mod editor;
+pub mod files;
+mod lines;
+
+use ratatui::layout::Constraint::{Fill, Length};
+
+use super::{Built, Context, reading_notes, sentence, why_not, why_not_in_brief};
+use crate::engine::classes::ClassSet;
+use crate::formats::explain::classes::summary;
+use crate::formats::{Failure, Problem, syntax};
+use crate::session::jobs::Unavailable;
+use crate::session::view::{Cursor, Pane};
+use crate::tui::app::Effect;
+use crate::tui::commands::Run::Now;
+use crate::tui::commands::{Command, appearance, ask, ask_path, commands};
+use crate::tui::link::Link;
+use crate::tui::scene::{Cell, Node, Scene, cell};
+use crate::tui::text::{Role, labelled};
+
+pub const TEXT: &str = "source.text";
+
+pub const ABOUT: &str = "The document's text. Enter starts typing and Esc stops; while you type, every other pane follows after a short pause. \
+If the text has an error, the last good result stays, marked as stale. Your file is only written when you ask. While typing, Ctrl-U undoes, \
+Ctrl-R redoes, Ctrl-K cuts to the end of the line and Ctrl-Y pastes that.";
+
+pub const COMMANDS: &[Command] = commands! { &[Pane::Source];
+    "edit" ["e"] "edit" "Start typing at the cursor; Esc stops" => Now(editor::start),
+    "find text" ["/"] "find" "Find text" => ask("Nothing finds the next match of the last search.", editor::find),
+    "go to error" ["f"] "to error" "Move to the error" => Now(editor::go_to_error),
+    "external editor" ["v"] "$EDITOR" "Edit a copy of the text in $VISUAL or $EDITOR" => Now(|app| {
+        crate::tui::commands::corpora::require_text(app).and_then(|()| appearance::request(app, Effect::ExternalEditor))
+    }),
+    "write file" ["w"] "write file" "Write the text to a file" => ask_path("", files::usual_path, files::write),
+    "reload" ["r"] "reload" "Read the file and its imports again; this can be undone" => Now(files::reload),
+};
+
+pub fn scene(context: Context) -> Built {
+    let (document, view) = (context.document, context.view);
+    if document.absence.is_some() {
+        let lines = vec![
+            cell("The session holds this corpus by its path, and its text is not at hand."),
+            cell(""),
+            context.offer("locate corpus", "says where it is"),
+            context.offer("reload", "takes the file as it is now"),
+        ];
+        return Ok(Scene::new(Vec::new(), Node::prose("notice", "Source", view, lines), &["reload"]));
+    }
+    let failure = document.failure(&context.app.jobs);
+    let problem = if let Some(Failure::Input(problem)) = &failure { Some(problem.clone()) } else { None };
+    let mut status = status(context, failure, problem.as_ref());
+    let help = syntax::help(document.source().format);
+    status.extend(help.iter().map(|&line| cell(Role::Faint.on(line))));
+    let height = (status.len() as u16 + 3).clamp(5, (context.area.height / 5 * 2).max(5));
+    let title =
+        format!("{}{}", syntax::title(document.source().format), if view.source.editing { " · typing" } else { "" });
+    let text = Node::table(TEXT, title, view.cursor(TEXT), lines::table(context, problem));
+    let root = Node::Down(vec![(Fill(1), text), (Length(height), Node::prose("source.status", "", view, status))]);
+    let companion = super::first_for(document.source().format);
+    let companion =
+        if companion == Pane::Automaton && context.analysis.machine().is_ok() { Pane::Classes } else { companion };
+    Ok(Scene {
+        companion: Some(Link::Pane(companion)),
+        ..Scene::new(Vec::new(), root, &["edit", "undo", "write file", "find text", "external editor", "new"])
+    })
+}
+
+fn status(context: Context, failure: Option<Failure>, problem: Option<&Problem>) -> Vec<Cell> {
+    let mut lines = match (problem, failure) {
+        (Some(problem), _) => {
+            let place = problem.line.map(|line| Link::Place(TEXT, Cursor(line.saturating_sub(1), 0)));
+            vec![(Role::No.on("✗ ") + sentence(&problem.to_string())).linked(place)]
+        }
+        (_, Some(failure)) => why_not(context, &failure.into()),
+        _ => Vec::new(),
+    };
+    let label = if context.document.is_stale(&context.app.jobs) { "smallest (stale)" } else { "smallest" };
+    match context
+        .analysis
+        .machine()
+        .and_then(|machine| Ok(summary(&machine, &*context.analysis.verdicts()?, ClassSet::every())))
+    {
+        Ok(classes) => lines.push(labelled(label, Role::Strong.on(classes)).linked(Link::Pane(Pane::Classes))),
+        Err(Unavailable::Failed(Failure::Input(_) | Failure::Unfit(_))) => {}
+        Err(unavailable) if lines.is_empty() => lines.push(labelled(label, why_not_in_brief(&unavailable)).cell()),
+        Err(_) => {}
+    }
+    lines.extend(reading_notes(context));
+    lines
+}
