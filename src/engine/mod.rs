@@ -1,5 +1,6 @@
 //! The mathematics. Nothing here reads files, parses text or draws.
 
+pub mod accumulator;
 pub mod alphabet;
 pub mod automaton;
 pub mod budget;
@@ -14,4 +15,6 @@ pub mod search;
 pub mod semigroup;
 #[cfg(test)]
 pub mod testing;
+pub mod transducer;
+pub mod tree;
 pub mod word_dag;

@@ -1,0 +1,52 @@
+//! Any left fold as a monoid (Lambert 2022, section 8.2). It is associative only because it remembers all its operands.
+
+use crate::engine::transducer::OutputMonoid;
+
+/// A running value, and the function that is folded.
+pub trait Folded: Clone {
+    type Item: Clone;
+
+    fn take(&mut self, item: &Self::Item);
+}
+
+#[derive(Clone)]
+pub enum Operand<B: Folded> {
+    Value(B),
+    Item(B::Item),
+}
+
+#[derive(Clone)]
+pub struct Fold<B: Folded> {
+    pub operands: Vec<Operand<B>>,
+    /// The fold of the operands. The identity has none.
+    result: Option<Operand<B>>,
+}
+
+impl<B: Folded> Fold<B> {
+    pub fn of(operand: Operand<B>) -> Self {
+        Self { operands: vec![operand.clone()], result: Some(operand) }
+    }
+
+    pub fn value(&self) -> Option<&B> {
+        if let Some(Operand::Value(value)) = &self.result { Some(value) } else { None }
+    }
+}
+
+impl<B: Folded> Default for Fold<B> {
+    fn default() -> Self {
+        Self { operands: Vec::new(), result: None }
+    }
+}
+
+impl<B: Folded> OutputMonoid for Fold<B> {
+    fn append(&mut self, later: &Self) {
+        for operand in &later.operands {
+            match (&mut self.result, operand) {
+                (Some(Operand::Value(value)), Operand::Item(item)) => value.take(item),
+                (None, _) => self.result = Some(operand.clone()),
+                _ => {}
+            }
+            self.operands.push(operand.clone());
+        }
+    }
+}

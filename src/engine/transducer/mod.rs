@@ -1,0 +1,26 @@
+//! String functions and relations (Lambert and Heinz 2023; Lambert 2022, chapter 5).
+//!
+//! A [`Transducer`] is a machine as written, and `run` applies one to a word. `square` decides whether it is a function
+//! and whether that is sequential; if so, `canonical` makes the [`Sequential`] machine whose semigroup is classified.
+//! Any other machine is classified by its `behaviours`. `study` asks all of this in order.
+
+pub mod behaviours;
+mod canonical;
+mod compose;
+mod machine;
+pub mod output_local;
+pub mod products;
+pub mod rules;
+mod run;
+mod sequential;
+mod square;
+mod study;
+#[cfg(test)]
+mod tests;
+
+pub use compose::{Forms, Process, Stage};
+pub use machine::{Direction, Move, Transducer, Transition, TwoWay};
+pub use run::{Ending, Run};
+pub use sequential::{OutputMonoid, Sequential};
+pub use square::{Drift, TwoOutputs};
+pub use study::{DifferentTails, InputLocality, Study};
