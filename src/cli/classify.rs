@@ -9,13 +9,16 @@ use serde_json::{Map, Value, json};
 use super::batch::{Batch, Reply};
 use super::options::{Context, Input, class, width};
 use super::output::{Lines, Outcome, bad_usage, print};
+use super::properties;
 use super::verdicts::{VerdictJson, WitnessJson, head_json, head_lines};
 use crate::engine::automaton::Canonical;
 use crate::engine::budget::{Budget, Limit, Limited};
 use crate::engine::classes::user_identity::counterexample;
 use crate::engine::classes::{ClassId, ClassSet, Classification, USUAL_WIDTH, Verdict, Witness};
 use crate::engine::semigroup::{Algebra, Scope};
+use crate::engine::transducer::Study;
 use crate::formats::explain::classes as explain;
+use crate::formats::explain::transducer::process_meaning;
 use crate::formats::word::Speller;
 use crate::formats::{Content, Failure, csv, identity};
 use crate::session::subject;
@@ -50,6 +53,7 @@ fn checked_identity(text: &str) -> Result<String, Failure> {
 
 /// All that was found out about one machine.
 struct Findings {
+    study: Option<Study>,
     machine: Canonical,
     algebra: Limited<Algebra>,
     verdicts: Classification,
@@ -95,7 +99,16 @@ impl Classify {
     }
 
     fn answer(&self, context: &Context, input: &Input, content: &Content, budget: &Budget) -> Result<Reply, Failure> {
-        let machine = subject::canonical(content, budget)?;
+        if content.is_about_trees() && !self.csv && self.class.is_empty() && self.require.is_empty() {
+            return properties::of_trees(context, input, content, budget);
+        }
+        let study = subject::study(content, budget)?;
+        let machine = match (subject::canonical_after(content, study.as_ref(), budget), &study) {
+            (Err(Failure::Limit(limit)), Some(study)) if !self.csv => {
+                return Ok(properties::alone(context, input, content, study, &limit));
+            }
+            (machine, _) => machine?,
+        };
         let always_list = self.class.is_empty() || !self.identity.is_empty();
         let (verdicts, algebra) = Classification::of(&machine, self.wanted(), always_list, budget);
         let mut counterexamples = Vec::new();
@@ -104,7 +117,7 @@ impl Classify {
             counterexamples
                 .push(algebra.and_then(|algebra| counterexample(&machine, algebra, &identities, domain, budget)));
         }
-        let found = Findings { machine, algebra, verdicts, counterexamples };
+        let found = Findings { study, machine, algebra, verdicts, counterexamples };
         let undecided = self.wanted().iter().find_map(|id| match found.verdicts.verdict(id) {
             Verdict::Undecided(limit) => Some(limit),
             _ => None,
@@ -127,9 +140,10 @@ impl Classify {
     }
 
     fn json(&self, input: &Input, content: &Content, found: &Findings, limit: Option<&Limit>) -> String {
-        let Findings { machine, algebra, verdicts, counterexamples } = found;
+        let Findings { study, machine, algebra, verdicts, counterexamples } = found;
         let (speller, mut head) =
             (Speller::new(&machine.dfa.alphabet), head_json(&input.label, content.kind(), machine, algebra));
+        head.extend(properties::json(content, study.as_ref()));
         head.extend(limit.map(|limit| ("limit".into(), limit.to_string().into())));
         head.insert("smallest".into(), verdicts.smallest(self.wanted()).into_iter().map(ClassId::name).collect());
         let identity = |(text, result): (&String, &Limited<Option<Witness>>)| {
@@ -159,11 +173,12 @@ impl Classify {
     }
 
     fn readable(&self, input: &Input, content: &Content, found: &Findings) -> String {
-        let Findings { machine, algebra, verdicts, counterexamples } = found;
+        let Findings { study, machine, algebra, verdicts, counterexamples } = found;
         let (speller, mut lines) = (Speller::new(&machine.dfa.alphabet), Lines::default());
         lines.push(format!("{}: {}", input.label, content.kind()));
         lines.field("smallest", explain::summary(machine, verdicts, self.wanted()));
         head_lines(&mut lines, machine, algebra);
+        properties::lines(&mut lines, content, study.as_ref());
         lines.push("");
         if self.class.is_empty() {
             lines.table(&explain::verdict_rows(machine, verdicts));
@@ -171,6 +186,11 @@ impl Classify {
         }
         for id in self.wanted().iter().filter(|_| !self.class.is_empty()) {
             lines.push(format!("  {}, {}. {}", id.name(), id.class().title, id.class().meaning));
+            study
+                .as_ref()
+                .and(process_meaning(id))
+                .into_iter()
+                .for_each(|meaning| lines.push(format!("    {meaning}")));
             explain::evidence(machine, verdicts, id, self.width)
                 .iter()
                 .for_each(|line| lines.push(format!("    {}", line.text)));

@@ -33,6 +33,7 @@ impl Combine {
         let names = documents.iter().map(|document| document.label.as_str()).collect::<Vec<_>>().join(", ");
         let operands: Vec<_> = documents.iter().map(|document| &document.content).collect();
         let result = self.operation.apply(&operands, &symbol_list(&self.given), budget).context(names)?;
-        deliver(&result.write(crate::formats::att::Naming::Numbers)?.1, self.output.as_deref(), context.json)
+        result.remark.iter().for_each(|remark| super::output::note(remark));
+        deliver(&result.content.write(crate::formats::att::Naming::Numbers)?.1, self.output.as_deref(), context.json)
     }
 }

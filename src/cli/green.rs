@@ -29,17 +29,22 @@ pub struct Green {
 impl Green {
     pub fn run(&self, context: &Context) -> Result<Outcome> {
         let answer = |input: &Input, content: &Content, budget: &Budget| -> Result<Reply, Failure> {
-            let machine = subject::canonical(content, budget)?;
+            let study = subject::study(content, budget)?;
+            let machine = subject::canonical_after(content, study.as_ref(), budget)?;
             let algebra = Algebra::of(&machine, budget);
             let limit = algebra.as_ref().err().map(ToString::to_string);
             let text = if context.json {
                 let mut head = head_json(&input.label, content.kind(), &machine, &algebra);
+                head.extend(super::properties::json(content, study.as_ref()));
                 head.extend(limit.clone().map(|limit| ("limit".into(), limit.into())));
                 super::json::line(&head)
             } else {
                 let mut lines = Lines::default();
                 lines.push(format!("{}: {}", input.label, content.kind()));
                 head_lines(&mut lines, &machine, &algebra);
+                if subject::is_upper_bound(content, study.as_ref()) {
+                    lines.field("note", "this is the semigroup of the machine's behaviours");
+                }
                 algebra.iter().try_for_each(|algebra| {
                     classes(&mut lines, algebra, &Speller::new(&machine.dfa.alphabet), budget)
                 })?;

@@ -1,9 +1,11 @@
 //! The command line: a file for each subcommand. They only present what the engine finds.
 
+mod apply;
 mod batch;
 mod classify;
 mod combine;
 mod compare;
+mod compose;
 mod convert;
 mod critical_sets;
 mod examples;
@@ -15,6 +17,7 @@ mod learn;
 mod options;
 mod output;
 mod predict;
+mod properties;
 mod sample;
 mod verdicts;
 mod word_list;
@@ -67,6 +70,8 @@ enum Command {
     Generate(generate::Generate),
     Learn(learn::Learn),
     Sample(sample::Sample),
+    Apply(apply::Apply),
+    Compose(compose::Compose),
     Compare(compare::Compare),
     Combine(combine::Combine),
     Convert(convert::Convert),
@@ -106,6 +111,8 @@ pub fn run(workbench: impl FnOnce(Launch) -> Result<Outcome>) -> ExitCode {
         Some(Command::Generate(command)) => command.run(&context),
         Some(Command::Learn(command)) => command.run(&context),
         Some(Command::Sample(command)) => command.run(&context),
+        Some(Command::Apply(command)) => command.run(&context),
+        Some(Command::Compose(command)) => command.run(&context),
         Some(Command::Compare(command)) => command.run(&context),
         Some(Command::Combine(command)) => command.run(&context),
         Some(Command::Convert(command)) => command.run(&context),

@@ -34,6 +34,9 @@ pub struct Common {
     /// What an AT&T file is, when its columns do not show it
     #[arg(long = "as", value_name = "ROLE", global = true, help_heading = READING)]
     role: Option<Role>,
+    /// The direction in which a transducer is classified [default: ltr]
+    #[arg(long, global = true, help_heading = READING)]
+    direction: Option<crate::formats::Heading>,
     /// The format, when the file's extension does not show it
     #[arg(long, value_name = "FORMAT", global = true, help_heading = READING, hide_possible_values = true)]
     from: Option<Format>,
@@ -154,6 +157,7 @@ impl Common {
     pub fn context(self, matches: &clap::ArgMatches) -> Result<Context> {
         let options = ReadOptions {
             role: self.role,
+            direction: self.direction,
             column: self.column.map(|name| normalise(&name).into_owned()),
             split: self.split,
             initial: symbol_list(&self.initial),

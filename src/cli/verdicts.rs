@@ -41,7 +41,8 @@ pub fn head_lines(lines: &mut Lines, machine: &Canonical, algebra: &Limited<Alge
     let (alphabet, speller) = (&machine.dfa.alphabet, Speller::new(&machine.dfa.alphabet));
     lines.field("alphabet", speller.set(alphabet.letters()));
     lines.field("tier", speller.set(machine.tier()));
-    lines.field("states", format!("{} in the complete minimal machine", number(machine.dfa.len())));
+    let which = if machine.is_language { " in the complete minimal machine" } else { "" };
+    lines.field("states", number(machine.dfa.len()) + which);
     match algebra {
         Ok(algebra) => {
             lines.field("semigroup", semigroup_counts(algebra.counts(Scope::Semigroup)));

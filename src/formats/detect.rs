@@ -27,6 +27,11 @@ impl Format {
         match Self::by_extension(name) {
             Some(Self::Table) if is_numbered && text.contains('\t') => Self::Att,
             Some(format) => format,
+            None if statements(text).next().is_some_and(|line| line.split_whitespace().next() == Some("Ops"))
+                && text.contains("Transitions") =>
+            {
+                Self::Timbuk
+            }
             None if !is_numbered && (is_plain_text || (!has_edge && rows.count() > 1)) => Self::Corpus,
             None => Self::Att,
         }

@@ -94,6 +94,34 @@ impl<'a> Scanner<'a> {
             .map(|digits| digits.parse().unwrap_or(usize::MAX))
     }
 
+    /// A name that ends at white space, at `->` or at one of `stops`; or any text in double quotes, with backslash escapes.
+    pub fn name(&mut self, stops: &str) -> Parsed<Option<String>> {
+        let start = self.rest();
+        let Some(inner) = start.strip_prefix('"') else {
+            let ends =
+                |&(at, c): &(usize, char)| c.is_whitespace() || stops.contains(c) || start[at..].starts_with("->");
+            let name = self.advance(start.char_indices().find(ends).map_or(start.len(), |(at, _)| at));
+            return Ok((!name.is_empty()).then(|| name.to_owned()));
+        };
+        let (mut name, mut characters) = (String::new(), inner.char_indices().take_while(|&(_, c)| c != '\n'));
+        while let Some((at, c)) = characters.next() {
+            match c {
+                '"' if name.is_empty() => break,
+                '"' => {
+                    self.advance(at + 2);
+                    return Ok(Some(name));
+                }
+                '\\' => name.extend(characters.next().map(|(_, escaped)| escaped)),
+                _ => name.push(c),
+            }
+        }
+        Err(self.problem_at(
+            start,
+            "the quoted name is empty or has no end",
+            "write it as \"name\", with \\\" for a quotation mark",
+        ))
+    }
+
     /// `symbol`, a slice of the source, unless it would mean something else in a machine's rows.
     pub fn checked_symbol<'s>(&self, symbol: &'s str) -> Parsed<&'s str> {
         super::att::check_symbol(symbol).map(|()| symbol).map_err(|problem| problem.at_part(self.text, symbol).into())
@@ -117,4 +145,20 @@ impl<'a> Scanner<'a> {
 /// The lines that are neither blank nor `#` comments, trimmed.
 pub fn statements(text: &str) -> impl Iterator<Item = &str> + Clone {
     text.lines().map(str::trim).filter(|line| !line.is_empty() && !line.starts_with('#'))
+}
+
+/// What follows `key:` on a line that starts with it.
+pub fn setting<'a>(line: &'a str, key: &str) -> Option<&'a str> {
+    Some(line.strip_prefix(key)?.trim_start().strip_prefix(':')?.trim())
+}
+
+/// A name as [`Scanner::name`] reads it back.
+pub fn written_name(name: &str, stops: &str) -> String {
+    match name.contains(|c: char| c.is_whitespace() || stops.contains(c))
+        || name.contains("->")
+        || name.starts_with(['"', '#'])
+    {
+        true => format!("\"{}\"", name.replace('\\', "\\\\").replace('"', "\\\"")),
+        false => name.to_owned(),
+    }
 }

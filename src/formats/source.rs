@@ -5,11 +5,11 @@ use std::sync::Arc;
 use serde::{Deserialize, Serialize};
 
 use super::corpus::{self, Split, WordLines};
-use super::{Failure, Problem, att, pleb, regex};
+use super::{Content, Failure, Problem, att, context_free, head_rows, pleb, regex, rules, semigroup, timbuk};
 use crate::engine::alphabet::Alphabet;
 use crate::engine::automaton::Nfa;
 use crate::engine::budget::Budget;
-use crate::engine::learner::Corpus;
+use crate::engine::transducer::{Direction, Process};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize, clap::ValueEnum)]
 pub enum Format {
@@ -25,6 +25,18 @@ pub enum Format {
     Corpus,
     /// A TSV or CSV with words in one column
     Table,
+    /// Rewrite rules
+    Rules,
+    /// A two-way transducer
+    TwoWay,
+    /// A Cayley table, or generating maps
+    Semigroup,
+    /// A tree acceptor in Timbuk's format
+    Timbuk,
+    /// A context-free grammar
+    Grammar,
+    /// A Turing machine
+    Turing,
 }
 
 /// What to take an AT&T file for.
@@ -36,6 +48,15 @@ pub enum Role {
     Transducer,
     /// The language of the output side
     Output,
+}
+
+/// The direction in which a transducer reads.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize, clap::ValueEnum)]
+pub enum Heading {
+    /// Left to right
+    Ltr,
+    /// Right to left: reverse the input, apply, and reverse the output
+    Rtl,
 }
 
 /// The choices that override the readers' guesses. Sessions store them, so fields may be added but never changed.
@@ -57,6 +78,8 @@ pub struct ReadOptions {
     pub column: Option<String>,
     #[serde(skip_serializing_if = "Option::is_none")]
     pub split: Option<Split>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub direction: Option<Heading>,
 }
 
 impl ReadOptions {
@@ -77,11 +100,6 @@ pub struct Source {
     pub imports: Imports,
     /// The lines of its file that come before the text.
     pub lines_before: usize,
-}
-
-pub enum Content {
-    Acceptor(Nfa),
-    Corpus(Corpus),
 }
 
 pub struct Reading {
@@ -141,51 +159,22 @@ impl Source {
                 let lines = WordLines::new(self.format == Format::Table, false, options);
                 Content::Corpus(corpus::read(text, lines, options, &mut notes, budget)?.0)
             }
+            Format::Rules => Content::Transducer(rules::read(text, options, budget)?),
+            Format::TwoWay => Content::TwoWay(head_rows::two_way(text, options)?),
+            Format::Semigroup => Content::Semigroup(semigroup::read(text, &mut notes, budget)?),
+            Format::Timbuk => Content::Trees(timbuk::read(text, budget)?),
+            Format::Grammar => Content::Grammar(context_free::read(text, &mut notes, budget)?.into()),
+            Format::Turing => Content::Turing(head_rows::turing(text)?.into()),
         };
         let content = match content {
             Content::Acceptor(nfa) if !options.alphabet.is_empty() => {
                 Content::Acceptor(nfa.over(&options.extend(&nfa.alphabet)))
             }
+            Content::Transducer(process) if options.direction == Some(Heading::Rtl) => {
+                Content::Transducer(Process { direction: Direction::RightToLeft, ..process })
+            }
             other => other,
         };
         Ok(Reading { content, notes })
-    }
-}
-
-impl Content {
-    pub fn kind(&self) -> &'static str {
-        match self {
-            Self::Acceptor(_) => "acceptor",
-            Self::Corpus(_) => "word list",
-        }
-    }
-
-    /// The text that reads back as this.
-    pub fn write(&self, naming: att::Naming) -> Result<(Format, String), Failure> {
-        Ok((Format::Att, att::acceptor(self.acceptor()?, naming)))
-    }
-
-    /// The symbols that it reads.
-    pub fn alphabet(&self) -> &Alphabet {
-        match self {
-            Self::Acceptor(nfa) => &nfa.alphabet,
-            Self::Corpus(corpus) => &corpus.alphabet,
-        }
-    }
-
-    /// The failure for a question that needs another kind of document.
-    pub fn unfit(&self, needed: &str) -> Failure {
-        let advice = match self {
-            Self::Corpus(_) => "; a learner makes an acceptor of it, and --from att reads it as AT&T rows",
-            _ => "",
-        };
-        Failure::Unfit(format!("this needs {needed}, and the document is of the kind {}{advice}", self.kind()))
-    }
-
-    pub fn acceptor(&self) -> Result<&Nfa, Failure> {
-        match self {
-            Self::Acceptor(nfa) => Ok(nfa),
-            other => Err(other.unfit("an acceptor")),
-        }
     }
 }

@@ -64,6 +64,11 @@ impl TextStream {
         self.taken < self.ready.len()
     }
 
+    /// Whether the next whole line needs no reading.
+    pub fn has_line_ready(&self) -> bool {
+        self.ready[self.taken..].contains('\n')
+    }
+
     pub fn piece(&mut self) -> Result<Option<Piece<'_>>, Failure> {
         while !self.has_more_ready() && !self.at_end {
             self.refill()?;

@@ -49,6 +49,67 @@ const SYNTAXES: &[Syntax] = &[
         template: Some("0 0 a\n0\n"),
     },
     Syntax {
+        format: Format::Rules,
+        title: "rewrite rules",
+        extensions: &["rules"],
+        help: &[
+            "T -> D / V _ V   a rule; those on later lines apply to its output",
+            "V = a e i a class   [a b] [^a] sets   # boundary   0 nothing   C* any number",
+            "(C) optional   {a, b c} either   & in one pass   ; ltr   ; rtl   ; optional",
+        ],
+        template: Some("V = a i u\n"),
+    },
+    Syntax {
+        format: Format::TwoWay,
+        title: "two-way transducer",
+        extensions: &["2way"],
+        help: &[
+            "STATE READ -> STATE MOVE WRITE…   with the move L or R",
+            "The head starts on ⋊ (or <) and accepts by leaving ⋉ (or >) in a final state.",
+        ],
+        template: Some("start: 1\nfinal: 1\n1 < -> 1 R\n1 a -> 1 R a\n1 > -> 1 R\n"),
+    },
+    Syntax {
+        format: Format::Semigroup,
+        title: "semigroup",
+        extensions: &["semigroup"],
+        help: &[
+            "a: 2 3 1   a generating map, as the images of the points 1, 2, 3 and so on",
+            "Or a Cayley table: a line of elements, then each element and its products.",
+        ],
+        template: Some("a: 2 3 1\n"),
+    },
+    Syntax {
+        format: Format::Timbuk,
+        title: "tree acceptor (Timbuk)",
+        extensions: &["tmb", "timbuk"],
+        help: &[
+            "f(p,q) -> r   a hyperedge; a -> p is a leaf",
+            "Ops lists SYMBOL:RANK. Left empty, Ops and States take what the edges use.",
+        ],
+        template: Some("Ops\nAutomaton new\nStates\nFinal States q\nTransitions\na -> q\n"),
+    },
+    Syntax {
+        format: Format::Grammar,
+        title: "context-free grammar",
+        extensions: &["cfg"],
+        help: &[
+            "S -> NP VP | ε   rules; what heads no rule is a word",
+            "The first head is the start. A rule may end in [0.5]; weights: sum or product",
+        ],
+        template: Some("S -> a S b | a b\n"),
+    },
+    Syntax {
+        format: Format::Turing,
+        title: "Turing machine",
+        extensions: &["tm"],
+        help: &[
+            "STATE READ -> STATE MOVE WRITE   with the move L or R",
+            "It halts where no row applies.   start: q   final: p q   blank: _   limit: 1000",
+        ],
+        template: Some("start: go\nfinal: done\ngo a -> go R b\ngo _ -> done L _\n"),
+    },
+    Syntax {
         format: Format::Corpus,
         title: "word list",
         extensions: &["words"],

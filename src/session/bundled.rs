@@ -26,6 +26,23 @@ pub const EXAMPLES: &[Example] = examples! {
     "sessions" / "minimal-stops-early.ron" => "A word on which minimal simulation stops before maximal does",
     "assets" / "latin-words.txt" => "Thirteen words that show Latin liquid dissimilation, for a learner",
     "sessions" / "learning-latin.ron" => "Three learners on Latin liquid dissimilation; one converges",
+    "assets" / "intervocalic-voicing.rules" => "T is voiced between vowels: input strictly 3-local",
+    "assets" / "truncation-then-voicing.rules" => "Two ISL functions whose composition is not ISL",
+    "assets" / "three-rules.rules" => "Deletion, voicing and devoicing in order: still ISL",
+    "assets" / "optional-schwa.rules" => "Optional schwa deletion: a relation, not a function",
+    "assets" / "nasal-spreading.rules" => "Iterative spreading: tier-definite, and sequential one way only",
+    "assets" / "harmony.rules" => "Sibilant harmony as a process: tier-reverse-definite",
+    "assets" / "harmony-with-blockers.rules" => "The same with a blocker, which costs more than one expects",
+    "assets" / "plateauing.att" => "High-tone plateauing, one-way and nondeterministic",
+    "assets" / "plateauing-two-pass.rules" => "The same as two sequential passes",
+    "assets" / "plateauing-two-way.2way" => "The same as a two-way transducer",
+    "assets" / "three-elements.semigroup" => "A semigroup typed as its Cayley table",
+    "sessions" / "rules-in-order.ron" => "A word passing through three ordered rules",
+    "assets" / "nested.tmb" => "A tree acceptor with two states that minimisation merges",
+    "sessions" / "trees.ron" => "A tree getting its states from the leaves up, and one that gets stuck",
+    "assets" / "binoculars.cfg" => "A weighted grammar with an attachment ambiguity",
+    "assets" / "anbn.tm" => "A Turing machine for as many b's as there are a's before them",
+    "sessions" / "accumulators.ron" => "A chart growing word by word, and a Turing machine as a fold",
 };
 
 impl Example {

@@ -29,7 +29,7 @@ pub enum Absence {
 pub struct Document {
     source: Source,
     pub origin: Option<Origin>,
-    /// What was guessed in decoding the file.
+    /// What was guessed in decoding the file, or found out in making the document.
     pub note: Option<String>,
     pub view: View,
     pub changed_on_disk: bool,

@@ -3,23 +3,25 @@
 use serde::{Deserialize, Serialize};
 
 use super::analysis::green::Extent;
+use super::operations::Operation;
 use super::subject;
 use super::view::{GreenScope, SharedWord};
 use crate::engine::automaton::pair_graph::PairGraph;
-use crate::engine::automaton::{Canonical, Letters, Nfa};
+use crate::engine::automaton::{Canonical, Letters};
 use crate::engine::budget::Budget;
 use crate::engine::classes::{ClassSet, Classification};
 use crate::engine::ids::{State, Word};
 use crate::engine::predictor::{Core, Mode, Predictor, Trace};
 use crate::engine::search::unordered;
 use crate::engine::semigroup::{Algebra, Scope, Side};
+use crate::engine::transducer::{Process, TwoWay};
 use crate::formats::explain::{self, state_set};
 use crate::formats::export::dot::{self, Graph, Node};
 use crate::formats::export::markdown::Report;
-use crate::formats::export::{NamedBoxes, at_most, latex, tables};
+use crate::formats::export::{NamedBoxes, at_most, latex, machines, tables};
 use crate::formats::long_word::WordReader;
-use crate::formats::word::{EMPTY_WORD, Speller};
-use crate::formats::{Content, Failure, Source, att, csv};
+use crate::formats::word::Speller;
+use crate::formats::{Content, Failure, Source, att, csv, timbuk};
 
 const MOST_NODES: usize = 20_000;
 const MOST_ELEMENTS_IN_BOXES: usize = 3000;
@@ -36,6 +38,8 @@ pub enum Export {
     Att,
     /// Its symbol table, for fstcompile
     Symbols,
+    /// A tree acceptor in Timbuk's format
+    Timbuk,
     /// The machine, for Graphviz
     Dot,
     /// The pair graph, with the cycle that refutes SL
@@ -70,6 +74,7 @@ impl Export {
         match self {
             Att => "att",
             Symbols => "syms",
+            Timbuk => "tmb",
             Dot | DotPairs | DotCore | DotCayley | DotEggbox => "dot",
             LatexEggbox | LatexCayley | LatexTrace => "tex",
             Csv | CsvCayley | CsvClasses => "csv",
@@ -99,10 +104,7 @@ impl Exporter<'_> {
     pub fn write(&self, export: Export) -> Result<String, Failure> {
         use Export::*;
         match export {
-            Att => Ok(att::acceptor(&self.acceptor()?, att::Naming::Numbers)),
-            Symbols => Ok(att::symbol_table(self.content.alphabet())),
-            Dot => self.machine_graph(),
-            Csv => Ok(csv_of(tables::transitions(&self.acceptor()?))),
+            Att | Symbols | Timbuk | Dot | Csv => self.machine(export),
             DotPairs => self.pair_graph(),
             DotCore => self.core_graph(),
             LatexTrace => self.trace(),
@@ -117,34 +119,43 @@ impl Exporter<'_> {
         }
     }
 
-    fn acceptor(&self) -> Result<Nfa, Failure> {
-        let nfa = self.content.acceptor()?;
-        Ok(if self.minimal { nfa.minimal(self.budget)?.trim() } else { nfa.clone() })
+    fn machine(&self, export: Export) -> Result<String, Failure> {
+        let is_function = matches!(self.content, Content::Transducer(_));
+        let minimal = self.minimal && (is_function || self.content.is_about_trees() || self.content.acceptor().is_ok());
+        let made = minimal.then(|| Operation::Minimise.apply(&[self.content], &[], self.budget)).transpose()?;
+        let content = made.as_ref().map_or(self.content, |made| &made.content);
+        let draw = |nodes: usize, graph: &dyn Fn() -> Graph| {
+            Ok(at_most(nodes, MOST_NODES, "nodes in a picture").map(|()| graph().write())?)
+        };
+        let two_way = matches!(content, Content::TwoWay(_));
+        match (export, content) {
+            (Export::Timbuk, _) => Ok(timbuk::write(&*content.trees(self.budget)?)),
+            (Export::Att, Content::Transducer(process)) => att::transducer(&process.machine),
+            (Export::Att, _) => Ok(att::acceptor(content.acceptor()?, att::Naming::Numbers)),
+            (_, Content::Transducer(Process { machine, .. }) | Content::TwoWay(TwoWay(machine))) => match export {
+                Export::Symbols => Ok(att::transducer_symbols(machine)),
+                Export::Dot => draw(machine.len(), &|| machines::transducer(machine, two_way)),
+                _ => Ok(csv_of(tables::outputs(machine, two_way))),
+            },
+            (Export::Symbols, _) => Ok(att::symbol_table(content.alphabet())),
+            (Export::Dot, Content::Acceptor(nfa) | Content::Semigroup(nfa)) => {
+                draw(nfa.len(), &|| machines::acceptor(nfa))
+            }
+            (_, Content::Acceptor(nfa) | Content::Semigroup(nfa)) => Ok(csv_of(tables::transitions(nfa))),
+            _ => {
+                let trees = content.trees(self.budget)?;
+                at_most(trees.len() + trees.edges().len(), MOST_NODES, "states and hyperedges in this export")?;
+                Ok(if export == Export::Dot {
+                    machines::trees(&trees).write()
+                } else {
+                    csv_of(tables::hyperedges(&trees))
+                })
+            }
+        }
     }
 
     fn canonical(&self) -> Result<Canonical, Failure> {
         subject::canonical(self.content, self.budget)
-    }
-
-    fn machine_graph(&self) -> Result<String, Failure> {
-        let nfa = self.acceptor()?;
-        at_most(nfa.len(), MOST_NODES, "nodes in a picture")?;
-        let node = |state| Node {
-            label: nfa.name(state).into(),
-            initial: nfa.initial.contains(&state),
-            accepting: nfa.accepting[state],
-            boxed: false,
-        };
-        let (mut graph, speller) = (Graph::with_nodes(nfa.states().map(node)), Speller::new(&nfa.alphabet));
-        nfa.edges().iter().for_each(|edge| {
-            graph.add_edge(
-                edge.from.index(),
-                edge.label.map_or(EMPTY_WORD, |letter| speller.letter(letter)),
-                edge.to.index(),
-                false,
-            )
-        });
-        Ok(graph.write())
     }
 
     fn pair_graph(&self) -> Result<String, Failure> {
@@ -223,7 +234,8 @@ impl Exporter<'_> {
     }
 
     fn verdicts(&self, as_report: bool) -> Result<String, Failure> {
-        let machine = self.canonical()?;
+        let study = subject::study(self.content, self.budget)?;
+        let machine = subject::canonical_after(self.content, study.as_ref(), self.budget)?;
         let ((verdicts, algebra), speller) = (
             Classification::of(&machine, ClassSet::every(), as_report, self.budget),
             Speller::new(&machine.dfa.alphabet),
@@ -243,8 +255,11 @@ impl Exporter<'_> {
             speller: &speller,
             scope: Scope::Semigroup,
         });
-        let (facts, counts) =
-            (vec![explain::content(self.content)], algebra.as_ref().map(|algebra| algebra.counts(Scope::Semigroup)));
+        let mut facts = vec![explain::content(self.content)];
+        facts.extend(
+            subject::properties(self.content, study.as_ref()).into_iter().map(|line| line.text.trim().to_owned()),
+        );
+        let counts = algebra.as_ref().map(|algebra| algebra.counts(Scope::Semigroup));
         Ok(Report { name: &self.source.name, facts, machine: &machine, verdicts: &verdicts, counts, boxes }.write())
     }
 }

@@ -4,6 +4,7 @@
 //! know to `jobs`. `stored` is the file format, `store` the folder of saved sessions, and `autosave` keeps it current.
 
 pub mod analysis;
+pub mod apply;
 pub mod autosave;
 pub mod bundled;
 mod corpus_memory;
@@ -15,11 +16,14 @@ pub mod jobs;
 pub mod learner_view;
 mod lines;
 pub mod operations;
+pub mod relation;
 mod shared_word;
 pub mod store;
 pub mod stored;
 pub mod subject;
 pub mod table_edit;
+#[cfg(test)]
+mod tests;
 pub mod view;
 
 pub use document::{Absence, Document};

@@ -97,6 +97,11 @@ pub enum TableKind {
     Pairs,
     Powerset,
     Words,
+    Properties,
+    Trim,
+    Deterministic,
+    NormalForm,
+    Trees,
 }
 
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
@@ -107,6 +112,9 @@ pub struct AutomatonView {
     pub folded: bool,
     /// The word being stepped.
     pub word: Option<SharedWord>,
+    /// The tree being stepped, as typed.
+    #[serde(skip_serializing_if = "is_default")]
+    pub tree: Option<std::sync::Arc<str>>,
     /// A word whose map is shown as an extra column.
     pub map: Option<SharedWord>,
 }

@@ -50,11 +50,14 @@ pub enum Effect {
 
 /// What a task hands back.
 pub enum Finished {
-    Document(Source),
+    /// With a remark on it.
+    Document(Source, Option<String>),
     Message(String),
     /// Something to do with the state, which a worker cannot reach.
-    Then(Box<dyn Fn(&mut App) -> Result<()> + Send + Sync>),
+    Then(Continuation),
 }
+
+type Continuation = Box<dyn Fn(&mut App) -> Result<()> + Send + Sync>;
 
 pub struct App {
     pub session: Session,
@@ -196,7 +199,11 @@ impl App {
     pub fn collect_tasks(&mut self) -> Result<()> {
         while let Some(index) = self.tasks.iter().position(|task| !matches!(task.answer(), Err(Unavailable::Working))) {
             match &*ready(self.tasks.remove(index).answer())? {
-                Finished::Document(source) => self.add_document(Document::new(source.clone())),
+                Finished::Document(source, remark) => {
+                    let mut document = Document::new(source.clone());
+                    document.note.clone_from(remark);
+                    self.add_document(document);
+                }
                 Finished::Message(text) => self.say(text),
                 Finished::Then(action) => action(self)?,
             }

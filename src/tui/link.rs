@@ -15,6 +15,8 @@ pub enum Link {
     Step(SharedWord),
     /// The same, at this step.
     StepTo(SharedWord, usize),
+    /// This tree, stepping through the tree acceptor.
+    Tree(std::sync::Arc<str>),
     /// This word, stepping through the predictor.
     Predict(SharedWord),
     Class(ClassId),
@@ -52,9 +54,19 @@ impl Link {
             Self::StepTo(word, step) => {
                 if matches!(view.automaton.table, TableKind::Pairs | TableKind::Words) {
                     view.automaton.table = TableKind::Minimal;
+                } else if matches!(view.automaton.table, TableKind::Properties | TableKind::NormalForm) {
+                    view.automaton.table = TableKind::Written;
                 }
                 (view.automaton.word, view.automaton.map) = (Some(word), None);
                 view.set_cursor(automaton::TAPE, Cursor(0, step));
+                go(Pane::Automaton, automaton::TAPE, view);
+            }
+            Self::Tree(text) => {
+                if view.automaton.table == TableKind::Pairs {
+                    view.automaton.table = TableKind::Minimal;
+                }
+                view.automaton.tree = Some(text);
+                view.set_cursor(automaton::TAPE, Cursor(0, 0));
                 go(Pane::Automaton, automaton::TAPE, view);
             }
             Self::Class(id) => {

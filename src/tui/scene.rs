@@ -38,8 +38,10 @@ pub enum Body<'a> {
     Table(Table<'a>),
     Prose(Prose),
     /// Draws itself, and cannot take the focus.
-    Picture(Box<dyn Fn(&mut Painter, Rect) + 'a>),
+    Picture(Drawing<'a>),
 }
+
+type Drawing<'a> = Box<dyn Fn(&mut Painter, Rect) + 'a>;
 
 /// A framed part of a pane.
 pub struct Part<'a> {

@@ -297,7 +297,8 @@ mod tests {
             let (a, b, budget, long) = (&canonical(&a).dfa, &canonical(&b).dfa, &Budget::default(), words(2, 8));
             let joined = |u: &[Letter], v: &[Letter]| a.accepts(&[u, v].concat());
             let only_a = |word: &[Letter]| word.iter().copied().filter(|letter| letter.0 == 0).collect::<Word>();
-            let cases: [(Limited<Dfa>, &dyn Fn(&[Letter]) -> bool); 13] = [
+            type Definition<'a> = &'a dyn Fn(&[Letter]) -> bool;
+            let cases: [(Limited<Dfa>, Definition); 13] = [
                 (Dfa::union(&[a, b], budget), &|w| a.accepts(w) || b.accepts(w)),
                 (Dfa::intersection(&[a, b], budget), &|w| a.accepts(w) && b.accepts(w)),
                 (Dfa::concatenation(&[a, b], budget), &|w| (0..=w.len()).any(|cut| a.accepts(&w[..cut]) && b.accepts(&w[cut..]))),

@@ -16,7 +16,9 @@ fn spec(class: Class, k: usize) -> Spec {
 
 fn learned(spec: Spec, text: &[Word]) -> Arc<Learner> {
     let (mut learner, budget) = (Learner::new(spec).unwrap(), Budget::default());
-    text.iter().enumerate().for_each(|(place, word)| drop(learner.observe(place, word, budget.meter("")).unwrap()));
+    for (place, word) in text.iter().enumerate() {
+        learner.observe(place, word, budget.meter("")).unwrap();
+    }
     Arc::new(learner)
 }
 

@@ -21,8 +21,6 @@ pub struct JClassShape {
     pub idempotents: usize,
     /// The least idempotent, if the class is regular.
     pub idempotent: Option<Element>,
-    /// The number of steps in the longest chain down from the identity's class.
-    pub level: u32,
 }
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -68,11 +66,8 @@ impl Green {
         order.iter().enumerate().for_each(|(place, &class)| number[class] = JClass::new(place));
         let lower = |class: usize| steps.of(class).iter().map(|&lower| number[lower as usize]);
         let below = order.iter().enumerate().flat_map(|(place, &class)| lower(class).map(move |lower| (place, lower)));
-        let shape = |&class: &usize| JClassShape {
-            least: Element(r.least[j.least[class] as usize]),
-            level: level[class].expect("the J-order has no cycle"),
-            ..JClassShape::default()
-        };
+        let shape =
+            |&class: &usize| JClassShape { least: Element(r.least[j.least[class] as usize]), ..JClassShape::default() };
         let mut green = Self {
             below: Groups::new(j.count(), below),
             classes: order.iter().map(shape).collect(),

@@ -11,12 +11,13 @@ mod local;
 mod map_index;
 mod monoid;
 mod packed;
+mod shuffles;
 pub mod term;
 #[cfg(test)]
 mod tests;
 pub mod transformation;
 
-pub use egg_box::{EggBox, EggBoxes, Standing};
+pub use egg_box::{EggBoxes, Standing};
 pub use green::{Counts, Green};
 pub use local::Sandwiched;
 pub use monoid::{Monoid, Scope, Side};

@@ -1,5 +1,6 @@
 //! Maps on states, packed to the narrowest width that holds a state.
 
+use super::shuffles::Shuffles;
 use crate::engine::ids::State;
 
 /// How a map lies in a run of 64-bit words. Spare places at the end repeat the image of state 0, which composition
@@ -9,6 +10,7 @@ pub struct Packing {
     pub degree: usize,
     pub words: usize,
     pub width: Width,
+    shuffles: Option<Shuffles>,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -75,7 +77,12 @@ impl Packing {
             0x101..=0x1_0000 => Width::Bits16,
             _ => Width::Bits32,
         };
-        Self { degree, width, words: with_point!(width, P => degree * size_of::<P>()).div_ceil(8) }
+        Self {
+            degree,
+            width,
+            words: with_point!(width, P => degree * size_of::<P>()).div_ceil(8),
+            shuffles: Shuffles::for_degree(degree),
+        }
     }
 
     pub fn pack(&self, map: &[State]) -> Vec<u64> {
@@ -95,6 +102,14 @@ impl Packing {
     /// Writes the map that does `first` and then `second`.
     #[inline]
     pub fn compose(&self, first: &[u64], second: &[u64], product: &mut [u64]) {
+        match self.shuffles {
+            Some(shuffles) => shuffles.compose(first, second, product),
+            None => self.compose_plainly(first, second, product),
+        }
+    }
+
+    #[inline]
+    fn compose_plainly(&self, first: &[u64], second: &[u64], product: &mut [u64]) {
         with_point!(self.width, P => {
             let (second, product) = (points::<P>(second), bytemuck::cast_slice_mut::<u64, P>(product));
             product.iter_mut().zip(points::<P>(first)).for_each(|(place, point)| *place = second[point.index()]);
@@ -107,5 +122,30 @@ impl Packing {
             let map = points::<P>(map);
             map.iter().all(|&point| map[point.index()] == point)
         })
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use proptest::prelude::*;
+
+    use super::*;
+    use crate::engine::testing::seeded;
+
+    proptest! {
+        #![proptest_config(seeded(500))]
+
+        #[test]
+        fn the_vector_path_and_the_plain_one_compose_alike(
+            [first, second] in (1..300u32).prop_flat_map(|degree| prop::array::uniform2(prop::collection::vec((0..degree).prop_map(State), degree as usize))),
+        ) {
+            let packing = Packing::new(first.len());
+            let expected = packing.pack(&first.iter().map(|&state| second[state]).collect::<Vec<_>>());
+            for compose in [Packing::compose, Packing::compose_plainly] {
+                let mut product = vec![0; packing.words];
+                compose(&packing, &packing.pack(&first), &packing.pack(&second), &mut product);
+                prop_assert_eq!(&product, &expected);
+            }
+        }
     }
 }

@@ -2,6 +2,7 @@ use std::collections::{BTreeMap, BTreeSet};
 
 use proptest::prelude::*;
 
+use super::egg_box::EggBox;
 use super::transformation::{compose, omega, powers};
 use super::*;
 use crate::engine::budget::{Limit, Limits};

@@ -6,10 +6,12 @@ mod labels;
 mod read;
 mod rows;
 mod write;
+mod write_transducer;
 
 pub use labels::check_symbol;
 pub use read::read;
 pub use write::{Naming, acceptor, symbol_table};
+pub use write_transducer::{transducer, transducer_symbols};
 
 /// The machines of a file that holds several, with `--` lines between them, each with the number of lines before it.
 pub fn machines(text: &str) -> Vec<(usize, &str)> {

@@ -2,10 +2,11 @@
 
 use super::labels::{self, SymbolTable};
 use super::rows::{EdgeRow, Rows, weight};
-use crate::engine::alphabet::{Alphabet, natural_order};
+use crate::engine::alphabet::{ANY_OTHER, Alphabet, natural_order};
 use crate::engine::automaton::{Edge, Nfa};
 use crate::engine::budget::Budget;
 use crate::engine::ids::State;
+use crate::engine::transducer::{Process, Transducer, Transition};
 use crate::formats::{Content, Failure, Problem, ReadOptions, Role, quoted};
 
 pub fn read(text: &str, options: &ReadOptions, notes: &mut Vec<String>, budget: &Budget) -> Result<Content, Failure> {
@@ -26,14 +27,16 @@ pub fn read(text: &str, options: &ReadOptions, notes: &mut Vec<String>, budget: 
     let role = options.role.unwrap_or(if rows.edges.iter().any(changes) { Role::Transducer } else { Role::Acceptor });
     let is_silent = |edge: &EdgeRow| [edge.input, output(edge)].iter().all(|&label| symbols[label as usize].is_none());
     let states = States::of(&mut rows, is_silent, options, notes)?;
-    if role == Role::Transducer {
-        return Err(Problem::new(
-            "some outputs differ from their inputs",
-            "choose a side with --as acceptor or --as output",
-        )
-        .into());
-    }
     let declared = rows.declared.iter().filter_map(|label| labels::symbol(label).ok().flatten());
+    if role == Role::Transducer {
+        let alphabets = transducer_alphabets(&rows, &symbols, table.as_ref(), declared);
+        let machine = transducer(text, &rows, &symbols, alphabets, states)?;
+        let extended = match machine.input.any_other() {
+            Some(_) => machine.widened(&Alphabet::new(&options.alphabet)),
+            None => machine.over(&options.extend(&machine.input), &machine.output),
+        };
+        return Ok(Content::Transducer(Process::of(extended)));
+    }
     let side = |edge: &EdgeRow| (if role == Role::Output { output(edge) } else { edge.input }) as usize;
     let alphabet = alphabet_of(
         &symbols,
@@ -46,6 +49,47 @@ pub fn read(text: &str, options: &ReadOptions, notes: &mut Vec<String>, budget: 
         Nfa::new(alphabet, states.initial, states.accepting, rows.edges.iter().map(edge).collect()).named(states.names);
     note_unreachable(&nfa, options, notes);
     Ok(Content::Acceptor(nfa))
+}
+
+/// A symbol table serves both sides, so what is only ever written is not an input. The wildcard reads no known symbol.
+fn transducer_alphabets(
+    rows: &Rows,
+    symbols: &[Option<String>],
+    table: Option<&SymbolTable>,
+    declared: impl Iterator<Item = String>,
+) -> [Alphabet; 2] {
+    let output =
+        alphabet_of(symbols, rows.edges.iter().map(|edge| edge.fourth.unwrap_or(edge.input) as usize), [].into_iter());
+    let unwritten = table.into_iter().flat_map(SymbolTable::declared).filter(|symbol| output.letter(symbol).is_none());
+    let input = alphabet_of(symbols, rows.edges.iter().map(|edge| edge.input as usize), declared.chain(unwritten));
+    [if input.any_other().is_some() { input.union(&output) } else { input }, output]
+}
+
+fn transducer(
+    text: &str,
+    rows: &Rows,
+    symbols: &[Option<String>],
+    [input, output]: [Alphabet; 2],
+    states: States,
+) -> Result<Transducer, Problem> {
+    let mut edges = vec![Vec::new(); states.names.len()];
+    for row in &rows.edges {
+        let [read, written] =
+            [row.input, row.fourth.unwrap_or(row.input)].map(|label| symbols[label as usize].as_deref());
+        if written == Some(labels::UNKNOWN) || (written == Some(ANY_OTHER) && read != written) {
+            let remedy = "list the symbols that it may write, or take one side with --as acceptor or --as output";
+            let label = rows.labels[row.fourth.unwrap_or(row.input) as usize];
+            return Err(Problem::new("an edge writes any unknown symbol at all", remedy).at_part(text, label));
+        }
+        let (read, written) = (
+            read.and_then(|symbol| input.letter(labels::on_one_side(symbol))),
+            written.and_then(|symbol| output.letter(symbol)),
+        );
+        edges[row.from as usize].push(Transition::new(read, written.into_iter().collect(), State(row.to)));
+    }
+    let initial = states.initial.iter().map(|&state| (state, Vec::new())).collect();
+    let endings = states.accepting.iter().map(|&accepts| vec![Vec::new(); accepts.into()]).collect();
+    Ok(Transducer::new([input, output], initial, edges, endings).named(states.names))
 }
 
 fn fourth_fields_are_weights(rows: &Rows, options: &ReadOptions) -> bool {

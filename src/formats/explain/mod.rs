@@ -3,12 +3,15 @@
 pub mod classes;
 pub mod learner;
 pub mod predictor;
+pub mod transducer;
+pub mod tree;
 
 use super::Content;
 use super::word::Speller;
 use crate::engine::ids::State;
 use crate::engine::semigroup::Counts;
 use crate::engine::semigroup::term::Pattern;
+use crate::engine::transducer::{Process, TwoWay};
 
 /// One line of an explanation, and the thing that it is about.
 #[derive(Clone, Debug)]
@@ -72,6 +75,14 @@ pub fn content(content: &Content) -> String {
     let size = match content {
         Content::Acceptor(nfa) => count(nfa.len(), "state"),
         Content::Corpus(corpus) => count(corpus.len(), "word"),
+        Content::Transducer(process) if !process.stages.is_empty() => count(process.stages.len(), "rule"),
+        Content::Transducer(Process { machine, .. }) | Content::TwoWay(TwoWay(machine)) => {
+            count(machine.len(), "state")
+        }
+        Content::Semigroup(action) => count(action.len(), "point"),
+        Content::Trees(acceptor) => count(acceptor.len(), "state"),
+        Content::Grammar(normal) => count(normal.grammar.rules.len(), "rule"),
+        Content::Turing(machine) => count(machine.names.len(), "state"),
     };
     let alphabet = content.alphabet();
     let symbols = if alphabet.len() > 8 {

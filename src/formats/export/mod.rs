@@ -2,6 +2,7 @@
 
 pub mod dot;
 pub mod latex;
+pub mod machines;
 pub mod markdown;
 pub mod tables;
 

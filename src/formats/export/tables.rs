@@ -1,11 +1,16 @@
 //! Results as rows of plain text, header first, for CSV, LaTeX and Markdown.
 
+use itertools::Itertools;
+
 use super::NamedBoxes;
 use crate::engine::automaton::{Canonical, Nfa};
+use crate::engine::ids::{END, Letter, START, State};
 use crate::engine::predictor::{Predictor, Trace};
+use crate::engine::transducer::{Move, Transducer, Transition};
+use crate::engine::tree::{Hyperedge, TreeAcceptor};
 use crate::formats::explain::predictor::states;
 use crate::formats::explain::state_name;
-use crate::formats::word::{EMPTY_WORD, shown};
+use crate::formats::word::{EMPTY_WORD, Speller, shown};
 
 fn row<'a>(head: impl IntoIterator<Item = &'a str>, rest: impl Iterator<Item = String>) -> Vec<String> {
     head.into_iter().map(String::from).chain(rest).collect()
@@ -57,4 +62,50 @@ pub fn trace(
     let rows =
         runs.iter().map(|(name, run)| row([*name], steps.clone().map(|step| states(predictor, &run.states(step)))));
     [row(["step"], steps.clone().map(|step| step.to_string())), read].into_iter().chain(rows).collect()
+}
+
+/// What an edge writes, and where it leads: `VT:2`. A two-way machine's edge also has its move.
+pub fn transducer_edge(machine: &Transducer, output: &Speller, edge: &Transition, two_way: bool) -> String {
+    let head = if edge.head == Move::Left { "←" } else { "→" };
+    format!("{}:{}{}", output.word(&edge.output), machine.name(edge.to), if two_way { head } else { "" })
+}
+
+/// Epsilon and the boundaries where edges have them, and every letter.
+pub fn transducer_columns(machine: &Transducer) -> Vec<Option<Letter>> {
+    let used = |input: &Option<Letter>| machine.edges().any(|(_, edge)| edge.input == *input);
+    let letters = machine.input.letters().map(Some);
+    [None, Some(START)].into_iter().filter(used).chain(letters).chain([Some(END)].into_iter().filter(used)).collect()
+}
+
+pub fn outputs(machine: &Transducer, two_way: bool) -> Vec<Vec<String>> {
+    let (columns, input, output) =
+        (transducer_columns(machine), Speller::new(&machine.input), &Speller::new(&machine.output));
+    let headings = columns.iter().map(|column| column.map_or(EMPTY_WORD, |letter| input.letter(letter)).into());
+    let rows = machine.states().map(|state| {
+        let mut prefixes =
+            machine.initial.iter().filter(|start| start.0 == state).map(|start| output.in_full(&start.1));
+        let mut endings = machine.endings[state].iter().map(|word| output.in_full(word));
+        let cell = |&column| {
+            machine.fork(state, column).iter().map(|edge| transducer_edge(machine, output, edge, two_way)).join(", ")
+        };
+        row([&*machine.name(state), &prefixes.join(", "), &endings.join(", ")], columns.iter().map(cell))
+    });
+    [row(["state", "initial", "final"], headings)].into_iter().chain(rows).collect()
+}
+
+/// A state's part in a hyperedge: its positions among the sources, and `↑` if it is the sink.
+pub fn incidence(edge: &Hyperedge, state: State) -> String {
+    let positions = edge.sources.iter().enumerate().filter(|&(_, &source)| source == state);
+    positions.map(|(position, _)| position).join(",") + if edge.sink == state { "↑" } else { "" }
+}
+
+pub fn hyperedges(acceptor: &TreeAcceptor) -> impl Iterator<Item = Vec<String>> {
+    let header =
+        row(["state", "final"], acceptor.edges().iter().map(|edge| shown(acceptor.labels.symbol(edge.label)).into()));
+    [header].into_iter().chain(acceptor.states().map(|state| {
+        row(
+            [&*acceptor.names[state], yes(acceptor.accepting[state])],
+            acceptor.edges().iter().map(|edge| incidence(edge, state)),
+        )
+    }))
 }

@@ -10,8 +10,8 @@ use crate::engine::automaton::{AccessWords, Canonical, Letters, Nfa};
 use crate::engine::budget::Budget;
 use crate::engine::ids::{Letter, State};
 use crate::engine::search::{Pair, unordered};
-use crate::formats::Failure;
 use crate::formats::explain::{state_name, state_set};
+use crate::formats::{Content, Failure};
 use crate::session::jobs::Answer;
 use crate::session::view::{SharedWord, TableKind};
 
@@ -29,6 +29,8 @@ pub struct StateTable {
     pub neutral: Vec<bool>,
     /// Marks the states that refute strict locality.
     pub refuting: Vec<bool>,
+    /// Otherwise only its maps have meaning.
+    pub is_language: bool,
 }
 
 impl StateTable {
@@ -42,7 +44,15 @@ impl StateTable {
         let mut columns = indexmap::IndexMap::<&[Pair], Vec<Letter>, foldhash::fast::RandomState>::default();
         nfa.alphabet.letters().for_each(|letter| columns.entry(&by_letter[letter]).or_default().push(letter));
         let columns = columns.into_values().collect();
-        Self { access: AccessWords::of(&nfa), live: nfa.live(), columns, neutral, refuting: Vec::new(), nfa }
+        Self {
+            access: AccessWords::of(&nfa),
+            live: nfa.live(),
+            columns,
+            neutral,
+            refuting: Vec::new(),
+            is_language: true,
+            nfa,
+        }
     }
 }
 
@@ -72,7 +82,7 @@ impl Pairs {
 
     /// Pairs are ordered by their greater state.
     pub fn get(&self, row: usize) -> Pair {
-        let greater = (1 + (1 + 8 * row).isqrt()) / 2;
+        let greater = (1 + 8 * row).isqrt().div_ceil(2);
         (self.live[row - greater * (greater - 1) / 2], self.live[greater])
     }
 
@@ -91,7 +101,10 @@ impl Analysis<'_> {
         let slot = ("state table", kind as usize);
         if kind == TableKind::Written {
             let reading = self.reading()?;
-            return self.ask_in(slot, (), move |_| Ok(StateTable::of(reading.content.acceptor()?.clone())));
+            return self.ask_in(slot, (), move |_| match &reading.content {
+                Content::Semigroup(action) => Ok(StateTable { is_language: false, ..StateTable::of(action.clone()) }),
+                other => Ok(StateTable::of(other.acceptor()?.clone())),
+            });
         }
         let machine = self.machine()?;
         self.ask_in(slot, (), move |budget: &Budget| -> Result<_, Failure> {
@@ -106,7 +119,7 @@ impl Analysis<'_> {
                         ..StateTable::of(dfa.to_nfa().named(sets.iter().map(|set| state_set(set)).collect()))
                     }
                 }
-                _ => numbered(machine.dfa.to_nfa()),
+                _ => StateTable { is_language: machine.is_language, ..numbered(machine.dfa.to_nfa()) },
             })
         })
     }

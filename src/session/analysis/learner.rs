@@ -10,7 +10,7 @@ use crate::engine::budget::{Budget, Limited};
 use crate::engine::ids::{Factor, Letter, Word};
 use crate::engine::learner::{Corpus, Fault, Hypothesis, Learner};
 use crate::formats::corpus::{self, WordLines};
-use crate::formats::{Content, Failure, Format};
+use crate::formats::{Content, Format};
 use crate::session::corpus_memory::CorpusMemory;
 use crate::session::jobs::Answer;
 use crate::session::learner_view::{LearnerChoice, LearnerView};
@@ -97,6 +97,9 @@ impl Revision {
     }
 }
 
+/// A hypothesis and its forbidden factors, each as a permitted one and the letter that cannot follow it.
+pub type Forbidden = (Arc<Hypothesis>, Vec<(Factor, Letter)>);
+
 impl Analysis<'_> {
     /// The corpus, or words drawn from the language, and then the typed words.
     pub fn text(&self, view: &LearnerView) -> Answer<Corpus> {
@@ -104,14 +107,7 @@ impl Analysis<'_> {
         let language = match &reading.content {
             Content::Corpus(_) => None,
             Content::Acceptor(_) => Some(self.machine()?),
-            #[allow(unreachable_patterns)]
-            other => {
-                return Err(Failure::Unfit(format!(
-                    "learners read a word list or an acceptor's words, and this is a {}",
-                    other.kind()
-                ))
-                .into());
-            }
+            other => return Err(other.unfit("a word list or an acceptor").into()),
         };
         self.ask_in(TEXT, (sample, typed.clone()), move |budget| {
             let mut text = if let Content::Corpus(corpus) = &reading.content {
@@ -153,7 +149,7 @@ impl Analysis<'_> {
         }
     }
 
-    pub fn forbidden(&self, hypothesis: &Arc<Hypothesis>) -> Answer<(Arc<Hypothesis>, Vec<(Factor, Letter)>)> {
+    pub fn forbidden(&self, hypothesis: &Arc<Hypothesis>) -> Answer<Forbidden> {
         let (subject, learner) = (hypothesis.clone(), hypothesis.learner.clone());
         let recent = self.ask_recent(("forbidden", 0), Same(hypothesis.clone()), move |budget| {
             Ok((subject.clone(), subject.forbidden(budget)?))

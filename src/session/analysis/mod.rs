@@ -1,10 +1,13 @@
 //! Questions about one revision of a document. Each is answered from a slot, or starts the job that will fill it.
 
+pub mod accumulator;
 pub mod automaton;
 pub mod classes;
 pub mod green;
 pub mod learner;
 pub mod predictor;
+pub mod transducer;
+pub mod tree;
 
 use std::cell::OnceCell;
 use std::sync::Arc;
@@ -113,7 +116,8 @@ impl Analysis<'_> {
 
     pub fn machine(&self) -> Answer<Canonical> {
         let reading = self.reading()?;
-        self.ask("machine", (), move |budget| subject::canonical(&reading.content, budget))
+        let study = matches!(reading.content, Content::Transducer(_)).then(|| self.study()).transpose()?;
+        self.ask("machine", (), move |budget| subject::canonical_after(&reading.content, study.as_deref(), budget))
     }
 }
 

@@ -6,11 +6,12 @@ use anyhow::{Context, Result, bail};
 use clap::ValueEnum;
 
 use super::{Choice, number_in, sessions};
-use crate::formats::{Format, Role, size};
+use crate::formats::{Content, Format, Heading, Role, size};
 use crate::session::bundled::EXAMPLES;
 use crate::session::files::{STANDARD_INPUT, typed_path};
 use crate::session::store;
 use crate::tui::app::App;
+use crate::tui::app::ready;
 use crate::tui::panes;
 
 pub fn open_file(app: &mut App, path: &Path) -> Result<()> {
@@ -181,4 +182,14 @@ pub fn limit_memory(app: &mut App, text: &str) -> Result<()> {
 pub fn limit_states(app: &mut App, text: &str) -> Result<()> {
     app.jobs.limits.states = number_in(text, 1..=u32::MAX as usize)?;
     retry(app)
+}
+
+pub fn turn(app: &mut App) -> Result<()> {
+    if !matches!(ready(app.analysis()?.reading())?.content, Content::Transducer(_)) {
+        bail!("only a one-way transducer has a direction; \"reversal\" reverses a language");
+    }
+    let was_reversed = app.document()?.source().options.direction == Some(Heading::Rtl);
+    app.document_mut()?.edit(|source| source.options.direction = (!was_reversed).then_some(Heading::Rtl));
+    app.say(if was_reversed { "reading from left to right" } else { "reading from right to left" });
+    Ok(())
 }

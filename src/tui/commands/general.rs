@@ -57,6 +57,7 @@ const DOCUMENTS: &[Command] = commands! { &[];
         => ask_from("The extra symbols, with spaces between them.", |app| Ok(app.document()?.source().options.alphabet.join(" ")), documents::extend_alphabet),
     "initial states" [] "initial" "Choose the initial states, as --initial does"
         => ask_from("State names with spaces between them. None means the first row's.", |app| Ok(app.document()?.source().options.initial.join(" ")), documents::set_initial),
+    "direction" ["<"] "direction" "Classify a transducer in the other direction, as --direction does" => Now(documents::turn),
     "read as" [] "read as" "Read AT&T rows as an acceptor or a transducer, as --as does" => Choose(documents::roles),
     "format" [] "format" "Read this text in another format, as --from does" => Choose(documents::formats),
     "column" [] "column" "Choose the column that holds the words, as --column does" => ask("Its heading, or its number from 1.", documents::set_column),

@@ -10,14 +10,14 @@ use super::{Choice, Command, ask, commands, documents};
 use crate::formats::{Format, Reading, Source, syntax};
 use crate::session::Document;
 use crate::session::operations::Operation::{self, *};
-use crate::session::operations::Relation;
+use crate::session::relation::Relation;
 use crate::session::view::Cursor;
 use crate::tui::app::{App, Finished, ready};
 use crate::tui::panes::source::{TEXT, editor};
 
 pub const COMMANDS: &[Command] = commands! { &[];
     "new" ["n"] "new" "Type a new language, rule or other document" => Choose(new),
-    "union" [] "union" "Make the union of this language and another" => Choose(|app| with_another(app, Union)),
+    "union" [] "union" "Make the union of this language or function and another" => Choose(|app| with_another(app, Union)),
     "intersection" [] "intersection" "Make the intersection of this language and another" => Choose(|app| with_another(app, Intersection)),
     "difference" [] "difference" "Make this language without another's words" => Choose(|app| with_another(app, Difference)),
     "concatenation" [] "concatenation" "Make this language followed by another" => Choose(|app| with_another(app, Concatenation)),
@@ -28,6 +28,15 @@ pub const COMMANDS: &[Command] = commands! { &[];
     "project" [] "project" "Make the projection to a tier" => ask("The symbols to keep. None means the language's own tier.", |app, text| make(app, Project, None, text)),
     "lift" [] "lift" "Make this a constraint on a tier" => ask("The symbols that are to be neutral.", |app, text| make(app, Lift, None, text)),
     "extend" [] "extend" "Make the same language over a larger alphabet" => ask("The symbols to add.", |app, text| make(app, Extend, None, text)),
+    "determinise" [] "determinise" "Make the deterministic machine" => Now(|app| make(app, Determinise, None, "")),
+    "reduce" [] "reduce" "Make this tree acceptor without the states that no tree reaches" => Now(|app| make(app, Reduce, None, "")),
+    "trim" [] "trim" "Make this machine without its useless states" => Now(|app| make(app, Trim, None, "")),
+    "complete" [] "complete" "Make this machine with a sink for its missing edges" => Now(|app| make(app, Complete, None, "")),
+    "tree acceptor" [] "trees" "Make the tree acceptor of this grammar or string acceptor" => Now(|app| make(app, Trees, None, "")),
+    "compose" [] "compose" "Make this function followed by another" => Choose(|app| with_another(app, Compose)),
+    "pointwise product" [] "pointwise" "Make the function that gives this one's output and another's" => Choose(|app| with_another(app, Pointwise)),
+    "preferring product" [] "preferring" "Make this function, with another wherever it changes nothing" => Choose(|app| with_another(app, Preferring)),
+    "osl function" [] "osl" "Make an output strictly local function with this semigroup" => Now(|app| make(app, Osl, None, "")),
     "compare" [] "compare" "Compare this language with another" => Choose(|app| documents::choices(app, compare)),
 };
 
@@ -67,7 +76,7 @@ pub fn make(app: &mut App, operation: Operation, other: Option<usize>, symbols: 
             &symbols,
             budget,
         )?;
-        Ok(Finished::Document(Source::of(name, &made)?))
+        Ok(Finished::Document(Source::of(name, &made.content)?, made.remark))
     });
     Ok(())
 }

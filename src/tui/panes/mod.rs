@@ -92,12 +92,23 @@ pub fn about(pane: Pane) -> &'static str {
 
 /// The pane in which a new document is best first seen.
 pub fn first_for(format: Format) -> Pane {
-    if matches!(format, Format::Corpus | Format::Table) { Pane::Learner } else { Pane::Automaton }
+    match format {
+        Format::Corpus | Format::Table => Pane::Learner,
+        Format::Semigroup => Pane::Green,
+        _ => Pane::Automaton,
+    }
 }
 
 /// Whether a pane is likely to have something to show of such a document.
 pub fn suits(pane: Pane, format: Format) -> bool {
-    pane == Pane::Source || pane == first_for(format) || (first_for(format) == Pane::Automaton && pane != Pane::Learner)
+    let has_semigroup =
+        !matches!(format, Format::Corpus | Format::Table | Format::Timbuk | Format::Grammar | Format::Turing);
+    match pane {
+        _ if pane == Pane::Source || pane == first_for(format) => true,
+        Pane::Automaton if format == Format::Semigroup => false,
+        Pane::Predictor => matches!(format, Format::Att | Format::Pleb | Format::Plebby | Format::Regex),
+        _ => has_semigroup && pane != Pane::Learner,
+    }
 }
 
 pub fn scene<'a>(app: &'a App, pane: Pane, view: &'a View, area: Rect) -> Scene<'a> {
@@ -220,5 +231,14 @@ pub fn notices(app: &App) -> Vec<Text> {
         Role::Warning.on(format!("The corpus {what}. "))
             + format!("Its grammars are kept; {} finds the original.", app.key("locate corpus"))
     });
-    error.map(|error| Role::No.on("Stale: ") + format!("{error}.")).into_iter().chain(absence).chain(changed).collect()
+    let bound = (matches!(app.session.pane, Pane::Green | Pane::Classes)
+        && document.analysis(&app.jobs).is_upper_bound())
+    .then(|| Role::Warning.on("Upper bounds: ") + "these are this machine's behaviours. Another may be simpler.");
+    error
+        .map(|error| Role::No.on("Stale: ") + format!("{error}."))
+        .into_iter()
+        .chain(bound)
+        .chain(absence)
+        .chain(changed)
+        .collect()
 }

@@ -1,9 +1,11 @@
 //! The workbench without a terminal: keys go in, a screen comes out.
 
 mod editing;
+mod functions;
 mod learner;
 mod predictor;
 mod screens;
+mod trees;
 
 use std::time::Duration;
 

@@ -44,7 +44,9 @@ fn playing_moves_on_by_itself_until_the_end() {
         .wait()
         .shows("step 3 of 9")
         .press("space");
-    (0..10).for_each(|_| drop(workbench.wait()));
+    for _ in 0..10 {
+        workbench.wait();
+    }
     assert!(workbench.shows("step 9 of 9").app.next_tick().is_none());
 }
 

@@ -5,14 +5,14 @@ use std::sync::Arc;
 use ratatui::layout::Constraint::{Fill, Length};
 
 use super::tape::{tape, verdict};
-use super::{DETAIL, TABLE, TAPE};
+use super::{TABLE, TAPE, detail};
 use crate::engine::ids::{Letter, State};
 use crate::formats::explain::count;
 use crate::formats::word::{self, Speller, braced};
 use crate::session::analysis::automaton::{Run, StateTable};
 use crate::session::view::{Cursor, Pane, SharedWord, TableKind};
 use crate::tui::link::Link;
-use crate::tui::panes::{Built, Context, reading_notes};
+use crate::tui::panes::{Built, Context};
 use crate::tui::scene::{Cell, Node, Scene, cell};
 use crate::tui::text::{Role, Text, labelled};
 use crate::tui::widgets::Table;
@@ -90,6 +90,7 @@ impl Shown {
         match column {
             0 => {
                 let kind = if nfa.accepting[state] { "*" } else { mark(!live[state], "†") };
+                let kind = if self.table.is_language { kind } else { " " };
                 cell(format!("{}{kind}", mark(nfa.initial.binary_search(&state).is_ok(), "→")))
             }
             1 if self.current.binary_search(&state).is_ok() => {
@@ -131,8 +132,9 @@ impl Shown {
         let (StateTable { nfa, live, access, refuting, neutral, .. }, state) = (&*self.table, State::new(row));
         let traits = [
             (nfa.initial.contains(&state), "initial"),
-            (nfa.accepting[state], "final"),
-            (!nfa.accepting[state] && live[state], "not final"),
+            (self.table.is_language && nfa.accepting[state], "final"),
+            (self.table.is_language && !nfa.accepting[state] && live[state], "not final"),
+            (!self.table.is_language && !nfa.initial.contains(&state), "a state"),
             (!live[state], "dead: nothing is accepted from it"),
             (!access.reaches(state), "unreachable"),
             (refuting.get(row) == Some(&true), "on a cycle, which refutes SL"),
@@ -203,7 +205,7 @@ pub fn scene(context: Context, kind: TableKind) -> Built {
             .find(|symbol| known.reader(symbol).is_none())
             .map(|symbol| format!(": {symbol} is not in the alphabet"));
         let outcome = |step: usize| verdict(table.nfa.any_accepting(&run[step]));
-        if kind != TableKind::Powerset {
+        if kind != TableKind::Powerset && table.is_language {
             lines.push(
                 (labelled("the word is", outcome(word.len()))
                     + foreign.unwrap_or_default()
@@ -216,7 +218,6 @@ pub fn scene(context: Context, kind: TableKind) -> Built {
     let grid = shown.grid();
     let cursor = grid.clamp(cursor);
     lines.extend(shown.describe(cursor));
-    lines.extend(reading_notes(context));
     let selected = selected.or_else(|| {
         let mut word = table.access.word(State::new(cursor.0))?;
         word.extend(
@@ -230,27 +231,21 @@ pub fn scene(context: Context, kind: TableKind) -> Built {
     let folded =
         if view.automaton.folded { format!(" in {}", count(table.columns.len(), "column")) } else { String::new() };
     let title = format!("{} · {}{folded}", count(table.nfa.len(), "state"), count(table.nfa.alphabet.len(), "letter"));
-    let detail_height = 2 + context
-        .app
-        .glyphs
-        .wrap_all(
-            &lines.iter().map(|line| line.text.clone()).collect::<Vec<_>>(),
-            usize::from(context.area.width).saturating_sub(4),
-            5,
-        )
-        .len()
-        .max(3);
+    let legend = if table.is_language {
+        "→ initial  * final  † dead  {} fork  ° neutral"
+    } else {
+        "→ initial  ° neutral"
+    };
     let root = Node::Down(vec![
         (Fill(1), Node::table(TABLE, title, cursor, grid)),
         (Length(4), tape),
-        (
-            Length(detail_height as u16),
-            Node::prose(DETAIL, "→ initial  * final  † dead  {} fork  ° neutral", view, lines),
-        ),
+        detail(context, legend, lines, 5),
     ]);
     let stepping = view.automaton.word.is_some();
     let hints: &[_] = if stepping {
         &["right", "play", "step a word", "view", "next part", "fold"]
+    } else if !table.is_language {
+        &["view", "step a word", "fold", "export", "find"]
     } else {
         &["view", "step a word", "edit cell", "fold", "new", "open", "export", "find"]
     };

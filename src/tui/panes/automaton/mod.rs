@@ -1,20 +1,26 @@
 //! The Automaton pane: a machine as a table, and a word stepping through it.
 
 mod acceptor;
+mod chart;
 pub mod edits;
 mod pairs;
 pub mod tape;
+mod transducer;
+mod trees;
+mod turing;
 mod words;
 
 use anyhow::Result;
+use ratatui::layout::Constraint;
 
 use super::{Built, Context};
-use crate::formats::word;
-use crate::session::view::{Pane, TableKind};
+use crate::formats::{Content, word};
+use crate::session::view::{Pane, TableKind, View};
 use crate::tui::app::{App, ready};
 use crate::tui::commands::Run::Now;
 use crate::tui::commands::{Command, ask_from, commands};
 use crate::tui::link::Link;
+use crate::tui::scene::{Cell, Node, Scene};
 use crate::tui::text::{Role, Text};
 
 pub const TABLE: &str = "automaton.table";
@@ -22,41 +28,82 @@ pub const TAPE: &str = "automaton.tape";
 const DETAIL: &str = "automaton.detail";
 
 pub const ABOUT: &str = "The machine as a table: a row for each state, a column for each letter. → marks an initial state, * a final \
-one, † a dead one, braces a fork and ° a neutral letter. Beside each state stands a shortest word that reaches it.";
+one, † a dead one, braces a fork and ° a neutral letter. Beside each state stands a shortest word that reaches it. \
+A transducer's cell is OUTPUT:TARGET, and its ⋉ column is what it writes at the end. A tree acceptor has a column for each \
+hyperedge, with the positions of its sources and ↑ at its sink. A grammar shows the chart of a sentence.";
 
 pub const COMMANDS: &[Command] = commands! { &[Pane::Automaton];
-    "view" ["v"] "view" "Next view: as written, minimal, tier, pairs, powerset, words" => Now(|app| cycle(app, 1)),
-    "previous view" ["V"] "view" "Previous view" => Now(|app| cycle(app, VIEWS.len() - 1)),
+    "view" ["v"] "view" "Next view of the machine, such as its minimal form" => Now(|app| cycle(app, true)),
+    "previous view" ["V"] "view" "Previous view" => Now(|app| cycle(app, false)),
     "fold" ["f"] "fold" "Fold or unfold letters with equal columns" => Now(|app| app.view().map(|view| view.automaton.folded ^= true)),
-    "step a word" ["w"] "word" "Step a word through the machine"
-        => ask_from("Spaces between symbols are optional. ε is the empty word, and nothing puts the word away.", current_word, set_word),
+    "step a word" ["w"] "word" "Step a word, a sentence or a tree through the machine"
+        => ask_from("Spaces between symbols are optional. ε is the empty word, S[a b] is a tree, and nothing puts it away.", current_word, set_word),
     "word's element" [] "element" "Show the element of the word read so far" => Now(show_element),
 };
 
-const VIEWS: [(TableKind, &str); 6] = [
-    (TableKind::Written, "as written"),
-    (TableKind::Minimal, "minimal"),
-    (TableKind::Tier, "tier"),
-    (TableKind::Pairs, "pair graph"),
-    (TableKind::Powerset, "powerset"),
-    (TableKind::Words, "words"),
-];
+fn views(content: &Content) -> &'static [(TableKind, &'static str)] {
+    use TableKind::*;
+    match content {
+        Content::Acceptor(_) | Content::Corpus(_) => &[
+            (Written, "as written"),
+            (Minimal, "minimal"),
+            (Tier, "tier"),
+            (Pairs, "pair graph"),
+            (Powerset, "powerset"),
+            (Words, "words"),
+        ],
+        Content::Transducer(_) => &[(Written, "as written"), (Minimal, "canonical"), (Properties, "properties")],
+        Content::TwoWay(_) => &[(Written, "as written"), (Minimal, "behaviours")],
+        Content::Semigroup(_) => &[(Written, "generators")],
+        Content::Trees(_) => &[
+            (Written, "as written"),
+            (Trim, "trim"),
+            (Deterministic, "deterministic"),
+            (Minimal, "minimal"),
+            (Pairs, "contexts"),
+        ],
+        Content::Grammar(_) => &[(Written, "chart"), (NormalForm, "normal form"), (Trees, "tree acceptor")],
+        Content::Turing(_) => &[(Written, "accumulator")],
+    }
+}
+
+/// The place of the chosen view among the document's own. One that it lacks counts as the first.
+fn view_index(content: &Content, view: &View) -> usize {
+    views(content).iter().position(|(kind, _)| *kind == view.automaton.table).unwrap_or(0)
+}
+
+fn shows_trees(content: &Content, view: &View) -> bool {
+    matches!(content, Content::Trees(_)) || views(content)[view_index(content, view)].0 == TableKind::Trees
+}
 
 pub fn scene(context: Context) -> Built {
-    let mut scene = match context.view.automaton.table {
-        TableKind::Pairs => pairs::scene(context),
-        TableKind::Words => words::scene(context),
-        kind => acceptor::scene(context, kind),
+    let reading = context.analysis.reading()?;
+    let views = views(&reading.content);
+    let kind = views[view_index(&reading.content, context.view)].0;
+    let mut scene = match (&reading.content, kind) {
+        (content, _) if shows_trees(content, context.view) => trees::scene(context, kind),
+        (Content::Transducer(_) | Content::TwoWay(_), _) => transducer::scene(context, kind),
+        (Content::Grammar(grammar), _) => chart::scene(context, grammar, kind),
+        (Content::Turing(machine), _) => turing::scene(context, machine),
+        (_, TableKind::Pairs) => pairs::scene(context),
+        (_, TableKind::Words) => words::scene(context),
+        _ => acceptor::scene(context, kind),
     }
-    .or_else(|unavailable| {
+    .unwrap_or_else(|unavailable| {
         // The other views must stay within reach when one is too large.
-        context.analysis.reading()?;
-        let notice =
-            crate::tui::scene::Node::prose("notice", "Automaton", context.view, super::why_not(context, &unavailable));
-        Built::Ok(crate::tui::scene::Scene::new(Vec::new(), notice, &["view"]))
-    })?;
-    scene.banner.insert(0, choices(VIEWS.map(|(kind, name)| (name, kind == context.view.automaton.table))));
+        let notice = Node::prose("notice", "Automaton", context.view, super::why_not(context, &unavailable));
+        Scene::new(Vec::new(), notice, &["view", "step a word"])
+    });
+    scene.banner.insert(0, choices(views.iter().map(|&(each, name)| (name, each == kind))));
     Ok(scene)
+}
+
+/// The lines under a table, in a part as high as they need, up to `most` lines.
+fn detail<'a>(context: Context, title: &str, mut lines: Vec<Cell>, most: usize) -> (Constraint, Node<'a>) {
+    lines.extend(super::reading_notes(context));
+    let texts: Vec<Text> = lines.iter().take(most).map(|line| line.text.clone()).collect();
+    let height = context.app.glyphs.wrap_all(&texts, usize::from(context.area.width).saturating_sub(4), most).len();
+    (Constraint::Length(2 + height.max(3) as u16), Node::prose(DETAIL, title, context.view, lines))
 }
 
 /// A row of alternatives with the chosen one marked.
@@ -66,24 +113,39 @@ pub fn choices<'a>(options: impl IntoIterator<Item = (&'a str, bool)>) -> Text {
     Text::joined(options.into_iter().map(option), "  ")
 }
 
-fn cycle(app: &mut App, by: usize) -> Result<()> {
-    let view = app.view()?;
-    let index = VIEWS.iter().position(|(kind, _)| *kind == view.automaton.table).unwrap_or(0);
-    (view.automaton.table, view.automaton.map) = (VIEWS[(index + by) % VIEWS.len()].0, None);
+fn cycle(app: &mut App, forwards: bool) -> Result<()> {
+    let reading = ready(app.analysis()?.reading())?;
+    let (views, view) = (views(&reading.content), app.view()?);
+    let index = view_index(&reading.content, view) + if forwards { 1 } else { views.len() - 1 };
+    (view.automaton.table, view.automaton.map) = (views[index % views.len()].0, None);
     view.cursors.remove(TABLE);
     Ok(())
 }
 
 fn current_word(app: &App) -> Result<String> {
-    Ok(app.document()?.view.automaton.word.as_deref().map(word::spaced).unwrap_or_default())
+    let (reading, view) = (ready(app.analysis()?.reading())?, &app.document()?.view);
+    Ok(match shows_trees(&reading.content, view) {
+        true => view.automaton.tree.as_deref().unwrap_or_default().to_owned(),
+        false => view.automaton.word.as_deref().map(word::spaced).unwrap_or_default(),
+    })
 }
 
 fn set_word(app: &mut App, text: &str) -> Result<()> {
-    if text.is_empty() {
-        return app.view().map(|view| view.automaton.word = None);
+    let (reading, view) = (ready(app.analysis()?.reading())?, app.view()?);
+    match (shows_trees(&reading.content, view), text.is_empty()) {
+        (true, true) => view.automaton.tree = None,
+        (false, true) => view.automaton.word = None,
+        (true, false) => {
+            crate::formats::tree::read(text).map(|_| Link::Tree(text.into()))?.follow(&mut Pane::Automaton, view)
+        }
+        (false, false) => {
+            let word = word::split(reading.content.alphabet(), text);
+            if matches!(reading.content, Content::Grammar(_) | Content::Turing(_)) {
+                word::letters(reading.content.alphabet(), &word)?;
+            }
+            Link::Step(word.into()).follow(&mut Pane::Automaton, view);
+        }
     }
-    let word = word::split(ready(app.analysis()?.reading())?.content.alphabet(), text);
-    Link::Step(word.into()).follow(&mut Pane::Automaton, app.view()?);
     Ok(())
 }
 

@@ -12,10 +12,19 @@ pub fn tape<'a>(
     labels: Vec<String>,
     entry: impl Fn(usize, usize) -> Cell + 'a,
 ) -> Table<'a> {
-    let header = move |column: usize| match column.checked_sub(2).and_then(|read| word.get(read)) {
-        Some(symbol) => shown(symbol).into(),
-        None => Text::from(if column == 0 { "read" } else { "·" }),
-    };
+    let read =
+        move |step: usize| step.checked_sub(1).and_then(|at| word.get(at)).map_or("·", |symbol| shown(symbol)).into();
+    self::steps(steps, read, labels, entry)
+}
+
+/// The same for a run whose steps are not the symbols of a word. `read` heads each step.
+pub fn steps<'a>(
+    steps: usize,
+    read: impl Fn(usize) -> Text + 'a,
+    labels: Vec<String>,
+    entry: impl Fn(usize, usize) -> Cell + 'a,
+) -> Table<'a> {
+    let header = move |column: usize| column.checked_sub(1).map_or("read".into(), &read);
     let rows = labels.len();
     let body = move |row: usize, column: usize| {
         if column == 0 { cell(Role::Faint.on(&labels[row])) } else { entry(row, column - 1) }
@@ -25,4 +34,15 @@ pub fn tape<'a>(
 
 pub fn verdict(accepted: bool) -> Text {
     if accepted { Role::Yes.on("accepted") } else { Role::No.on("rejected") }
+}
+
+/// The cells near the head, which is in brackets.
+pub fn around_head(cells: std::ops::Range<isize>, head: isize, symbol: impl Fn(isize) -> String) -> Text {
+    const REACH: isize = 12;
+    let one = |at: isize| match (at - head).abs() {
+        0 => Role::Marked.on(format!("[{}]", symbol(at))),
+        REACH => Role::Faint.on("…"),
+        _ => symbol(at).into(),
+    };
+    Text::joined((cells.start.max(head - REACH)..cells.end.min(head + REACH + 1)).map(one), " ")
 }

@@ -52,7 +52,8 @@ pub fn part<'a>(
     id: ClassId,
 ) -> (Option<Link>, Node<'a>) {
     let (class, speller) = (id.class(), Speller::new(&machine.dfa.alphabet));
-    let mut lines = vec![cell(class.meaning), cell("")];
+    let for_process = context.analysis.study().ok().and(crate::formats::explain::transducer::process_meaning(id));
+    let mut lines = vec![cell(for_process.unwrap_or(class.meaning)), cell("")];
     lines.extend(linked(context, &speller, explain::evidence(machine, verdicts, id, width(context.view))));
     if Grammar::exists_for(id) && verdicts.verdict(id).member() == Some(true) {
         let preview = context.analysis.grammar(id).map(|grammar| {

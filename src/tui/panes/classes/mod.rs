@@ -1,6 +1,6 @@
 //! The Classes pane: which classes hold, and why.
 
-mod evidence;
+pub mod evidence;
 mod grammar;
 mod hierarchy;
 mod identities;
@@ -10,11 +10,12 @@ use anyhow::Result;
 
 use super::{Built, Context};
 use crate::engine::classes::{ClassId, ClassSet, USUAL_WIDTH, Verdict, WIDEST};
-use crate::formats::explain::classes as explain;
+use crate::formats::explain::{classes as explain, transducer};
 use crate::session::view::{ClassesPage, Cursor, Pane, View};
 use crate::tui::app::App;
 use crate::tui::commands::Run::Now;
 use crate::tui::commands::{Command, ask, ask_from, commands, number_in};
+use crate::tui::scene::{Node, Scene, cell};
 use crate::tui::text::{Role, Text, labelled};
 
 pub const HIERARCHY: &str = "classes.hierarchy";
@@ -43,6 +44,12 @@ pub fn scene(context: Context) -> Built {
     if page == ClassesPage::Documents {
         return side_by_side::scene(context);
     }
+    if context.analysis.reading()?.content.is_about_trees() {
+        let mut lines = vec![cell("The subregular classes are classes of strings. Of this tree language:"), cell("")];
+        lines.extend(context.analysis.tree_facts()?.lines().into_iter().map(cell));
+        lines.extend([cell(""), context.offer("automaton", "shows its table")]);
+        return Ok(Scene::new(Vec::new(), Node::prose("notice", "Classes", context.view, lines), &["automaton"]));
+    }
     let (machine, verdicts) = (context.analysis.machine()?, context.analysis.verdicts()?);
     let mut scene = match page {
         ClassesPage::Grammar => grammar::scene(context, &machine, &verdicts),
@@ -52,6 +59,9 @@ pub fn scene(context: Context) -> Built {
     scene
         .banner
         .insert(0, labelled("smallest", Role::Strong.on(explain::summary(&machine, &verdicts, ClassSet::every()))));
+    if let Ok(study) = context.analysis.study() {
+        scene.banner.insert(0, transducer::summary(&study).into());
+    }
     Ok(scene)
 }
 

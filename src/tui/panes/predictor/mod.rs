@@ -132,6 +132,8 @@ fn generate(
         bail!("give the number of states");
     }
     let states = number_in(text, 2..=bounds::MOST_STATES)?;
-    app.start_task(move |_| Ok(Finished::Document(Source::of_acceptor(format!("{family} {states}"), &build(states)))));
+    app.start_task(move |_| {
+        Ok(Finished::Document(Source::of_acceptor(format!("{family} {states}"), &build(states)), None))
+    });
     Ok(())
 }

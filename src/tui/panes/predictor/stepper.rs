@@ -192,7 +192,10 @@ impl Step<'_> {
         };
         let fitting = |places: &mut dyn Iterator<Item = usize>, room: usize| {
             places
-                .scan(0, |used, at| Some(*used += glyphs.width(&symbol(at)) + 1).map(|()| *used))
+                .scan(0, |used, at| {
+                    *used += glyphs.width(&symbol(at)) + 1;
+                    Some(*used)
+                })
                 .take_while(|&used| used <= room)
                 .count()
         };

@@ -1,0 +1,104 @@
+//! The kinds of thing that a document can be.
+
+use std::borrow::Cow;
+use std::sync::Arc;
+
+use super::{Failure, Format, att, timbuk};
+use crate::engine::accumulator::NormalForm;
+use crate::engine::accumulator::turing::TuringMachine;
+use crate::engine::alphabet::Alphabet;
+use crate::engine::automaton::Nfa;
+use crate::engine::budget::Budget;
+use crate::engine::learner::Corpus;
+use crate::engine::transducer::{Process, TwoWay};
+use crate::engine::tree::TreeAcceptor;
+
+pub enum Content {
+    Acceptor(Nfa),
+    Corpus(Corpus),
+    Transducer(Process),
+    TwoWay(TwoWay),
+    /// Generators acting on named points. The machine is deterministic and complete, and starts in its first state.
+    Semigroup(Nfa),
+    Trees(TreeAcceptor),
+    Grammar(Arc<NormalForm>),
+    Turing(Arc<TuringMachine>),
+}
+
+impl Content {
+    pub fn kind(&self) -> &'static str {
+        match self {
+            Self::Acceptor(_) => "acceptor",
+            Self::Corpus(_) => "word list",
+            Self::Transducer(_) => "transducer",
+            Self::TwoWay(_) => "two-way transducer",
+            Self::Semigroup(_) => "semigroup",
+            Self::Trees(_) => "tree acceptor",
+            Self::Grammar(_) => "grammar",
+            Self::Turing(_) => "Turing machine",
+        }
+    }
+
+    /// The text that reads back as this.
+    pub fn write(&self, naming: att::Naming) -> Result<(Format, String), Failure> {
+        Ok(match self {
+            Self::Transducer(process) => (Format::Att, att::transducer(&process.machine)?),
+            Self::Trees(acceptor) => (Format::Timbuk, timbuk::write(acceptor)),
+            _ => (Format::Att, att::acceptor(self.acceptor()?, naming)),
+        })
+    }
+
+    /// The symbols that it reads.
+    pub fn alphabet(&self) -> &Alphabet {
+        match self {
+            Self::Acceptor(nfa) | Self::Semigroup(nfa) => &nfa.alphabet,
+            Self::Corpus(corpus) => &corpus.alphabet,
+            Self::Transducer(Process { machine, .. }) | Self::TwoWay(TwoWay(machine)) => &machine.input,
+            Self::Trees(acceptor) => &acceptor.labels,
+            Self::Grammar(normal) => &normal.terminals,
+            Self::Turing(machine) => &machine.symbols,
+        }
+    }
+
+    /// The failure for a question that needs another kind of document.
+    pub fn unfit(&self, needed: &str) -> Failure {
+        let advice = match self {
+            Self::Corpus(_) => "; a learner makes an acceptor of it, and --from att reads it as AT&T rows",
+            Self::Transducer(process) if process.stages.is_empty() => {
+                "; --as acceptor or --as output takes one side of it"
+            }
+            _ => "",
+        };
+        let article = if matches!(self, Self::Acceptor(_)) { "an" } else { "a" };
+        Failure::Unfit(format!("this needs {needed}, and the document is {article} {}{advice}", self.kind()))
+    }
+
+    pub fn acceptor(&self) -> Result<&Nfa, Failure> {
+        if let Self::Acceptor(nfa) = self { Ok(nfa) } else { Err(self.unfit("an acceptor")) }
+    }
+
+    /// An acceptor serves as the identity function on its language.
+    pub fn process(&self) -> Result<Cow<'_, Process>, Failure> {
+        match self {
+            Self::Transducer(process) => Ok(Cow::Borrowed(process)),
+            Self::Acceptor(nfa) => Ok(Cow::Owned(Process::copying(nfa))),
+            _ => Err(self.unfit("a one-way transducer")),
+        }
+    }
+
+    pub fn is_about_trees(&self) -> bool {
+        matches!(self, Self::Trees(_) | Self::Grammar(_))
+    }
+
+    /// A grammar gives its derivation trees, and a string acceptor trees without branches.
+    pub fn trees(&self, budget: &Budget) -> Result<Cow<'_, TreeAcceptor>, Failure> {
+        Ok(match self {
+            Self::Trees(acceptor) => Cow::Borrowed(acceptor),
+            Self::Grammar(normal) => Cow::Owned(TreeAcceptor::of_grammar(&normal.grammar)),
+            Self::Acceptor(nfa) if nfa.alphabet.any_other().is_none() => {
+                Cow::Owned(TreeAcceptor::of_strings(nfa, budget)?)
+            }
+            _ => return Err(self.unfit("a tree acceptor, a grammar or an acceptor without a wildcard")),
+        })
+    }
+}

@@ -1,0 +1,41 @@
+use insta::assert_snapshot;
+
+use super::Workbench;
+
+#[test]
+fn a_tree_gets_its_states_from_the_leaves_up() {
+    let mut bench = Workbench::with("@trees");
+    assert_snapshot!(bench.press("right right right right").resumes_alike().screen());
+    bench.press("] end").shows("stuck").shows("no hyperedge takes S over A, A");
+}
+
+#[test]
+fn two_minimal_states_have_a_context() {
+    Workbench::with("@nested")
+        .press("V")
+        .shows("S[a □] is accepted with B at □, and not with A")
+        .press("3")
+        .shows("infinitely many");
+}
+
+#[test]
+fn a_bad_tree_is_refused_and_a_deep_one_is_drawn() {
+    let mut bench = Workbench::with("@nested");
+    bench.press("w").answer("S[a b").shows("expected a label or ]").press("esc");
+    bench.press("w").answer(&("S[".repeat(40) + "a" + &"]".repeat(40))).press("right").shows("+24");
+}
+
+#[test]
+fn the_chart_grows_word_by_word() {
+    let mut bench = Workbench::with("@accumulators");
+    bench.press("right right right right right").shows("1 parse");
+    assert_snapshot!(bench.press("end").resumes_alike().screen());
+    bench.press("v").shows("Chomsky normal form").press("v").shows("hyperedges");
+}
+
+#[test]
+fn a_turing_machines_accumulator_grows() {
+    let mut bench = Workbench::with("@accumulators");
+    bench.press("]").shows("1 operand and 0 cells");
+    assert_snapshot!(bench.press("right right right right right right right right").resumes_alike().screen());
+}
