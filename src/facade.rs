@@ -3,7 +3,7 @@
 use crate::engine::automaton::Canonical;
 use crate::engine::budget::Budget;
 use crate::engine::classes::{ClassId, ClassSet, Classification, Verdict};
-use crate::engine::semigroup::{Algebra, Scope};
+use crate::engine::semigroup::Census;
 use crate::formats::{Failure, Format, Source, decode, word};
 
 /// A regular language, held as its minimal automaton.
@@ -63,7 +63,7 @@ impl Language {
 
     /// The number of elements of the syntactic semigroup.
     pub fn semigroup_size(&self) -> Result<usize, Error> {
-        Ok(Algebra::of(&self.0, &Budget::default()).map_err(error)?.counts(Scope::Semigroup).size)
+        Ok(Census::of(&self.0, &Budget::default()).map_err(error)?.semigroup.size)
     }
 
     /// Whether the language is in the class with this name, such as `TSL` or `star-free`.

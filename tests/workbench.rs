@@ -19,9 +19,9 @@ fn a_file_is_explored_and_resumed_on_the_same_screen() {
 #[test]
 fn a_long_job_shows_progress_and_esc_stops_it() {
     let home = Home::new();
-    let mut terminal = home.write("t12.att", full_transformations(12)).start(&["t12.att", "--max-memory", "8G"]);
+    let mut terminal = home.write("t9.att", full_transformations(9)).start(&["t9.att", "--max-memory", "64G"]);
     terminal
-        .shows("12 states")
+        .shows("9 states")
         .send("2")
         .shows("listing the semigroup")
         .resize(100, 30)

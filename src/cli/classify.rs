@@ -15,7 +15,7 @@ use crate::engine::automaton::Canonical;
 use crate::engine::budget::{Budget, Limit, Limited};
 use crate::engine::classes::user_identity::counterexample;
 use crate::engine::classes::{ClassId, ClassSet, Classification, USUAL_WIDTH, Verdict, Witness};
-use crate::engine::semigroup::{Algebra, Scope};
+use crate::engine::semigroup::Census;
 use crate::engine::transducer::Study;
 use crate::formats::explain::classes as explain;
 use crate::formats::explain::transducer::process_meaning;
@@ -55,7 +55,7 @@ fn checked_identity(text: &str) -> Result<String, Failure> {
 struct Findings {
     study: Option<Study>,
     machine: Canonical,
-    algebra: Limited<Algebra>,
+    census: Limited<Census>,
     verdicts: Classification,
     counterexamples: Vec<Limited<Option<Witness>>>,
 }
@@ -109,20 +109,26 @@ impl Classify {
             }
             (machine, _) => machine?,
         };
-        let always_list = self.class.is_empty() || !self.identity.is_empty();
-        let (verdicts, algebra) = Classification::of(&machine, self.wanted(), always_list, budget);
+
+        let (verdicts, algebra) = Classification::of(&machine, self.wanted(), !self.identity.is_empty(), budget);
         let mut counterexamples = Vec::new();
         for text in &self.identity {
             let ((identities, domain), algebra) = (identity::read(text)?, algebra.as_ref().map_err(Limit::clone));
             counterexamples
                 .push(algebra.and_then(|algebra| counterexample(&machine, algebra, &identities, domain, budget)));
         }
-        let found = Findings { study, machine, algebra, verdicts, counterexamples };
+        let census = match algebra {
+            Ok(algebra) => Ok(algebra.census()),
+            Err(limit) if !self.class.is_empty() => Err(limit),
+            Err(limit) if budget.exceeds(&limit) => Census::of(&machine, budget),
+            Err(limit) => Census::by_classes(&machine, budget).ok_or(limit),
+        };
+        let found = Findings { study, machine, census, verdicts, counterexamples };
         let undecided = self.wanted().iter().find_map(|id| match found.verdicts.verdict(id) {
             Verdict::Undecided(limit) => Some(limit),
             _ => None,
         });
-        let unlisted = found.algebra.as_ref().err().filter(|_| always_list);
+        let unlisted = found.census.as_ref().err().filter(|_| self.class.is_empty());
         let limit = undecided.or(unlisted).or(found.counterexamples.iter().find_map(|result| result.as_ref().err()));
         let is_unmet =
             |&id: &ClassId| matches!(found.verdicts.verdict(id), Verdict::NotMember { .. } | Verdict::NotApplicable);
@@ -140,9 +146,9 @@ impl Classify {
     }
 
     fn json(&self, input: &Input, content: &Content, found: &Findings, limit: Option<&Limit>) -> String {
-        let Findings { study, machine, algebra, verdicts, counterexamples } = found;
+        let Findings { study, machine, census, verdicts, counterexamples } = found;
         let (speller, mut head) =
-            (Speller::new(&machine.dfa.alphabet), head_json(&input.label, content.kind(), machine, algebra));
+            (Speller::new(&machine.dfa.alphabet), head_json(&input.label, content.kind(), machine, census));
         head.extend(properties::json(content, study.as_ref()));
         head.extend(limit.map(|limit| ("limit".into(), limit.to_string().into())));
         head.insert("smallest".into(), verdicts.smallest(self.wanted()).into_iter().map(ClassId::name).collect());
@@ -162,7 +168,7 @@ impl Classify {
     }
 
     fn csv_row(&self, input: &Input, found: &Findings, limit: Option<&Limit>) -> String {
-        let size = found.algebra.as_ref().map(|algebra| algebra.counts(Scope::Semigroup).size.to_string());
+        let size = found.census.as_ref().map(|census| census.semigroup.size.to_string());
         let smallest: Vec<_> = found.verdicts.smallest(self.wanted()).into_iter().map(ClassId::name).collect();
         let head =
             [input.label.clone(), found.machine.dfa.len().to_string(), size.unwrap_or_default(), smallest.join(" ")];
@@ -173,11 +179,11 @@ impl Classify {
     }
 
     fn readable(&self, input: &Input, content: &Content, found: &Findings) -> String {
-        let Findings { study, machine, algebra, verdicts, counterexamples } = found;
+        let Findings { study, machine, census, verdicts, counterexamples } = found;
         let (speller, mut lines) = (Speller::new(&machine.dfa.alphabet), Lines::default());
         lines.push(format!("{}: {}", input.label, content.kind()));
         lines.field("smallest", explain::summary(machine, verdicts, self.wanted()));
-        head_lines(&mut lines, machine, algebra);
+        head_lines(&mut lines, machine, census);
         properties::lines(&mut lines, content, study.as_ref());
         lines.push("");
         if self.class.is_empty() {

@@ -8,7 +8,7 @@ use super::options::{Context, Input};
 use super::output::{Lines, Outcome};
 use super::verdicts::{head_json, head_lines};
 use crate::engine::budget::{Budget, Limited};
-use crate::engine::semigroup::{Algebra, Scope};
+use crate::engine::semigroup::{Algebra, Census, Scope};
 use crate::formats::explain::{self, count};
 use crate::formats::export::NamedBoxes;
 use crate::formats::word::Speller;
@@ -31,21 +31,30 @@ impl Green {
         let answer = |input: &Input, content: &Content, budget: &Budget| -> Result<Reply, Failure> {
             let study = subject::study(content, budget)?;
             let machine = subject::canonical_after(content, study.as_ref(), budget)?;
-            let algebra = Algebra::of(&machine, budget);
-            let limit = algebra.as_ref().err().map(ToString::to_string);
+            let algebra = (!context.json).then(|| Algebra::of(&machine, budget));
+            let census = match &algebra {
+                None => Census::of(&machine, budget),
+                Some(Ok(algebra)) => Ok(algebra.census()),
+                Some(Err(limit)) => Census::by_classes(&machine, budget).ok_or(limit.clone()),
+            };
+            let limit = algebra
+                .iter()
+                .find_map(|algebra| algebra.as_ref().err())
+                .or(census.as_ref().err())
+                .map(ToString::to_string);
             let text = if context.json {
-                let mut head = head_json(&input.label, content.kind(), &machine, &algebra);
+                let mut head = head_json(&input.label, content.kind(), &machine, &census);
                 head.extend(super::properties::json(content, study.as_ref()));
                 head.extend(limit.clone().map(|limit| ("limit".into(), limit.into())));
                 super::json::line(&head)
             } else {
                 let mut lines = Lines::default();
                 lines.push(format!("{}: {}", input.label, content.kind()));
-                head_lines(&mut lines, &machine, &algebra);
+                head_lines(&mut lines, &machine, &census);
                 if subject::is_upper_bound(content, study.as_ref()) {
                     lines.field("note", "this is the semigroup of the machine's behaviours");
                 }
-                algebra.iter().try_for_each(|algebra| {
+                algebra.iter().flatten().try_for_each(|algebra| {
                     classes(&mut lines, algebra, &Speller::new(&machine.dfa.alphabet), budget)
                 })?;
                 lines.into_text()

@@ -9,8 +9,8 @@ use super::output::Lines;
 use crate::engine::automaton::Canonical;
 use crate::engine::budget::Limited;
 use crate::engine::classes::{ClassId, Classification, Reason, Verdict, Witness, Words};
+use crate::engine::semigroup::Census;
 use crate::engine::semigroup::term::Pattern;
-use crate::engine::semigroup::{Algebra, Scope};
 use crate::formats::explain::{count, number, semigroup_counts};
 use crate::formats::identity;
 use crate::formats::word::Speller;
@@ -18,12 +18,11 @@ use crate::formats::word::Speller;
 /// A witness with more letters than this is given by its patterns alone.
 const LONGEST_SPELLED: usize = 5_000_000;
 
-pub fn head_json(label: &str, kind: &str, machine: &Canonical, algebra: &Limited<Algebra>) -> Map<String, Value> {
+pub fn head_json(label: &str, kind: &str, machine: &Canonical, census: &Limited<Census>) -> Map<String, Value> {
     let speller = Speller::new(&machine.dfa.alphabet);
-    let semigroup = algebra.as_ref().ok().map(|algebra| {
-        let counts = algebra.counts(Scope::Semigroup);
+    let semigroup = census.as_ref().ok().map(|&Census { semigroup: counts, monoid_size }| {
         json!({
-            "size": counts.size, "monoid_size": algebra.monoid.len(), "idempotents": counts.idempotents,
+            "size": counts.size, "monoid_size": monoid_size, "idempotents": counts.idempotents,
             "r_classes": counts.r_classes, "l_classes": counts.l_classes, "h_classes": counts.h_classes, "j_classes": counts.j_classes,
         })
     });
@@ -37,16 +36,16 @@ pub fn object(value: Value) -> Map<String, Value> {
     if let Value::Object(fields) = value { fields } else { Map::new() }
 }
 
-pub fn head_lines(lines: &mut Lines, machine: &Canonical, algebra: &Limited<Algebra>) {
+pub fn head_lines(lines: &mut Lines, machine: &Canonical, census: &Limited<Census>) {
     let (alphabet, speller) = (&machine.dfa.alphabet, Speller::new(&machine.dfa.alphabet));
     lines.field("alphabet", speller.set(alphabet.letters()));
     lines.field("tier", speller.set(machine.tier()));
     let which = if machine.is_language { " in the complete minimal machine" } else { "" };
     lines.field("states", number(machine.dfa.len()) + which);
-    match algebra {
-        Ok(algebra) => {
-            lines.field("semigroup", semigroup_counts(algebra.counts(Scope::Semigroup)));
-            lines.field("monoid", count(algebra.monoid.len(), "element"));
+    match census {
+        Ok(census) => {
+            lines.field("semigroup", semigroup_counts(census.semigroup));
+            lines.field("monoid", count(census.monoid_size, "element"));
         }
         Err(_) => lines.field("semigroup", "too large to list"),
     }

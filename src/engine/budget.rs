@@ -69,6 +69,16 @@ impl Budget {
         Self { limits: Limits { memory: memory.min(self.limits.memory), ..self.limits }, ..self.clone() }
     }
 
+    /// The same job held to a part of its memory.
+    pub fn divided_by(&self, parts: usize) -> Self {
+        self.at_most(self.limits.memory / parts)
+    }
+
+    /// Whether work that met this limit under [`Self::at_most`] might yet succeed with the whole budget.
+    pub fn exceeds(&self, limit: &Limit) -> bool {
+        matches!(limit, Limit::Memory { bytes, .. } if *bytes < self.limits.memory)
+    }
+
     pub fn cancel(&self) {
         self.shared.cancelled.store(true, Relaxed);
     }

@@ -8,20 +8,23 @@ use std::ops::Range;
 use super::map_index::{MapIndex, hash};
 use super::monoid::{Monoid, Name};
 use super::packed::Packing;
-use super::transformation;
+use super::{census, transformation};
 use crate::engine::automaton::Canonical;
 use crate::engine::budget::{Budget, Limit, Limited, Meter};
 use crate::engine::ids::{Element, Letter, State};
 
+const STAGE: &str = "listing the semigroup";
 const MOST_GENERATORS: usize = u16::MAX as usize;
 const MOST_ELEMENTS: usize = 1 << 31;
 /// Products are composed this many words at a time, so that their table slots load together.
 const BATCH_WORDS: usize = 512;
+/// Once a listing has taken this much memory, a forecast of its size costs little beside it.
+const FORECAST_AT: usize = 128 << 20;
 
 impl Monoid {
     /// The monoid that `generators`, some or all of the machine's, generate.
     pub fn enumerate(machine: &Canonical, generators: &[Letter], budget: &Budget) -> Limited<Self> {
-        let meter = budget.meter("listing the semigroup");
+        let meter = budget.meter(STAGE);
         if generators.len() > MOST_GENERATORS {
             let remedy = "merge symbols that behave alike";
             return Err(Limit::Fixed { what: "letters with distinct maps", most: MOST_GENERATORS, remedy });
@@ -53,7 +56,13 @@ impl Monoid {
         }
         if !generators.is_empty() {
             let (is_name, products, hashes) = Default::default();
-            Enumeration { monoid: &mut monoid, generator_maps, is_name, products, hashes }.run(meter)?;
+            let forecast = || {
+                let least =
+                    if generators == machine.classes.generators { census::least_size(machine, budget) } else { 0 };
+                let element_bytes = (packing.words + generators.len()) * 8 + 24;
+                budget.meter(STAGE).check(0, least.saturating_mul(element_bytes))
+            };
+            Enumeration { monoid: &mut monoid, generator_maps, is_name, products, hashes }.run(meter, forecast)?;
         }
         Ok(monoid)
     }
@@ -69,7 +78,9 @@ struct Enumeration<'a> {
 }
 
 impl Enumeration<'_> {
-    fn run(&mut self, meter: Meter) -> Limited<()> {
+    /// `forecast` fails if the rest is sure not to fit.
+    fn run(&mut self, meter: Meter, forecast: impl FnOnce() -> Limited<()>) -> Limited<()> {
+        let mut forecast = Some(forecast);
         let (generators, words) = (self.monoid.generators.len(), self.monoid.packing.words);
         let batch = (BATCH_WORDS / (generators * words)).max(1);
         self.products = vec![0; batch * generators * words];
@@ -78,10 +89,12 @@ impl Enumeration<'_> {
             for start in level.clone().step_by(batch) {
                 let elements = start..level.end.min(start + batch);
                 self.compose(elements.clone());
+
                 self.multiply_right(elements);
                 let found = self.monoid.len();
                 let edges_to_come = (2 * found * generators - self.monoid.right.len() - self.monoid.left.len()) * 4;
                 meter.check(found, self.monoid.bytes() + self.is_name.len() + edges_to_come)?;
+                forecast.take_if(|_| self.monoid.bytes() > FORECAST_AT).map_or(Ok(()), |forecast| forecast())?;
                 if found > MOST_ELEMENTS {
                     let remedy = "use --class to ask only for verdicts that the automaton settles";
                     return Err(Limit::Fixed { what: "elements", most: MOST_ELEMENTS, remedy });

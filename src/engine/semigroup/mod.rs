@@ -2,21 +2,26 @@
 //!
 //! M, S and X differ only in whether they hold the identity map, so one [`Monoid`] serves all three and a [`Scope`]
 //! says which is meant. `enumerate` lists it from `packed` maps with the help of `map_index`; `green` finds its
-//! classes, `local` its local monoids, and `egg_box` lays either out for display.
+//! classes, `local` its local monoids, and `egg_box` lays either out for display. `census` gets the counts
+//! alone, from an `image_orbit` and its `permutation_group`s, with no listing.
 
+mod census;
 mod egg_box;
 mod enumerate;
 mod green;
+mod image_orbit;
 mod local;
 mod map_index;
 mod monoid;
 mod packed;
+mod permutation_group;
 mod shuffles;
 pub mod term;
 #[cfg(test)]
 mod tests;
 pub mod transformation;
 
+pub use census::Census;
 pub use egg_box::{EggBoxes, Standing};
 pub use green::{Counts, Green};
 pub use local::Sandwiched;
@@ -38,6 +43,10 @@ impl Algebra {
 
     pub fn from_monoid(monoid: Monoid, budget: &Budget) -> Limited<Self> {
         Ok(Self { green: Green::of(&monoid, budget)?, monoid })
+    }
+
+    pub fn census(&self) -> Census {
+        Census { semigroup: self.counts(Scope::Semigroup), monoid_size: self.monoid.len() }
     }
 
     pub fn counts(&self, scope: Scope) -> Counts {

@@ -5,6 +5,7 @@ use proptest::prelude::*;
 use super::egg_box::EggBox;
 use super::transformation::{compose, omega, powers};
 use super::*;
+use crate::engine::automaton::Nfa;
 use crate::engine::budget::{Limit, Limits};
 use crate::engine::ids::{Element, Letter, State, Word};
 use crate::engine::testing::*;
@@ -55,8 +56,28 @@ fn counts_of(boxes: &EggBoxes) -> Counts {
     }
 }
 
+/// Letters that permute the states but for a few, which gives large groups in classes without idempotents too.
+fn with_groups() -> impl Strategy<Value = Nfa> {
+    let letter = (Just((0..6).collect::<Vec<u32>>()).prop_shuffle(), prop::collection::vec((0..6usize, 0..6u32), 0..4));
+    prop::collection::vec(letter, 1..4).prop_map(|letters| {
+        let mut edges = Vec::new();
+        for ((mut map, changes), letter) in letters.iter().cloned().zip('a'..) {
+            changes.into_iter().for_each(|(from, to)| map[from] = to);
+            edges.extend(map.into_iter().zip(0..).map(|(to, from)| (from, letter, to)));
+        }
+        machine(letters.len(), &edges, &[1, 2, 4])
+    })
+}
+
 proptest! {
     #![proptest_config(seeded(150))]
+
+    #[test]
+    fn counting_by_classes_agrees_with_listing(machines in prop::array::uniform4(prop_oneof![dfas(7, 3), with_groups()])) {
+        for machine in machines.iter().map(canonical) {
+            prop_assert_eq!(Census::by_classes(&machine, &Budget::default()), Some(algebra(&machine).census()));
+        }
+    }
 
     #[test]
     fn enumeration_finds_every_map_under_its_least_name(nfa in dfas(5, 3)) {
@@ -156,4 +177,12 @@ fn wide_maps_and_long_names_multiply_correctly() {
     assert_eq!(monoid.len(), 300);
     assert_eq!(monoid.product(Element(200), Element(250)), Element(150));
     assert_eq!(monoid.name(monoid.omega(Element(7)), Scope::Semigroup).len(), 300);
+}
+
+#[test]
+fn a_semigroup_too_large_to_list_is_counted() {
+    let (machine, budget) = (full_transformations(9), Budget::default());
+    let Counts { size, r_classes, l_classes, j_classes, .. } = Census::of(&machine, &budget).unwrap().semigroup;
+    assert_eq!([size, r_classes, l_classes, j_classes], [9usize.pow(9), 21_147, 511, 9], "Bell's number of kernels");
+    assert!(census::least_size(&full_transformations(12), &budget) >= 479_001_600);
 }

@@ -3,7 +3,7 @@
 use super::Analysis;
 use crate::engine::automaton::Canonical;
 use crate::engine::ids::Element;
-use crate::engine::semigroup::{Algebra, EggBoxes, Scope, Standing};
+use crate::engine::semigroup::{Algebra, Census, EggBoxes, Scope, Standing};
 use crate::formats::{Problem, word};
 use crate::session::jobs::Answer;
 use crate::session::view::GreenScope;
@@ -51,6 +51,12 @@ impl Analysis<'_> {
     pub fn algebra(&self) -> Answer<Algebra> {
         let machine = self.machine()?;
         self.ask("algebra", (), move |budget| Ok(Algebra::of(&machine, budget)?))
+    }
+
+    /// The counts of a semigroup that is too large to list, if they can be had.
+    pub fn census(&self) -> Answer<Option<Census>> {
+        let machine = self.machine()?;
+        self.ask("census", self.jobs.attempt(), move |budget| Ok(Census::by_classes(&machine, budget)))
     }
 
     pub fn egg_boxes(&self, extent: Extent) -> Answer<EggBoxes> {

@@ -11,8 +11,10 @@ use ratatui::layout::Constraint::Fill;
 use super::automaton::choices;
 use super::{Built, Context};
 use crate::engine::automaton::Canonical;
+use crate::engine::budget::Limit;
 use crate::engine::ids::Element;
 use crate::engine::semigroup::{Algebra, EggBoxes, Scope};
+use crate::formats::Failure;
 use crate::formats::explain::{self, count};
 use crate::formats::word::{self, Speller};
 use crate::session::analysis::Analysis;
@@ -164,6 +166,12 @@ impl Shown {
 }
 
 pub fn scene(context: Context) -> Built {
+    if let Err(too_large @ Unavailable::Failed(Failure::Limit(Limit::Memory { .. }))) = context.analysis.algebra()
+        && let Ok(Some(census)) = context.analysis.census().as_deref()
+    {
+        let notice = Node::prose("notice", "Green", context.view, super::why_not(context, &too_large));
+        return Ok(Scene::new(vec![explain::semigroup_counts(census.semigroup).into()], notice, &["follow"]));
+    }
     let (shown, view) = (Shown::of(context.analysis, context.view)?, context.view);
     let (Some(place), Some(selected)) = (shown.place(view), shown.selected(view)) else {
         let lines = vec![
