@@ -9,6 +9,7 @@ use crate::session::bundled::EXAMPLES;
 
 /// List the bundled examples and sessions, or print one
 #[derive(Args)]
+#[command(after_help = "Example:\n  eggbox examples no-ab > no-ab.att")]
 pub struct Examples {
     /// The example whose text to print
     name: Option<String>,

@@ -5,6 +5,7 @@ mod batch;
 mod classify;
 mod combine;
 mod compare;
+mod completions;
 mod compose;
 mod convert;
 mod critical_sets;
@@ -14,6 +15,7 @@ mod grammar;
 mod green;
 mod json;
 mod learn;
+mod man;
 mod options;
 mod output;
 mod predict;
@@ -36,12 +38,13 @@ use crate::session::files::Opener;
 
 const EXAMPLES: &str = "\
 Examples:
-  eggbox                            resume the last session
+  eggbox                            resume the last session; the first time, open the tour
   eggbox @no-ab                     open a bundled example
-  eggbox classify my.att            which classes hold, and why the others do not
-  eggbox green my.att --json        Green's structure, for a script
+  eggbox classify @no-ab            which classes hold, and why the others do not
+  eggbox green @no-ab --json        Green's structure, for a script
 
-Exit codes: 0 answered, 1 bad input, 2 bad usage, 3 a limit was reached, 4 --require was not met.";
+Exit codes: 0 answered, 1 bad input, 2 bad usage, 3 a limit was reached,
+4 --require was not met.";
 
 /// A terminal workbench for finite-state languages and functions
 #[derive(Parser)]
@@ -76,6 +79,8 @@ enum Command {
     Combine(combine::Combine),
     Convert(convert::Convert),
     Examples(examples::Examples),
+    Completions(completions::Completions),
+    Man(man::Man),
 }
 
 /// What the workbench is to start with.
@@ -117,6 +122,8 @@ pub fn run(workbench: impl FnOnce(Launch) -> Result<Outcome>) -> ExitCode {
         Some(Command::Combine(command)) => command.run(&context),
         Some(Command::Convert(command)) => command.run(&context),
         Some(Command::Examples(command)) => command.run(&context),
+        Some(Command::Completions(command)) => command.run(),
+        Some(Command::Man(command)) => command.run(),
         None => workbench(Launch {
             files,
             typed: context.typed,

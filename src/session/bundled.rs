@@ -17,6 +17,7 @@ macro_rules! examples {
 }
 
 pub const EXAMPLES: &[Example] = examples! {
+    "sessions" / "tour.ron" => "The tour: every pane in five minutes, key by key",
     "assets" / "no-ab.att" => "No a is directly followed by b: strictly local",
     "assets" / "even-a.att" => "An even number of a's: a group, so not star-free",
     "assets" / "latin-liquids.att" => "Latin liquid dissimilation: local only on the tier of l, r and k",

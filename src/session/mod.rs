@@ -38,6 +38,8 @@ pub struct Session {
     /// The user's own identities, as typed.
     pub identities: Vec<String>,
     pub theme: Option<String>,
+    /// The current step, while the tour is open.
+    pub tour: Option<usize>,
     /// The prompt or list that was open when the session was saved.
     pub dialog: Option<OpenDialog>,
 }

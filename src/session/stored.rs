@@ -28,6 +28,8 @@ pub struct StoredSession {
     #[serde(default, skip_serializing_if = "is_default")]
     theme: Option<String>,
     #[serde(default, skip_serializing_if = "is_default")]
+    tour: Option<usize>,
+    #[serde(default, skip_serializing_if = "is_default")]
     dialog: Option<OpenDialog>,
     documents: Vec<StoredDocument>,
 }
@@ -82,14 +84,15 @@ impl StoredSession {
             notes: session.notes.clone(),
             identities: session.identities.clone(),
             theme: session.theme.clone(),
+            tour: session.tour,
             dialog: session.dialog.clone(),
             documents: session.documents.iter().map(document).collect(),
         }
     }
 
     pub fn restore(self) -> Session {
-        let Self { pane, notes, identities, theme, dialog, .. } = self;
-        let mut session = Session { pane, notes, identities, theme, dialog, ..Session::default() };
+        let Self { pane, notes, identities, theme, tour, dialog, .. } = self;
+        let mut session = Session { pane, notes, identities, theme, tour, dialog, ..Session::default() };
         for stored in self.documents {
             let mut document = Document::new(Source {
                 options: stored.options,

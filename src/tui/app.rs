@@ -141,6 +141,7 @@ impl App {
             }
         };
         commands::corpora::fetch_needed(self);
+        super::tour::follow_user(self);
         if let Err(error) = outcome.and_then(|()| self.collect_tasks()) {
             self.complain(&error);
         }

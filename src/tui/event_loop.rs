@@ -3,25 +3,27 @@
 use std::io::{self, BufWriter, Read, Stdout, Write};
 use std::os::fd::OwnedFd;
 use std::os::unix::net::UnixStream;
+use std::panic::{AssertUnwindSafe, catch_unwind};
 use std::sync::Arc;
 use std::sync::atomic::{AtomicBool, Ordering::SeqCst};
 use std::time::{Duration, Instant};
 
-use anyhow::Result;
+use anyhow::{Result, anyhow};
 use crossterm::event::{self, Event, KeyCode, KeyEventKind, KeyModifiers};
 use ratatui::Terminal;
 use ratatui::backend::CrosstermBackend;
 use ratatui::layout::Rect;
 use rustix::event::{PollFd, PollFlags, Timespec, poll};
-use signal_hook::consts::{SIGCONT, SIGHUP, SIGINT, SIGQUIT, SIGTERM, SIGWINCH};
+use signal_hook::consts::{SIGCONT, SIGWINCH};
 
 use super::app::{Action, App, Effect};
 use super::keys::Key;
 use super::panes::source;
 use super::start::Start;
-use super::{screen, terminal};
-use crate::session::autosave::Autosave;
+use super::{endings, screen, terminal};
+use crate::engine::budget::Limits;
 use crate::session::jobs::Jobs;
+use crate::session::view::Pane;
 
 /// A job that ends within this is shown in the same frame as the key that started it.
 const PATIENCE: Duration = Duration::from_millis(3);
@@ -34,6 +36,10 @@ const FILE_CHECK: Duration = Duration::from_secs(1);
 type Screen = Terminal<CrosstermBackend<BufWriter<Stdout>>>;
 
 pub fn run(start: Start) -> Result<()> {
+    run_with(start.limits, |jobs| start.into_app(jobs))
+}
+
+pub(super) fn run_with(limits: Limits, first_state: impl FnOnce(Jobs) -> Result<App>) -> Result<()> {
     let (wakeups, alarm) = UnixStream::pair()?;
     wakeups.set_nonblocking(true)?;
     alarm.set_nonblocking(true)?;
@@ -45,11 +51,14 @@ pub fn run(start: Start) -> Result<()> {
     let alarm = Arc::new(alarm);
     // A full pipe already holds a wake-up.
     let wake = move || drop((&*alarm).write(&[0]));
-    let jobs = Jobs::new(start.limits, PATIENCE, wake.clone());
-    let mut app = start.into_app(jobs)?;
+    let mut app = first_state(Jobs::new(limits, PATIENCE, wake.clone()))?;
     app.autosave.start(wake)?;
-    save_on_any_ending(&app.autosave)?;
-    let outcome = terminal::take().map_err(Into::into).and_then(|()| serve(&mut app, wakeups, &continued));
+    endings::save_on_any(&app.autosave)?;
+    let outcome = catch_unwind(AssertUnwindSafe(|| serve(&mut app, wakeups, &continued))).unwrap_or_else(|_| {
+        // Resuming on the same screen could meet the same bug at once.
+        (app.session.pane, app.dialog) = (Pane::Source, None);
+        Err(anyhow!("this is a bug in eggbox; please report it, and run eggbox again to resume"))
+    });
     let last = app.snapshot();
     app.autosave.offer(last);
     terminal::give_back();
@@ -65,43 +74,8 @@ pub fn run(start: Start) -> Result<()> {
     }))
 }
 
-/// A signal, a vanished terminal and a panic all save first. None of them relies on the main thread being free.
-fn save_on_any_ending(autosave: &Autosave) -> io::Result<()> {
-    let saver = autosave.clone();
-    let end = move |signal: i32| {
-        // Keys that came just before the signal are still on their way into the session.
-        std::thread::sleep(Duration::from_millis(40));
-        let _ = saver.flush();
-        // Writing to a stalled terminal could block for ever.
-        std::thread::spawn(terminal::give_back);
-        std::thread::sleep(Duration::from_millis(60));
-        signal_hook::low_level::exit(128 + signal)
-    };
-    let (mut signals, on_signal) =
-        (signal_hook::iterator::Signals::new([SIGHUP, SIGTERM, SIGINT, SIGQUIT])?, end.clone());
-    // While another program has the terminal, Ctrl-C is meant for that program.
-    std::thread::spawn(move || {
-        signals.forever().find(|&signal| terminal::is_taken() || matches!(signal, SIGHUP | SIGTERM)).map(on_signal)
-    });
-    let keyboard = terminal::keyboard()?;
-    std::thread::spawn(move || {
-        let mut watched = [PollFd::new(&keyboard, PollFlags::empty())];
-        while poll(&mut watched, None) == Err(rustix::io::Errno::INTR) {}
-        watched[0].revents().intersects(PollFlags::HUP | PollFlags::ERR).then(|| end(SIGHUP))
-    });
-    let (saver, report) = (autosave.clone(), std::panic::take_hook());
-    std::panic::set_hook(Box::new(move |panic| {
-        // A worker's panic is caught and shown in its pane.
-        if std::thread::current().name() == Some("main") {
-            terminal::give_back();
-            let _ = saver.flush();
-            report(panic);
-        }
-    }));
-    Ok(())
-}
-
 fn serve(app: &mut App, mut wakeups: UnixStream, continued: &AtomicBool) -> Result<()> {
+    terminal::take()?;
     let keyboard = terminal::keyboard()?;
     let mut screen = blank_screen(app)?;
     let mut last_frame = ratatui::buffer::Buffer::empty(Rect::ZERO);

@@ -8,6 +8,7 @@ mod app;
 mod commands;
 mod config;
 mod dialog;
+mod endings;
 mod event_loop;
 mod glyphs;
 mod keys;
@@ -22,6 +23,7 @@ mod terminal;
 mod tests;
 mod text;
 mod theme;
+mod tour;
 mod widgets;
 
 pub use event_loop::run;

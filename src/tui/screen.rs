@@ -36,7 +36,8 @@ impl App {
             .autosave
             .failure()
             .map(|failure| Role::No.on("Not saved: ") + format!("{failure}. {} saves elsewhere.", self.key("save as")));
-        let notices: Vec<Text> = unsaved.into_iter().chain(panes::notices(self)).collect();
+        let notices: Vec<Text> =
+            unsaved.into_iter().chain(panes::notices(self)).chain(super::tour::advice(self)).collect();
         self.glyphs.wrap_all(
             &notices,
             usize::from(self.size.width).saturating_sub(2),

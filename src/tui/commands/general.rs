@@ -6,6 +6,7 @@ use super::{
 };
 use crate::session::view::Pane;
 use crate::tui::app::Effect;
+use crate::tui::tour;
 use crate::tui::widgets::Motion;
 
 pub const GROUPS: [(&str, &[Command]); 7] = [
@@ -88,6 +89,8 @@ const WORKBENCH: &[Command] = commands! { &[];
     "palette" [":"] "commands" "Search all commands" => Choose(help::palette),
     "help" ["?"] "help" "Help for this pane" => Read(help::page),
     "explain" ["i"] "explain" "Explain the terms on the screen" => Read(help::glossary),
+    "tour" ["ctrl-t"] "tour" "Start the tour in a session of its own, or end it" => Now(tour::start_or_end),
+    "skip tour step" ["ctrl-n"] "skip" "Skip this step of the tour" => Now(tour::skip_step),
     "cancel" ["esc"] "stop" "Stop the work in progress" => Now(documents::cancel),
     "retry" ["R"] "retry" "Start stopped work again" => Now(documents::retry),
     "memory limit" [] "memory" "Set the memory for one construction, as --max-memory does"

@@ -12,6 +12,7 @@ use crate::session::store::{self, Claim, Listed};
 use crate::session::stored::Unusable;
 use crate::tui::app::{App, Effect};
 use crate::tui::dialog::Dialog;
+use crate::tui::tour;
 
 fn flush(app: &mut App) -> Result<()> {
     let snapshot = app.snapshot();
@@ -37,6 +38,7 @@ fn switch(app: &mut App, session: Session, claim: Option<Claim>, name: &str) -> 
     if !app.session.notes.is_empty() && !app.autosave.has_file() {
         app.say(app.session.notes.clone());
     }
+    tour::notice_resume(app);
     if let Err(error) = appearance::apply_theme(app) {
         app.complain(&error);
     }
@@ -68,9 +70,11 @@ pub fn open(app: &mut App, path: &Path) -> Result<()> {
     Ok(())
 }
 
-/// Opens the session that was saved last. If that fails, says why and lists what can be opened.
+/// Opens the session that was saved last, or the tour if there is none. If that fails, says why and lists the sessions.
 pub fn resume(app: &mut App) -> Result<()> {
-    let Some(last) = app.autosave.store().and_then(|store| store.list().into_iter().next()) else { return Ok(()) };
+    let Some(last) = app.autosave.store().and_then(|store| store.list().into_iter().next()) else {
+        return tour::start(app);
+    };
     if let Err(error) = open(app, &last.path) {
         app.run_named("sessions")?;
         app.complain(&error);

@@ -131,6 +131,7 @@ fn welcome<'a>(app: &'a App, view: &View) -> Scene<'a> {
         offer(app, "new", "starts a language or a rule of your own"),
         offer(app, "open", "opens a file"),
         offer(app, "sessions", "opens a saved session"),
+        offer(app, "tour", "starts the tour"),
     ];
     Scene::new(Vec::new(), Node::prose("notice", "eggbox", view, lines), &["examples", "new", "open", "sessions"])
 }

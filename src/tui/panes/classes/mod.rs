@@ -7,6 +7,7 @@ mod identities;
 mod side_by_side;
 
 use anyhow::Result;
+pub use hierarchy::selected;
 
 use super::{Built, Context};
 use crate::engine::classes::{ClassId, ClassSet, USUAL_WIDTH, Verdict, WIDEST};
@@ -88,7 +89,7 @@ pub fn select(view: &mut View, id: ClassId) {
 /// Turns to a page, or back to the hierarchy from it.
 fn turn_to(app: &mut App, page: ClassesPage) -> Result<()> {
     let view = app.view()?;
-    if let Some(id) = hierarchy::selected(view) {
+    if let Some(id) = selected(view) {
         select(view, id);
     }
     view.classes.page = if view.classes.page == page { ClassesPage::Hierarchy } else { page };

@@ -29,7 +29,7 @@ use crate::tui::scene::{Node, Scene, cell};
 use crate::tui::text::{Role, Text};
 use crate::tui::widgets::Table;
 
-const ORDER: &str = "green.order";
+pub const ORDER: &str = "green.order";
 pub const EGG_BOX: &str = "green.box";
 const H_CLASS: &str = "green.cell";
 const CAYLEY: &str = "green.table";

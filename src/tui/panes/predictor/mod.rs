@@ -4,6 +4,7 @@ mod sets;
 mod stepper;
 
 pub use sets::LIST as SETS;
+pub use stepper::TRACE;
 
 use anyhow::{Result, bail};
 use clap::ValueEnum;
