@@ -12,20 +12,28 @@ pub struct Columns {
     /// Known from the start for a number, and from the header row for a heading.
     index: Option<usize>,
     first_row: Option<Vec<String>>,
+    /// The most fields in any row so far.
+    width: usize,
+}
+
+fn is_balanced(line: &str) -> bool {
+    line.matches('"').count().is_multiple_of(2)
+}
+
+fn unclosed_quotation() -> Problem {
+    Problem::new("a quoted field is not all on this line", "close the quotation mark, and keep each row on one line")
 }
 
 fn fields(line: &str, delimiter: char) -> Result<Vec<Cow<'_, str>>, Problem> {
     // In tab-separated lexicons a lone quotation mark is usually a stress mark, not the start of a quoted field.
-    let is_balanced = line.matches('"').count().is_multiple_of(2);
-    let is_quoted = |field: &str| field.len() > 1 && field.starts_with('"') && field.ends_with('"');
-    if !line.contains('"') || (delimiter == '\t' && !(is_balanced && line.split('\t').any(is_quoted))) {
+    let is_balanced = is_balanced(line);
+    let has_quoted_field =
+        line.split('\t').skip_while(|field| !field.starts_with('"')).any(|field| field.ends_with('"'));
+    if !line.contains('"') || (delimiter == '\t' && !(is_balanced && has_quoted_field)) {
         return Ok(line.split(delimiter).map(|field| field.trim().into()).collect());
     }
     if !is_balanced {
-        return Err(Problem::new(
-            "a quoted field does not end on this line",
-            "close the quotation mark, and keep each row on one line",
-        ));
+        return Err(unclosed_quotation());
     }
     let mut reader = csv::ReaderBuilder::new()
         .has_headers(false)
@@ -39,7 +47,7 @@ fn fields(line: &str, delimiter: char) -> Result<Vec<Cow<'_, str>>, Problem> {
 impl Columns {
     pub fn new(wanted: Option<String>) -> Self {
         let index = wanted.as_ref().map_or(Some(0), |wanted| wanted.parse::<usize>().ok()?.checked_sub(1));
-        Self { wanted, delimiter: None, index, first_row: None }
+        Self { wanted, delimiter: None, index, first_row: None, width: 0 }
     }
 
     pub fn rewind(&mut self) {
@@ -61,6 +69,10 @@ impl Columns {
         };
         let delimiter = self.delimiter.or_else(likeliest);
         let mut row = fields(line, delimiter.unwrap_or('\t'))?;
+        self.width = self.width.max(row.len());
+        if row.len() < self.width && !is_balanced(line) {
+            return Err(unclosed_quotation());
+        }
         let filled = row.iter().filter(|field| !field.is_empty()).count();
         if filled == 0 {
             return Ok(None);
@@ -95,6 +107,7 @@ impl Columns {
     pub fn finish(&self) -> Result<Option<String>, Problem> {
         let first = self.first_row.clone().unwrap_or_default().join(", ");
         match (&self.wanted, self.index) {
+            _ if self.first_row.is_none() => Ok(None),
             (Some(heading), None) => Err(Problem::new(
                 format!("no column is headed {}", quoted(heading)),
                 format!("give --column a number from 1, or one of {first}"),

@@ -51,13 +51,14 @@ pub struct WordLines {
     is_labelled: bool,
     split: Option<Split>,
     has_tabs: bool,
+    has_words: bool,
 }
 
 impl WordLines {
     pub fn new(is_table: bool, is_labelled: bool, options: &ReadOptions) -> Self {
         let columns =
             (options.column.is_some() || (is_table && !is_labelled)).then(|| Columns::new(options.column.clone()));
-        Self { columns, is_labelled, split: options.split, has_tabs: false }
+        Self { columns, is_labelled, split: options.split, has_tabs: false, has_words: false }
     }
 
     /// The word's text, and whether it is in the language.
@@ -100,6 +101,7 @@ impl WordLines {
     pub fn read(&mut self, line: &str, mut symbol: impl FnMut(&str)) -> Result<Option<bool>, Problem> {
         let Some((text, label)) = self.entry(line)? else { return Ok(None) };
         self.has_tabs |= text.contains('\t');
+        self.has_words = true;
         let spelled = |token| symbol(if token == "␣" { " " } else { token });
         match self.split {
             _ if text == EMPTY_WORD => {}
@@ -117,7 +119,8 @@ impl WordLines {
         let spaces = (options.split.is_none() && self.split.is_some())
             .then_some("symbols were split at white space; --split graphemes overrides this");
         let header = self.columns.as_ref().map(Columns::finish).transpose()?.flatten();
-        Ok(tabs.or(spaces).map(String::from).into_iter().chain(header).collect())
+        let empty = (!self.has_words).then_some("there are no words in it");
+        Ok(empty.or(tabs).or(spaces).map(String::from).into_iter().chain(header).collect())
     }
 }
 

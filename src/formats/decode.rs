@@ -32,17 +32,20 @@ pub fn sniff(head: &[u8], chosen: Option<&'static Encoding>) -> Result<(&'static
     }
     let zeros = |parity| head.iter().skip(parity).step_by(2).take(2048).filter(|&&byte| byte == 0).count();
     let guess = match (zeros(0), zeros(1)) {
-        (0, 0) => match std::str::from_utf8(head) {
-            Ok(_) => return Ok((UTF_8, None)),
-            // Text that holds real UTF-8 before the bad byte is damaged UTF-8, not another encoding.
-            Err(error) if !head[..error.valid_up_to()].is_ascii() => return Ok((UTF_8, None)),
-            Err(_) => WINDOWS_1252,
-        },
+        (0, 0) if is_mostly_utf_8(head) => return Ok((UTF_8, None)),
+        (0, 0) => WINDOWS_1252,
         (even, odd) if odd > 8 * even && odd * 8 >= head.len().min(4096) => UTF_16LE,
         (even, odd) if even > 8 * odd && even * 8 >= head.len().min(4096) => UTF_16BE,
         _ => return Err(Problem::new("this is a binary file, not text", "export it as text first")),
     };
     Ok((guess, Some(format!("the text is not UTF-8 and was read as {}; --encoding overrides this", guess.name()))))
+}
+
+/// Text with as many sound sequences as bad ones is damaged UTF-8, not another encoding.
+fn is_mostly_utf_8(bytes: &[u8]) -> bool {
+    let sound = || bytes.utf8_chunks().map(|chunk| chunk.valid().chars().filter(|c| !c.is_ascii()).count()).sum();
+    std::str::from_utf8(bytes).is_ok()
+        || bytes.utf8_chunks().filter(|chunk| !chunk.invalid().is_empty()).count() <= sound()
 }
 
 /// Text in NFC with `\n` line ends, and a note if its encoding was a guess.

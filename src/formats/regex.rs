@@ -192,7 +192,7 @@ impl<'a> Parser<'a> {
                         "give two single characters in order, at most 1000 apart",
                     )
                 })?;
-                symbols.extend(range.filter(|&c| c != 'ε').map(String::from));
+                symbols.extend(range.map(String::from).filter(|symbol| super::att::check_symbol(symbol).is_ok()));
             } else {
                 symbols.push(first.into());
             }

@@ -216,7 +216,7 @@ impl Line<'_, '_> {
     }
 }
 
-pub fn read(text: &str, options: &ReadOptions, budget: &Budget) -> Parsed<Process> {
+pub fn read(text: &str, options: &ReadOptions, notes: &mut Vec<String>, budget: &Budget) -> Parsed<Process> {
     let (mut vocabulary, mut rule_lines) =
         (Vocabulary { symbols: options.alphabet.clone(), ..Vocabulary::default() }, Vec::new());
     for line in statements(text) {
@@ -253,6 +253,7 @@ pub fn read(text: &str, options: &ReadOptions, budget: &Budget) -> Parsed<Proces
         });
     }
     if stages.is_empty() {
+        notes.push("there are no rules, so every word stays as it is".into());
         let nothing = Rule { rewrites: Vec::new(), iterative: None, is_optional: false };
         stages.push(Stage { title: "no change".into(), machine: nothing.compile(&vocabulary.alphabet, budget)? });
     }

@@ -154,7 +154,7 @@ pub fn setting<'a>(line: &'a str, key: &str) -> Option<&'a str> {
 
 /// A name as [`Scanner::name`] reads it back.
 pub fn written_name(name: &str, stops: &str) -> String {
-    match name.contains(|c: char| c.is_whitespace() || stops.contains(c))
+    match name.contains(|c: char| c.is_whitespace() || c.is_control() || stops.contains(c))
         || name.contains("->")
         || name.starts_with(['"', '#'])
     {

@@ -159,7 +159,7 @@ impl Source {
                 let lines = WordLines::new(self.format == Format::Table, false, options);
                 Content::Corpus(corpus::read(text, lines, options, &mut notes, budget)?.0)
             }
-            Format::Rules => Content::Transducer(rules::read(text, options, budget)?),
+            Format::Rules => Content::Transducer(rules::read(text, options, &mut notes, budget)?),
             Format::TwoWay => Content::TwoWay(head_rows::two_way(text, options)?),
             Format::Semigroup => Content::Semigroup(semigroup::read(text, &mut notes, budget)?),
             Format::Timbuk => Content::Trees(timbuk::read(text, budget)?),

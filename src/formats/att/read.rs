@@ -176,6 +176,11 @@ impl States {
             }
             if initial.is_empty() {
                 initial.push(0);
+                // Some programs always start in state 0, and print their states in any order.
+                if rows.states.get_index_of("0").is_some_and(|place| place > 0) {
+                    let start = rows.states[0];
+                    notes.push(format!("the first row makes {start} the initial state; --initial 0 starts from 0"));
+                }
             } else {
                 kept.remove(0);
                 let start = rows.states[0];

@@ -26,6 +26,8 @@ pub fn acceptor(nfa: &Nfa, naming: Naming) -> String {
     for (place, &state) in order.iter().enumerate() {
         names[state] = match naming {
             Naming::Numbers => (place + usize::from(start.is_none())).to_string(),
+            // A row that began with # would be a comment.
+            Naming::Kept if nfa.name(state).starts_with('#') => format!("\\{}", nfa.name(state)),
             Naming::Kept => nfa.name(state).into_owned(),
         };
     }
@@ -66,7 +68,10 @@ pub fn acceptor(nfa: &Nfa, naming: Naming) -> String {
         nfa.edges_from(state).iter().for_each(|row| edge(&mut text, &names[state], &names[row.to], row.label));
         unused.by_ref().for_each(|letter| edge(&mut text, &names[state], &dead, Some(letter)));
         if nfa.accepting[state] {
-            let _ = writeln!(text, "{}", names[state]);
+            // Alone on its row, an unusual name could pass for several fields or for a separator.
+            let is_plain =
+                names[state].chars().all(|c| c.is_alphanumeric() || "_-'".contains(c)) && names[state] != "--";
+            let _ = writeln!(text, "{}{}", names[state], if is_plain { "" } else { "\t0" });
         } else if naming == Naming::Kept && (text.is_empty() || !mentioned[state]) {
             let _ = writeln!(text, "{}\tInfinity", names[state]);
         } else if text.is_empty() {
