@@ -99,17 +99,17 @@ impl Document {
         self.last_good.as_ref().filter(|_| self.is_stale(jobs)).unwrap_or(&self.analysed).analysis(jobs)
     }
 
-    /// The text to fall back on if the newest turns out to have an error.
-    pub(super) fn fallback_text(&self) -> Option<Arc<str>> {
+    /// The source to fall back on if the newest turns out to have an error.
+    pub(super) fn fallback(&self) -> Option<&Source> {
         match (self.analysed.is_readable(), self.is_typing()) {
             (true, false) => None,
-            (true, true) => Some(self.analysed.source.text.clone()),
-            (false, _) => self.last_good.as_ref().map(|revision| revision.source.text.clone()),
+            (true, true) => Some(&self.analysed.source),
+            (false, _) => self.last_good.as_ref().map(|revision| &revision.source),
         }
     }
 
-    pub(super) fn set_fallback_text(&mut self, text: Arc<str>) {
-        self.last_good = Some(Revision::new(Source { text, ..self.source.clone() }));
+    pub(super) fn set_fallback(&mut self, source: Source) {
+        self.last_good = Some(Revision::new(source));
     }
 
     /// What to store in place of the text, if this is a large corpus that is safe in its file.

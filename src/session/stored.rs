@@ -9,7 +9,7 @@ use super::files::Origin;
 use super::view::{OpenDialog, Pane, View, is_default};
 use super::{Document, Session};
 use crate::formats::visible::is_unsafe;
-use crate::formats::{Format, Problem, ReadOptions, Source};
+use crate::formats::{Format, Imports, Problem, ReadOptions, Source};
 
 pub const VERSION: u64 = 1;
 
@@ -50,13 +50,35 @@ struct StoredDocument {
     #[serde(default)]
     text: Arc<str>,
     #[serde(default, skip_serializing_if = "is_default")]
-    imports: crate::formats::Imports,
+    imports: Imports,
     /// For a large corpus, in place of the text.
     #[serde(default, skip_serializing_if = "is_default")]
     corpus: Option<CorpusMemory>,
-    /// The last text without errors, if `text` may have some.
+    /// The last source without errors, if this one may have some.
     #[serde(default, skip_serializing_if = "is_default")]
-    last_good_text: Option<Arc<str>>,
+    last_good: Option<StoredSource>,
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+struct StoredSource {
+    format: Format,
+    #[serde(default, skip_serializing_if = "is_default")]
+    options: ReadOptions,
+    text: Arc<str>,
+    #[serde(default, skip_serializing_if = "is_default")]
+    imports: Imports,
+}
+
+impl StoredSource {
+    fn of(source: &Source) -> Self {
+        let Source { format, options, text, imports, .. } = source.clone();
+        Self { format, options, text, imports }
+    }
+
+    fn named(self, name: &str) -> Source {
+        Source { options: self.options, imports: self.imports, ..Source::new(name, self.format, self.text) }
+    }
 }
 
 #[derive(Debug, thiserror::Error)]
@@ -73,9 +95,9 @@ impl StoredSession {
             let Source { name, format, text, options, imports, .. } = document.source().clone();
             let (origin, note, view) = (document.origin.clone(), document.note.clone(), document.view.clone());
             let corpus = document.corpus_memory();
-            let (text, last_good_text) =
-                if corpus.is_some() { Default::default() } else { (text, document.fallback_text()) };
-            StoredDocument { name, format, origin, note, options, view, text, imports, corpus, last_good_text }
+            let (text, last_good) =
+                if corpus.is_some() { Default::default() } else { (text, document.fallback().map(StoredSource::of)) };
+            StoredDocument { name, format, origin, note, options, view, text, imports, corpus, last_good }
         };
         Self {
             version: VERSION,
@@ -94,13 +116,10 @@ impl StoredSession {
         let Self { pane, notes, identities, theme, tour, dialog, .. } = self;
         let mut session = Session { pane, notes, identities, theme, tour, dialog, ..Session::default() };
         for stored in self.documents {
-            let mut document = Document::new(Source {
-                options: stored.options,
-                imports: stored.imports,
-                ..Source::new(stored.name, stored.format, stored.text)
-            });
+            let StoredDocument { name, format, options, text, imports, .. } = stored;
+            let mut document = Document::new(StoredSource { format, options, text, imports }.named(&name));
             (document.origin, document.note, document.view) = (stored.origin, stored.note, stored.view);
-            stored.last_good_text.into_iter().for_each(|text| document.set_fallback_text(text));
+            stored.last_good.into_iter().for_each(|source| document.set_fallback(source.named(&name)));
             stored.corpus.into_iter().for_each(|memory| document.detach(memory.into()));
             session.add(document);
         }

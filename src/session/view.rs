@@ -45,6 +45,8 @@ impl Cursor {
 pub struct OpenDialog {
     pub command: String,
     pub text: String,
+    /// The characters between the caret and the end of the text.
+    pub after_caret: usize,
     pub row: usize,
 }
 

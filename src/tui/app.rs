@@ -129,6 +129,7 @@ impl App {
             Action::Paste(text) => self.paste(&text),
             Action::Resize(width, height) => {
                 self.size = Rect::new(0, 0, width, height);
+                dialog::fit_to_screen(self);
                 Ok(())
             }
             Action::Tick(now) => {
@@ -142,7 +143,8 @@ impl App {
         };
         commands::corpora::fetch_needed(self);
         super::tour::follow_user(self);
-        if let Err(error) = outcome.and_then(|()| self.collect_tasks()) {
+        // A new document must not take the place of the one that an open prompt is about.
+        if let Err(error) = outcome.and_then(|()| if self.dialog.is_none() { self.collect_tasks() } else { Ok(()) }) {
             self.complain(&error);
         }
     }

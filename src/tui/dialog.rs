@@ -16,6 +16,8 @@ use crate::session::files::completions;
 use crate::session::view::{Cursor, OpenDialog};
 
 const WIDEST: u16 = 100;
+/// A list may cut its descriptions short, so the selected one stands in full below it.
+const DESCRIPTION_LINES: usize = 2;
 
 pub struct Dialog {
     command: &'static Command,
@@ -28,15 +30,13 @@ pub struct Dialog {
 }
 
 impl Dialog {
+    fn empty(command: &'static Command) -> Self {
+        let (input, choices, page, paths) = Default::default();
+        Self { command, input, row: 0, choices, page, paths }
+    }
+
     pub fn open(app: &App, command: &'static Command) -> Result<Self> {
-        let mut dialog = Self {
-            command,
-            input: TextArea::default(),
-            row: 0,
-            choices: Vec::new(),
-            page: Vec::new(),
-            paths: Vec::new(),
-        };
+        let mut dialog = Self::empty(command);
         match command.run {
             Run::Ask(prompt) => dialog.set_text(&(prompt.start)(app)?),
             Run::Choose(choices) => dialog.choices = choices(app)?,
@@ -47,14 +47,20 @@ impl Dialog {
     }
 
     pub fn stored(&self) -> OpenDialog {
-        OpenDialog { command: self.command.name.into(), text: self.text().into(), row: self.row }
+        let after_caret = self.text().chars().count().saturating_sub(self.input.cursor().1);
+        OpenDialog { command: self.command.name.into(), text: self.text().into(), after_caret, row: self.row }
     }
 
     pub fn restore(app: &App, stored: &OpenDialog) -> Option<Self> {
-        let mut dialog =
-            Self::open(app, commands::find(&stored.command).filter(|command| !matches!(command.run, Run::Now(_)))?)
-                .ok()?;
+        let command = commands::find(&stored.command)?;
+        let mut dialog = match command.run {
+            Run::Now(_) => return None,
+            // Opening a prompt may need an analysis that is still under way, and the typed text must not wait for it.
+            Run::Ask(_) => Self::empty(command),
+            _ => Self::open(app, command).ok()?,
+        };
         dialog.set_text(&stored.text);
+        stored.text.chars().take(stored.after_caret).for_each(|_| dialog.input.move_cursor(CursorMove::Back));
         Some(Self { row: stored.row, ..dialog })
     }
 
@@ -119,7 +125,7 @@ impl Dialog {
         let width = area.width.min(WIDEST);
         let wanted = match self.command.run {
             Run::Ask(prompt) => 3 + self.advice(prompt.advice, width, app).len() + self.paths.len().min(12),
-            Run::Choose(_) => 4 + self.choices.len(),
+            Run::Choose(_) => 4 + self.choices.len() + DESCRIPTION_LINES,
             _ => 2 + app.glyphs.wrap_all(&self.page, usize::from(width).saturating_sub(4), usize::MAX).len(),
         };
         let height = wanted.min(area.height.into()) as u16;
@@ -173,7 +179,16 @@ impl Dialog {
                 let list = Table::new(matching.len(), 0, 3, entry)
                     .selecting(super::widgets::Selects::Row)
                     .or_else("nothing matches");
-                list.draw(painter, below(2), list.clamp(Cursor(self.row, 0)), true)
+                let (cursor, rows) =
+                    (list.clamp(Cursor(self.row, 0)), usize::from(inside.height).saturating_sub(DESCRIPTION_LINES));
+                let about = matching.get(cursor.0).map_or("", |&index| &self.choices[index].about);
+                painter.lines(below(rows.max(3)).inner(Margin::new(1, 0)), &self.advice(about, frame.width, app));
+                list.draw(
+                    painter,
+                    Rect { height: below(2).height.min(rows.max(3) as u16 - 2), ..below(2) },
+                    cursor,
+                    true,
+                )
             }
             _ => {
                 let remark = self.prose().draw(painter, inside, Cursor(self.row, 0), true);
@@ -196,6 +211,13 @@ fn draw_input(painter: &mut Painter, area: Rect, input: &TextArea) {
     let start = painter.glyphs.width(&lead);
     painter.line(area, &(lead + line.chars().skip(column).take(room).collect::<String>()));
     painter.cursor(columns_of(area, start, 1), true);
+}
+
+/// A page can depend on what the screen has room for.
+pub fn fit_to_screen(app: &mut App) {
+    if let Some(page) = app.dialog.take_if(|dialog| matches!(dialog.command.run, Run::Read(_))) {
+        app.dialog = Dialog::restore(app, &page.stored());
+    }
 }
 
 pub fn paste(app: &mut App, text: &str) {

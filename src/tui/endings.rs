@@ -15,9 +15,14 @@ pub fn save_on_any(autosave: &Autosave) -> io::Result<()> {
         // Keys that came just before the signal are still on their way into the session.
         std::thread::sleep(Duration::from_millis(40));
         let _ = saver.flush();
+        std::thread::spawn(move || {
+            // The lock keeps the interface from drawing on the restored terminal.
+            let _screen = io::stdout().lock();
+            terminal::give_back();
+            signal_hook::low_level::exit(128 + signal)
+        });
         // Writing to a stalled terminal could block for ever.
-        std::thread::spawn(terminal::give_back);
-        std::thread::sleep(Duration::from_millis(60));
+        std::thread::sleep(Duration::from_secs(1));
         signal_hook::low_level::exit(128 + signal)
     };
     let (mut signals, on_signal) =

@@ -134,7 +134,7 @@ fn tabs(app: &App) -> Text {
     Text::joined(Pane::ALL.map(tab), "")
 }
 
-/// As many hints as fit, and always the way to the palette and the help.
+/// As many hints as fit, and always the way to the glossary, the palette and the help.
 fn footer(app: &App, hints: &[&'static str]) -> Text {
     let hint = |key: &str, label: &str| Text::from(" ") + Role::Accent.on(key) + format!(" {label} ");
     let typing = panes::source::editor::is_active(app).then_some(panes::source::editor::HINTS);
@@ -150,9 +150,9 @@ fn footer(app: &App, hints: &[&'static str]) -> Text {
         }
         None => Text::default(),
     };
-    let always = Text::joined(["palette", "help"].iter().map(of), "");
+    let always = Text::joined(["explain", "palette", "help"].iter().map(of), "");
     let back = (!app.trail.is_empty()).then_some(&"back");
-    for next in hints.iter().take(3).chain(back).chain(hints.iter().skip(3)).chain(&["explain", "quit"]).map(of) {
+    for next in hints.iter().take(3).chain(back).chain(hints.iter().skip(3)).chain(&["quit"]).map(of) {
         if app.glyphs.width(&line) + app.glyphs.width(&next) + app.glyphs.width(&always) <= app.size.width.into() {
             line = line + next;
         }

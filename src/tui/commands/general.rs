@@ -4,12 +4,12 @@ use super::Run::{Choose, Now, Read};
 use super::{
     Command, appearance, ask, ask_from, ask_path, blank, commands, documents, help, moving, sessions, stepping,
 };
-use crate::session::view::Pane;
 use crate::tui::app::Effect;
 use crate::tui::tour;
 use crate::tui::widgets::Motion;
 
-pub const GROUPS: [(&str, &[Command]); 7] = [
+pub const GROUPS: [(&str, &[Command]); 8] = [
+    ("Panes", crate::tui::panes::SHOW),
     ("Moving", MOVING),
     ("Documents", DOCUMENTS),
     ("Making documents", super::making::COMMANDS),
@@ -20,13 +20,7 @@ pub const GROUPS: [(&str, &[Command]); 7] = [
 ];
 
 const MOVING: &[Command] = commands! { &[];
-    "automaton" ["1"] "automaton" "Show the Automaton pane" => Now(|app| moving::show(app, Pane::Automaton)),
-    "green" ["2"] "Green" "Show the Green pane" => Now(|app| moving::show(app, Pane::Green)),
-    "classes" ["3"] "classes" "Show the Classes pane" => Now(|app| moving::show(app, Pane::Classes)),
-    "predictor" ["4"] "predictor" "Show the Predictor pane" => Now(|app| moving::show(app, Pane::Predictor)),
-    "learner" ["5"] "learner" "Show the Learner pane" => Now(|app| moving::show(app, Pane::Learner)),
-    "source" ["6"] "source" "Show the Source pane" => Now(|app| moving::show(app, Pane::Source)),
-    "next part" ["tab"] "next part" "Focus the next part of the pane" => Now(|app| moving::focus(app, true)),
+    "next part" ["tab"] "part" "Focus the next part of the pane" => Now(|app| moving::focus(app, true)),
     "previous part" ["shift-tab"] "previous part" "Focus the previous part of the pane" => Now(|app| moving::focus(app, false)),
     "left" ["left" "h"] "left" "Move left, or one step back" => Now(|app| moving::go(app, Motion::Left)),
     "down" ["down" "j"] "down" "Move down" => Now(|app| moving::go(app, Motion::Down)),
@@ -77,7 +71,7 @@ const STEPPING: &[Command] = commands! { &[];
 
 const SESSIONS: &[Command] = commands! { &[];
     "save" ["ctrl-s"] "save" "Save the session now" => Now(sessions::save),
-    "save as" ["S"] "save as" "Save the session under a name, or to a file"
+    "save as" ["S"] "save as" "Save the session under a name, or to a file for another machine"
         => ask_path("A name keeps it in the data folder. A path ending in .ron makes a file that opens on any machine.", blank, sessions::save_as),
     "sessions" ["L"] "sessions" "List the saved sessions and open one" => Choose(sessions::list),
     "new session" [] "new session" "Start an empty session" => Now(sessions::start_new),
@@ -88,7 +82,7 @@ const SESSIONS: &[Command] = commands! { &[];
 const WORKBENCH: &[Command] = commands! { &[];
     "palette" [":"] "commands" "Search all commands" => Choose(help::palette),
     "help" ["?"] "help" "Help for this pane" => Read(help::page),
-    "explain" ["i"] "explain" "Explain the terms on the screen" => Read(help::glossary),
+    "explain" ["i"] "terms" "Explain the terms on the screen" => Read(help::glossary),
     "tour" ["ctrl-t"] "tour" "Start the tour in a session of its own, or end it" => Now(tour::start_or_end),
     "skip tour step" ["ctrl-n"] "skip" "Skip this step of the tour" => Now(tour::skip_step),
     "cancel" ["esc"] "stop" "Stop the work in progress" => Now(documents::cancel),

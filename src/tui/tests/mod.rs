@@ -3,8 +3,12 @@
 mod editing;
 mod functions;
 mod learner;
+mod manual;
+mod panic;
 mod predictor;
+mod resuming;
 mod screens;
+mod tasks;
 mod trees;
 
 use std::time::Duration;
@@ -85,9 +89,14 @@ impl Workbench {
         self
     }
 
-    pub fn screen(&self) -> String {
+    pub fn frame(&self) -> Buffer {
         let mut buffer = Buffer::empty(self.app.size);
         screen::render(&self.app, &mut buffer);
+        buffer
+    }
+
+    pub fn screen(&self) -> String {
+        let buffer = self.frame();
         let line = |row: ratatui::layout::Rect| {
             let (mut text, mut hidden) = (String::new(), 0);
             for symbol in row.positions().map(|place| buffer[place].symbol()) {
@@ -114,12 +123,14 @@ impl Workbench {
     /// A second workbench that starts from this one's session file.
     pub fn resumed(&mut self) -> Self {
         let mut other = Self::new();
-        let path = other.folder.path().join("copy.ron");
-        std::fs::write(&path, self.app.snapshot().to_text()).unwrap();
-        other.resize(self.app.size.width, self.app.size.height);
-        sessions::open(&mut other.app, &path).unwrap();
-        other.app.message = None;
+        other.resize(self.app.size.width, self.app.size.height).open_session(&self.app.snapshot().to_text()).unwrap();
         other
+    }
+
+    pub fn open_session(&mut self, text: &str) -> anyhow::Result<()> {
+        let path = self.folder.path().join("copy.ron");
+        std::fs::write(&path, text)?;
+        sessions::open(&mut self.app, &path).map(|()| self.app.message = None)
     }
 
     /// Messages and the way back are not part of a session.
@@ -127,7 +138,8 @@ impl Workbench {
     pub fn resumes_alike(&mut self) -> &mut Self {
         self.app.message = None;
         self.app.trail.clear();
-        assert_eq!(self.resumed().screen(), self.screen());
+        let resumed = self.resumed();
+        assert!(resumed.frame() == self.frame(), "this screen:\n{}resumes as:\n{}", self.screen(), resumed.screen());
         self
     }
 }

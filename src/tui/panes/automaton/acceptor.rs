@@ -247,7 +247,7 @@ pub fn scene(context: Context, kind: TableKind) -> Built {
     } else if !table.is_language {
         &["view", "step a word", "fold", "export", "find"]
     } else {
-        &["view", "step a word", "edit cell", "fold", "new", "open", "export", "find"]
+        &["view", "step a word", "edit cell", "new", "open", "fold", "export", "find"]
     };
     Ok(Scene {
         stepper: stepping.then_some(TAPE),

@@ -76,7 +76,10 @@ pub fn part<'a>(
     ];
     lines.push(cell(""));
     lines.extend(
-        facts.into_iter().filter(|(_, fact)| !fact.is_empty()).map(|(label, fact)| labelled(label, fact).cell()),
+        facts
+            .into_iter()
+            .filter(|(_, fact)| !fact.is_empty())
+            .map(|(label, fact)| labelled(&format!("{label}:"), fact).cell()),
     );
     (link, Node::prose(PART, format!("{} · {}", id.name(), class.title), context.view, lines))
 }

@@ -41,7 +41,7 @@ egg-box has a row for each R-class and a column for each L-class. * marks an ide
 pub const COMMANDS: &[Command] = commands! { &[Pane::Green];
     "find element" ["/" "w"] "find" "Find the element of any word" => ask("Any word over the alphabet. ε is the identity.", find),
     "scope" ["s"] "S/M/X" "Switch between the semigroup S, the monoid M and the tier's X" => Now(next_scope),
-    "local monoid" ["e"] "local monoid" "Show or leave the local monoid of the selected idempotent" => Now(toggle_local),
+    "local monoid" ["e"] "local" "Show or leave the local monoid of the selected idempotent" => Now(toggle_local),
     "cayley table" ["t"] "table" "Switch between egg-boxes and the Cayley table" => Now(toggle_table),
 };
 
@@ -186,7 +186,7 @@ pub fn scene(context: Context) -> Built {
         true => (Node::Across(vec![(Fill(2), shown.cayley_table(view, selected)), (Fill(1), inspector)]), CAYLEY),
         false => (boxes::parts(context, &shown, place, inspector), ORDER),
     };
-    let hints = ["next part", "find element", "cayley table", "local monoid", "scope", "export", "follow"];
+    let hints = ["next part", "find element", "export", "cayley table", "local monoid", "scope", "follow"];
     Ok(Scene {
         home,
         companion: Some(Link::Map(shown.symbols(selected))),

@@ -17,11 +17,11 @@ use crate::tui::panes::Context;
 const MOST_LEARNERS: usize = 9;
 
 pub const COMMANDS: &[Command] = commands! { &[Pane::Learner];
-    "next change" ["c"] "next change" "Go to the next word that changes the grammar" => Now(|app| go_to_change(app, true)),
+    "next change" ["c"] "change" "Go to the next word that changes the grammar" => Now(|app| go_to_change(app, true)),
     "previous change" ["C"] "previous change" "Go to the previous word that changed it" => Now(|app| go_to_change(app, false)),
     "learner view" ["v"] "view" "Next view: progress, tier, permitted, forbidden" => Now(|app| turn(app, 1)),
     "previous learner view" ["V"] "view" "Previous view" => Now(|app| turn(app, PAGES.len() - 1)),
-    "add learner" ["a"] "add learner" "Add a learner on the same text" => ask(
+    "add learner" ["a"] "add" "Add a learner on the same text" => ask(
         "A class and k, such as sl 2, tsl 3, ltt 2 t=3, tsl 2 unanchored or tsl 2 tier l r. The classes are sl sp tsl tsl-subsequences \
          sp-substrings lt ltt pt tlt tltt mtsl. readings 3 adds one substring grammar read as 3-SL, 3-SP and 2-TSL.", add),
     "delete learner" ["D" "delete"] "delete" "Delete the selected learner" => Now(delete),

@@ -117,8 +117,11 @@ impl<'a> Run<'a> {
     fn current_word(&self) -> Text {
         const MOST_NEW_FACTORS: usize = 200;
         let Some(place) = self.position.checked_sub(1) else {
-            return Role::Faint
-                .on(format!("No word has been read yet; {} plays the text.", self.context.app.key("play")));
+            return Role::Faint.on(format!(
+                "No word has been read yet; {} plays the text, and {} reads it all.",
+                self.context.app.key("play"),
+                self.context.app.key("bottom")
+            ));
         };
         let Some(word) = self.text.word(place) else {
             return Role::Faint.on("This word added nothing, so the session did not keep it.");

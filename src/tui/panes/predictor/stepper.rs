@@ -79,7 +79,7 @@ pub fn scene<'a>(context: Context<'a>, predictor: &Arc<Predictor>) -> Built<'a> 
         (Fill(1), branches),
     ]);
     let hints =
-        ["right", "play", "mode", "predict a word", "parting", "next branching", "core", "predictor view", "end"];
+        ["right", "predict a word", "parting", "mode", "play", "next branching", "core", "predictor view", "end"];
     let root = Node::Down(vec![(Fill(1), detail), (Length(height), lower)]);
     let companion = Some(Link::StepTo(word.clone(), number));
     Ok(Scene { home: TRACE, stepper: Some(TRACE), companion, ..Scene::new(vec![banner], root, &hints) })

@@ -9,6 +9,7 @@ use ratatui::layout::Constraint::{Fill, Length};
 use super::{Built, Context, reading_notes, sentence, why_not, why_not_in_brief};
 use crate::engine::classes::ClassSet;
 use crate::formats::explain::classes::summary;
+use crate::formats::explain::transducer;
 use crate::formats::{Failure, Problem, syntax};
 use crate::session::jobs::Unavailable;
 use crate::session::view::{Cursor, Pane};
@@ -75,6 +76,8 @@ fn status(context: Context, failure: Option<Failure>, problem: Option<&Problem>)
         (_, Some(failure)) => why_not(context, &failure.into()),
         _ => Vec::new(),
     };
+    let study = context.analysis.study().map(|study| labelled("it is", Role::Strong.on(transducer::summary(&study))));
+    lines.extend(study.map(|line| line.linked(Link::Pane(Pane::Classes))));
     let label = if context.document.is_stale(&context.app.jobs) { "smallest (stale)" } else { "smallest" };
     match context
         .analysis

@@ -1,0 +1,135 @@
+//! Whatever is done, and whatever a session file says, nothing panics and a resume shows the same screen.
+
+use proptest::prelude::*;
+use proptest::sample::{Index, select};
+
+use super::Workbench;
+use crate::engine::testing::seeded;
+use crate::formats::syntax;
+use crate::session::bundled::EXAMPLES;
+use crate::session::stored::StoredSession;
+use crate::tui::app::Action;
+use crate::tui::commands::{self, Run};
+
+/// Frozen: every later release must open this whole.
+const VERSION_1: &str = include_str!("../../../tests/fixtures/session-v1.ron");
+const ANSWERS: &[&str] =
+    &["", "a", "abab", "lal", "ε", "2", "0", "SL", "sp 2", "VTV", "HLH", "S[a b]", "xy=yx", "1 a 2", "the girl", "状"];
+
+#[derive(Clone, Debug)]
+enum Move {
+    Key(&'static str),
+    Command(&'static str, Option<&'static str>),
+    Resize(u16, u16),
+}
+
+fn moves(most: usize) -> impl Strategy<Value = Vec<Move>> {
+    let keys: Vec<_> = commands::all().flat_map(|command| command.keys).copied().collect();
+    let usual =
+        "1 2 3 4 5 6 v v tab tab enter enter down down right right left up end G".split(' ').collect::<Vec<_>>();
+    let names: Vec<_> = commands::all().map(|command| command.name).collect();
+    let one = prop_oneof![
+        4 => select(usual).prop_map(Move::Key),
+        3 => select(keys).prop_map(Move::Key),
+        3 => (select(names), prop::option::weighted(0.9, select(ANSWERS))).prop_map(|(name, answer)| Move::Command(name, answer)),
+        1 => prop_oneof![(1..6u16, 1..6u16), (1..170u16, 1..50u16)].prop_map(|(width, height)| Move::Resize(width, height)),
+    ];
+    prop::collection::vec(one, 0..most)
+}
+
+impl Workbench {
+    fn open_command(&self) -> Option<&'static commands::Command> {
+        commands::find(&self.app.dialog.as_ref()?.stored().command)
+    }
+
+    /// Paths are never submitted, so that no file is written.
+    fn press_safely(&mut self, key: &str) {
+        let asks_path =
+            self.open_command().is_some_and(|command| matches!(command.run, Run::Ask(prompt) if prompt.is_path));
+        self.press(if asks_path && key == "enter" { "esc" } else { key });
+    }
+
+    fn make(&mut self, one: &Move) {
+        match *one {
+            Move::Key(key) => self.press_safely(key),
+            Move::Resize(width, height) => drop(self.resize(width, height)),
+            Move::Command(name, answer) => {
+                self.app.dialog = None;
+                self.wait();
+                let _ = self.app.run_named(name);
+                if let Some(answer) = answer.filter(|_| self.app.dialog.is_some()) {
+                    self.press("ctrl-u").type_text(answer).press_safely("enter");
+                }
+            }
+        }
+        self.app.update(Action::Tick(self.app.now));
+        self.hides("has a bug");
+    }
+}
+
+/// The fixture with some of its numbers replaced.
+fn edited_by_hand() -> impl Strategy<Value = String> {
+    let numbers = select(&["0", "1", "63", "70000", "4294967295", "18446744073709551615"][..]);
+    prop::collection::vec((any::<Index>(), numbers), 30).prop_map(|edits| {
+        let mut pieces: Vec<String> = VERSION_1.split_inclusive([' ', '(', ',', ')']).map(String::from).collect();
+        let is_number =
+            |piece: &str| piece.strip_suffix([',', ')']).is_some_and(|digits| digits.parse::<u64>().is_ok());
+        let is_free = |at: usize| is_number(&pieces[at]) && !["version: ", "threshold: "].contains(&&*pieces[at - 1]);
+        let places: Vec<usize> = (1..pieces.len()).filter(|&at| is_free(at)).collect();
+        for (place, number) in edits {
+            let piece = &mut pieces[*place.get(&places)];
+            piece.replace_range(..piece.len() - 1, number);
+        }
+        pieces.concat()
+    })
+}
+
+proptest! {
+    #![proptest_config(seeded(100))]
+
+    #[test]
+    fn any_keys_and_resizes_resume_on_the_same_screen(example in 0..EXAMPLES.len(), moves in moves(40)) {
+        let mut workbench = Workbench::with(&format!("@{}", EXAMPLES[example].file));
+        moves.iter().for_each(|one| workbench.make(one));
+        // The list of saved sessions is that of another folder.
+        if workbench.open_command().is_some_and(|command| command.name == "sessions") {
+            workbench.press("esc");
+        }
+        workbench.wait().resumes_alike().resize(1, 1).resumes_alike();
+    }
+}
+
+proptest! {
+    #![proptest_config(seeded(12))]
+
+    #[test]
+    fn numbers_out_of_range_in_a_session_do_no_harm(text in edited_by_hand(), moves in moves(8)) {
+        let mut workbench = Workbench::new();
+        workbench.open_session(&text).unwrap();
+        workbench.hides("has a bug").press("down esc");
+        for document in 0..workbench.app.session.documents.len() {
+            workbench.app.session.select(document);
+            for pane in crate::session::view::Pane::ALL {
+                workbench.app.session.pane = pane;
+                workbench.hides("has a bug").press("right down");
+            }
+        }
+        moves.iter().for_each(|one| workbench.make(one));
+    }
+}
+
+#[test]
+fn a_session_of_version_1_opens_whole() {
+    let mut workbench = Workbench::new();
+    workbench.open_session(VERSION_1).unwrap();
+    assert!(
+        workbench.app.snapshot() == StoredSession::from_text(VERSION_1).unwrap(),
+        "something was lost in opening it"
+    );
+    let (documents, jobs) = (&workbench.app.session.documents, &workbench.app.jobs);
+    assert!(documents.iter().all(|document| document.analysis(jobs).reading().is_ok()));
+    assert!(
+        syntax::formats().take(12).all(|format| documents.iter().any(|document| document.source().format == format))
+    );
+    workbench.shows("› abb").press("esc").shows("step 3 of 5 · minimal").press("3").shows("xy = yx");
+}

@@ -1,0 +1,65 @@
+//! What a newcomer sets out to do, by the keys that the screen offers.
+
+use super::Workbench;
+use crate::tui::commands::help;
+use crate::tui::tour;
+
+#[test]
+fn the_tour_leads_through_every_pane_and_a_resume() {
+    let mut bench = Workbench::new();
+    tour::start(&mut bench.app).unwrap();
+    insta::assert_snapshot!(bench.screen());
+    let steps = [
+        ("w l a l enter", "step 0 of 3"),
+        ("right right right", "rejected"),
+        ("2", "J-order"),
+        ("down", "J2 ·"),
+        ("3", "smallest TSL"),
+        ("/ S L enter", "rejected l"),
+        ("enter", "step 0 of"),
+        ("4", "two-routes.att"),
+        ("p", "2≠"),
+        ("5", "word 0 of"),
+        ("G", "converged"),
+        ("v", "is attested"),
+    ];
+    for ((keys, result), next) in steps.into_iter().zip(2..) {
+        bench.press(keys).shows(result).shows(&format!("Tour {next}/14")).shows("tour.)");
+    }
+    bench.resumed().shows("That was a resume").press("ctrl-t").hides("Tour ").press("ctrl-t ctrl-n").shows("Tour 3/14");
+}
+
+#[test]
+fn the_simplest_class_of_a_typed_constraint_and_why_it_is_not_sl() {
+    let mut bench = Workbench::new();
+    bench.press("n").answer("reg").shows("~(.*l[^r]*l.*)   no two l's").type_text("~(.*l[^r]*l.*)");
+    bench.wait().shows("smallest TSL (k = 2, tier {l r})").press("esc 3 /").answer("SL").shows("rejected l aⁿ l");
+}
+
+#[test]
+fn a_typed_rule_is_isl_or_not() {
+    let mut bench = Workbench::new();
+    bench
+        .press("n")
+        .answer("rules")
+        .type_text("t -> d / V _ V")
+        .wait()
+        .shows("3-ISL")
+        .type_text("*  #")
+        .wait()
+        .shows("not ISL");
+}
+
+#[test]
+fn a_tier_is_learned_from_a_word_list() {
+    let mut bench = Workbench::with("@latin-words");
+    bench.shows("G reads it all").press("G").shows("tier {");
+}
+
+#[test]
+fn the_glossary_explains_the_terms_on_the_screen_first() {
+    Workbench::with("@figure-7").press("v i").shows("On this screen").shows("critical set:").shows("selector:");
+    for term in ["J-class", "idempotent", "tier", "selector", "handle", "onward"] {
+        assert!(help::terms().any(|(names, _)| names.split(", ").any(|name| name == term)), "{term}");
+    }
+}
