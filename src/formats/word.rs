@@ -1,5 +1,6 @@
 //! Words as people type and read them.
 
+use itertools::Itertools;
 use unicode_segmentation::UnicodeSegmentation;
 
 use super::decode::normalise;
@@ -59,7 +60,7 @@ impl Speller {
     pub fn in_full(&self, word: &[Letter]) -> String {
         match word {
             [] => EMPTY_WORD.into(),
-            _ => word.iter().map(|&letter| self.letter(letter)).collect::<Vec<_>>().join(self.gap),
+            _ => Itertools::intersperse(word.iter().map(|&letter| self.letter(letter)), self.gap).collect(),
         }
     }
 

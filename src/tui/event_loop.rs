@@ -1,6 +1,6 @@
 //! Waits for keys, jobs and signals, and draws once whenever they have all been dealt with.
 
-use std::io::{self, BufWriter, Read, Stdout, Write};
+use std::io::{self, Read, Write};
 use std::os::fd::OwnedFd;
 use std::os::unix::net::UnixStream;
 use std::panic::{AssertUnwindSafe, catch_unwind};
@@ -10,13 +10,11 @@ use std::time::{Duration, Instant};
 
 use anyhow::{Result, anyhow};
 use crossterm::event::{self, Event, KeyCode, KeyEventKind, KeyModifiers};
-use ratatui::Terminal;
-use ratatui::backend::CrosstermBackend;
-use ratatui::layout::Rect;
 use rustix::event::{PollFd, PollFlags, Timespec, poll};
 use signal_hook::consts::{SIGCONT, SIGWINCH};
 
 use super::app::{Action, App, Effect};
+use super::display::Display;
 use super::keys::Key;
 use super::panes::source;
 use super::start::Start;
@@ -25,15 +23,13 @@ use crate::engine::budget::Limits;
 use crate::session::jobs::Jobs;
 use crate::session::view::Pane;
 
-/// A job that ends within this is shown in the same frame as the key that started it.
-const PATIENCE: Duration = Duration::from_millis(3);
+/// Jobs that end within this are shown in the same frame as the key that started them.
+const PATIENCE: Duration = Duration::from_millis(2);
 /// The library reads nothing at all when given no time.
 const NO_WAIT: Duration = Duration::from_micros(50);
 /// Even under a flood of keys, a frame is drawn this often.
 const LONGEST_WITHOUT_FRAME: Duration = Duration::from_millis(100);
 const FILE_CHECK: Duration = Duration::from_secs(1);
-
-type Screen = Terminal<CrosstermBackend<BufWriter<Stdout>>>;
 
 pub fn run(start: Start) -> Result<()> {
     run_with(start.limits, |jobs| start.into_app(jobs))
@@ -77,10 +73,10 @@ pub(super) fn run_with(limits: Limits, first_state: impl FnOnce(Jobs) -> Result<
 fn serve(app: &mut App, mut wakeups: UnixStream, continued: &AtomicBool) -> Result<()> {
     terminal::take()?;
     let keyboard = terminal::keyboard()?;
-    let mut screen = blank_screen(app)?;
-    let mut last_frame = ratatui::buffer::Buffer::empty(Rect::ZERO);
+    let mut display = blank_display(app)?;
     loop {
         let began = Instant::now();
+        app.jobs.begin_frame();
         app.update(Action::Tick(began));
         // Every waiting key is applied before anything is drawn, so a held key never queues up frames.
         let mut input_waits = false;
@@ -91,8 +87,7 @@ fn serve(app: &mut App, mut wakeups: UnixStream, continued: &AtomicBool) -> Resu
         }
         let snapshot = app.snapshot();
         app.autosave.offer(snapshot);
-        let mut is_garbled =
-            continued.swap(false, SeqCst) || size()? != app.size || screen.get_frame().area() != app.size;
+        let mut is_garbled = continued.swap(false, SeqCst) || terminal::size()? != app.size;
         for effect in std::mem::take(&mut app.effects) {
             input_waits = true;
             is_garbled |= !matches!(effect, Effect::Copy(_));
@@ -115,15 +110,9 @@ fn serve(app: &mut App, mut wakeups: UnixStream, continued: &AtomicBool) -> Resu
         }
         if is_garbled {
             terminal::take()?;
-            (screen, last_frame.area) = (blank_screen(app)?, Rect::ZERO);
+            display = blank_display(app)?;
         }
-        let mut frame = ratatui::buffer::Buffer::empty(app.size);
-        screen::render(app, &mut frame);
-        // Even an empty update would send a few bytes.
-        if frame != last_frame {
-            screen.draw(|target| target.buffer_mut().clone_from(&frame))?;
-            last_frame = frame;
-        }
+        display.draw(|frame| screen::render(app, frame))?;
         // With nothing due, the only thing to wake for is a look at the document's file.
         let (due, has_file) =
             (app.next_tick(), app.session.document().is_some_and(|document| document.origin.is_some()));
@@ -136,22 +125,10 @@ fn serve(app: &mut App, mut wakeups: UnixStream, continued: &AtomicBool) -> Resu
     }
 }
 
-fn size() -> io::Result<Rect> {
-    // A terminal that does not know its size says zero.
-    let (width, height) = rustix::termios::tcgetwinsize(io::stdout()).map(|size| (size.ws_col, size.ws_row))?;
-    Ok(if width == 0 || height == 0 {
-        Rect::new(0, 0, 80, 24)
-    } else {
-        Rect::new(0, 0, width.min(1000), height.min(500))
-    })
-}
-
-fn blank_screen(app: &mut App) -> io::Result<Screen> {
-    let size = size()?;
+fn blank_display(app: &mut App) -> io::Result<Display> {
+    let size = terminal::size()?;
     app.update(Action::Resize(size.width, size.height));
-    crossterm::execute!(io::stdout(), crossterm::terminal::Clear(crossterm::terminal::ClearType::All))?;
-    let backend = CrosstermBackend::new(BufWriter::with_capacity(1 << 16, io::stdout()));
-    Terminal::with_options(backend, ratatui::TerminalOptions { viewport: ratatui::Viewport::Fixed(size) })
+    Display::blank(size)
 }
 
 fn actions(event: Event) -> Vec<Action> {

@@ -8,6 +8,7 @@ mod app;
 mod commands;
 mod config;
 mod dialog;
+mod display;
 mod endings;
 mod event_loop;
 mod glyphs;

@@ -2,6 +2,7 @@
 
 use ratatui::buffer::Buffer;
 use ratatui::layout::{Margin, Rect};
+use ratatui::style::Style;
 use unicode_segmentation::UnicodeSegmentation;
 use unicode_width::UnicodeWidthStr;
 
@@ -71,9 +72,15 @@ pub fn columns_of(area: Rect, start: usize, width: usize) -> Rect {
 }
 
 impl Painter<'_> {
+    /// A role's whole look, which takes nothing from what was drawn there before.
+    fn style(&self, role: Role) -> Style {
+        Style::reset().patch(self.theme.style(Role::Plain)).patch(self.theme.style(role))
+    }
+
     pub fn clear(&mut self, area: Rect) {
-        area.intersection(self.buffer.area).positions().for_each(|position| self.buffer[position].reset());
-        self.tint(area, Role::Plain);
+        let mut blank = ratatui::buffer::Cell::EMPTY;
+        blank.set_style(self.theme.style(Role::Plain));
+        area.intersection(self.buffer.area).positions().for_each(|position| self.buffer[position].clone_from(&blank));
     }
 
     pub fn tint(&mut self, area: Rect, role: Role) {
@@ -83,7 +90,7 @@ impl Painter<'_> {
     /// Shows a cursor. The focused one looks the same whatever lies under it.
     pub fn cursor(&mut self, area: Rect, focused: bool) {
         if focused {
-            self.buffer.set_style(area, ratatui::style::Style::reset().patch(self.theme.style(Role::Plain)));
+            self.buffer.set_style(area, self.style(Role::Plain));
         }
         self.tint(area, if focused { Role::Cursor } else { Role::Selected });
     }
@@ -97,13 +104,10 @@ impl Painter<'_> {
         let is_cut = self.glyphs.width(text) > usize::from(area.width);
         let (mut x, end) = (area.x, area.right() - u16::from(is_cut));
         for (role, part) in &text.0 {
-            x = self
-                .buffer
-                .set_stringn(x, area.y, self.glyphs.show(part), usize::from(end - x), self.theme.style(*role))
-                .0;
+            x = self.buffer.set_stringn(x, area.y, self.glyphs.show(part), usize::from(end - x), self.style(*role)).0;
         }
         if is_cut {
-            self.buffer.set_string(end, area.y, self.glyphs.show("…"), self.theme.style(Role::Faint));
+            self.buffer.set_string(end, area.y, self.glyphs.show("…"), self.style(Role::Faint));
         }
     }
 

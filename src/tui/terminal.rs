@@ -8,6 +8,7 @@ use std::sync::atomic::{AtomicBool, Ordering::SeqCst};
 use crossterm::event::{DisableBracketedPaste, EnableBracketedPaste};
 use crossterm::terminal::{EnterAlternateScreen, LeaveAlternateScreen, disable_raw_mode, enable_raw_mode};
 use crossterm::{cursor, execute};
+use ratatui::layout::Rect;
 
 static TAKEN: AtomicBool = AtomicBool::new(false);
 
@@ -27,6 +28,16 @@ pub fn is_available() -> bool {
 pub fn has_colour() -> bool {
     let is_old = std::env::var("TERM").is_ok_and(|term| term.starts_with("vt"));
     !is_old && std::env::var_os("NO_COLOR").is_none_or(|value| value.is_empty())
+}
+
+pub fn size() -> io::Result<Rect> {
+    // A terminal that does not know its size says zero.
+    let (width, height) = rustix::termios::tcgetwinsize(io::stdout()).map(|size| (size.ws_col, size.ws_row))?;
+    Ok(if width == 0 || height == 0 {
+        Rect::new(0, 0, 80, 24)
+    } else {
+        Rect::new(0, 0, width.min(1000), height.min(500))
+    })
 }
 
 pub fn is_taken() -> bool {

@@ -48,7 +48,8 @@ pub struct Classification {
     holds: ClassSet,
     fails: ClassSet,
     facts: Vec<Facts>,
-    witnesses: Vec<Option<Arc<Witness>>>,
+    /// Each with its length, by which they are compared.
+    witnesses: Vec<Option<(usize, Arc<Witness>)>>,
     limits: Vec<Option<Limit>>,
 }
 
@@ -181,12 +182,9 @@ impl Classification {
             }
             Ok(Some(Finding::Fails(witness))) => {
                 self.fails = self.fails.with(id).union(id.subclasses());
-                let known = &mut self.witnesses[id.index()];
-                if known
-                    .as_ref()
-                    .is_none_or(|known| witness.length(COMPARED_AT_WIDTH) < known.length(COMPARED_AT_WIDTH))
-                {
-                    *known = Some(Arc::new(witness));
+                let (known, length) = (&mut self.witnesses[id.index()], witness.length(COMPARED_AT_WIDTH));
+                if known.as_ref().is_none_or(|(shortest, _)| length < *shortest) {
+                    *known = Some((length, Arc::new(witness)));
                 }
             }
             Ok(_) => {}
@@ -217,15 +215,16 @@ impl Classification {
     /// The shortest witness against the class or a superclass. A strict class has its own kind of argument and keeps it.
     fn best_witness(&self, id: ClassId) -> Option<(ClassId, &Witness)> {
         let sources = std::iter::once(id).chain(id.superclasses().iter());
-        let witnesses = sources.filter_map(|source| Some((source, self.witnesses[source.index()].as_deref()?)));
-        witnesses.min_by_key(|&(source, witness)| {
+        let witnesses = sources.filter_map(|source| Some((source, self.witnesses[source.index()].as_ref()?)));
+        let best = witnesses.min_by_key(|&(source, (length, witness))| {
             let rank = match (&witness.reason, source == id) {
                 (Reason::Identity(_), _) => 1,
                 (_, true) => 0,
                 (_, false) => 2,
             };
-            (rank, witness.length(COMPARED_AT_WIDTH))
-        })
+            (rank, length)
+        });
+        best.map(|(source, (_, witness))| (source, &**witness))
     }
 
     /// The classes that hold and have no subclass that is known to hold.

@@ -40,14 +40,13 @@ impl Census {
             .find_all(meter, |classes| classes.elements >= LEAST_USEFUL_CLASS_SIZE * classes.maps.len())
             .ok()?
             .then_some(())?;
-        let mut counts = classes.counts(meter).ok()?;
-        let monoid_size = counts.size;
-        // Unless a letter permutes the states, no word is the identity, which is then alone in its classes.
-        if machine.classes.neutral.is_none() && classes.orbit.families[0].class_size == 1 {
-            let Counts { size, idempotents, r_classes, l_classes, h_classes, j_classes } = &mut counts;
-            [size, idempotents, r_classes, l_classes, h_classes, j_classes].into_iter().for_each(|count| *count -= 1);
-        }
-        Some(Self { semigroup: counts, monoid_size })
+        let counts = classes.counts(meter).ok()?;
+        // Unless a letter permutes the states, no word is the identity.
+        let has_identity = machine.classes.neutral.is_some() || classes.orbit.families[0].class_size > 1;
+        Some(Self {
+            semigroup: if has_identity { counts } else { counts.without_identity() },
+            monoid_size: counts.size,
+        })
     }
 }
 

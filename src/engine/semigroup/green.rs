@@ -33,6 +33,27 @@ pub struct Counts {
     pub j_classes: usize,
 }
 
+impl Counts {
+    fn of(classes: &[JClassShape]) -> Self {
+        let sum = |part: fn(&JClassShape) -> usize| classes.iter().map(part).sum();
+        Self {
+            size: sum(|class| class.size),
+            idempotents: sum(|class| class.idempotents),
+            r_classes: sum(|class| class.rows),
+            l_classes: sum(|class| class.columns),
+            h_classes: sum(|class| class.rows * class.columns),
+            j_classes: classes.len(),
+        }
+    }
+
+    /// An identity that no word reaches is alone in all its classes.
+    pub(super) fn without_identity(mut self) -> Self {
+        let Self { size, idempotents, r_classes, l_classes, h_classes, j_classes } = &mut self;
+        [size, idempotents, r_classes, l_classes, h_classes, j_classes].into_iter().for_each(|count| *count -= 1);
+        self
+    }
+}
+
 pub struct Green {
     r: Components,
     l: Components,
@@ -41,6 +62,7 @@ pub struct Green {
     pub classes: Vec<JClassShape>,
     /// The classes that one more letter reaches from each class. Their transitive closure is the J-order.
     below: Groups<JClass>,
+    monoid_counts: Counts,
 }
 
 impl Green {
@@ -73,10 +95,12 @@ impl Green {
             classes: order.iter().map(shape).collect(),
             j_of_r: j.of.iter().map(|&class| number[class as usize]).collect(),
             idempotents: FixedBitSet::with_capacity(monoid.len()),
+            monoid_counts: Counts::default(),
             r,
             l,
         };
         green.measure_classes(monoid, meter)?;
+        green.monoid_counts = Counts::of(&green.classes);
         Ok(green)
     }
 
@@ -142,17 +166,7 @@ impl Green {
     }
 
     pub fn counts(&self, with_identity: bool) -> Counts {
-        // An identity that no word reaches is alone in the top class.
-        let classes = &self.classes[usize::from(!with_identity)..];
-        let sum = |part: fn(&JClassShape) -> usize| classes.iter().map(part).sum();
-        Counts {
-            size: sum(|class| class.size),
-            idempotents: sum(|class| class.idempotents),
-            r_classes: sum(|class| class.rows),
-            l_classes: sum(|class| class.columns),
-            h_classes: sum(|class| class.rows * class.columns),
-            j_classes: classes.len(),
-        }
+        if with_identity { self.monoid_counts } else { self.monoid_counts.without_identity() }
     }
 }
 

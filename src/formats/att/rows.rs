@@ -25,6 +25,8 @@ pub struct Rows<'a> {
     pub has_fifth_field: bool,
     /// Labels that belong to the alphabet even if no edge has them.
     pub declared: Vec<&'a str>,
+    /// The states whose names are small numbers, which most are. This spares a large file its cache misses in hashing.
+    by_number: Vec<Option<u32>>,
 }
 
 pub fn weight(field: &str) -> Option<f64> {
@@ -48,6 +50,17 @@ impl<'a> Rows<'a> {
         Ok(rows)
     }
 
+    fn state(&mut self, name: &'a str) -> u32 {
+        let mut by_name = || self.states.insert_full(name).0 as u32;
+        match name.parse::<usize>() {
+            Ok(number) if name.len() <= 6 && !name.starts_with(['0', '+']) => {
+                self.by_number.resize(self.by_number.len().max(number + 1), None);
+                *self.by_number[number].get_or_insert_with(by_name)
+            }
+            _ => by_name(),
+        }
+    }
+
     fn add(&mut self, fields: &[&'a str]) -> Result<(), Problem> {
         let weight_in = |field: &str| {
             weight(field).ok_or_else(|| Problem::new(format!("{} is no weight", quoted(field)), ROW_SHAPES))
@@ -69,7 +82,7 @@ impl<'a> Rows<'a> {
             }
             [state] | [state, _] => {
                 let is_final = fields.get(1).map_or(Ok(0.0), |field| weight_in(field))? != f64::INFINITY;
-                let state = self.states.insert_full(state).0 as u32;
+                let state = self.state(state);
                 self.finals.extend(is_final.then_some(state));
             }
             [from, to, input, ref rest @ ..] if rest.len() <= 2 => {
@@ -80,7 +93,7 @@ impl<'a> Rows<'a> {
                     weight_in(fifth)?;
                     self.has_fifth_field = true;
                 }
-                let [from, to] = [from, to].map(|state| self.states.insert_full(state).0 as u32);
+                let [from, to] = [from, to].map(|state| self.state(state));
                 let mut label = |label| self.labels.insert_full(label).0 as u32;
                 let input = label(input);
                 let fourth = rest.first().map(|&fourth| if fourth == fields[2] { input } else { label(fourth) });
@@ -96,7 +109,10 @@ impl<'a> Rows<'a> {
 fn split_fields<'a>(line: &'a str, fields: &mut Vec<&'a str>) {
     const ENOUGH_TO_SEE_TOO_MANY: usize = 64;
     fields.clear();
-    if line.trim().contains('\t') || line.trim_start().contains("\t ") {
+    if line.bytes().all(|byte| byte.is_ascii_graphic() || byte == b'\t') && !line.contains("\t\t") {
+        // What programs write needs no trimming.
+        fields.extend(line.split_ascii_whitespace().take(ENOUGH_TO_SEE_TOO_MANY));
+    } else if line.trim().contains('\t') || line.trim_start().contains("\t ") {
         let trimmed = |field: &'a str| if field == " " { field } else { field.trim() };
         fields.extend(line.trim_start().split('\t').take(ENOUGH_TO_SEE_TOO_MANY).map(trimmed));
         // Only a symbol can be a space, and spreadsheets pad short rows with empty fields.

@@ -22,6 +22,7 @@ pub const MOST_WORDS_LISTED: usize = 1000;
 pub struct StateTable {
     pub nfa: Nfa,
     pub access: AccessWords,
+    /// A machine without final states is a semiautomaton, and none of its states counts as dead.
     pub live: Vec<bool>,
     /// The letters, grouped by equal columns.
     pub columns: Vec<Vec<Letter>>,
@@ -46,7 +47,7 @@ impl StateTable {
         let columns = columns.into_values().collect();
         Self {
             access: AccessWords::of(&nfa),
-            live: nfa.live(),
+            live: if nfa.accepting.contains(&true) { nfa.live() } else { vec![true; nfa.len()] },
             columns,
             neutral,
             refuting: Vec::new(),
@@ -93,8 +94,12 @@ impl Pairs {
     }
 }
 
-/// The sets of states that a word passes through, one for each step.
-pub type Run = Vec<Vec<State>>;
+pub struct Run {
+    /// The states that the word has reached at each step.
+    pub states: Vec<Vec<State>>,
+    /// The first symbol that the alphabet lacks.
+    pub foreign: Option<String>,
+}
 
 impl Analysis<'_> {
     pub fn state_table(&self, kind: TableKind) -> Answer<StateTable> {
@@ -163,7 +168,9 @@ impl Analysis<'_> {
                 bytes += 40 + run[step].len() * 4;
                 meter.check(step, bytes)?;
             }
-            Ok(run)
+            let is_foreign =
+                |symbol: &&String| nfa.alphabet.reader(symbol).or_else(|| skipped.reader(symbol)).is_none();
+            Ok(Run { states: run, foreign: symbols.iter().find(is_foreign).cloned() })
         })
     }
 }

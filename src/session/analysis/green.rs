@@ -5,7 +5,7 @@ use crate::engine::automaton::Canonical;
 use crate::engine::ids::Element;
 use crate::engine::semigroup::{Algebra, Census, EggBoxes, Scope, Standing};
 use crate::formats::{Problem, word};
-use crate::session::jobs::Answer;
+use crate::session::jobs::{Answer, Unavailable};
 use crate::session::view::GreenScope;
 
 /// Which elements are laid out.
@@ -47,6 +47,11 @@ impl Extent {
     }
 }
 
+pub struct Standings {
+    seen_from: (Extent, usize),
+    pub of: Vec<Standing>,
+}
+
 impl Analysis<'_> {
     pub fn algebra(&self) -> Answer<Algebra> {
         let machine = self.machine()?;
@@ -65,8 +70,11 @@ impl Analysis<'_> {
     }
 
     /// Where each J-class lies, seen from the one at `index`.
-    pub fn standings(&self, extent: Extent, index: usize) -> Answer<Vec<Standing>> {
+    pub fn standings(&self, extent: Extent, index: usize) -> Answer<Standings> {
         let (algebra, boxes) = (self.algebra()?, self.egg_boxes(extent)?);
-        self.ask("standings", (extent, index), move |_| Ok(boxes.standings(&algebra, index)))
+        let recent = self.ask_recent(("standings", 0), (extent, index), move |_| {
+            Ok(Standings { seen_from: (extent, index), of: boxes.standings(&algebra, index) })
+        })?;
+        if recent.seen_from == (extent, index) { Ok(recent) } else { Err(Unavailable::Working) }
     }
 }

@@ -176,7 +176,7 @@ impl Shown {
 
     fn tape<'a>(&self, word: &'a SharedWord, run: Arc<Run>, step: usize) -> Node<'a> {
         let shown = self.clone();
-        let entry = move |_, step: usize| shown.states(&run[step]).into();
+        let entry = move |_, step: usize| shown.states(&run.states[step]).into();
         let table = tape(word, word.len() + 1, vec!["state".into()], move |row, step| {
             Text::linked(entry(row, step), Link::Command("word's element"))
         });
@@ -193,18 +193,18 @@ pub fn scene(context: Context, kind: TableKind) -> Built {
     let (mut tape, mut lines, mut selected) = (Node::Nothing, Vec::new(), None);
     if let Some(word) = &view.automaton.word {
         let (run, step) = (context.analysis.run(kind, word)?, view.cursor(TAPE).1.min(word.len()));
-        shown.current = run[step].as_slice().into();
+        shown.current = run.states[step].as_slice().into();
         if context.is_focused(Pane::Automaton, TAPE) {
             let column = word.get(step).and_then(|symbol| shown.column_of(symbol));
-            cursor = Cursor(run[step].first().map_or(cursor.0, |state| state.index()), column.unwrap_or(cursor.1));
+            cursor =
+                Cursor(run.states[step].first().map_or(cursor.0, |state| state.index()), column.unwrap_or(cursor.1));
             selected = (step <= LONGEST_FOLLOWED).then(|| word[..step].to_vec().into());
         }
-        let known = context.analysis.reading()?.content.alphabet().clone();
-        let foreign = word
-            .iter()
-            .find(|symbol| known.reader(symbol).is_none())
-            .map(|symbol| format!(": {symbol} is not in the alphabet"));
-        let outcome = |step: usize| verdict(table.nfa.any_accepting(&run[step]));
+        let foreign = run.foreign.as_ref().map(|symbol| format!(": {symbol} is not in the alphabet"));
+        let outcome = |step: usize| match table.nfa.accepting.contains(&true) {
+            true => verdict(table.nfa.any_accepting(&run.states[step])),
+            false => if run.states[step].is_empty() { "not readable" } else { "readable" }.into(),
+        };
         if kind != TableKind::Powerset && table.is_language {
             lines.push(
                 (labelled("the word is", outcome(word.len()))

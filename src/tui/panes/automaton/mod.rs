@@ -103,7 +103,10 @@ fn detail<'a>(context: Context, title: &str, mut lines: Vec<Cell>, most: usize) 
     lines.extend(super::reading_notes(context));
     let texts: Vec<Text> = lines.iter().take(most).map(|line| line.text.clone()).collect();
     let height = context.app.glyphs.wrap_all(&texts, usize::from(context.area.width).saturating_sub(4), most).len();
-    (Constraint::Length(2 + height.max(3) as u16), Node::prose(DETAIL, title, context.view, lines))
+    (
+        Constraint::Length((2 + height.max(3) as u16).min(context.area.height / 5 * 2)),
+        Node::prose(DETAIL, title, context.view, lines),
+    )
 }
 
 /// A row of alternatives with the chosen one marked.

@@ -172,7 +172,8 @@ impl Stepper {
     fn outcome(&self) -> Cell {
         let outputs: Vec<_> =
             self.run.outputs.iter().take(FORMS_SHOWN + 1).map(|output| self.arrange(output.clone())).collect();
-        let foreign = self.word.iter().find(|symbol| self.table.machine.input.reader(symbol).is_none());
+        let is_foreign = |symbol: &&String| self.table.machine.input.reader(symbol).is_none();
+        let foreign = (self.run.ending == Ending::Stuck).then(|| self.word.iter().find(is_foreign)).flatten();
         cell(match (self.run.ending, foreign) {
             (Ending::Accepted, _) => labelled("gives ", Role::Yes.on(forms(&outputs))),
             (Ending::Stuck, Some(symbol)) => Role::No.on(format!("{symbol} is not in this machine's alphabet")),

@@ -91,10 +91,11 @@ pub fn scene<'a>(context: Context<'a>, machine: &Canonical, verdicts: Arc<Classi
         let map = Table::new(MAP.len(), 0, BRANCHES.len(), entry)
             .headed(|column| BRANCHES[column].into())
             .selecting(Selects::FilledCell);
-        Node::Across(vec![
-            (Length(44), Node::table(HIERARCHY, "▲ superclass  ▼ subclass", place_of(id), map)),
-            (Fill(1), evidence),
-        ])
+        let map = Node::table(HIERARCHY, "▲ superclass  ▼ subclass", place_of(id), map);
+        match context.area.width < 76 && context.area.height > 30 {
+            true => Node::Down(vec![(Length(MAP.len() as u16 + 3), map), (Fill(1), evidence)]),
+            false => Node::Across(vec![(Length(44), map), (Fill(1), evidence)]),
+        }
     };
     let hints = ["follow", "next part", "find class", "grammar", "class list", "identities", "side by side", "width"];
     Scene { companion: Some(companion), ..Scene::new(Vec::new(), root, &hints) }

@@ -3,7 +3,7 @@
 use std::sync::Arc;
 
 use anyhow::{Result, anyhow, bail};
-use ratatui::layout::Constraint::{Fill, Length};
+use ratatui::layout::Constraint::{Fill, Length, Min};
 
 use crate::engine::ids::State;
 use crate::engine::predictor::{Decision, Ending, Mode, Origin, Predictor, Trace};
@@ -23,6 +23,7 @@ pub const TRACE: &str = "predictor.trace";
 pub const BRANCHES: &str = "predictor.branches";
 const DETAIL: &str = "predictor.step";
 const MOST_EXPLAINED: usize = 12;
+const TALLEST_EXPLANATION: u16 = 20;
 
 /// One step of one run.
 struct Step<'a> {
@@ -80,7 +81,10 @@ pub fn scene<'a>(context: Context<'a>, predictor: &Arc<Predictor>) -> Built<'a> 
     ]);
     let hints =
         ["right", "predict a word", "parting", "mode", "play", "next branching", "core", "predictor view", "end"];
-    let root = Node::Down(vec![(Fill(1), detail), (Length(height), lower)]);
+    let root = Node::Down(vec![
+        (Length(context.area.height.saturating_sub(height + 2).min(TALLEST_EXPLANATION)), detail),
+        (Min(height), lower),
+    ]);
     let companion = Some(Link::StepTo(word.clone(), number));
     Ok(Scene { home: TRACE, stepper: Some(TRACE), companion, ..Scene::new(vec![banner], root, &hints) })
 }

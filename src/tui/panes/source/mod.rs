@@ -76,9 +76,10 @@ fn status(context: Context, failure: Option<Failure>, problem: Option<&Problem>)
         (_, Some(failure)) => why_not(context, &failure.into()),
         _ => Vec::new(),
     };
-    let study = context.analysis.study().map(|study| labelled("it is", Role::Strong.on(transducer::summary(&study))));
-    lines.extend(study.map(|line| line.linked(Link::Pane(Pane::Classes))));
-    let label = if context.document.is_stale(&context.app.jobs) { "smallest (stale)" } else { "smallest" };
+    let stale = if context.document.is_stale(&context.app.jobs) { " (stale)" } else { "" };
+    let function = context.analysis.study().map(|study| Role::Strong.on(transducer::summary(&study)));
+    lines.extend(function.map(|summary| labelled(&format!("it is{stale}"), summary).linked(Link::Pane(Pane::Classes))));
+    let label = &format!("smallest{stale}");
     match context
         .analysis
         .machine()

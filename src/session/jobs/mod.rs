@@ -1,17 +1,19 @@
 //! Work on other threads, with progress and cancellation.
 
+mod slots;
+
 use std::any::Any;
-use std::cell::RefCell;
-use std::collections::HashMap;
+use std::cell::{Cell, RefCell};
 use std::panic::{AssertUnwindSafe, catch_unwind};
 use std::sync::{Arc, Condvar, Mutex, MutexGuard, PoisonError, Weak};
 use std::time::{Duration, Instant};
+
+pub use slots::Slots;
 
 use crate::engine::budget::{Budget, Limit, Limits, Stage};
 use crate::formats::Failure;
 
 const WORKER_NAME: &str = "eggbox worker";
-const WORTH_WAITING_FOR: Duration = Duration::from_millis(500);
 
 #[derive(Clone, Debug)]
 pub enum Unavailable {
@@ -110,6 +112,12 @@ impl<V> Drop for Job<V> {
     }
 }
 
+/// With every core busy, a key must not wait its turn behind the workers. Only Linux has a priority for each thread.
+fn give_way_to_the_interface() {
+    #[cfg(target_os = "linux")]
+    let _ = rustix::process::nice(5);
+}
+
 pub struct Progress {
     pub stage: Stage,
     pub count: usize,
@@ -118,8 +126,9 @@ pub struct Progress {
 
 pub struct Jobs {
     pub limits: Limits,
-    /// How long to wait for a new job, so that quick ones never show as pending.
+    /// How long one frame may wait for new jobs, so that quick ones never show as pending.
     patience: Duration,
+    patience_left: Cell<Duration>,
     wake: Arc<dyn Fn() + Send + Sync>,
     running: RefCell<Vec<Weak<Shared>>>,
     /// Counts the user's requests to try stopped work again.
@@ -129,7 +138,18 @@ pub struct Jobs {
 impl Jobs {
     /// `wake` is called, on the worker's thread, whenever a job ends.
     pub fn new(limits: Limits, patience: Duration, wake: impl Fn() + Send + Sync + 'static) -> Self {
-        Self { limits, patience, wake: Arc::new(wake), running: RefCell::default(), attempt: 0 }
+        Self {
+            limits,
+            patience,
+            patience_left: patience.into(),
+            wake: Arc::new(wake),
+            running: RefCell::default(),
+            attempt: 0,
+        }
+    }
+
+    pub fn begin_frame(&self) {
+        self.patience_left.set(self.patience);
     }
 
     pub fn spawn<V: Send + Sync + 'static>(
@@ -140,6 +160,7 @@ impl Jobs {
         let shared = Arc::new(Shared { budget, started, state: Mutex::default(), finished: Condvar::new() });
         let (worker, wake) = (Worker { shared: shared.clone(), value: Default::default() }, self.wake.clone());
         let spawned = std::thread::Builder::new().name(WORKER_NAME.into()).stack_size(8 << 20).spawn(move || {
+            give_way_to_the_interface();
             let outcome = catch_unwind(AssertUnwindSafe(|| work(&worker))).unwrap_or_else(|panic| {
                 let message =
                     panic.downcast_ref::<String>().map(String::as_str).or(panic.downcast_ref::<&str>().copied());
@@ -154,7 +175,9 @@ impl Jobs {
         if let Err(error) = spawned {
             shared.finish(Err(Failure::Unfit(format!("no worker could be started: {error}"))));
         }
-        drop(shared.finished.wait_timeout_while(shared.state(), self.patience, |state| state.outcome.is_none()));
+        let patience = self.patience_left.get();
+        drop(shared.finished.wait_timeout_while(shared.state(), patience, |state| state.outcome.is_none()));
+        self.patience_left.set(patience.saturating_sub(started.elapsed()));
         let mut running = self.running.borrow_mut();
         running.retain(|job| job.strong_count() > 0);
         running.push(Arc::downgrade(&shared));
@@ -184,81 +207,6 @@ impl Jobs {
     /// Lets work that was stopped or hit a limit start again when it is next asked for.
     pub fn retry(&mut self) {
         self.attempt += 1;
-    }
-}
-
-struct Entry {
-    key: Box<dyn Any>,
-    attempt: u64,
-    shared: Arc<Shared>,
-    job: Box<dyn Any>,
-}
-
-/// Named slots that each hold one job. The newest request for a slot wins and cancels the one before.
-#[derive(Default)]
-pub struct Slots(RefCell<HashMap<(&'static str, usize), Entry>>);
-
-impl Slots {
-    /// Runs `with_job` on the slot's job, which is started first unless it was already started for this key.
-    pub fn with<K: PartialEq + 'static, V: Send + Sync + 'static, R>(
-        &self,
-        jobs: &Jobs,
-        slot: (&'static str, usize),
-        key: K,
-        work: impl FnOnce(&Worker<V>) -> Result<V, Failure> + Send + 'static,
-        with_job: impl FnOnce(&Job<V>) -> R,
-    ) -> R {
-        let mut entries = self.0.borrow_mut();
-        let is_current = entries.get(&slot).is_some_and(|entry| {
-            let was_stopped = matches!(entry.shared.state().outcome, Some(Err(Failure::Limit(_))));
-            entry.key.downcast_ref() == Some(&key) && !(was_stopped && entry.attempt != jobs.attempt)
-        });
-        if !is_current {
-            entries.remove(&slot);
-            let job = jobs.spawn(work);
-            entries.insert(
-                slot,
-                Entry { key: Box::new(key), attempt: jobs.attempt, shared: job.shared.clone(), job: Box::new(job) },
-            );
-        }
-        with_job(entries[&slot].job.downcast_ref().expect("a slot keeps its type"))
-    }
-
-    /// The newest value that the slot has had. A job for an older key is not cancelled, or a user who keeps changing
-    /// the key would never see a result.
-    pub fn recent<K: PartialEq + 'static, V: Send + Sync + 'static>(
-        &self,
-        jobs: &Jobs,
-        slot: (&'static str, usize),
-        key: K,
-        work: impl FnOnce(&Worker<V>) -> Result<V, Failure> + Send + 'static,
-    ) -> Answer<V> {
-        let last = self.peek::<V>(slot);
-        let is_busy = |entry: &Entry| {
-            entry.shared.state().outcome.is_none() && entry.shared.started.elapsed() < WORTH_WAITING_FOR
-        };
-        if self.0.borrow().get(&slot).is_some_and(is_busy) {
-            return last.ok_or(Unavailable::Working);
-        }
-        self.with(jobs, slot, key, work, |job| {
-            if job.shared.started.elapsed() < WORTH_WAITING_FOR && job.partial().is_none() {
-                job.shared.state().partial = last.map(|last| last as Value);
-            }
-            // An old value must not pass for the answer to a slow question.
-            if job.shared.started.elapsed() >= WORTH_WAITING_FOR {
-                job.shared.state().partial = None;
-            }
-            job.answer()
-        })
-    }
-
-    /// A finished value, without starting any work.
-    pub fn peek<V: Send + Sync + 'static>(&self, slot: (&'static str, usize)) -> Option<Arc<V>> {
-        self.0.borrow().get(&slot)?.job.downcast_ref::<Job<V>>()?.answer().ok()
-    }
-
-    pub fn drop_unfinished(&self) {
-        self.0.borrow_mut().retain(|_, entry| entry.shared.state().outcome.is_some());
     }
 }
 
