@@ -21,6 +21,23 @@ fn expressions_are_given_on_the_command_line() {
 }
 
 #[test]
+fn expressions_and_files_keep_their_order() {
+    let home = Home::new();
+    let relation =
+        |operands: [&str; 3]| home.run(&[&["compare", "--json"], &operands[..]].concat()).json()["relation"].clone();
+    assert_eq!([relation(["--regex", "a", "@no-ab"]), relation(["@no-ab", "--regex", "a"])], ["subset", "superset"]);
+    assert!(home.run(&["green", "--regex", "a", "@no-ab"]).out.starts_with("a: acceptor"));
+    assert_eq!(home.run(&["compare", "-", "-"]).code, 2);
+}
+
+#[test]
+fn one_side_of_a_rule_is_a_language() {
+    let home = Home::new();
+    home.write("r.rules", "b -> c / a _");
+    assert_eq!(home.run(&["compare", "r.rules", "@no-ab", "--as", "output", "--json"]).json()["relation"], "equal");
+}
+
+#[test]
 fn a_script_never_writes() {
     let home = Home::new();
     let output = home

@@ -76,3 +76,19 @@ fn words_are_judged_where_the_acceptor_is_too_large() {
     let output = home.run(&["learn", "mtsl", "words.txt", "--test", "test.txt", "--output", "model.att", "--json"]);
     assert_eq!((output.code, &output.json()["test"]["accuracy"]), (3, &json!(1.0)));
 }
+
+#[test]
+fn held_out_words_are_read_in_the_symbols_of_the_corpus() {
+    let home = Home::new();
+    home.write("lexicon.tsv", "gloss\tform\nx\tsh\ny\tsh a\n").write("test.txt", "sh\nsha\n*ash\n");
+    let report = home.run(&["learn", "sl", "lexicon.tsv", "--column", "form", "--test", "test.txt", "--json"]).json();
+    assert_eq!((&report["test"]["accuracy"], &report["test"]["positive"]), (&json!(1.0), &json!(2)));
+}
+
+#[test]
+fn an_unseen_symbol_is_forbidden_and_a_machine_is_no_corpus() {
+    let home = Home::new();
+    let report = home.pipe(&["learn", "sl", "-k", "1", "-", "--alphabet", "y, z", "--json"], "ab\n").json();
+    assert_eq!(report["forbidden"], json!([["y"], ["z"]]));
+    assert!(home.run(&["learn", "sl", "@no-ab"]).err.contains("eggbox sample"));
+}

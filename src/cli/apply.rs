@@ -5,8 +5,8 @@ use clap::Args;
 use itertools::Itertools;
 use serde_json::{Value, json};
 
+use super::context::Context;
 use super::json;
-use super::options::Context;
 use super::output::{Outcome, bad_usage, note, print_export};
 use crate::engine::accumulator::turing::Halt;
 use crate::engine::transducer::Ending;

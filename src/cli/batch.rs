@@ -1,13 +1,13 @@
 //! Answers for many files at once, in parallel and in order. A bad file does not stop the rest.
 
 use std::collections::BTreeMap;
-use std::path::{Path, PathBuf};
+use std::path::PathBuf;
 use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
 
 use anyhow::Result;
 
+use super::context::{Context, Given, Input};
 use super::json;
-use super::options::{Context, Input};
 use super::output::{Outcome, bad_usage, note, print_export, progress_bar};
 use crate::engine::budget::Budget;
 use crate::formats::{Content, Failure};
@@ -32,7 +32,8 @@ pub struct Batch<'a, A> {
 
 impl<A: Fn(&Input, &Content, &Budget) -> Result<Reply, Failure> + Sync> Batch<'_, A> {
     pub fn run(&self, files: &[PathBuf]) -> Result<Outcome> {
-        if files.is_empty() && self.context.typed.is_empty() {
+        let given = self.context.given(files);
+        if given.is_empty() {
             bad_usage("give at least one file, or - for standard input");
         }
         let mut outcome = Outcome::Answered;
@@ -44,18 +45,16 @@ impl<A: Fn(&Input, &Content, &Budget) -> Result<Reply, Failure> + Sync> Batch<'_
             }
             Ok(())
         };
-        match files {
-            [] => {}
+        match given[..] {
             [only] => emit(self.replies(only))?,
-            _ => self.in_parallel(files, &mut emit)?,
+            _ => self.in_parallel(&given, &mut emit)?,
         }
-        emit(self.context.typed_inputs().iter().map(|input| self.reply(input)).collect())?;
         Ok(outcome)
     }
 
     fn in_parallel(
         &self,
-        files: &[PathBuf],
+        files: &[Given],
         emit: &mut dyn FnMut(Vec<Reply>) -> std::io::Result<()>,
     ) -> std::io::Result<()> {
         let workers = std::thread::available_parallelism().map_or(1, usize::from).min(MOST_WORKERS);
@@ -65,7 +64,7 @@ impl<A: Fn(&Input, &Content, &Budget) -> Result<Reply, Failure> + Sync> Batch<'_
             for sender in std::iter::repeat_n(sender, workers) {
                 let next = || Some(taken.fetch_add(1, Relaxed)).filter(|&index| index < files.len());
                 scope.spawn(move || {
-                    std::iter::from_fn(next).try_for_each(|index| sender.send((index, self.replies(&files[index]))))
+                    std::iter::from_fn(next).try_for_each(|index| sender.send((index, self.replies(files[index]))))
                 });
             }
             let (mut waiting, mut printed) = (BTreeMap::new(), 0);
@@ -81,10 +80,10 @@ impl<A: Fn(&Input, &Content, &Budget) -> Result<Reply, Failure> + Sync> Batch<'_
         })
     }
 
-    fn replies(&self, path: &Path) -> Vec<Reply> {
-        match self.context.inputs_in(path) {
+    fn replies(&self, given: Given) -> Vec<Reply> {
+        match self.context.inputs_in(given) {
             Ok(inputs) => inputs.iter().map(|input| self.reply(input)).collect(),
-            Err(failure) => vec![self.failed(&path.display().to_string(), &failure)],
+            Err(failure) => vec![self.failed(&given.label(), &failure)],
         }
     }
 

@@ -7,7 +7,8 @@ use serde::Serialize;
 use serde_json::{Map, Value, json};
 
 use super::batch::{Batch, Reply};
-use super::options::{Context, Input, class, width};
+use super::context::{Context, Input};
+use super::options::{class, width};
 use super::output::{Lines, Outcome, bad_usage, print};
 use super::properties;
 use super::verdicts::{VerdictJson, WitnessJson, head_json, head_lines};
@@ -142,7 +143,14 @@ impl Classify {
             () if self.csv => self.csv_row(input, &found, limit),
             () => self.readable(input, content, &found),
         };
-        Ok(Reply { text, notes: limit.iter().map(ToString::to_string).collect(), outcome })
+        let remark = |id: ClassId| match found.verdicts.verdict(id) {
+            Verdict::NotApplicable => Some(format!("{} is a class of languages, and this is no acceptor", id.name())),
+            Verdict::NotMember { .. } if self.require.contains(&id) => Some(format!("it is not in {}", id.name())),
+            _ => None,
+        };
+        let remarks =
+            self.wanted().iter().filter(|id| self.class.contains(id) || self.require.contains(id)).filter_map(remark);
+        Ok(Reply { text, notes: remarks.chain(limit.map(ToString::to_string)).collect(), outcome })
     }
 
     fn json(&self, input: &Input, content: &Content, found: &Findings, limit: Option<&Limit>) -> String {
@@ -182,7 +190,8 @@ impl Classify {
         let Findings { study, machine, census, verdicts, counterexamples } = found;
         let (speller, mut lines) = (Speller::new(&machine.dfa.alphabet), Lines::default());
         lines.push(format!("{}: {}", input.label, content.kind()));
-        lines.field("smallest", explain::summary(machine, verdicts, self.wanted()));
+        let among = if self.class.is_empty() { "" } else { " (among those asked for)" };
+        lines.field("smallest", explain::summary(machine, verdicts, self.wanted()) + among);
         head_lines(&mut lines, machine, census);
         properties::lines(&mut lines, content, study.as_ref());
         lines.push("");

@@ -3,8 +3,9 @@ use std::path::PathBuf;
 use anyhow::{Context as _, Result};
 use clap::Args;
 
-use super::options::{Context, symbol_list};
-use super::output::{Outcome, deliver};
+use super::context::Context;
+use super::options::symbol_list;
+use super::output::{Outcome, bad_usage, deliver};
 use crate::session::operations::Operation;
 
 /// Make a new machine of one or two others
@@ -25,6 +26,10 @@ pub struct Combine {
 
 impl Combine {
     pub fn run(&self, context: &Context) -> Result<Outcome> {
+        if !self.given.is_empty() && !matches!(self.operation, Operation::Project | Operation::Lift | Operation::Extend)
+        {
+            bad_usage("--with goes with project, lift and extend");
+        }
         let budget = &context.budget();
         let documents: Vec<_> = match self.operation.operands() {
             1 => context.load::<1>(&self.files, budget)?.into(),

@@ -4,7 +4,7 @@ use anyhow::{Context as _, Result};
 use clap::Args;
 use serde_json::json;
 
-use super::options::Context;
+use super::context::Context;
 use super::output::{Outcome, deliver, note, print};
 use crate::formats::att::Naming;
 use crate::session::files::write_atomically;

@@ -3,7 +3,7 @@ use std::path::PathBuf;
 use anyhow::{Context as _, Result};
 use clap::Args;
 
-use super::options::Context;
+use super::context::Context;
 use super::output::{Outcome, deliver};
 use crate::formats::word;
 use crate::session::export::{Export, Exporter};

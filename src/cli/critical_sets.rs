@@ -5,8 +5,8 @@ use std::cell::Cell;
 use serde_json::{Map, Value, json};
 
 use super::json::{self, JsonWord};
-use super::options::Paging;
 use super::output::{Lines, Outcome, note};
+use super::paging::Paging;
 use super::predict::names;
 use crate::engine::budget::{Budget, Limit, Limited};
 use crate::engine::ids::State;

@@ -3,7 +3,7 @@ use std::path::Path;
 use anyhow::{Context as _, Result};
 use clap::Args;
 
-use super::options::Context;
+use super::context::Context;
 use super::output::{Lines, Outcome, print};
 use crate::session::bundled::EXAMPLES;
 

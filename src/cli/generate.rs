@@ -1,7 +1,7 @@
 use anyhow::Result;
 use clap::{Args, ValueEnum};
 
-use super::options::Context;
+use super::context::Context;
 use super::output::{Outcome, note, print};
 use crate::engine::predictor::{Predictor, bounds};
 use crate::formats::att;

@@ -4,9 +4,11 @@ use anyhow::{Context as _, Result, bail};
 use clap::Args;
 use serde_json::json;
 
+use super::context::Context;
 use super::json::{self, JsonWord};
-use super::options::{Context, Paging, class, width};
+use super::options::{class, width};
 use super::output::{Lines, Outcome, bad_usage, print};
+use super::paging::Paging;
 use crate::engine::classes::approximation::{Approximation, Strict};
 use crate::engine::classes::grammar::Grammar as Factors;
 use crate::engine::classes::{ClassId, ClassSet, Classification, USUAL_WIDTH, Verdict};

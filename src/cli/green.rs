@@ -4,7 +4,7 @@ use anyhow::Result;
 use clap::Args;
 
 use super::batch::{Batch, Reply};
-use super::options::{Context, Input};
+use super::context::{Context, Input};
 use super::output::{Lines, Outcome};
 use super::verdicts::{head_json, head_lines};
 use crate::engine::budget::{Budget, Limited};

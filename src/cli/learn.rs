@@ -4,19 +4,21 @@ use std::sync::Arc;
 use anyhow::{Context as _, Result};
 use clap::Args;
 use serde_json::{Value, json};
+use unicode_segmentation::UnicodeSegmentation;
 
+use super::context::Context;
 use super::json::{self, JsonWord};
-use super::options::{Context, Paging};
 use super::output::{Lines, Outcome, bad_usage, note, print, report_error};
+use super::paging::Paging;
 use super::word_list::each_word;
 use crate::engine::automaton::Canonical;
 use crate::engine::budget::Budget;
 use crate::engine::ids::{Factor, Letter, Word};
 use crate::engine::learner::{Fault, Hypothesis, Learner};
-use crate::formats::att;
-use crate::formats::corpus::Vocabulary;
+use crate::formats::corpus::{Split, Vocabulary};
 use crate::formats::explain::{count, learner as explain, number};
 use crate::formats::word::{self, Speller};
+use crate::formats::{Format, att};
 use crate::session::analysis::learner::{Score, letters_in};
 use crate::session::files::write_atomically;
 use crate::session::learner_view::{LearnerChoice, LearnerClass};
@@ -141,7 +143,7 @@ impl Learn {
         if let Some(unseen) = learner.spec.tier.iter().find(|letter| !hypothesis.symbols.contains(letter)) {
             note(&format!("{} is on the given tier but in no word", speller.letter(*unseen)));
         }
-        Ok(Learned { words, speller, forbidden: hypothesis.forbidden(budget)?, hypothesis })
+        Ok(Learned { words, speller, forbidden: hypothesis.forbidden(&alphabet, budget)?, hypothesis })
     }
 
     fn acceptor(
@@ -167,7 +169,13 @@ impl Learn {
     fn test(&self, context: &Context, path: &Path, learned: &Learned, budget: &Budget) -> Result<TestResult> {
         let (Learned { speller, hypothesis, .. }, meter, mut result) =
             (learned, budget.meter("testing"), TestResult::default());
-        each_word(context, path, true, str::to_owned, |word, is_positive| {
+        let (mut own, extension) = (context.without_format(), Format::by_extension(&path.to_string_lossy()));
+        own.opener.options.column.take_if(|_| extension != Some(Format::Table));
+        // Symbols of several letters cannot be told from the test words alone, so those are split as typed words are.
+        let has_long_symbols = speller.alphabet.symbols().iter().any(|symbol| symbol.graphemes(true).count() > 1);
+        own.opener.options.split = own.opener.options.split.or(has_long_symbols.then_some(Split::Spaces));
+        each_word(&own, path, true, str::to_owned, |word, is_positive| {
+            let word = &if let [only] = word { word::split(&speller.alphabet, only) } else { word.to_vec() };
             let fault: Option<Fault> = hypothesis.judge(&letters_in(&speller.alphabet, word), meter)?;
             result.score.record(is_positive, fault.is_none());
             if is_positive != fault.is_none() && result.mistakes.len() < self.paging.limit_or(USUALLY_PRINTED) {

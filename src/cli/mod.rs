@@ -7,6 +7,7 @@ mod combine;
 mod compare;
 mod completions;
 mod compose;
+mod context;
 mod convert;
 mod critical_sets;
 mod examples;
@@ -18,6 +19,7 @@ mod learn;
 mod man;
 mod options;
 mod output;
+mod paging;
 mod predict;
 mod properties;
 mod sample;
@@ -126,7 +128,7 @@ pub fn run(workbench: impl FnOnce(Launch) -> Result<Outcome>) -> ExitCode {
         Some(Command::Man(command)) => command.run(),
         None => workbench(Launch {
             files,
-            typed: context.typed,
+            typed: context.typed.into_iter().map(|(_, source)| source).collect(),
             opener: context.opener,
             limits: context.limits,
             ascii,

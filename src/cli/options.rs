@@ -1,24 +1,23 @@
 //! The flags that every subcommand takes.
 
-use std::path::{Path, PathBuf};
+use std::path::PathBuf;
 use std::time::Duration;
 
 use anyhow::{Context as _, Result};
 use clap::Args;
 use encoding_rs::Encoding;
 
-use super::output::{bad_usage, note};
-use crate::engine::budget::{Budget, Limits};
+use super::context::Context;
+use crate::engine::budget::Limits;
 use crate::engine::classes::ClassId;
-use crate::engine::ids::Word;
-use crate::engine::word_dag::WordDag;
 use crate::formats::decode::normalise;
-use crate::formats::explain::number;
-use crate::formats::{Failure, Format, ReadOptions, Reading, Role, Source};
+use crate::formats::{Format, ReadOptions, Role, Source};
 use crate::session::files::{Opener, USUAL_LARGEST_FILE};
 
 const READING: &str = "Reading";
 const LIMITS: &str = "Limits";
+/// The subcommands' arguments that an expression can stand in for.
+const OPERANDS: [&str; 6] = ["file", "files", "left", "right", "first", "second"];
 
 #[derive(Args)]
 pub struct Common {
@@ -31,7 +30,7 @@ pub struct Common {
     /// A regular expression, in place of a file
     #[arg(long, value_name = "REGEX", allow_hyphen_values = true, global = true, help_heading = READING)]
     regex: Vec<String>,
-    /// What an AT&T file is, when its columns do not show it
+    /// What AT&T rows are, when their columns do not show it; or one side of a transducer
     #[arg(long = "as", value_name = "ROLE", global = true, help_heading = READING)]
     role: Option<Role>,
     /// The direction in which a transducer is classified [default: ltr]
@@ -94,62 +93,16 @@ pub fn width(text: &str) -> Result<usize, &'static str> {
     text.parse().ok().filter(|&width| width > 0).ok_or("give a whole number from 1 on")
 }
 
-/// Which part of a long list of words to print.
-#[derive(Args)]
-pub struct Paging {
-    /// Print at most this many words of each list [default: 1000, or fewer if they are very long]
-    #[arg(long, value_name = "N")]
-    limit: Option<usize>,
-    /// Leave out this many words at the start of each list
-    #[arg(long, value_name = "N", default_value_t = 0)]
-    skip: usize,
-}
-
-impl Paging {
-    pub fn limit_or(&self, usual: usize) -> usize {
-        self.limit.unwrap_or(usual)
-    }
-
-    /// The rows to print of a list of this length.
-    pub fn range(&self, length: usize, usual: usize) -> std::ops::Range<usize> {
-        self.skip.min(length)..self.skip.saturating_add(self.limit_or(usual)).min(length)
-    }
-
-    fn end(&self, words: &WordDag) -> usize {
-        const USUAL_MOST_LETTERS: usize = 100_000;
-        self.skip.saturating_add(self.limit_or((USUAL_MOST_LETTERS / words.longest().max(1)).clamp(1, 1000)))
-    }
-
-    pub fn page(&self, words: &WordDag) -> Vec<Word> {
-        (self.skip..self.end(words)).map_while(|rank| words.get(rank)).collect()
-    }
-
-    /// A remark on the words after the page, if there are any.
-    pub fn remainder(&self, words: &WordDag) -> Option<String> {
-        let end = self.end(words);
-        (words.len() > end)
-            .then(|| format!("and {} more; --skip and --limit choose the page", number(words.count() - end)))
-    }
-}
-
 /// A quarter of the address space that `ulimit -v` leaves, since tables grow by doubling.
 fn usual_memory() -> usize {
     let allowed = rustix::process::getrlimit(rustix::process::Resource::As).current;
     allowed.map_or(usize::MAX, |bytes| (bytes / 4) as usize).min(Limits::default().memory)
 }
 
-/// The common flags, ready for use.
-pub struct Context {
-    pub json: bool,
-    pub opener: Opener,
-    pub limits: Limits,
-    /// Documents given as text on the command line.
-    pub typed: Vec<Source>,
-}
-
 /// The items of a flag such as `--alphabet a,b`.
 pub fn symbol_list(items: &[String]) -> Vec<String> {
-    items.iter().filter(|item| !item.is_empty()).map(|item| normalise(item).into_owned()).collect()
+    let symbol = |item: &String| normalise(if item == " " { item } else { item.trim() }).into_owned();
+    items.iter().map(symbol).filter(|item| !item.is_empty()).collect()
 }
 
 impl Common {
@@ -181,91 +134,9 @@ impl Common {
             typed.extend(matches.indices_of(flag).into_iter().flatten().zip(texts.into_iter().map(source)));
         }
         typed.sort_by_key(|(place, _)| *place);
-        Ok(Context { json: self.json, opener, limits, typed: typed.into_iter().map(|(_, source)| source).collect() })
-    }
-}
-
-/// A document to answer for, under the name that the user gave it.
-pub struct Input {
-    pub label: String,
-    pub source: Source,
-    decoding_note: Option<String>,
-}
-
-impl Input {
-    /// The content, and the guesses that were made on the way.
-    pub fn read(&self, budget: &Budget) -> Result<Reading, Failure> {
-        let mut reading = self.source.read(budget)?;
-        reading.notes.splice(0..0, self.decoding_note.clone());
-        Ok(reading)
-    }
-}
-
-/// A document that has been read.
-pub struct Loaded {
-    pub label: String,
-    pub source: Source,
-    pub content: crate::formats::Content,
-}
-
-impl Context {
-    pub fn budget(&self) -> Budget {
-        Budget::new(self.limits)
-    }
-
-    /// For a second kind of file, which `--from` is not about.
-    pub fn without_format(&self) -> Self {
-        Self { opener: Opener { format: None, ..self.opener.clone() }, typed: Vec::new(), ..*self }
-    }
-
-    pub fn inputs_in(&self, path: &Path) -> Result<Vec<Input>, Failure> {
-        let opened = self.opener.open(path)?;
-        let several = opened.sources.len() > 1;
-        let input = |(source, number): (Source, usize)| {
-            let label = if several { format!("{}#{number}", path.display()) } else { path.display().to_string() };
-            Input { label, source, decoding_note: opened.note.clone() }
-        };
-        Ok(opened.sources.into_iter().zip(1..).map(input).collect())
-    }
-
-    pub fn typed_inputs(&self) -> Vec<Input> {
-        self.typed
-            .iter()
-            .map(|source| Input { label: source.name.clone(), source: source.clone(), decoding_note: None })
-            .collect()
-    }
-
-    /// Reads the documents in `files` and then the typed ones, and prints their notes.
-    pub fn load_all<'a>(&self, files: impl IntoIterator<Item = &'a PathBuf>, budget: &Budget) -> Result<Vec<Loaded>> {
-        let mut inputs = Vec::new();
-        for path in files {
-            inputs.extend(self.inputs_in(path).with_context(|| path.display().to_string())?);
-        }
-        let load = |input: Input| {
-            let Reading { content, notes, .. } = input.read(budget).with_context(|| input.label.clone())?;
-            notes.iter().for_each(|text| note(&format!("{}: {text}", input.label)));
-            Ok(Loaded { label: input.label, source: input.source, content })
-        };
-        inputs.into_iter().chain(self.typed_inputs()).map(load).collect()
-    }
-
-    /// Like [`Self::load_all`], for a subcommand that works on exactly `N` documents.
-    pub fn load<'a, const N: usize>(
-        &self,
-        files: impl IntoIterator<Item = &'a PathBuf>,
-        budget: &Budget,
-    ) -> Result<[Loaded; N]> {
-        let files: Vec<&PathBuf> = files.into_iter().collect();
-        if files.len() + self.typed.len() > N || files.len() + self.typed.len() == 0 {
-            bad_usage(&format!(
-                "give {}, as a file or with -e or --regex",
-                crate::formats::explain::count(N, "document")
-            ));
-        }
-        let wrong_number = |found: Vec<Loaded>| match found.len() < N {
-            true => bad_usage(&format!("give {N} documents")),
-            false => anyhow::anyhow!("{}: the file holds several machines; split it at the -- lines", found[0].label),
-        };
-        self.load_all(files, budget)?.try_into().map_err(wrong_number)
+        let operands = matches.ids().filter(|id| OPERANDS.contains(&id.as_str()));
+        let files: Vec<usize> = operands.filter_map(|id| matches.indices_of(id.as_str())).flatten().collect();
+        typed.iter_mut().for_each(|(place, _)| *place = files.iter().filter(|&file| file < place).count());
+        Ok(Context { json: self.json, opener, limits, typed })
     }
 }

@@ -5,10 +5,11 @@ use anyhow::{Context as _, Result};
 use clap::Args;
 use serde_json::{Value, json};
 
+use super::context::Context;
 use super::critical_sets::SetReport;
 use super::json;
-use super::options::{Context, Paging};
 use super::output::{Lines, Outcome, note, print};
+use super::paging::Paging;
 use crate::engine::budget::Budget;
 use crate::engine::ids::{State, Word};
 use crate::engine::predictor::{self, Mode, Origin, Predictor, Stop, Stream, Trace};

@@ -3,8 +3,8 @@
 use serde_json::{Map, Value, json};
 
 use super::batch::Reply;
+use super::context::{Context, Input};
 use super::json::{JsonWord, line};
-use super::options::{Context, Input};
 use super::output::{Lines, Outcome};
 use super::verdicts::object;
 use crate::engine::budget::{Budget, Limit};

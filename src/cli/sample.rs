@@ -5,8 +5,8 @@ use anyhow::{Context as _, Result};
 use clap::Args;
 use serde_json::json;
 
+use super::context::Context;
 use super::json::{self, JsonWord};
-use super::options::Context;
 use super::output::Outcome;
 use crate::engine::automaton::words::{Order, Sampler};
 use crate::formats::visible::visible;
@@ -34,7 +34,7 @@ pub struct Sample {
     #[arg(long)]
     negative: bool,
     /// Print the number of words of each length, and not the words
-    #[arg(long, conflicts_with = "seed")]
+    #[arg(long, conflicts_with_all = ["seed", "number"])]
     count: bool,
 }
 

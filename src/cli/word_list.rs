@@ -5,11 +5,12 @@ use std::path::Path;
 
 use anyhow::Result;
 
-use super::options::Context;
+use super::context::Context;
 use super::output::{note, progress_bar};
-use crate::formats::Format;
 use crate::formats::corpus::WordLines;
 use crate::formats::stream::TextStream;
+use crate::formats::{Format, Problem, syntax};
+use crate::session::bundled;
 
 /// Calls `take` with each word, whose symbols `convert` has turned into values, and with whether it is marked as in the language.
 pub fn each_word<T>(
@@ -20,7 +21,17 @@ pub fn each_word<T>(
     mut take: impl FnMut(&[T], bool) -> Result<()>,
 ) -> Result<()> {
     let (opener, mut line) = (&context.opener, String::new());
-    let is_table = opener.format.or(Format::by_extension(&path.to_string_lossy())) == Some(Format::Table);
+    let name = bundled::named_by(path)?.map_or(path.to_string_lossy(), |example| example.file.into());
+    let is_table = match opener.format.or(Format::by_extension(&name)) {
+        None | Some(Format::Corpus) => false,
+        Some(Format::Table) => true,
+        Some(other) => {
+            let remedy = "\"eggbox sample\" lists a language's words, and --from corpus reads any file as words";
+            return Err(
+                Problem::new(format!("this is no word list: its format is {}", syntax::title(other)), remedy).into()
+            );
+        }
+    };
     let (mut lines, mut stream) = (WordLines::new(is_table, is_labelled, &opener.options), opener.stream(path)?);
     // The split depends on the whole text. A pipe cannot be read twice, so what is surveyed of it waits on disk.
     let mut surveyed =

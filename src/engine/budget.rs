@@ -10,7 +10,7 @@ pub type Stage = &'static str;
 /// Why a construction stopped short.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
 pub enum Limit {
-    #[error("the memory limit of {} MiB was reached while {stage}; raise it with --max-memory", bytes >> 20)]
+    #[error("the memory limit of {} was reached while {stage}; raise it with --max-memory", in_units(*bytes))]
     Memory { stage: Stage, bytes: usize },
     #[error("the limit of {most} states was reached while {stage}; raise it with --max-states")]
     States { stage: Stage, most: usize },
@@ -20,6 +20,10 @@ pub enum Limit {
     Fixed { what: &'static str, most: usize, remedy: &'static str },
     #[error("stopped on request")]
     Cancelled,
+}
+
+fn in_units(bytes: usize) -> String {
+    if bytes < 1 << 20 { format!("{bytes} bytes") } else { format!("{} MiB", bytes >> 20) }
 }
 
 pub type Limited<T> = Result<T, Limit>;

@@ -64,9 +64,7 @@ impl Content {
     pub fn unfit(&self, needed: &str) -> Failure {
         let advice = match self {
             Self::Corpus(_) => "; a learner makes an acceptor of it, and --from att reads it as AT&T rows",
-            Self::Transducer(process) if process.stages.is_empty() => {
-                "; --as acceptor or --as output takes one side of it"
-            }
+            Self::Transducer(_) => "; --as acceptor or --as output takes one side of it",
             _ => "",
         };
         let article = if matches!(self, Self::Acceptor(_)) { "an" } else { "a" };

@@ -243,7 +243,14 @@ pub fn read(text: &str, options: &ReadOptions, notes: &mut Vec<String>, budget: 
     }
     let parse =
         |line, vocabulary: &mut Vocabulary| Line { scanner: Scanner::new(text, line, false), vocabulary }.rule();
+    let declared = vocabulary.symbols.len();
     rule_lines.iter().try_for_each(|line| parse(line, &mut vocabulary).map(drop))?;
+    // Beside classes, a capital is more likely a class that was forgotten than a symbol.
+    let capitals =
+        vocabulary.symbols[declared..].iter().filter(|symbol| symbol.starts_with(|c: char| c.is_ascii_uppercase()));
+    notes.extend(capitals.filter(|_| !vocabulary.classes.is_empty()).map(|name| {
+        format!("{name} is no class and was read as one symbol; define it with {name} = …, or list it after alphabet:")
+    }));
     vocabulary.alphabet = Alphabet::new(&vocabulary.symbols).with_any_other();
     let mut stages = Vec::new();
     for line in rule_lines {

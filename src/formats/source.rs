@@ -166,7 +166,14 @@ impl Source {
             Format::Grammar => Content::Grammar(context_free::read(text, &mut notes, budget)?.into()),
             Format::Turing => Content::Turing(head_rows::turing(text)?.into()),
         };
+        if !options.initial.is_empty() && self.format != Format::Att {
+            notes.push("--initial only applies to AT&T rows".into());
+        }
         let content = match content {
+            Content::Transducer(process) if matches!(options.role, Some(Role::Acceptor | Role::Output)) => {
+                let side = ReadOptions { role: options.role, ..ReadOptions::default() };
+                att::read(&att::transducer(&process.machine)?, &side, &mut Vec::new(), budget)?
+            }
             Content::Acceptor(nfa) if !options.alphabet.is_empty() => {
                 Content::Acceptor(nfa.over(&options.extend(&nfa.alphabet)))
             }

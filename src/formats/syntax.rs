@@ -53,11 +53,11 @@ const SYNTAXES: &[Syntax] = &[
         title: "rewrite rules",
         extensions: &["rules"],
         help: &[
-            "T -> D / V _ V   a rule; those on later lines apply to its output",
-            "V = a e i a class   [a b] [^a] sets   # boundary   0 nothing   C* any number",
+            "t -> d / V _ V   is a rule; those on later lines apply to its output",
+            "[a b] [^a] sets   # boundary   0 nothing   C* any number   N = m n   a class",
             "(C) optional   {a, b c} either   & in one pass   ; ltr   ; rtl   ; optional",
         ],
-        template: Some("V = a i u\n"),
+        template: Some("V = a i u\nC = p t k b d g s n\n"),
     },
     Syntax {
         format: Format::TwoWay,

@@ -189,13 +189,21 @@ pub fn write_atomically(path: &Path, contents: &[u8]) -> Result<()> {
         }
         let folder = target.parent().filter(|folder| !folder.as_os_str().is_empty()).unwrap_or(Path::new("."));
         let usual = std::os::unix::fs::PermissionsExt::from_mode(0o666);
-        let mut file = tempfile::Builder::new().prefix(".eggbox").permissions(usual).tempfile_in(folder)?;
+        // The library's own message would name the temporary file.
+        let plainly = |error: std::io::Error| match error.kind() {
+            std::io::ErrorKind::NotFound => {
+                std::io::Error::other("its folder does not exist; make it, or give another path")
+            }
+            kind => std::io::Error::other(format!("{kind}; give another path")),
+        };
+        let mut file =
+            tempfile::Builder::new().prefix(".eggbox").permissions(usual).tempfile_in(folder).map_err(plainly)?;
         if let Some(metadata) = existing {
             // Replacing the file would get round its write protection.
             File::options().append(true).open(&target)?;
             file.as_file().set_permissions(metadata.permissions())?;
         }
-        file.write_all(contents)?;
+        file.as_file_mut().write_all(contents)?;
         file.as_file().sync_all()?;
         file.persist(&target).map(drop).map_err(|failure| failure.error)
     };

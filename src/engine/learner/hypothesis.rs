@@ -9,6 +9,7 @@ use super::interveners::{LetterSet, valid_subsequences};
 use super::salience::{self, Salience};
 use super::spec::Class;
 use super::trie::{ROOT, Trie, subsequences};
+use crate::engine::alphabet::Alphabet;
 use crate::engine::budget::{Budget, Limited, Meter};
 use crate::engine::explore::into_set;
 use crate::engine::ids::{END, Factor, Letter, START, Word};
@@ -169,13 +170,11 @@ impl Hypothesis {
         }
     }
 
-    /// The minimal forbidden factors over the symbols seen so far, shortest first, each as a prefix and a last letter.
-    pub fn forbidden(&self, budget: &Budget) -> Limited<Vec<(Factor, Letter)>> {
+    /// The minimal forbidden factors, shortest first, each as a prefix and a last letter.
+    pub fn forbidden(&self, alphabet: &Alphabet, budget: &Budget) -> Limited<Vec<(Factor, Letter)>> {
         let (spec, trie, meter) = (&self.learner.spec, self.trie(), budget.meter("finding the forbidden factors"));
-        let letters: Word = self
-            .symbols
-            .iter()
-            .copied()
+        let letters: Word = alphabet
+            .letters()
             .filter(|&letter| !self.ignores(letter))
             .chain(spec.uses_anchors().then_some(END))
             .collect();

@@ -60,9 +60,17 @@ fn table_6_2_gives_the_tier_and_the_grammar_of_latin() {
         let found =
             hypothesis(Spec { anchored: false, ..spec(class, 2) }, &text.split(' ').map(word).collect::<Vec<_>>());
         assert_eq!(found.tier, Some(word("klr")));
-        let forbidden: Vec<Word> =
-            found.forbidden(&Budget::default()).unwrap().into_iter().map(|factor| found.factor_word(factor)).collect();
-        assert_eq!(forbidden, [word("ll"), word("rr")]);
+        let forbidden: Vec<Word> = found
+            .forbidden(&alphabet(18), &Budget::default())
+            .unwrap()
+            .into_iter()
+            .map(|factor| found.factor_word(factor))
+            .collect();
+        assert_eq!(
+            (forbidden.len(), &forbidden[14..]),
+            (16, &[word("ll"), word("rr")][..]),
+            "after the 14 unseen letters"
+        );
         let Salience { attested, unattested } = &found.salience[&word("k")[0]];
         assert!(unattested.len() < attested.len(), "only deletion finds the blocker");
         assert_eq!(

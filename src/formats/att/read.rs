@@ -25,6 +25,12 @@ pub fn read(text: &str, options: &ReadOptions, notes: &mut Vec<String>, budget: 
     let changes =
         |edge: &EdgeRow| output(edge) != edge.input && symbols[output(edge) as usize] != symbols[edge.input as usize];
     let role = options.role.unwrap_or(if rows.edges.iter().any(changes) { Role::Transducer } else { Role::Acceptor });
+    let is_number = |label: u32| weight(rows.labels[label as usize]).is_some();
+    let writes_only_numbers =
+        || rows.edges.iter().all(|edge| edge.fourth.is_none_or(is_number) && !is_number(edge.input));
+    if options.role.is_none() && role == Role::Transducer && !rows.has_fifth_field && writes_only_numbers() {
+        notes.push("column four holds whole numbers and was read as outputs; --as acceptor reads it as weights".into());
+    }
     let is_silent = |edge: &EdgeRow| [edge.input, output(edge)].iter().all(|&label| symbols[label as usize].is_none());
     let states = States::of(&mut rows, is_silent, options, notes)?;
     let declared = rows.declared.iter().filter_map(|label| labels::symbol(label).ok().flatten());

@@ -32,8 +32,9 @@ pub fn salience(hypothesis: &Hypothesis, speller: &Speller, symbol: Letter) -> S
         Some(Salience { attested, unattested }) => {
             let change = if unattested.len() > attested.len() { "inserting" } else { "deleting" };
             format!(
-                "{} is attested, but {change} it gives {}, which is not",
+                "{} is attested, but {change} {} gives {}, which is not",
                 speller.word(attested),
+                speller.letter(symbol),
                 speller.word(unattested)
             )
         }

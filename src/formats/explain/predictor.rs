@@ -144,7 +144,7 @@ pub fn stop(predictor: &Predictor, outcome: &Outcome, next: Option<&str>) -> Str
     let (last, letter) = (states(predictor, &outcome.states), next.unwrap_or("the next letter"));
     match outcome.stop {
         Stop::Consumed => format!("the input is used up in {last}"),
-        Stop::NoFork => format!("{last} has no fork on {letter}"),
+        Stop::NoFork => format!("{last} has no edge on {letter}"),
         Stop::NoHandle => format!("what follows {letter} has no handle at the fork from {last}"),
         Stop::NoHandleAtStart => "the word has no handle among the initial states".into(),
     }

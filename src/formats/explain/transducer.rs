@@ -152,7 +152,7 @@ pub fn properties(study: &Study) -> Vec<Statement> {
 pub fn process_meaning(id: ClassId) -> Option<&'static str> {
     Some(match id.name() {
         "Def" => {
-            "For a process, definite means input strictly local: what is written depends on the last few symbols read."
+            "For a process, definite means input strictly local: what is written depends on the last few symbols read. The k of ISL is one more, as it counts the current symbol."
         }
         "TDef" => {
             "For a process, tier-definite means that what is written depends on the last few tier symbols read, however far back they lie, as in iterative spreading."

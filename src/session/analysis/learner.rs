@@ -149,10 +149,10 @@ impl Analysis<'_> {
         }
     }
 
-    pub fn forbidden(&self, hypothesis: &Arc<Hypothesis>) -> Answer<Forbidden> {
-        let (subject, learner) = (hypothesis.clone(), hypothesis.learner.clone());
+    pub fn forbidden(&self, hypothesis: &Arc<Hypothesis>, alphabet: &Alphabet) -> Answer<Forbidden> {
+        let (subject, learner, alphabet) = (hypothesis.clone(), hypothesis.learner.clone(), alphabet.clone());
         let recent = self.ask_recent(("forbidden", 0), Same(hypothesis.clone()), move |budget| {
-            Ok((subject.clone(), subject.forbidden(budget)?))
+            Ok((subject.clone(), subject.forbidden(&alphabet, budget)?))
         })?;
         if Arc::ptr_eq(&recent.0.learner, &learner) {
             Ok(recent)

@@ -16,7 +16,7 @@ pub enum Operation {
     Difference,
     /// A word of the first and then one of the second
     Concatenation,
-    /// The other words over its alphabet
+    /// The other words over its alphabet; or all other trees, with the wildcard for new symbols
     Complement,
     /// Its words backwards
     Reversal,

@@ -37,7 +37,7 @@ pub fn apply(
             first.lifted_from(&tier, &symbols, budget)?
         }
         Extend => first.over(&first.alphabet.union(&symbols), Unknown::Rejected).minimize(budget)?,
-        _ => return Err(operands[0].unfit("another kind of machine")),
+        _ => return Err(operands[0].unfit("a tree acceptor (trim does the like for strings)")),
     };
     Ok(Content::Acceptor(dfa.trim()))
 }

@@ -16,7 +16,7 @@ const WHERE_TO: &str = "A path. With none, the text goes to the terminal's clipb
 
 pub const COMMANDS: &[Command] = commands! { &[];
     "export" ["x"] "export" "Export as AT&T, DOT, LaTeX, CSV or Markdown" => Choose(formats),
-    "export to" [] "export" "Export again in the last format" => ask_path(WHERE_TO, |app| usual_path(app, chosen(app)?.extension()), export),
+    "export to" [] "export" "Export in the format that was last chosen" => ask_path(WHERE_TO, |app| usual_path(app, chosen(app)?.extension()), export),
     "export table" [] "export" "Export the focused table as CSV" => ask_path(WHERE_TO, |app| usual_path(app, "csv"), export_table),
 };
 

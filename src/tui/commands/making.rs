@@ -16,7 +16,7 @@ use crate::tui::app::{App, Finished, ready};
 use crate::tui::panes::source::{TEXT, editor};
 
 pub const COMMANDS: &[Command] = commands! { &[];
-    "new" ["n"] "new" "Type a new language, rule or other document" => Choose(new),
+    "new" ["n"] "new" "Start a new document: choose its kind, and then type it" => Choose(new),
     "union" [] "union" "Make the union of this language or function and another" => Choose(|app| with_another(app, Union)),
     "intersection" [] "intersection" "Make the intersection of this language and another" => Choose(|app| with_another(app, Intersection)),
     "difference" [] "difference" "Make this language without another's words" => Choose(|app| with_another(app, Difference)),

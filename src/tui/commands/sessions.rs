@@ -26,17 +26,24 @@ fn is_safe(app: &mut App) -> bool {
     flush(app).is_ok() || app.saved_copy.as_ref().is_some_and(|path| write_atomically(path, text.as_bytes()).is_ok())
 }
 
-fn switch(app: &mut App, session: Session, claim: Option<Claim>, name: &str) -> Result<()> {
+/// `remark` says how the new session relates to its file.
+fn switch(app: &mut App, session: Session, claim: Option<Claim>, name: &str, remark: Option<String>) -> Result<()> {
     if app.autosave.store().is_some() && !is_safe(app) {
         bail!("this session could not be saved, so it stays open; {} saves it elsewhere", app.key("save as"));
     }
+    let earlier = (app.autosave.has_file() && !app.session.documents.is_empty()).then(|| {
+        format!("Your earlier documents are in the session {}; {} opens it.", app.autosave.name(), app.key("sessions"))
+    });
     app.autosave.redirect(claim, name);
     (app.session, app.saved_copy) = (session, None);
     app.trail.clear();
     app.tasks.clear();
     app.dialog = app.session.dialog.as_ref().and_then(|stored| Dialog::restore(app, stored));
-    if !app.session.notes.is_empty() && !app.autosave.has_file() {
-        app.say(app.session.notes.clone());
+    let notes = Some(app.session.notes.clone()).filter(|notes| !notes.is_empty() && !app.autosave.has_file());
+    let lines: Vec<String> =
+        notes.map(|notes| format!("Notes: {notes}")).into_iter().chain(remark).chain(earlier).collect();
+    if !lines.is_empty() && app.session.tour.is_none() {
+        app.say(lines.join(" "));
     }
     tour::notice_resume(app);
     if let Err(error) = appearance::apply_theme(app) {
@@ -61,13 +68,17 @@ pub fn open(app: &mut App, path: &Path) -> Result<()> {
         };
         anyhow!("{}: {unusable}{offer}", path.display())
     })?;
-    let is_held_elsewhere = matches!(claim, Some(Ok(None)));
     let stem = path.file_stem().unwrap_or_default().to_string_lossy();
-    switch(app, stored.restore(), claim.and_then(|claim| claim.ok().flatten()), stem.trim_start_matches('@'))?;
-    if is_held_elsewhere {
-        app.say(format!("another eggbox has the session {stem} open, so this one goes on in a copy"));
-    }
-    Ok(())
+    let remark = match claim {
+        Some(Ok(None)) => Some(format!("Another eggbox has {stem} open, so this one goes on in a copy.")),
+        None if path.is_file() => Some(format!(
+            "Work goes on in a copy: {} writes it to a file again, and {} lists earlier copies.",
+            app.key("save as"),
+            app.key("sessions")
+        )),
+        _ => None,
+    };
+    switch(app, stored.restore(), claim.and_then(|claim| claim.ok().flatten()), stem.trim_start_matches('@'), remark)
 }
 
 /// Opens the session that was saved last, or the tour if there is none. If that fails, says why and lists the sessions.
@@ -111,7 +122,7 @@ pub fn list(app: &App) -> Result<Vec<Choice>> {
 }
 
 pub fn start_new(app: &mut App) -> Result<()> {
-    switch(app, Session::default(), None, "session")
+    switch(app, Session::default(), None, "session", None)
 }
 
 pub fn save(app: &mut App) -> Result<()> {
@@ -159,6 +170,9 @@ pub fn save_as(app: &mut App, text: &str) -> Result<()> {
 
 /// Fails the first time that it is asked about an existing file, which keeps the prompt open for a second Enter.
 pub fn confirm_replacing(app: &mut App, path: &Path) -> Result<()> {
+    if let Some(folder) = path.parent().filter(|folder| !folder.as_os_str().is_empty() && !folder.is_dir()) {
+        bail!("there is no folder {}; give another path", folder.display());
+    }
     if path.exists() && app.replacing.take().as_deref() != Some(path) {
         app.replacing = Some(path.to_owned());
         bail!("{} exists; Enter again replaces it", path.display());

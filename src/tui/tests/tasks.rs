@@ -63,3 +63,25 @@ fn the_glossary_explains_the_terms_on_the_screen_first() {
         assert!(help::terms().any(|(names, _)| names.split(", ").any(|name| name == term)), "{term}");
     }
 }
+
+#[test]
+fn an_undefined_class_is_pointed_out_and_isl_can_be_looked_for() {
+    let mut bench = Workbench::new();
+    bench.press("n").answer("rules").type_text("a -> i / _ N* i").wait().shows("N is no class");
+    bench.press("esc 3 /").answer("ISL").shows("[properties]").press("backspace").shows("[3 Classes]");
+}
+
+#[test]
+fn leaving_a_session_says_where_its_documents_are() {
+    Workbench::with("@no-ab").press("E").answer("figure-7").shows("no-ab; L opens it");
+}
+
+#[test]
+fn a_mistyped_folder_keeps_the_prompt_open() {
+    Workbench::with("@no-ab")
+        .press("2 x")
+        .answer("latex-egg")
+        .answer("/no/such/box.tex")
+        .shows("no folder")
+        .shows("› /no/such");
+}

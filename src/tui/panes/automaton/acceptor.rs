@@ -207,9 +207,9 @@ pub fn scene(context: Context, kind: TableKind) -> Built {
         };
         if kind != TableKind::Powerset && table.is_language {
             lines.push(
-                (labelled("the word is", outcome(word.len()))
+                (labelled("the whole word is", outcome(word.len()))
                     + foreign.unwrap_or_default()
-                    + labelled("; so far it is", outcome(step)))
+                    + labelled("; the part read is", outcome(step)))
                 .cell(),
             );
         }

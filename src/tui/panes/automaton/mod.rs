@@ -37,7 +37,8 @@ pub const COMMANDS: &[Command] = commands! { &[Pane::Automaton];
     "previous view" ["V"] "view" "Previous view" => Now(|app| cycle(app, false)),
     "fold" ["f"] "fold" "Fold or unfold letters with equal columns" => Now(|app| app.view().map(|view| view.automaton.folded ^= true)),
     "step a word" ["w"] "word" "Step a word, a sentence or a tree through the machine"
-        => ask_from("Spaces between symbols are optional. ε is the empty word, S[a b] is a tree, and nothing puts it away.", current_word, set_word),
+        => ask_from("Spaces between symbols are optional. ε is the empty word, S[a b] is a tree, and an empty line closes the stepper.", current_word, set_word),
+    "function properties" [] "properties" "Show whether this function is sequential and ISL, with the witnesses" => Now(show_properties),
     "word's element" [] "element" "Show the element of the word read so far" => Now(show_element),
 };
 
@@ -156,4 +157,9 @@ fn show_element(app: &mut App) -> Result<()> {
     let view = &app.document()?.view;
     let read = view.automaton.word.iter().flat_map(|word| word.iter()).take(view.cursor(TAPE).1).cloned().collect();
     app.follow(Link::Element(read))
+}
+
+fn show_properties(app: &mut App) -> Result<()> {
+    ready(app.analysis()?.study())?;
+    app.view().map(|view| view.automaton.table = TableKind::Properties)
 }

@@ -28,7 +28,7 @@ such as (ab)ⁿ is repeated n times, for an n as large as any width.";
 
 pub const COMMANDS: &[Command] = commands! { &[Pane::Classes];
     "class list" ["t"] "list" "Switch between the hierarchy and a list with meanings" => Now(|app| turn_to(app, ClassesPage::List)),
-    "find class" ["/"] "find" "Find a class by any of its names" => ask("Such as TSL, DA or star-free. On the grammar page, a factor.", find),
+    "find class" ["/"] "find" "Find a class by any of its names" => ask("Such as TSL, DA, star-free or ISL. On the grammar page, a factor.", find),
     "grammar" ["f"] "factors" "Show the forbidden factors, or the best approximations" => Now(|app| turn_to(app, ClassesPage::Grammar)),
     "width" ["w"] "width" "Set the width of witnesses and approximations"
         => ask_from("", |app| Ok(width(&app.document()?.view).to_string()), set_width),
@@ -98,6 +98,10 @@ fn turn_to(app: &mut App, page: ClassesPage) -> Result<()> {
 }
 
 fn find(app: &mut App, text: &str) -> Result<()> {
+    if ["isl", "input strictly local", "sequential"].contains(&text.to_lowercase().as_str()) {
+        app.leave_trail();
+        return app.run_named("function properties");
+    }
     let view = app.view()?;
     if !matches!(view.classes.page, ClassesPage::Hierarchy | ClassesPage::List) {
         return crate::tui::commands::moving::find(app, text);

@@ -41,6 +41,19 @@ pub fn tier<'a>(run: &Run<'a>, hypothesis: Arc<Hypothesis>) -> Node<'a> {
     };
     let mut lines: Vec<Cell> = hypothesis.symbols.iter().take(MOST_SYMBOLS_EXPLAINED).map(line).collect();
     lines.extend(hypothesis.symbols.get(MOST_SYMBOLS_EXPLAINED).map(|_| cell("… eggbox learn lists the rest")));
+    if tier.len() == hypothesis.symbols.len() && !tier.is_empty() && hypothesis.learner.spec.finds_tier() {
+        let advice = [
+            cell(
+                "A symbol leaves the tier once the text has shown that adding or dropping it never matters. That takes many \
+                  words, and with boundaries the empty one, ε.",
+            ),
+            run.context
+                .offer("add learner", "then tsl 2 unanchored needs fewer words, and tsl 2 tier l r is given its tier"),
+            run.context.offer("teach a word", "adds a word that is missing"),
+            cell(""),
+        ];
+        lines.splice(0..0, advice);
+    }
     lines.extend(lines.is_empty().then(|| cell("No symbol has been seen yet.")));
     Node::prose(TIER, format!("tier {}", speller.set(tier.clone())), view, lines)
 }
@@ -67,7 +80,7 @@ pub fn permitted<'a>(run: &Run<'a>, hypothesis: Arc<Hypothesis>) -> Node<'a> {
 }
 
 pub fn forbidden<'a>(run: &Run<'a>, hypothesis: &Arc<Hypothesis>) -> Result<Node<'a>, Unavailable> {
-    let (found, speller) = (run.context.analysis.forbidden(hypothesis)?, run.speller.clone());
+    let (found, speller) = (run.context.analysis.forbidden(hypothesis, &run.text.alphabet)?, run.speller.clone());
     let rows = found.1.len();
     let table = Table::list(rows, &[], move |row, _| cell(speller.word(&found.0.factor_word(found.1[row]))));
     Ok(Node::table(FORBIDDEN, count(rows, "minimal forbidden factor"), run.context.view.cursor(FORBIDDEN), table))

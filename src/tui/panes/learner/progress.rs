@@ -29,6 +29,8 @@ pub fn parts<'a>(run: &Run<'a>, hypothesis: &Arc<Hypothesis>) -> Node<'a> {
 }
 
 fn chart<'a>(run: &Run, title: &str, top_label: String, curves: Vec<Curve<'a>>) -> Node<'a> {
+    let title = if curves.len() > 1 { format!("{title}, █ {}", run.selected + 1) } else { title.to_owned() };
+    let curves = if run.position == 0 { Vec::new() } else { curves };
     let chart = Chart { curves, filled: run.selected, top_label, right_label: count(run.position, "word") };
     Node::picture(title, move |painter, area| chart.draw(painter, area))
 }
@@ -81,14 +83,18 @@ fn summary(run: &Run, hypothesis: &Arc<Hypothesis>) -> Vec<Cell> {
         );
     }
     if let Some(tier) = &hypothesis.tier {
-        let remark =
-            if tier.len() == hypothesis.symbols.len() && !tier.is_empty() { ": every symbol so far" } else { "" };
+        let has_all = tier.len() == hypothesis.symbols.len() && !tier.is_empty();
+        let remark = if has_all {
+            format!(": every symbol so far; {} says why", context.app.key("learner view"))
+        } else {
+            String::new()
+        };
         lines.push(
             (labelled("tier", Role::Strong.on(speller.set(tier.clone()))) + remark)
                 .linked(Link::Command("learner view")),
         );
     }
-    let forbidden = context.analysis.forbidden(hypothesis).map(|found| {
+    let forbidden = context.analysis.forbidden(hypothesis, alphabet).map(|found| {
         let (hypothesis, factors) = &*found;
         let first: Vec<String> = factors
             .iter()

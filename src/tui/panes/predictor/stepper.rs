@@ -235,7 +235,7 @@ impl Step<'_> {
         let Some(decision) = decision else {
             let Origin::Fork(from, _) = origin else { return Vec::new() };
             return vec![cell(format!(
-                "{} has no fork on {}",
+                "{} has no edge on {}",
                 predictor.nfa.name(from),
                 shown(&self.word[self.number - 1])
             ))];
@@ -303,7 +303,15 @@ pub fn next_branching(app: &mut App) -> Result<()> {
 pub fn go_to_parting(app: &mut App) -> Result<()> {
     match runs(app)?.0.parting {
         Some(step) => go_to(app, step),
-        None => bail!("maximal and minimal agree on this word; they can only part on one outside the language"),
+        None if ready(app.analysis()?.predictor())?.sets.is_empty() => {
+            bail!(
+                "they never part on a machine without forks; {} opens minimal-stops-early, where they do",
+                app.key("examples")
+            )
+        }
+        None => {
+            bail!("maximal and minimal agree on this word; they part where the look-ahead at a fork cannot be read")
+        }
     }
 }
 

@@ -22,7 +22,7 @@ use crate::tui::widgets::Motion;
 const PAUSE: Duration = Duration::from_millis(250);
 
 pub const HINTS: &[(&str, &str)] =
-    &[("Esc", "stop typing"), ("Ctrl-U", "undo"), ("Ctrl-R", "redo"), ("Ctrl-K", "cut line"), ("Ctrl-Y", "paste it")];
+    &[("Esc", "stop typing"), ("Ctrl-U", "undo"), ("Ctrl-R", "redo"), ("Ctrl-K", "cut to end"), ("Ctrl-Y", "paste it")];
 
 pub fn is_active(app: &App) -> bool {
     app.session.pane == Pane::Source

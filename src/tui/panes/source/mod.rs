@@ -48,7 +48,9 @@ pub fn scene(context: Context) -> Built {
         ];
         return Ok(Scene::new(Vec::new(), Node::prose("notice", "Source", view, lines), &["reload"]));
     }
-    let failure = document.failure(&context.app.jobs);
+    // A new document is not wrong for being unfinished.
+    let is_untouched = syntax::template(document.source().format) == Some(&document.source().text);
+    let failure = document.failure(&context.app.jobs).filter(|_| !is_untouched);
     let problem = if let Some(Failure::Input(problem)) = &failure { Some(problem.clone()) } else { None };
     let mut status = status(context, failure, problem.as_ref());
     let help = syntax::help(document.source().format);
