@@ -2,6 +2,8 @@
 //!
 //! The crate is first of all the `eggbox` program. As a library it exports only [`run`] and a small facade, [`Language`].
 
+#![warn(unreachable_pub, missing_docs)]
+
 mod cli;
 mod engine;
 mod facade;
@@ -9,6 +11,7 @@ mod formats;
 #[cfg(fuzzing)]
 pub mod fuzzing;
 #[cfg(all(test, not(fuzzing)))]
+#[allow(unreachable_pub, reason = "the fuzzer's build exports it")]
 mod fuzzing;
 mod session;
 mod tui;

@@ -22,7 +22,7 @@ const NO_OUTPUT: &str = "∅";
 #[command(
     after_help = "Several outputs are separated by tabs, and ∅ is none.\n\nExamples:\n  echo VTV | eggbox apply @intervocalic-voicing\n  eggbox apply @nested --word 'S[a S[a b] b]'\n  eggbox apply @binoculars --word 'the girl saw the crow with the binoculars' --parses 2"
 )]
-pub struct Apply {
+pub(crate) struct Apply {
     file: Option<PathBuf>,
     /// An input, in place of standard input
     #[arg(long, value_name = "W")]
@@ -93,7 +93,7 @@ fn answer(runner: &Runner, context: &Context, number: usize, text: &str) -> (Str
 }
 
 impl Apply {
-    pub fn run(&self, context: &Context) -> Result<Outcome> {
+    pub(crate) fn run(&self, context: &Context) -> Result<Outcome> {
         let (budget, standard_input) = (&context.budget(), Path::new("-"));
         if self.file.as_deref() == Some(standard_input) && self.word.is_empty() {
             bad_usage("standard input cannot hold both the machine and its words; give the words with --word");

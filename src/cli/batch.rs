@@ -17,13 +17,13 @@ const MOST_WORKERS: usize = 8;
 
 /// All that is said about one document.
 #[derive(Default)]
-pub struct Reply {
+pub(crate) struct Reply {
     pub text: String,
     pub notes: Vec<String>,
     pub outcome: Outcome,
 }
 
-pub struct Batch<'a, A> {
+pub(crate) struct Batch<'a, A> {
     pub context: &'a Context,
     pub answer: A,
     /// What stands on standard output for a file that could not be answered, apart from JSON.
@@ -31,7 +31,7 @@ pub struct Batch<'a, A> {
 }
 
 impl<A: Fn(&Input, &Content, &Budget) -> Result<Reply, Failure> + Sync> Batch<'_, A> {
-    pub fn run(&self, files: &[PathBuf]) -> Result<Outcome> {
+    pub(crate) fn run(&self, files: &[PathBuf]) -> Result<Outcome> {
         let given = self.context.given(files);
         if given.is_empty() {
             bad_usage("give at least one file, or - for standard input");

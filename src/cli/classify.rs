@@ -29,7 +29,7 @@ use crate::session::subject;
 #[command(
     after_help = "Examples:\n  eggbox classify @latin-liquids --class SL,TSL\n  eggbox classify @no-ab --identity 'eSe: xy = yx'\n  eggbox classify *.att --csv > verdicts.csv"
 )]
-pub struct Classify {
+pub(crate) struct Classify {
     files: Vec<PathBuf>,
     /// Only these classes, each with its whole argument
     #[arg(long, value_name = "A,B", value_delimiter = ',', value_parser = class)]
@@ -69,7 +69,7 @@ struct Report<'a> {
 }
 
 impl Classify {
-    pub fn run(&self, context: &Context) -> Result<Outcome> {
+    pub(crate) fn run(&self, context: &Context) -> Result<Outcome> {
         if self.csv && context.json {
             bad_usage("choose one of --csv and --json");
         }

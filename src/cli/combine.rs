@@ -13,7 +13,7 @@ use crate::session::operations::Operation;
 #[command(
     after_help = "Examples:\n  eggbox combine intersection @no-ab @even-a\n  eggbox combine lift @no-ab --with d,e --output lifted.att"
 )]
-pub struct Combine {
+pub(crate) struct Combine {
     operation: Operation,
     files: Vec<PathBuf>,
     /// The symbols for project, lift and extend
@@ -25,7 +25,7 @@ pub struct Combine {
 }
 
 impl Combine {
-    pub fn run(&self, context: &Context) -> Result<Outcome> {
+    pub(crate) fn run(&self, context: &Context) -> Result<Outcome> {
         if !self.given.is_empty() && !matches!(self.operation, Operation::Project | Operation::Lift | Operation::Extend)
         {
             bad_usage("--with goes with project, lift and extend");

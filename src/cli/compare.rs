@@ -11,13 +11,13 @@ use crate::session::relation::Relation;
 /// Whether two string or tree languages are equal, or one includes the other
 #[derive(Args)]
 #[command(after_help = "Example:\n  eggbox compare @no-ab --regex '~(.*a.*b.*)' --alphabet c")]
-pub struct Compare {
+pub(crate) struct Compare {
     left: Option<PathBuf>,
     right: Option<PathBuf>,
 }
 
 impl Compare {
-    pub fn run(&self, context: &Context) -> Result<Outcome> {
+    pub(crate) fn run(&self, context: &Context) -> Result<Outcome> {
         let budget = &context.budget();
         let [left, right] = context.load(self.left.iter().chain(&self.right), budget)?;
         let relation = Relation::of(&left.content, &right.content, budget)

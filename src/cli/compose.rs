@@ -13,7 +13,7 @@ use crate::session::operations::functions;
 /// One function and then another, as AT&T rows, with the degree of locality that survives
 #[derive(Args)]
 #[command(after_help = "Example:\n  eggbox compose @intervocalic-voicing @nasal-spreading --output both.att")]
-pub struct Compose {
+pub(crate) struct Compose {
     /// Applies first
     first: Option<PathBuf>,
     /// Applies to the first's output
@@ -24,7 +24,7 @@ pub struct Compose {
 }
 
 impl Compose {
-    pub fn run(&self, context: &Context) -> Result<Outcome> {
+    pub(crate) fn run(&self, context: &Context) -> Result<Outcome> {
         let budget = &context.budget();
         let [first, second] = context.load(self.first.iter().chain(&self.second), budget)?;
         let (composed, degrees) = functions::compose(&first.content, &second.content, budget)

@@ -10,7 +10,7 @@ use crate::formats::{Failure, Reading, Source};
 use crate::session::files::{Opener, STANDARD_INPUT};
 
 /// The common flags, ready for use.
-pub struct Context {
+pub(crate) struct Context {
     pub json: bool,
     pub opener: Opener,
     pub limits: Limits,
@@ -20,13 +20,13 @@ pub struct Context {
 
 /// A file or an expression on the command line.
 #[derive(Clone, Copy)]
-pub enum Given<'a> {
+pub(crate) enum Given<'a> {
     File(&'a Path),
     Typed(&'a Source),
 }
 
 impl Given<'_> {
-    pub fn label(self) -> String {
+    pub(crate) fn label(self) -> String {
         match self {
             Self::File(path) => path.display().to_string(),
             Self::Typed(source) => source.name.clone(),
@@ -35,7 +35,7 @@ impl Given<'_> {
 }
 
 /// A document to answer for, under the name that the user gave it.
-pub struct Input {
+pub(crate) struct Input {
     pub label: String,
     pub source: Source,
     decoding_note: Option<String>,
@@ -43,7 +43,7 @@ pub struct Input {
 
 impl Input {
     /// The content, and the guesses that were made on the way.
-    pub fn read(&self, budget: &Budget) -> Result<Reading, Failure> {
+    pub(crate) fn read(&self, budget: &Budget) -> Result<Reading, Failure> {
         let mut reading = self.source.read(budget)?;
         reading.notes.splice(0..0, self.decoding_note.clone());
         Ok(reading)
@@ -51,24 +51,24 @@ impl Input {
 }
 
 /// A document that has been read.
-pub struct Loaded {
+pub(crate) struct Loaded {
     pub label: String,
     pub source: Source,
     pub content: crate::formats::Content,
 }
 
 impl Context {
-    pub fn budget(&self) -> Budget {
+    pub(crate) fn budget(&self) -> Budget {
         Budget::new(self.limits)
     }
 
     /// For a second kind of file, which `--from` is not about.
-    pub fn without_format(&self) -> Self {
+    pub(crate) fn without_format(&self) -> Self {
         Self { opener: Opener { format: None, ..self.opener.clone() }, typed: Vec::new(), ..*self }
     }
 
     /// The files and the expressions, in the order in which they were given.
-    pub fn given<'a>(&'a self, files: impl IntoIterator<Item = &'a PathBuf>) -> Vec<Given<'a>> {
+    pub(crate) fn given<'a>(&'a self, files: impl IntoIterator<Item = &'a PathBuf>) -> Vec<Given<'a>> {
         let mut all: Vec<Given> = files.into_iter().map(|path| Given::File(path)).collect();
         if all.iter().filter(|file| file.label() == STANDARD_INPUT).count() > 1 {
             bad_usage("standard input can only be read once");
@@ -79,7 +79,7 @@ impl Context {
         all
     }
 
-    pub fn inputs_in(&self, given: Given) -> Result<Vec<Input>, Failure> {
+    pub(crate) fn inputs_in(&self, given: Given) -> Result<Vec<Input>, Failure> {
         let path = match given {
             Given::File(path) => path,
             Given::Typed(source) => {
@@ -110,7 +110,7 @@ impl Context {
     }
 
     /// Like [`Self::load_all`], for a subcommand that works on exactly `N` documents.
-    pub fn load<'a, const N: usize>(
+    pub(crate) fn load<'a, const N: usize>(
         &'a self,
         files: impl IntoIterator<Item = &'a PathBuf>,
         budget: &Budget,

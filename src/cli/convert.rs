@@ -15,7 +15,7 @@ use crate::session::view::GreenScope;
 #[command(
     after_help = "Examples:\n  eggbox convert -e '!</a /b>' --alphabet c --to att\n  eggbox convert @no-ab --to att --output m.att --write-symbols m.syms\n  eggbox convert @no-ab --to latex-eggbox > eggbox.tex"
 )]
-pub struct Convert {
+pub(crate) struct Convert {
     file: Option<PathBuf>,
     #[arg(long, value_name = "FORMAT")]
     to: Export,
@@ -48,7 +48,7 @@ fn scope(text: &str) -> Result<String, &'static str> {
 }
 
 impl Convert {
-    pub fn run(&self, context: &Context) -> Result<Outcome> {
+    pub(crate) fn run(&self, context: &Context) -> Result<Outcome> {
         let budget = &context.budget();
         let [document] = context.load(&self.file, budget)?;
         let split = |text: &str| word::split(document.content.alphabet(), text).into();

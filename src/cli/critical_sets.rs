@@ -19,7 +19,7 @@ use crate::formats::word::Speller;
 const UNASKED_CORE_MEMORY: usize = 128 << 20;
 const SELECTORS_PRINTED: usize = 8;
 
-pub struct SetReport<'a> {
+pub(crate) struct SetReport<'a> {
     predictor: &'a Predictor,
     speller: Speller,
     with_core: bool,
@@ -30,7 +30,7 @@ pub struct SetReport<'a> {
 }
 
 impl<'a> SetReport<'a> {
-    pub fn new(
+    pub(crate) fn new(
         predictor: &'a Predictor,
         with_core: bool,
         with_product: bool,
@@ -48,7 +48,7 @@ impl<'a> SetReport<'a> {
         }
     }
 
-    pub fn outcome(&self) -> Outcome {
+    pub(crate) fn outcome(&self) -> Outcome {
         if self.hit_limit.get() { Outcome::LimitReached } else { Outcome::Answered }
     }
 
@@ -78,7 +78,7 @@ impl<'a> SetReport<'a> {
         self.with_product.then(|| self.unless_too_large(set, true, Product::whole(self.predictor, set, self.budget)))?
     }
 
-    pub fn json(&self) -> Limited<Vec<Value>> {
+    pub(crate) fn json(&self) -> Limited<Vec<Value>> {
         (0..self.predictor.sets.len()).map(|set| self.set_json(set)).collect()
     }
 
@@ -142,7 +142,7 @@ impl<'a> SetReport<'a> {
         State::all(graph.tuples.len()).map(node).collect()
     }
 
-    pub fn readable(&self, lines: &mut Lines) -> Limited<()> {
+    pub(crate) fn readable(&self, lines: &mut Lines) -> Limited<()> {
         let (predictor, speller) = (self.predictor, &self.speller);
         for (index, set) in predictor.sets.iter().enumerate() {
             let origins: Vec<String> = set.origins.iter().map(|&origin| explain::origin(predictor, origin)).collect();

@@ -10,13 +10,13 @@ use crate::session::bundled::EXAMPLES;
 /// List the bundled examples and sessions, or print one
 #[derive(Args)]
 #[command(after_help = "Example:\n  eggbox examples no-ab > no-ab.att")]
-pub struct Examples {
+pub(crate) struct Examples {
     /// The example whose text to print
     name: Option<String>,
 }
 
 impl Examples {
-    pub fn run(&self, context: &Context) -> Result<Outcome> {
+    pub(crate) fn run(&self, context: &Context) -> Result<Outcome> {
         if let Some(name) = &self.name {
             let path = format!("@{}", name.trim_start_matches('@'));
             print(&context.opener.text(Path::new(&path)).context(path)?.0)?;

@@ -18,14 +18,14 @@ enum Family {
 /// Write a machine that needs the most look-ahead possible for its size
 #[derive(Args)]
 #[command(after_help = "Example:\n  eggbox generate quadratic 4")]
-pub struct Generate {
+pub(crate) struct Generate {
     family: Family,
     #[arg(value_parser = clap::value_parser!(u16).range(2..=bounds::MOST_STATES as i64))]
     states: u16,
 }
 
 impl Generate {
-    pub fn run(&self, context: &Context) -> Result<Outcome> {
+    pub(crate) fn run(&self, context: &Context) -> Result<Outcome> {
         let nfa = match self.family {
             Family::Unary => bounds::unary(self.states.into()),
             Family::Quadratic => bounds::quadratic(self.states.into()),

@@ -23,7 +23,7 @@ use crate::session::subject;
 #[command(
     after_help = "Examples:\n  eggbox grammar @latin-liquids\n  eggbox grammar @latin-liquids --class SL -k 3 --output approximation.att"
 )]
-pub struct Grammar {
+pub(crate) struct Grammar {
     file: Option<PathBuf>,
     /// Only these of SL, TSL, SP, coSL, coTSL and coSP
     #[arg(long, value_name = "A,B", value_delimiter = ',', value_parser = class)]
@@ -39,7 +39,7 @@ pub struct Grammar {
 }
 
 impl Grammar {
-    pub fn run(&self, context: &Context) -> Result<Outcome> {
+    pub(crate) fn run(&self, context: &Context) -> Result<Outcome> {
         if !self.class.iter().all(|&id| Factors::exists_for(id)) {
             bad_usage("only SL, TSL, SP, coSL, coTSL and coSP have grammars");
         }

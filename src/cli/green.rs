@@ -22,12 +22,12 @@ const MOST_ELEMENTS_DRAWN: usize = 400;
 /// The semigroup's size, Green's classes and egg-boxes
 #[derive(Args)]
 #[command(after_help = "Examples:\n  eggbox green @no-ab\n  eggbox green *.att --json")]
-pub struct Green {
+pub(crate) struct Green {
     files: Vec<PathBuf>,
 }
 
 impl Green {
-    pub fn run(&self, context: &Context) -> Result<Outcome> {
+    pub(crate) fn run(&self, context: &Context) -> Result<Outcome> {
         let answer = |input: &Input, content: &Content, budget: &Budget| -> Result<Reply, Failure> {
             let study = subject::study(content, budget)?;
             let machine = subject::canonical_after(content, study.as_ref(), budget)?;

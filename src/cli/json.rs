@@ -7,7 +7,7 @@ use crate::formats::visible::is_unsafe;
 use crate::formats::word::Speller;
 
 /// One object and a line end. JSON escapes only some of the characters that can act on a terminal; this escapes all.
-pub fn line(value: &impl Serialize) -> String {
+pub(crate) fn line(value: &impl Serialize) -> String {
     let mut text = serde_json::to_string(value).expect("reports are plain data");
     if (!text.is_ascii() && text.contains(is_unsafe)) || text.contains('\x7f') {
         text = text.chars().map(|c| if is_unsafe(c) { format!("\\u{:04x}", c as u32) } else { c.into() }).collect();
@@ -16,7 +16,7 @@ pub fn line(value: &impl Serialize) -> String {
 }
 
 /// A word as a list of symbols.
-pub struct JsonWord<'a>(pub &'a Speller, pub Word);
+pub(crate) struct JsonWord<'a>(pub &'a Speller, pub Word);
 
 impl Serialize for JsonWord<'_> {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
@@ -25,6 +25,6 @@ impl Serialize for JsonWord<'_> {
 }
 
 /// A number, or its digits as a string if it is past 64 bits.
-pub fn count(count: num_bigint::BigUint) -> serde_json::Value {
+pub(crate) fn count(count: num_bigint::BigUint) -> serde_json::Value {
     u64::try_from(&count).map_or_else(|_| count.to_string().into(), Into::into)
 }

@@ -31,7 +31,7 @@ const USUALLY_IN_JSON: usize = 1000;
 #[command(
     after_help = "Examples:\n  eggbox learn tsl -k 2 @latin-words --unanchored\n  eggbox sample @no-ab -n 200 | eggbox learn sl -k 2 - --target @no-ab\n  eggbox learn sp -k 2 lexicon.tsv --column ipa --test held-out.txt --output model.att"
 )]
-pub struct Learn {
+pub(crate) struct Learn {
     #[arg(ignore_case = true)]
     class: LearnerClass,
     /// One word a line; - is standard input
@@ -76,7 +76,7 @@ struct Learned {
 }
 
 impl Learn {
-    pub fn run(&self, context: &Context) -> Result<Outcome> {
+    pub(crate) fn run(&self, context: &Context) -> Result<Outcome> {
         let budget = context.budget();
         let learned = self.learn(context, &budget).with_context(|| self.corpus.display().to_string())?;
         let test = self

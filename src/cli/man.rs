@@ -8,7 +8,7 @@ use super::output::{Outcome, print};
 /// Print the manual page, which covers every subcommand
 #[derive(Args)]
 #[command(after_help = "Example:\n  eggbox man > eggbox.1")]
-pub struct Man {}
+pub(crate) struct Man {}
 
 type Section = fn(&clap_mangen::Man, &mut dyn std::io::Write) -> std::io::Result<()>;
 
@@ -24,7 +24,7 @@ fn sections(command: &Command, wanted: &[Section]) -> Result<String> {
 }
 
 impl Man {
-    pub fn run(&self) -> Result<Outcome> {
+    pub(crate) fn run(&self) -> Result<Outcome> {
         use clap_mangen::Man as Page;
         let (synopsis, options): (Section, Section) = (Page::render_synopsis_section, Page::render_options_section);
         let program = Arguments::command();

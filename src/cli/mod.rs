@@ -32,7 +32,7 @@ use std::process::ExitCode;
 use anyhow::Result;
 use clap::{CommandFactory, FromArgMatches, Parser, Subcommand};
 use options::Common;
-pub use output::Outcome;
+pub(crate) use output::Outcome;
 use output::report_error;
 
 use crate::engine::budget::Limits;
@@ -86,7 +86,7 @@ enum Command {
 }
 
 /// What the workbench is to start with.
-pub struct Launch {
+pub(crate) struct Launch {
     pub files: Vec<PathBuf>,
     pub typed: Vec<crate::formats::Source>,
     pub opener: Opener,
@@ -95,7 +95,7 @@ pub struct Launch {
     pub theme: Option<String>,
 }
 
-pub fn without_terminal() -> Outcome {
+pub(crate) fn without_terminal() -> Outcome {
     output::note(
         "the workbench needs a terminal (over SSH, use ssh -t); without one, use a subcommand such as \"eggbox classify FILE\"; --help lists them",
     );
@@ -103,7 +103,7 @@ pub fn without_terminal() -> Outcome {
 }
 
 /// Runs the subcommand on the command line, or else `workbench`.
-pub fn run(workbench: impl FnOnce(Launch) -> Result<Outcome>) -> ExitCode {
+pub(crate) fn run(workbench: impl FnOnce(Launch) -> Result<Outcome>) -> ExitCode {
     let matches = Arguments::command().get_matches();
     let Arguments { command, files, ascii, theme, common } =
         Arguments::from_arg_matches(&matches).unwrap_or_else(|error| error.exit());

@@ -20,7 +20,7 @@ const LIMITS: &str = "Limits";
 const OPERANDS: [&str; 6] = ["file", "files", "left", "right", "first", "second"];
 
 #[derive(Args)]
-pub struct Common {
+pub(crate) struct Common {
     /// Print one JSON object a line
     #[arg(long, global = true)]
     json: bool,
@@ -84,12 +84,12 @@ fn seconds(text: &str) -> Result<Duration, &'static str> {
     text.parse().ok().and_then(|seconds| Duration::try_from_secs_f64(seconds).ok()).ok_or("give a number of seconds")
 }
 
-pub fn class(name: &str) -> Result<ClassId, String> {
+pub(crate) fn class(name: &str) -> Result<ClassId, String> {
     ClassId::find(name)
         .ok_or_else(|| format!("the classes are {}", ClassId::all().map(ClassId::name).collect::<Vec<_>>().join(" ")))
 }
 
-pub fn width(text: &str) -> Result<usize, &'static str> {
+pub(crate) fn width(text: &str) -> Result<usize, &'static str> {
     text.parse().ok().filter(|&width| width > 0).ok_or("give a whole number from 1 on")
 }
 
@@ -100,14 +100,14 @@ fn usual_memory() -> usize {
 }
 
 /// The items of a flag such as `--alphabet a,b`.
-pub fn symbol_list(items: &[String]) -> Vec<String> {
+pub(crate) fn symbol_list(items: &[String]) -> Vec<String> {
     let symbol = |item: &String| normalise(if item == " " { item } else { item.trim() }).into_owned();
     items.iter().map(symbol).filter(|item| !item.is_empty()).collect()
 }
 
 impl Common {
     /// `matches` says in which order the expressions were given.
-    pub fn context(self, matches: &clap::ArgMatches) -> Result<Context> {
+    pub(crate) fn context(self, matches: &clap::ArgMatches) -> Result<Context> {
         let options = ReadOptions {
             role: self.role,
             direction: self.direction,

@@ -10,7 +10,7 @@ use crate::formats::visible::visible;
 
 /// How a run ended. In a batch the gravest outcome, the last here, wins.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
-pub enum Outcome {
+pub(crate) enum Outcome {
     #[default]
     Answered,
     RequirementUnmet,
@@ -20,7 +20,7 @@ pub enum Outcome {
 }
 
 impl Outcome {
-    pub fn code(self) -> u8 {
+    pub(crate) fn code(self) -> u8 {
         match self {
             Self::Answered => 0,
             Self::BadInput => 1,
@@ -30,28 +30,28 @@ impl Outcome {
         }
     }
 
-    pub fn of(failure: &Failure) -> Self {
+    pub(crate) fn of(failure: &Failure) -> Self {
         if matches!(failure, Failure::Limit(_)) { Self::LimitReached } else { Self::BadInput }
     }
 }
 
 /// Lines for people. Nothing in them can act on the terminal.
 #[derive(Default)]
-pub struct Lines(String);
+pub(crate) struct Lines(String);
 
 impl Lines {
-    pub fn push(&mut self, line: impl AsRef<str>) {
+    pub(crate) fn push(&mut self, line: impl AsRef<str>) {
         self.0 += visible(line.as_ref()).trim_end();
         self.0.push('\n');
     }
 
     /// A line with its label in a margin of fixed width.
-    pub fn field(&mut self, label: &str, value: impl AsRef<str>) {
+    pub(crate) fn field(&mut self, label: &str, value: impl AsRef<str>) {
         self.push(format!("  {label:<11} {}", value.as_ref()));
     }
 
     /// Rows in straight columns.
-    pub fn table(&mut self, rows: &[Vec<String>]) {
+    pub(crate) fn table(&mut self, rows: &[Vec<String>]) {
         use unicode_width::UnicodeWidthStr;
         let width = |column: usize| {
             rows.iter().filter_map(|row| row.get(column)).map(|cell| visible(cell).width()).max().unwrap_or(0)
@@ -66,22 +66,22 @@ impl Lines {
         }
     }
 
-    pub fn into_text(self) -> String {
+    pub(crate) fn into_text(self) -> String {
         self.0
     }
 
-    pub fn print(self) -> std::io::Result<()> {
+    pub(crate) fn print(self) -> std::io::Result<()> {
         print(&self.0)
     }
 }
 
-pub fn print(text: &str) -> std::io::Result<()> {
+pub(crate) fn print(text: &str) -> std::io::Result<()> {
     let mut out = std::io::stdout().lock();
     out.write_all(text.as_bytes()).and_then(|()| out.flush())
 }
 
 /// Prints text that is meant for a file. If it goes to a terminal after all, control characters are made visible.
-pub fn print_export(text: &str) -> std::io::Result<()> {
+pub(crate) fn print_export(text: &str) -> std::io::Result<()> {
     if !std::io::IsTerminal::is_terminal(&std::io::stdout()) {
         return print(text);
     }
@@ -90,7 +90,7 @@ pub fn print_export(text: &str) -> std::io::Result<()> {
 }
 
 /// Gives a converted or new document to its file, or else to standard output.
-pub fn deliver(text: &str, file: Option<&std::path::Path>, as_json: bool) -> anyhow::Result<Outcome> {
+pub(crate) fn deliver(text: &str, file: Option<&std::path::Path>, as_json: bool) -> anyhow::Result<Outcome> {
     file.into_iter().try_for_each(|path| crate::session::files::write_atomically(path, text.as_bytes()))?;
     match file {
         _ if as_json => print(&super::json::line(
@@ -102,16 +102,16 @@ pub fn deliver(text: &str, file: Option<&std::path::Path>, as_json: bool) -> any
     Ok(Outcome::Answered)
 }
 
-pub fn note(text: &str) {
+pub(crate) fn note(text: &str) {
     // With standard error closed there is nobody left to tell.
     let _ = writeln!(std::io::stderr(), "eggbox: {}", visible(text));
 }
 
-pub fn bad_usage(message: &str) -> ! {
+pub(crate) fn bad_usage(message: &str) -> ! {
     super::Arguments::command().error(clap::error::ErrorKind::MissingRequiredArgument, visible(message)).exit()
 }
 
-pub fn report_error(error: &anyhow::Error) -> Outcome {
+pub(crate) fn report_error(error: &anyhow::Error) -> Outcome {
     if error.downcast_ref::<std::io::Error>().is_some_and(|error| error.kind() == ErrorKind::BrokenPipe) {
         return Outcome::Answered;
     }
@@ -124,7 +124,7 @@ pub fn report_error(error: &anyhow::Error) -> Outcome {
 }
 
 /// A progress bar on standard error. It shows only on a terminal.
-pub fn progress_bar(total: Option<u64>, template: &str) -> indicatif::ProgressBar {
+pub(crate) fn progress_bar(total: Option<u64>, template: &str) -> indicatif::ProgressBar {
     let bar = total.map_or_else(indicatif::ProgressBar::no_length, indicatif::ProgressBar::new);
     let style = indicatif::ProgressStyle::with_template(template).expect("the template is valid").progress_chars("=> ");
     bar.with_style(style).with_finish(indicatif::ProgressFinish::AndClear)

@@ -6,7 +6,7 @@ use crate::formats::explain::number;
 
 /// Which part of a long list of words to print.
 #[derive(Args)]
-pub struct Paging {
+pub(crate) struct Paging {
     /// Print at most this many words of each list [default: 1000, or fewer if they are very long]
     #[arg(long, value_name = "N")]
     limit: Option<usize>,
@@ -16,12 +16,12 @@ pub struct Paging {
 }
 
 impl Paging {
-    pub fn limit_or(&self, usual: usize) -> usize {
+    pub(crate) fn limit_or(&self, usual: usize) -> usize {
         self.limit.unwrap_or(usual)
     }
 
     /// The rows to print of a list of this length.
-    pub fn range(&self, length: usize, usual: usize) -> std::ops::Range<usize> {
+    pub(crate) fn range(&self, length: usize, usual: usize) -> std::ops::Range<usize> {
         self.skip.min(length)..self.skip.saturating_add(self.limit_or(usual)).min(length)
     }
 
@@ -30,12 +30,12 @@ impl Paging {
         self.skip.saturating_add(self.limit_or((USUAL_MOST_LETTERS / words.longest().max(1)).clamp(1, 1000)))
     }
 
-    pub fn page(&self, words: &WordDag) -> Vec<Word> {
+    pub(crate) fn page(&self, words: &WordDag) -> Vec<Word> {
         (self.skip..self.end(words)).map_while(|rank| words.get(rank)).collect()
     }
 
     /// A remark on the words after the page, if there are any.
-    pub fn remainder(&self, words: &WordDag) -> Option<String> {
+    pub(crate) fn remainder(&self, words: &WordDag) -> Option<String> {
         let end = self.end(words);
         (words.len() > end)
             .then(|| format!("and {} more; --skip and --limit choose the page", number(words.count() - end)))

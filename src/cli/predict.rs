@@ -24,7 +24,7 @@ use crate::session::view::PredictorMode;
 #[command(
     after_help = "Examples:\n  eggbox predict @figure-7-machine --word aaababaab\n  eggbox generate quadratic 10 | eggbox predict -\n  eggbox predict my.att --words words.txt --mode minimal"
 )]
-pub struct Predict {
+pub(crate) struct Predict {
     file: Option<PathBuf>,
     /// Trace this word, step by step
     #[arg(long, value_name = "W")]
@@ -45,7 +45,7 @@ pub struct Predict {
 }
 
 impl Predict {
-    pub fn run(&self, context: &Context) -> Result<Outcome> {
+    pub(crate) fn run(&self, context: &Context) -> Result<Outcome> {
         let budget = context.budget();
         let [document] = context.load(&self.file, &budget)?;
         let predictor = Predictor::of(document.content.acceptor().context(document.label.clone())?, &budget)?;
@@ -147,7 +147,7 @@ impl Predict {
     }
 }
 
-pub fn names(predictor: &Predictor, states: &[State]) -> Value {
+pub(crate) fn names(predictor: &Predictor, states: &[State]) -> Value {
     states.iter().map(|&state| predictor.nfa.name(state)).collect()
 }
 

@@ -16,7 +16,7 @@ use crate::formats::word::Speller;
 use crate::formats::{Content, Failure, tree};
 use crate::session::subject;
 
-pub fn json(content: &Content, study: Option<&Study>) -> Map<String, Value> {
+pub(crate) fn json(content: &Content, study: Option<&Study>) -> Map<String, Value> {
     let upper_bound = subject::is_upper_bound(content, study);
     let Some(study) = study else {
         return object(if upper_bound {
@@ -53,7 +53,7 @@ pub fn json(content: &Content, study: Option<&Study>) -> Map<String, Value> {
     }))
 }
 
-pub fn lines(lines: &mut Lines, content: &Content, study: Option<&Study>) {
+pub(crate) fn lines(lines: &mut Lines, content: &Content, study: Option<&Study>) {
     study.into_iter().for_each(|study| lines.field("it is", transducer::summary(study)));
     for (index, statement) in subject::properties(content, study).into_iter().enumerate() {
         (index == 0).then(|| lines.push(""));
@@ -62,7 +62,7 @@ pub fn lines(lines: &mut Lines, content: &Content, study: Option<&Study>) {
 }
 
 /// For a transducer whose behaviours are too many to list.
-pub fn alone(context: &Context, input: &Input, content: &Content, study: &Study, limit: &Limit) -> Reply {
+pub(crate) fn alone(context: &Context, input: &Input, content: &Content, study: &Study, limit: &Limit) -> Reply {
     let mut report = object(json!({"file": input.label, "kind": content.kind(), "limit": limit.to_string()}));
     report.extend(json(content, Some(study)));
     let mut readable = Lines::default();
@@ -72,7 +72,7 @@ pub fn alone(context: &Context, input: &Input, content: &Content, study: &Study,
     Reply { text, notes: vec![limit.to_string()], outcome: Outcome::LimitReached }
 }
 
-pub fn of_trees(context: &Context, input: &Input, content: &Content, budget: &Budget) -> Result<Reply, Failure> {
+pub(crate) fn of_trees(context: &Context, input: &Input, content: &Content, budget: &Budget) -> Result<Reply, Failure> {
     let acceptor = content.trees(budget)?;
     let facts = TreeFacts::of(&acceptor);
     let text = if context.json {

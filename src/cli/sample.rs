@@ -19,7 +19,7 @@ const USUALLY_COUNTED_UP_TO: usize = 12;
 #[command(
     after_help = "Examples:\n  eggbox sample @no-ab -n 20\n  eggbox sample @no-ab -n 1000 --seed 7 --negative\n  eggbox sample @no-ab --count --max-length 8"
 )]
-pub struct Sample {
+pub(crate) struct Sample {
     file: Option<PathBuf>,
     /// How many words to print
     #[arg(short = 'n', long, default_value_t = 100)]
@@ -39,7 +39,7 @@ pub struct Sample {
 }
 
 impl Sample {
-    pub fn run(&self, context: &Context) -> Result<Outcome> {
+    pub(crate) fn run(&self, context: &Context) -> Result<Outcome> {
         let budget = context.budget();
         let [document] = context.load(&self.file, &budget)?;
         let dfa = document.content.acceptor().context(document.label.clone())?.minimal(&budget)?;

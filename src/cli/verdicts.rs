@@ -18,7 +18,7 @@ use crate::formats::word::Speller;
 /// A witness with more letters than this is given by its patterns alone.
 const LONGEST_SPELLED: usize = 5_000_000;
 
-pub fn head_json(label: &str, kind: &str, machine: &Canonical, census: &Limited<Census>) -> Map<String, Value> {
+pub(crate) fn head_json(label: &str, kind: &str, machine: &Canonical, census: &Limited<Census>) -> Map<String, Value> {
     let speller = Speller::new(&machine.dfa.alphabet);
     let semigroup = census.as_ref().ok().map(|&Census { semigroup: counts, monoid_size }| {
         json!({
@@ -32,11 +32,11 @@ pub fn head_json(label: &str, kind: &str, machine: &Canonical, census: &Limited<
     }))
 }
 
-pub fn object(value: Value) -> Map<String, Value> {
+pub(crate) fn object(value: Value) -> Map<String, Value> {
     if let Value::Object(fields) = value { fields } else { Map::new() }
 }
 
-pub fn head_lines(lines: &mut Lines, machine: &Canonical, census: &Limited<Census>) {
+pub(crate) fn head_lines(lines: &mut Lines, machine: &Canonical, census: &Limited<Census>) {
     let (alphabet, speller) = (&machine.dfa.alphabet, Speller::new(&machine.dfa.alphabet));
     lines.field("alphabet", speller.set(alphabet.letters()));
     lines.field("tier", speller.set(machine.tier()));
@@ -52,7 +52,7 @@ pub fn head_lines(lines: &mut Lines, machine: &Canonical, census: &Limited<Censu
 }
 
 #[derive(Default, Serialize)]
-pub struct VerdictJson<'a> {
+pub(crate) struct VerdictJson<'a> {
     member: Option<bool>,
     #[serde(skip_serializing_if = "Option::is_none")]
     k: Option<usize>,
@@ -67,7 +67,7 @@ pub struct VerdictJson<'a> {
 }
 
 #[derive(Default, Serialize)]
-pub struct WitnessJson<'a> {
+pub(crate) struct WitnessJson<'a> {
     /// `accepted` and `rejected`, or for a machine that is no acceptor `apart`.
     #[serde(flatten)]
     words: IndexMap<&'static str, Vec<JsonWord<'a>>>,
@@ -82,7 +82,7 @@ pub struct WitnessJson<'a> {
 }
 
 impl<'a> WitnessJson<'a> {
-    pub fn new(speller: &'a Speller, witness: &Witness, repetitions: usize) -> Self {
+    pub(crate) fn new(speller: &'a Speller, witness: &Witness, repetitions: usize) -> Self {
         let mut json = Self { n: witness.powers.exponent(repetitions), ..Self::default() };
         let sides: Vec<(_, &[Pattern])> = match &witness.words {
             Words::Split { accepted, rejected } => vec![("accepted", accepted), ("rejected", rejected)],
@@ -105,7 +105,7 @@ impl<'a> WitnessJson<'a> {
 
 impl<'a> VerdictJson<'a> {
     /// `None` for a class that does not apply.
-    pub fn new(
+    pub(crate) fn new(
         speller: &'a Speller,
         machine: &Canonical,
         verdicts: &Classification,

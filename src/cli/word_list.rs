@@ -13,7 +13,7 @@ use crate::formats::{Format, Problem, syntax};
 use crate::session::bundled;
 
 /// Calls `take` with each word, whose symbols `convert` has turned into values, and with whether it is marked as in the language.
-pub fn each_word<T>(
+pub(crate) fn each_word<T>(
     context: &Context,
     path: &Path,
     is_labelled: bool,

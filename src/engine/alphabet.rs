@@ -6,60 +6,60 @@ use std::sync::Arc;
 use super::ids::Letter;
 
 /// The symbol that stands for every symbol which the alphabet does not list.
-pub const ANY_OTHER: &str = "@_IDENTITY_SYMBOL_@";
+pub(crate) const ANY_OTHER: &str = "@_IDENTITY_SYMBOL_@";
 
 /// A sorted set of symbols. Clones are cheap.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
-pub struct Alphabet {
+pub(crate) struct Alphabet {
     symbols: Arc<[String]>,
 }
 
 impl Alphabet {
-    pub fn new<S: Into<String>>(symbols: impl IntoIterator<Item = S>) -> Self {
+    pub(crate) fn new<S: Into<String>>(symbols: impl IntoIterator<Item = S>) -> Self {
         let mut symbols: Vec<String> = symbols.into_iter().map(Into::into).collect();
         symbols.sort_by(|a, b| symbol_order(a, b));
         symbols.dedup();
         Self { symbols: symbols.into() }
     }
 
-    pub fn len(&self) -> usize {
+    pub(crate) fn len(&self) -> usize {
         self.symbols.len()
     }
 
-    pub fn letters(&self) -> impl DoubleEndedIterator<Item = Letter> + ExactSizeIterator + Clone + use<> {
+    pub(crate) fn letters(&self) -> impl DoubleEndedIterator<Item = Letter> + ExactSizeIterator + Clone + use<> {
         Letter::all(self.len())
     }
 
-    pub fn symbols(&self) -> &[String] {
+    pub(crate) fn symbols(&self) -> &[String] {
         &self.symbols
     }
 
-    pub fn symbol(&self, letter: Letter) -> &str {
+    pub(crate) fn symbol(&self, letter: Letter) -> &str {
         &self.symbols[letter.index()]
     }
 
-    pub fn letter(&self, symbol: &str) -> Option<Letter> {
+    pub(crate) fn letter(&self, symbol: &str) -> Option<Letter> {
         self.symbols.binary_search_by(|known| symbol_order(known, symbol)).ok().map(Letter::new)
     }
 
-    pub fn any_other(&self) -> Option<Letter> {
+    pub(crate) fn any_other(&self) -> Option<Letter> {
         self.symbols.last().filter(|last| *last == ANY_OTHER).map(|_| Letter::new(self.len() - 1))
     }
 
     /// The letter that reads `symbol`: its own, or else the wildcard.
-    pub fn reader(&self, symbol: &str) -> Option<Letter> {
+    pub(crate) fn reader(&self, symbol: &str) -> Option<Letter> {
         self.letter(symbol).or_else(|| self.any_other())
     }
 
-    pub fn with_any_other(&self) -> Self {
+    pub(crate) fn with_any_other(&self) -> Self {
         self.union(&Self::new([ANY_OTHER]))
     }
 
-    pub fn intersection(&self, other: &Self) -> Self {
+    pub(crate) fn intersection(&self, other: &Self) -> Self {
         Self::new(self.symbols.iter().filter(|symbol| other.letter(symbol).is_some()))
     }
 
-    pub fn union(&self, other: &Self) -> Self {
+    pub(crate) fn union(&self, other: &Self) -> Self {
         if self == other { self.clone() } else { Self::new(self.symbols.iter().chain(other.symbols.iter())) }
     }
 }
@@ -69,7 +69,7 @@ fn symbol_order(a: &str, b: &str) -> Ordering {
 }
 
 /// Text order, except that a trailing number counts as a number: q2 comes before q10.
-pub fn natural_order(a: &str, b: &str) -> Ordering {
+pub(crate) fn natural_order(a: &str, b: &str) -> Ordering {
     fn key(name: &str) -> (&[u8], usize, &[u8]) {
         let digits = name.bytes().rev().take_while(u8::is_ascii_digit).count();
         let (stem, number) = name.as_bytes().split_at(name.len() - digits);

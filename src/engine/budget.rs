@@ -5,11 +5,11 @@ use std::sync::{Arc, Mutex, PoisonError};
 use std::time::{Duration, Instant};
 
 /// What a construction is doing, worded to follow "while".
-pub type Stage = &'static str;
+pub(crate) type Stage = &'static str;
 
 /// Why a construction stopped short.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
-pub enum Limit {
+pub(crate) enum Limit {
     #[error("the memory limit of {} was reached while {stage}; raise it with --max-memory", in_units(*bytes))]
     Memory { stage: Stage, bytes: usize },
     #[error("the limit of {most} states was reached while {stage}; raise it with --max-states")]
@@ -26,11 +26,11 @@ fn in_units(bytes: usize) -> String {
     if bytes < 1 << 20 { format!("{bytes} bytes") } else { format!("{} MiB", bytes >> 20) }
 }
 
-pub type Limited<T> = Result<T, Limit>;
+pub(crate) type Limited<T> = Result<T, Limit>;
 
 /// The bounds that a user can set. Memory and states bound each construction on its own.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct Limits {
+pub(crate) struct Limits {
     pub memory: usize,
     pub states: usize,
     pub time: Option<Duration>,
@@ -44,7 +44,7 @@ impl Default for Limits {
 
 /// One job's limits. Clones share its cancellation flag and its progress, so another thread can watch or stop it.
 #[derive(Clone, Debug)]
-pub struct Budget {
+pub(crate) struct Budget {
     limits: Limits,
     started: Instant,
     shared: Arc<Shared>,
@@ -64,35 +64,35 @@ impl Default for Budget {
 }
 
 impl Budget {
-    pub fn new(limits: Limits) -> Self {
+    pub(crate) fn new(limits: Limits) -> Self {
         Self { limits, started: Instant::now(), shared: Arc::default() }
     }
 
     /// The same job held to at most `memory` bytes, for work that is only worth doing if it is small.
-    pub fn at_most(&self, memory: usize) -> Self {
+    pub(crate) fn at_most(&self, memory: usize) -> Self {
         Self { limits: Limits { memory: memory.min(self.limits.memory), ..self.limits }, ..self.clone() }
     }
 
     /// The same job held to a part of its memory.
-    pub fn divided_by(&self, parts: usize) -> Self {
+    pub(crate) fn divided_by(&self, parts: usize) -> Self {
         self.at_most(self.limits.memory / parts)
     }
 
     /// Whether work that met this limit under [`Self::at_most`] might yet succeed with the whole budget.
-    pub fn exceeds(&self, limit: &Limit) -> bool {
+    pub(crate) fn exceeds(&self, limit: &Limit) -> bool {
         matches!(limit, Limit::Memory { bytes, .. } if *bytes < self.limits.memory)
     }
 
-    pub fn cancel(&self) {
+    pub(crate) fn cancel(&self) {
         self.shared.cancelled.store(true, Relaxed);
     }
 
     /// The stage under way and the number of items it has handled.
-    pub fn progress(&self) -> (Stage, usize) {
+    pub(crate) fn progress(&self) -> (Stage, usize) {
         (*self.shared.stage.lock().unwrap_or_else(PoisonError::into_inner), self.shared.count.load(Relaxed))
     }
 
-    pub fn meter(&self, stage: Stage) -> Meter<'_> {
+    pub(crate) fn meter(&self, stage: Stage) -> Meter<'_> {
         *self.shared.stage.lock().unwrap_or_else(PoisonError::into_inner) = stage;
         self.shared.count.store(0, Relaxed);
         Meter { budget: self, stage }
@@ -101,14 +101,14 @@ impl Budget {
 
 /// A stage's handle on its budget. Checks are cheap enough for inner loops.
 #[derive(Clone, Copy)]
-pub struct Meter<'a> {
+pub(crate) struct Meter<'a> {
     budget: &'a Budget,
     stage: Stage,
 }
 
 impl Meter<'_> {
     /// Fails if the job was cancelled or is out of time.
-    pub fn alive(&self) -> Limited<()> {
+    pub(crate) fn alive(&self) -> Limited<()> {
         if self.budget.shared.cancelled.load(Relaxed) {
             return Err(Limit::Cancelled);
         }
@@ -119,7 +119,7 @@ impl Meter<'_> {
     }
 
     /// Reports `count` items handled so far in `bytes` of memory.
-    pub fn check(&self, count: usize, bytes: usize) -> Limited<()> {
+    pub(crate) fn check(&self, count: usize, bytes: usize) -> Limited<()> {
         self.budget.shared.count.store(count, Relaxed);
         if bytes > self.budget.limits.memory {
             return Err(Limit::Memory { stage: self.stage, bytes: self.budget.limits.memory });
@@ -128,7 +128,7 @@ impl Meter<'_> {
     }
 
     /// Like [`Self::check`], for items that are states of a machine being built.
-    pub fn check_states(&self, states: usize, bytes: usize) -> Limited<()> {
+    pub(crate) fn check_states(&self, states: usize, bytes: usize) -> Limited<()> {
         if states > self.budget.limits.states {
             return Err(Limit::States { stage: self.stage, most: self.budget.limits.states });
         }

@@ -6,10 +6,10 @@ use super::budget::{Limited, Meter};
 use super::ids::{Letter, State};
 
 /// A set that numbers its members in order of insertion.
-pub type Numbering<K> = indexmap::IndexSet<K, foldhash::fast::RandomState>;
+pub(crate) type Numbering<K> = indexmap::IndexSet<K, foldhash::fast::RandomState>;
 
 /// The heap memory that a key holds, for the budget.
-pub trait Footprint {
+pub(crate) trait Footprint {
     fn heap_bytes(&self) -> usize {
         0
     }
@@ -41,14 +41,14 @@ impl<A: Footprint, B: Footprint> Footprint for (A, B) {
 }
 
 /// A complete deterministic graph. State 0 is the start, and states are numbered breadth first.
-pub struct Explored<K> {
+pub(crate) struct Explored<K> {
     pub keys: Numbering<K>,
     /// A row for each state, a column for each letter.
     pub next: Vec<State>,
 }
 
 /// Builds the part of a deterministic graph that `start` reaches.
-pub fn explore<K: Hash + Eq + Footprint>(
+pub(crate) fn explore<K: Hash + Eq + Footprint>(
     start: K,
     letters: usize,
     meter: Meter,
@@ -73,7 +73,7 @@ pub fn explore<K: Hash + Eq + Footprint>(
 }
 
 /// Sorts and deduplicates, so that a vector can stand for a set.
-pub fn into_set<T: Ord>(mut items: Vec<T>) -> Vec<T> {
+pub(crate) fn into_set<T: Ord>(mut items: Vec<T>) -> Vec<T> {
     items.sort_unstable();
     items.dedup();
     items

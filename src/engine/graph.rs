@@ -4,14 +4,14 @@ use super::budget::{Limited, Meter};
 
 /// The values that belong to each of the keys `0..len`, in one flat table.
 #[derive(Clone, Debug, Default)]
-pub struct Groups<T> {
+pub(crate) struct Groups<T> {
     starts: Vec<u32>,
     values: Vec<T>,
 }
 
 impl<T: Copy + Default> Groups<T> {
     /// A counting sort, which keeps the order of the values under each key.
-    pub fn new(keys: usize, entries: impl Iterator<Item = (usize, T)> + Clone) -> Self {
+    pub(crate) fn new(keys: usize, entries: impl Iterator<Item = (usize, T)> + Clone) -> Self {
         let mut starts = vec![0u32; keys + 2];
         entries.clone().for_each(|(key, _)| starts[key + 2] += 1);
         (2..starts.len()).for_each(|key| starts[key] += starts[key - 1]);
@@ -24,25 +24,25 @@ impl<T: Copy + Default> Groups<T> {
         Self { starts, values }
     }
 
-    pub fn len(&self) -> usize {
+    pub(crate) fn len(&self) -> usize {
         self.starts.len().saturating_sub(1)
     }
 
-    pub fn of(&self, key: usize) -> &[T] {
+    pub(crate) fn of(&self, key: usize) -> &[T] {
         &self.values[self.starts[key] as usize..self.starts[key + 1] as usize]
     }
 
-    pub fn of_mut(&mut self, key: usize) -> &mut [T] {
+    pub(crate) fn of_mut(&mut self, key: usize) -> &mut [T] {
         &mut self.values[self.starts[key] as usize..self.starts[key + 1] as usize]
     }
 
-    pub fn values(&self) -> &[T] {
+    pub(crate) fn values(&self) -> &[T] {
         &self.values
     }
 }
 
 /// Marks every node that a path from `starts` reaches, the starts included.
-pub fn reachable<I: IntoIterator<Item = usize>>(
+pub(crate) fn reachable<I: IntoIterator<Item = usize>>(
     nodes: usize,
     starts: impl IntoIterator<Item = usize>,
     successors: impl Fn(usize) -> I,
@@ -56,7 +56,7 @@ pub fn reachable<I: IntoIterator<Item = usize>>(
 }
 
 /// Marks every node from which a path reaches one of `goals`.
-pub fn coreachable(
+pub(crate) fn coreachable(
     nodes: usize,
     goals: impl IntoIterator<Item = usize>,
     edges: impl Iterator<Item = (usize, usize)> + Clone,
@@ -66,7 +66,7 @@ pub fn coreachable(
 }
 
 /// The number of edges in the longest path into each node, or `None` for a node on or after a cycle.
-pub fn depths<I: IntoIterator<Item = usize>>(nodes: usize, successors: impl Fn(usize) -> I) -> Vec<Option<u32>> {
+pub(crate) fn depths<I: IntoIterator<Item = usize>>(nodes: usize, successors: impl Fn(usize) -> I) -> Vec<Option<u32>> {
     let mut waiting = vec![0u32; nodes];
     (0..nodes).flat_map(&successors).for_each(|next| waiting[next] += 1);
     let mut depth = vec![0u32; nodes];
@@ -85,19 +85,19 @@ pub fn depths<I: IntoIterator<Item = usize>>(nodes: usize, successors: impl Fn(u
 
 /// A partition of the nodes, with the parts numbered in order of their least nodes.
 #[derive(Clone, Debug, Default)]
-pub struct Components {
+pub(crate) struct Components {
     pub of: Vec<u32>,
     /// The least node of each part.
     pub least: Vec<u32>,
 }
 
 impl Components {
-    pub fn count(&self) -> usize {
+    pub(crate) fn count(&self) -> usize {
         self.least.len()
     }
 
     /// Renumbers labels, which must be less than `bound`.
-    pub fn from_labels(mut labels: Vec<u32>, bound: usize) -> Self {
+    pub(crate) fn from_labels(mut labels: Vec<u32>, bound: usize) -> Self {
         let (mut number, mut least) = (vec![u32::MAX; bound], Vec::new());
         for (node, label) in labels.iter_mut().enumerate() {
             let slot = &mut number[*label as usize];
@@ -112,7 +112,7 @@ impl Components {
 }
 
 /// Strongly connected components, by Pearce's form of Tarjan's algorithm: linear time, one word a node, no recursion.
-pub fn strong_components<I: Iterator<Item = usize>>(
+pub(crate) fn strong_components<I: Iterator<Item = usize>>(
     nodes: usize,
     meter: Meter,
     successors: impl Fn(usize) -> I,
@@ -161,16 +161,16 @@ pub fn strong_components<I: Iterator<Item = usize>>(
 }
 
 /// Disjoint sets with path halving. The least member of a set is its root.
-pub struct UnionFind {
+pub(crate) struct UnionFind {
     parent: Vec<u32>,
 }
 
 impl UnionFind {
-    pub fn new(nodes: usize) -> Self {
+    pub(crate) fn new(nodes: usize) -> Self {
         Self { parent: (0..nodes as u32).collect() }
     }
 
-    pub fn root(&mut self, mut node: u32) -> u32 {
+    pub(crate) fn root(&mut self, mut node: u32) -> u32 {
         while self.parent[node as usize] != node {
             let grandparent = self.parent[self.parent[node as usize] as usize];
             self.parent[node as usize] = grandparent;
@@ -180,7 +180,7 @@ impl UnionFind {
     }
 
     /// Whether the two were apart until now.
-    pub fn join(&mut self, a: u32, b: u32) -> bool {
+    pub(crate) fn join(&mut self, a: u32, b: u32) -> bool {
         let (a, b) = (self.root(a), self.root(b));
         self.parent[a.max(b) as usize] = a.min(b);
         a != b

@@ -4,19 +4,19 @@ macro_rules! id {
     ($(#[$doc:meta])* $name:ident) => {
         $(#[$doc])*
         #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
-        pub struct $name(pub u32);
+        pub(crate) struct $name(pub u32);
 
         impl $name {
-            pub fn new(index: usize) -> Self {
+            pub(crate) fn new(index: usize) -> Self {
                 Self(index as u32)
             }
 
-            pub fn index(self) -> usize {
+            pub(crate) fn index(self) -> usize {
                 self.0 as usize
             }
 
             /// The first `count` ids, in order.
-            pub fn all(count: usize) -> impl DoubleEndedIterator<Item = Self> + ExactSizeIterator + Clone {
+            pub(crate) fn all(count: usize) -> impl DoubleEndedIterator<Item = Self> + ExactSizeIterator + Clone {
                 (0..count).map(Self::new)
             }
         }
@@ -63,8 +63,8 @@ id! {
     Factor
 }
 
-pub type Word = Vec<Letter>;
+pub(crate) type Word = Vec<Letter>;
 
 /// The word boundaries, which sort after every letter.
-pub const START: Letter = Letter(u32::MAX - 1);
-pub const END: Letter = Letter(u32::MAX);
+pub(crate) const START: Letter = Letter(u32::MAX - 1);
+pub(crate) const END: Letter = Letter(u32::MAX);

@@ -1,20 +1,20 @@
 //! The mathematics. Nothing here reads files, parses text or draws.
 
-pub mod accumulator;
-pub mod alphabet;
-pub mod automaton;
-pub mod budget;
-pub mod classes;
-pub mod explore;
-pub mod graph;
-pub mod ids;
-pub mod learner;
-pub mod predictor;
-pub mod random;
-pub mod search;
-pub mod semigroup;
+pub(crate) mod accumulator;
+pub(crate) mod alphabet;
+pub(crate) mod automaton;
+pub(crate) mod budget;
+pub(crate) mod classes;
+pub(crate) mod explore;
+pub(crate) mod graph;
+pub(crate) mod ids;
+pub(crate) mod learner;
+pub(crate) mod predictor;
+pub(crate) mod random;
+pub(crate) mod search;
+pub(crate) mod semigroup;
 #[cfg(test)]
-pub mod testing;
-pub mod transducer;
-pub mod tree;
-pub mod word_dag;
+pub(crate) mod testing;
+pub(crate) mod transducer;
+pub(crate) mod tree;
+pub(crate) mod word_dag;

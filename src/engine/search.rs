@@ -8,14 +8,14 @@ use super::ids::{Letter, Word};
 
 /// A labelled path.
 #[derive(Clone, Debug)]
-pub struct Path<N, L = Letter> {
+pub(crate) struct Path<N, L = Letter> {
     pub from: N,
     pub word: Vec<L>,
     pub to: N,
 }
 
 /// Breadth-first search for a shortest path from one of `starts` to a node that meets `goal`.
-pub fn shortest_path<N: Copy + Hash + Eq, L: Copy, I: IntoIterator<Item = (L, N)>>(
+pub(crate) fn shortest_path<N: Copy + Hash + Eq, L: Copy, I: IntoIterator<Item = (L, N)>>(
     starts: impl IntoIterator<Item = N>,
     meter: Meter,
     mut successors: impl FnMut(N) -> I,
@@ -52,7 +52,7 @@ pub fn shortest_path<N: Copy + Hash + Eq, L: Copy, I: IntoIterator<Item = (L, N)
 }
 
 /// A shortest nonempty word that leads from `node` back to it.
-pub fn shortest_cycle<N: Copy + Hash + Eq, I: IntoIterator<Item = (Letter, N)>>(
+pub(crate) fn shortest_cycle<N: Copy + Hash + Eq, I: IntoIterator<Item = (Letter, N)>>(
     node: N,
     meter: Meter,
     mut successors: impl FnMut(N) -> I,
@@ -64,13 +64,13 @@ pub fn shortest_cycle<N: Copy + Hash + Eq, I: IntoIterator<Item = (Letter, N)>>(
 
 /// A path into a cycle: `stem.word` and then any number of `cycle` can be read from `stem.from`.
 #[derive(Clone, Debug)]
-pub struct Lasso<N> {
+pub(crate) struct Lasso<N> {
     pub stem: Path<N>,
     pub cycle: Word,
 }
 
 /// A short lasso from one of `starts`, given a node on a cycle that they reach. A loop on one letter is preferred.
-pub fn short_lasso<N: Copy + Hash + Eq, I: IntoIterator<Item = (Letter, N)>>(
+pub(crate) fn short_lasso<N: Copy + Hash + Eq, I: IntoIterator<Item = (Letter, N)>>(
     starts: impl IntoIterator<Item = N> + Clone,
     cyclic: N,
     meter: Meter,
@@ -93,7 +93,7 @@ pub fn short_lasso<N: Copy + Hash + Eq, I: IntoIterator<Item = (Letter, N)>>(
 
 /// How far the paths from a node go.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Reach<N> {
+pub(crate) enum Reach<N> {
     /// The longest path has this many edges.
     Edges(u32),
     /// Paths reach this node, which lies on a cycle.
@@ -101,14 +101,14 @@ pub enum Reach<N> {
 }
 
 /// Longest paths among unordered pairs of states, by depth-first search. What one search learns serves the next.
-pub struct LongestPaths {
+pub(crate) struct LongestPaths {
     marks: PairMarks,
     visited: usize,
     /// A node on each cycle found. A pair that reaches cycle `i` is marked `u32::MAX - i`.
     cycles: Vec<Pair>,
 }
 
-pub type Pair = (super::ids::State, super::ids::State);
+pub(crate) type Pair = (super::ids::State, super::ids::State);
 
 const UNSEEN: u32 = 0;
 const OPEN: u32 = 1;
@@ -138,12 +138,12 @@ impl PairMarks {
 }
 
 /// The pair with its smaller state first.
-pub fn unordered((p, q): Pair) -> Pair {
+pub(crate) fn unordered((p, q): Pair) -> Pair {
     (p.min(q), p.max(q))
 }
 
 impl LongestPaths {
-    pub fn new(states: usize, meter: Meter) -> Self {
+    pub(crate) fn new(states: usize, meter: Meter) -> Self {
         const LARGEST_TABLE: usize = 256 << 20;
         let cells = states * (states + 1) / 2;
         let fits = cells * 4 <= LARGEST_TABLE && meter.check(0, cells * 8).is_ok();
@@ -155,7 +155,7 @@ impl LongestPaths {
         self.cycles.get((u32::MAX - mark) as usize).copied()
     }
 
-    pub fn from<I: Iterator<Item = (Letter, Pair)>>(
+    pub(crate) fn from<I: Iterator<Item = (Letter, Pair)>>(
         &mut self,
         start: Pair,
         meter: Meter,

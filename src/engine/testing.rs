@@ -8,21 +8,21 @@ use super::automaton::{Canonical, Edge, Nfa};
 use super::budget::Budget;
 use super::ids::{Letter, State, Word};
 
-pub fn seeded(cases: u32) -> Config {
+pub(crate) fn seeded(cases: u32) -> Config {
     Config { cases, rng_seed: RngSeed::Fixed(2007), failure_persistence: None, ..Config::default() }
 }
 
-pub fn alphabet(letters: usize) -> Alphabet {
+pub(crate) fn alphabet(letters: usize) -> Alphabet {
     Alphabet::new(('a'..='z').take(letters))
 }
 
 /// The letters of `text` in the alphabet a, b, c and so on.
-pub fn word(text: &str) -> Word {
+pub(crate) fn word(text: &str) -> Word {
     text.bytes().map(|byte| Letter(u32::from(byte - b'a'))).collect()
 }
 
 /// Every word of up to `longest` letters, in shortlex order.
-pub fn words(letters: usize, longest: usize) -> Vec<Word> {
+pub(crate) fn words(letters: usize, longest: usize) -> Vec<Word> {
     let mut all: Vec<Word> = vec![Vec::new()];
     let mut done = 0;
     while done < all.len() && all[done].len() < longest {
@@ -34,27 +34,27 @@ pub fn words(letters: usize, longest: usize) -> Vec<Word> {
 }
 
 /// A machine from edges such as `(0, 'a', 1)`. State 0 is initial.
-pub fn machine(letters: usize, edges: &[(u32, char, u32)], finals: &[u32]) -> Nfa {
+pub(crate) fn machine(letters: usize, edges: &[(u32, char, u32)], finals: &[u32]) -> Nfa {
     let states = edges.iter().map(|edge| edge.0.max(edge.2) + 1).max().unwrap_or(1);
     let edge = |&(from, letter, to): &(u32, char, u32)| Edge::new(State(from), word(&letter.to_string())[0], State(to));
     let accepting = (0..states).map(|state| finals.contains(&state)).collect();
     Nfa::new(alphabet(letters), vec![State(0)], accepting, edges.iter().map(edge).collect())
 }
 
-pub fn no_ab() -> Nfa {
+pub(crate) fn no_ab() -> Nfa {
     machine(3, &[(0, 'a', 1), (0, 'b', 0), (0, 'c', 0), (1, 'a', 1), (1, 'c', 0)], &[0, 1])
 }
 
-pub fn canonical(nfa: &Nfa) -> Canonical {
+pub(crate) fn canonical(nfa: &Nfa) -> Canonical {
     Canonical::of_language(nfa, &Budget::default()).unwrap()
 }
 
-pub fn accepts(nfa: &Nfa, word: &[Letter]) -> bool {
+pub(crate) fn accepts(nfa: &Nfa, word: &[Letter]) -> bool {
     nfa.any_accepting(&nfa.after(word))
 }
 
 /// Machines with forks and several initial states, and with epsilon edges if asked.
-pub fn nfas(most_states: usize, letters: usize, epsilons: bool) -> impl Strategy<Value = Nfa> {
+pub(crate) fn nfas(most_states: usize, letters: usize, epsilons: bool) -> impl Strategy<Value = Nfa> {
     (1..=most_states).prop_flat_map(move |states| {
         let state = move || (0..states).prop_map(State::new);
         let label = (0..letters + usize::from(epsilons)).prop_map(move |a| (a < letters).then(|| Letter::new(a)));
@@ -70,7 +70,7 @@ pub fn nfas(most_states: usize, letters: usize, epsilons: bool) -> impl Strategy
 
 /// Complete deterministic machines. Most are bent towards loops, forward edges or resets, or else nearly all would
 /// contain a group and lie in no class.
-pub fn dfas(most_states: usize, most_letters: usize) -> impl Strategy<Value = Nfa> {
+pub(crate) fn dfas(most_states: usize, most_letters: usize) -> impl Strategy<Value = Nfa> {
     (1..=most_states, 1..=most_letters, 0..5u8).prop_flat_map(|(states, letters, bent)| {
         let cells = prop::collection::vec((0..states, any::<bool>()), states * letters);
         (cells, prop::collection::vec(any::<bool>(), states)).prop_map(move |(cells, accepting)| {

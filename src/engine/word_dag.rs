@@ -12,7 +12,7 @@ use super::ids::{Letter, State, Word};
 /// Paths are counted once, so any word is found from its rank in time linear in its length. Small sets are listed
 /// shortest first, large ones in dictionary order.
 #[derive(Clone, Debug, Default)]
-pub struct WordDag {
+pub(crate) struct WordDag {
     edges: Vec<Vec<(Letter, State)>>,
     marked: Vec<bool>,
     counts: Vec<BigUint>,
@@ -24,7 +24,7 @@ const MOST_LISTED_LETTERS: usize = 1 << 16;
 
 impl WordDag {
     /// `None` if a cycle makes the set infinite. Each state's edges must be sorted by letter.
-    pub fn new(mut edges: Vec<Vec<(Letter, State)>>, marked: Vec<bool>, meter: Meter) -> Limited<Option<Self>> {
+    pub(crate) fn new(mut edges: Vec<Vec<(Letter, State)>>, marked: Vec<bool>, meter: Meter) -> Limited<Option<Self>> {
         let pairs = edges.iter().enumerate().flat_map(|(from, out)| out.iter().map(move |edge| (from, edge.1.index())));
         let useful = super::graph::coreachable(edges.len(), (0..marked.len()).filter(|&state| marked[state]), pairs);
         edges.iter_mut().for_each(|out| out.retain(|&(_, to)| useful[to]));
@@ -48,20 +48,20 @@ impl WordDag {
         Ok(Some(dag))
     }
 
-    pub fn count(&self) -> BigUint {
+    pub(crate) fn count(&self) -> BigUint {
         self.counts.first().cloned().unwrap_or_default()
     }
 
     /// The count, or as much of it as an index can hold.
-    pub fn len(&self) -> usize {
+    pub(crate) fn len(&self) -> usize {
         self.count().to_usize().unwrap_or(usize::MAX)
     }
 
-    pub fn longest(&self) -> usize {
+    pub(crate) fn longest(&self) -> usize {
         self.longest
     }
 
-    pub fn get(&self, rank: usize) -> Option<Word> {
+    pub(crate) fn get(&self, rank: usize) -> Option<Word> {
         if let Some(listed) = &self.listed {
             return listed.get(rank).cloned();
         }
@@ -87,7 +87,7 @@ impl WordDag {
         }
     }
 
-    pub fn words(&self) -> impl Iterator<Item = Word> {
+    pub(crate) fn words(&self) -> impl Iterator<Item = Word> {
         (0..).map_while(|rank| self.get(rank))
     }
 }

@@ -5,7 +5,7 @@ use std::borrow::Cow;
 use super::{Problem, quoted};
 
 #[derive(Clone)]
-pub struct Columns {
+pub(crate) struct Columns {
     /// A heading, or a number from 1.
     wanted: Option<String>,
     delimiter: Option<char>,
@@ -45,17 +45,17 @@ fn fields(line: &str, delimiter: char) -> Result<Vec<Cow<'_, str>>, Problem> {
 }
 
 impl Columns {
-    pub fn new(wanted: Option<String>) -> Self {
+    pub(crate) fn new(wanted: Option<String>) -> Self {
         let index = wanted.as_ref().map_or(Some(0), |wanted| wanted.parse::<usize>().ok()?.checked_sub(1));
         Self { wanted, delimiter: None, index, first_row: None, width: 0 }
     }
 
-    pub fn rewind(&mut self) {
+    pub(crate) fn rewind(&mut self) {
         *self = Self::new(self.wanted.take());
     }
 
     /// The wanted field of a data row. Title rows, the header and empty rows have none.
-    pub fn field<'a>(&mut self, line: &'a str) -> Result<Option<Cow<'a, str>>, Problem> {
+    pub(crate) fn field<'a>(&mut self, line: &'a str) -> Result<Option<Cow<'a, str>>, Problem> {
         if let Some(named) = line.strip_prefix("sep=").and_then(|rest| rest.parse::<char>().ok()).filter(char::is_ascii)
         {
             self.delimiter = Some(named);
@@ -104,7 +104,7 @@ impl Columns {
     }
 
     /// A note if the first row might have been a header.
-    pub fn finish(&self) -> Result<Option<String>, Problem> {
+    pub(crate) fn finish(&self) -> Result<Option<String>, Problem> {
         let first = self.first_row.clone().unwrap_or_default().join(", ");
         match (&self.wanted, self.index) {
             _ if self.first_row.is_none() => Ok(None),

@@ -13,7 +13,7 @@ use crate::engine::learner::Corpus;
 use crate::engine::transducer::{Process, TwoWay};
 use crate::engine::tree::TreeAcceptor;
 
-pub enum Content {
+pub(crate) enum Content {
     Acceptor(Nfa),
     Corpus(Corpus),
     Transducer(Process),
@@ -26,7 +26,7 @@ pub enum Content {
 }
 
 impl Content {
-    pub fn kind(&self) -> &'static str {
+    pub(crate) fn kind(&self) -> &'static str {
         match self {
             Self::Acceptor(_) => "acceptor",
             Self::Corpus(_) => "word list",
@@ -40,7 +40,7 @@ impl Content {
     }
 
     /// The text that reads back as this.
-    pub fn write(&self, naming: att::Naming) -> Result<(Format, String), Failure> {
+    pub(crate) fn write(&self, naming: att::Naming) -> Result<(Format, String), Failure> {
         Ok(match self {
             Self::Transducer(process) => (Format::Att, att::transducer(&process.machine)?),
             Self::Trees(acceptor) => (Format::Timbuk, timbuk::write(acceptor)),
@@ -49,7 +49,7 @@ impl Content {
     }
 
     /// The symbols that it reads.
-    pub fn alphabet(&self) -> &Alphabet {
+    pub(crate) fn alphabet(&self) -> &Alphabet {
         match self {
             Self::Acceptor(nfa) | Self::Semigroup(nfa) => &nfa.alphabet,
             Self::Corpus(corpus) => &corpus.alphabet,
@@ -61,7 +61,7 @@ impl Content {
     }
 
     /// The failure for a question that needs another kind of document.
-    pub fn unfit(&self, needed: &str) -> Failure {
+    pub(crate) fn unfit(&self, needed: &str) -> Failure {
         let advice = match self {
             Self::Corpus(_) => "; a learner makes an acceptor of it, and --from att reads it as AT&T rows",
             Self::Transducer(_) => "; --as acceptor or --as output takes one side of it",
@@ -71,12 +71,12 @@ impl Content {
         Failure::Unfit(format!("this needs {needed}, and the document is {article} {}{advice}", self.kind()))
     }
 
-    pub fn acceptor(&self) -> Result<&Nfa, Failure> {
+    pub(crate) fn acceptor(&self) -> Result<&Nfa, Failure> {
         if let Self::Acceptor(nfa) = self { Ok(nfa) } else { Err(self.unfit("an acceptor")) }
     }
 
     /// An acceptor serves as the identity function on its language.
-    pub fn process(&self) -> Result<Cow<'_, Process>, Failure> {
+    pub(crate) fn process(&self) -> Result<Cow<'_, Process>, Failure> {
         match self {
             Self::Transducer(process) => Ok(Cow::Borrowed(process)),
             Self::Acceptor(nfa) => Ok(Cow::Owned(Process::copying(nfa))),
@@ -84,12 +84,12 @@ impl Content {
         }
     }
 
-    pub fn is_about_trees(&self) -> bool {
+    pub(crate) fn is_about_trees(&self) -> bool {
         matches!(self, Self::Trees(_) | Self::Grammar(_))
     }
 
     /// A grammar gives its derivation trees, and a string acceptor trees without branches.
-    pub fn trees(&self, budget: &Budget) -> Result<Cow<'_, TreeAcceptor>, Failure> {
+    pub(crate) fn trees(&self, budget: &Budget) -> Result<Cow<'_, TreeAcceptor>, Failure> {
         Ok(match self {
             Self::Trees(acceptor) => Cow::Borrowed(acceptor),
             Self::Grammar(normal) => Cow::Owned(TreeAcceptor::of_grammar(&normal.grammar)),

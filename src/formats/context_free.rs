@@ -74,7 +74,7 @@ fn rules(text: &str) -> Parsed<Vec<Typed<'_>>> {
     Ok(rules)
 }
 
-pub fn read(text: &str, notes: &mut Vec<String>, budget: &Budget) -> Parsed<NormalForm> {
+pub(crate) fn read(text: &str, notes: &mut Vec<String>, budget: &Budget) -> Parsed<NormalForm> {
     let (rules, value) = (rules(text)?, |key| statements(text).find_map(|line| setting(line, key)));
     let heads: Numbering<&str> = rules.iter().map(|rule| rule.head.as_str()).collect();
     let start = value("start").or(heads.first().copied()).ok_or_else(|| Problem::new("there are no rules", SHAPE))?;

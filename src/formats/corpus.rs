@@ -16,7 +16,7 @@ use crate::engine::learner::Corpus;
 const NEGATIVE: char = '*';
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize, clap::ValueEnum)]
-pub enum Split {
+pub(crate) enum Split {
     /// Symbols have white space between them
     Spaces,
     /// Each letter with its accents is a symbol
@@ -25,19 +25,19 @@ pub enum Split {
 
 /// Numbers symbols as they are met.
 #[derive(Default)]
-pub struct Vocabulary(Numbering<String>);
+pub(crate) struct Vocabulary(Numbering<String>);
 
 impl Vocabulary {
-    pub fn letter(&mut self, symbol: &str) -> Letter {
+    pub(crate) fn letter(&mut self, symbol: &str) -> Letter {
         Letter::new(self.0.get_index_of(symbol).unwrap_or_else(|| self.0.insert_full(symbol.to_owned()).0))
     }
 
-    pub fn bytes(&self) -> usize {
+    pub(crate) fn bytes(&self) -> usize {
         self.0.len() * 96
     }
 
     /// The symbols and `extra` ones as an alphabet, and each number's letter in it.
-    pub fn sorted(&self, extra: &[String]) -> (Alphabet, Vec<Letter>) {
+    pub(crate) fn sorted(&self, extra: &[String]) -> (Alphabet, Vec<Letter>) {
         let alphabet = Alphabet::new(self.0.iter().chain(extra));
         (alphabet.clone(), self.0.iter().filter_map(|symbol| alphabet.letter(symbol)).collect())
     }
@@ -45,7 +45,7 @@ impl Vocabulary {
 
 /// Finds the word on each line, and splits it.
 #[derive(Clone)]
-pub struct WordLines {
+pub(crate) struct WordLines {
     columns: Option<Columns>,
     /// Whether lines may say that their word is not in the language.
     is_labelled: bool,
@@ -55,7 +55,7 @@ pub struct WordLines {
 }
 
 impl WordLines {
-    pub fn new(is_table: bool, is_labelled: bool, options: &ReadOptions) -> Self {
+    pub(crate) fn new(is_table: bool, is_labelled: bool, options: &ReadOptions) -> Self {
         let columns =
             (options.column.is_some() || (is_table && !is_labelled)).then(|| Columns::new(options.column.clone()));
         Self { columns, is_labelled, split: options.split, has_tabs: false, has_words: false }
@@ -81,24 +81,24 @@ impl WordLines {
     }
 
     /// The split is a property of the whole file, so every line passes through here until one settles it.
-    pub fn survey(&mut self, line: &str) -> Result<bool, Problem> {
+    pub(crate) fn survey(&mut self, line: &str) -> Result<bool, Problem> {
         if self.split.is_none() && self.entry(line)?.is_some_and(|(text, _)| text.contains(char::is_whitespace)) {
             self.split = Some(Split::Spaces);
         }
         Ok(self.is_settled())
     }
 
-    pub fn is_settled(&self) -> bool {
+    pub(crate) fn is_settled(&self) -> bool {
         self.split.is_some()
     }
 
     /// Gets ready to read from the first line again.
-    pub fn rewind(&mut self) {
+    pub(crate) fn rewind(&mut self) {
         self.columns.iter_mut().for_each(Columns::rewind);
     }
 
     /// Gives each symbol of the line's word to `symbol`. Returns whether the word is in the language, if there is one.
-    pub fn read(&mut self, line: &str, mut symbol: impl FnMut(&str)) -> Result<Option<bool>, Problem> {
+    pub(crate) fn read(&mut self, line: &str, mut symbol: impl FnMut(&str)) -> Result<Option<bool>, Problem> {
         let Some((text, label)) = self.entry(line)? else { return Ok(None) };
         self.has_tabs |= text.contains('\t');
         self.has_words = true;
@@ -113,7 +113,7 @@ impl WordLines {
     }
 
     /// The guesses that were made, once every line has been read.
-    pub fn finish(&self, options: &ReadOptions) -> Result<Vec<String>, Problem> {
+    pub(crate) fn finish(&self, options: &ReadOptions) -> Result<Vec<String>, Problem> {
         let tabs = (self.has_tabs && self.columns.is_none())
             .then_some("tabs were read as spaces between symbols; --column picks one column of a table");
         let spaces = (options.split.is_none() && self.split.is_some())
@@ -125,7 +125,7 @@ impl WordLines {
 }
 
 /// The words of a text, and whether each is in the language.
-pub fn read(
+pub(crate) fn read(
     text: &str,
     mut lines: WordLines,
     options: &ReadOptions,

@@ -1,7 +1,7 @@
 //! CSV whose cells stay text in a spreadsheet.
 
 /// One record with its line end.
-pub fn row<S: AsRef<str>>(cells: impl IntoIterator<Item = S>) -> String {
+pub(crate) fn row<S: AsRef<str>>(cells: impl IntoIterator<Item = S>) -> String {
     // A spreadsheet would run such a cell as a formula; the apostrophe is its mark for plain text.
     let as_text = |cell: S| match cell.as_ref() {
         cell if cell.starts_with(['=', '+', '-', '@', '\t', '\r']) => format!("'{cell}"),

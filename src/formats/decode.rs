@@ -23,7 +23,10 @@ const BINARIES: &[(&[u8], &str, &str)] = &[
 ];
 
 /// The encoding of a file that begins with `head`, and a note if that was a guess.
-pub fn sniff(head: &[u8], chosen: Option<&'static Encoding>) -> Result<(&'static Encoding, Option<String>), Problem> {
+pub(crate) fn sniff(
+    head: &[u8],
+    chosen: Option<&'static Encoding>,
+) -> Result<(&'static Encoding, Option<String>), Problem> {
     if let Some((_, what, remedy)) = BINARIES.iter().find(|(magic, ..)| head.starts_with(magic)) {
         return Err(Problem::new(format!("this is {what}"), *remedy));
     }
@@ -49,7 +52,7 @@ fn is_mostly_utf_8(bytes: &[u8]) -> bool {
 }
 
 /// Text in NFC with `\n` line ends, and a note if its encoding was a guess.
-pub fn decode(bytes: &[u8], chosen: Option<&'static Encoding>) -> Result<(String, Option<String>), Problem> {
+pub(crate) fn decode(bytes: &[u8], chosen: Option<&'static Encoding>) -> Result<(String, Option<String>), Problem> {
     let (encoding, note) = sniff(bytes, chosen)?;
     let (text, malformed) = encoding.decode_with_bom_removal(bytes);
     let text = normalise(&text).into_owned();
@@ -60,7 +63,7 @@ pub fn decode(bytes: &[u8], chosen: Option<&'static Encoding>) -> Result<(String
     Ok((text, note))
 }
 
-pub fn malformed_in(encoding: &'static Encoding) -> Problem {
+pub(crate) fn malformed_in(encoding: &'static Encoding) -> Problem {
     Problem::new(
         format!("these bytes are not {}", encoding.name()),
         "repair them, or name the encoding with --encoding",
@@ -68,7 +71,7 @@ pub fn malformed_in(encoding: &'static Encoding) -> Problem {
 }
 
 /// NFC with `\n` line ends, and without the byte-order marks and end-of-file marks that joining files leaves behind.
-pub fn normalise(text: &str) -> Cow<'_, str> {
+pub(crate) fn normalise(text: &str) -> Cow<'_, str> {
     let mut text = Cow::Borrowed(text.trim_end_matches('\x1a'));
     if text.contains('\r') {
         text = text.replace("\r\r\n", "\n").replace("\r\n", "\n").replace('\r', "\n").into();

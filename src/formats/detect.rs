@@ -8,12 +8,12 @@ use super::scanner::statements;
 const LINES_EXAMINED: usize = 50;
 
 impl Format {
-    pub fn by_extension(name: &str) -> Option<Self> {
+    pub(crate) fn by_extension(name: &str) -> Option<Self> {
         super::syntax::with_extension(Path::new(name).extension()?.to_str()?)
     }
 
     /// By the file's extension, or failing that by its first lines.
-    pub fn detect(name: &str, text: &str) -> Self {
+    pub(crate) fn detect(name: &str, text: &str) -> Self {
         let rows =
             statements(text).take(LINES_EXAMINED).map(|line| line.split_whitespace().take(8).collect::<Vec<_>>());
         let has_edge = rows.clone().any(|row| row.len() >= 3);

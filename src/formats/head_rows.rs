@@ -81,7 +81,7 @@ impl<'a> Rows<'a> {
     }
 }
 
-pub fn two_way(text: &str, options: &ReadOptions) -> Result<TwoWay, Problem> {
+pub(crate) fn two_way(text: &str, options: &ReadOptions) -> Result<TwoWay, Problem> {
     let Rows { names, accepting, rows, .. } = Rows::read(text, &["start", "final"])?;
     let boundary = |symbol: &str| {
         [(["⋊", "<"], START), (["⋉", ">"], END)].into_iter().find(|end| end.0.contains(&symbol)).map(|end| end.1)
@@ -97,7 +97,7 @@ pub fn two_way(text: &str, options: &ReadOptions) -> Result<TwoWay, Problem> {
     Ok(TwoWay(Transducer::new([input, output], vec![(State(0), Vec::new())], edges, endings).named(names)))
 }
 
-pub fn turing(text: &str) -> Result<TuringMachine, Problem> {
+pub(crate) fn turing(text: &str) -> Result<TuringMachine, Problem> {
     let Rows { settings, names, accepting, rows } = Rows::read(text, &["start", "final", "blank", "limit"])?;
     let step_limit = settings.get("limit").map_or(Ok(USUAL_STEP_LIMIT), |limit| {
         let wrong = Problem::new(

@@ -10,7 +10,7 @@ const EXAMPLE: &str = "write identities like xyx^w = yx^w, with ; between them";
 const LONGEST_TERM: usize = 1000;
 
 /// Where an identity can be tested, by the names that users type.
-pub const DOMAINS: [(&str, Domain); 6] = [
+pub(crate) const DOMAINS: [(&str, Domain); 6] = [
     ("S", Domain::Whole(Scope::Semigroup)),
     ("M", Domain::Whole(Scope::Monoid)),
     ("X", Domain::Whole(Scope::Projected)),
@@ -20,7 +20,7 @@ pub const DOMAINS: [(&str, Domain); 6] = [
 ];
 
 /// A system of identities, and the domain that a prefix such as `eSe:` names. The default is S.
-pub fn read(text: &str) -> Parsed<(Vec<Identity>, Domain)> {
+pub(crate) fn read(text: &str) -> Parsed<(Vec<Identity>, Domain)> {
     let mut scanner = Scanner::new(text, text, false);
     let mut domain = Domain::Whole(Scope::Semigroup);
     if let Some((prefix, rest)) = text.split_once(':') {
@@ -105,7 +105,7 @@ fn write_term(term: &Term<char>) -> String {
     if term.0.is_empty() { "1".into() } else { term.0.iter().map(factor).collect::<String>().trim_end().into() }
 }
 
-pub fn write(identity: &Identity) -> String {
+pub(crate) fn write(identity: &Identity) -> String {
     format!("{} = {}", write_term(&identity.left), write_term(&identity.right))
 }
 

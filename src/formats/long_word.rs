@@ -11,7 +11,7 @@ use crate::engine::ids::{Letter, Word};
 const UNSETTLED_SYMBOLS: usize = 64;
 const LONGEST_SYMBOL: usize = 1 << 16;
 
-pub struct WordReader {
+pub(crate) struct WordReader {
     alphabet: Alphabet,
     letters: HashMap<String, Letter>,
     /// Each ASCII character's letter, if it is a symbol.
@@ -25,7 +25,7 @@ pub struct WordReader {
 }
 
 impl WordReader {
-    pub fn new(alphabet: &Alphabet) -> Self {
+    pub(crate) fn new(alphabet: &Alphabet) -> Self {
         Self {
             alphabet: alphabet.clone(),
             letters: alphabet.symbols().iter().cloned().zip(alphabet.letters()).collect(),
@@ -38,7 +38,7 @@ impl WordReader {
     }
 
     /// A symbol that the alphabet lacks becomes the letter just past it, which has no edges.
-    pub fn letter(&mut self, token: &str) -> Letter {
+    pub(crate) fn letter(&mut self, token: &str) -> Letter {
         let known = if let [byte] = token.as_bytes() {
             self.bytes[usize::from(*byte)]
         } else {
@@ -53,7 +53,7 @@ impl WordReader {
     }
 
     /// Replaces `letters` by those that this piece completes.
-    pub fn read(&mut self, piece: &Piece, letters: &mut Word) {
+    pub(crate) fn read(&mut self, piece: &Piece, letters: &mut Word) {
         letters.clear();
         let mut text = std::mem::take(&mut self.pending) + piece.text;
         if self.is_spaced.is_none() && text.trim() == EMPTY_WORD && self.alphabet.letter(EMPTY_WORD).is_none() {

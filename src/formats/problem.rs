@@ -5,7 +5,7 @@ use std::fmt;
 use crate::engine::budget::Limit;
 
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub struct Problem {
+pub(crate) struct Problem {
     /// Counted from 1.
     pub line: Option<usize>,
     /// In characters, counted from 1.
@@ -15,23 +15,23 @@ pub struct Problem {
 }
 
 impl Problem {
-    pub fn new(cause: impl Into<String>, remedy: impl Into<String>) -> Self {
+    pub(crate) fn new(cause: impl Into<String>, remedy: impl Into<String>) -> Self {
         Self { line: None, column: None, cause: cause.into(), remedy: remedy.into() }
     }
 
-    pub fn on_line(self, line: usize) -> Self {
+    pub(crate) fn on_line(self, line: usize) -> Self {
         Self { line: Some(line), ..self }
     }
 
     /// Places the problem at a byte offset of `text`.
-    pub fn at(self, text: &str, offset: usize) -> Self {
+    pub(crate) fn at(self, text: &str, offset: usize) -> Self {
         let before = &text[..text.floor_char_boundary(offset)];
         let column = before.chars().rev().take_while(|&c| c != '\n').count() + 1;
         Self { line: Some(before.matches('\n').count() + 1), column: Some(column), ..self }
     }
 
     /// Places the problem where `part`, a slice of `text`, begins.
-    pub fn at_part(self, text: &str, part: &str) -> Self {
+    pub(crate) fn at_part(self, text: &str, part: &str) -> Self {
         self.at(text, (part.as_ptr() as usize).saturating_sub(text.as_ptr() as usize))
     }
 }
@@ -51,7 +51,7 @@ impl std::error::Error for Problem {}
 
 /// Why a question about a document has no answer.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
-pub enum Failure {
+pub(crate) enum Failure {
     #[error(transparent)]
     Input(#[from] Problem),
     #[error(transparent)]
@@ -61,13 +61,13 @@ pub enum Failure {
     Unfit(String),
 }
 
-pub fn ron_problem(error: &ron::error::SpannedError, remedy: &str) -> Problem {
+pub(crate) fn ron_problem(error: &ron::error::SpannedError, remedy: &str) -> Problem {
     let place = error.span.start;
     Problem { line: Some(place.line), column: Some(place.col), ..Problem::new(error.code.to_string(), remedy) }
 }
 
 /// A piece of the user's text for a message, cut if it is long.
-pub fn quoted(text: &str) -> String {
+pub(crate) fn quoted(text: &str) -> String {
     const MOST_CHARACTERS: usize = 40;
     match text.char_indices().nth(MOST_CHARACTERS) {
         Some((end, _)) => format!("\"{}…\"", &text[..end]),

@@ -12,7 +12,7 @@ const DECLARATION: &str = "alphabet:";
 const MOST_REPETITIONS: usize = 10_000;
 const LONGEST_RANGE: usize = 1000;
 
-pub fn read(text: &str, options: &ReadOptions, budget: &Budget) -> Parsed<Nfa> {
+pub(crate) fn read(text: &str, options: &ReadOptions, budget: &Budget) -> Parsed<Nfa> {
     // Comments and declarations are blanked, so that what remains keeps its lines and columns.
     let (mut declared, mut expression) = (Vec::new(), String::new());
     for line in text.split_inclusive('\n') {

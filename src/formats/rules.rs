@@ -216,7 +216,7 @@ impl Line<'_, '_> {
     }
 }
 
-pub fn read(text: &str, options: &ReadOptions, notes: &mut Vec<String>, budget: &Budget) -> Parsed<Process> {
+pub(crate) fn read(text: &str, options: &ReadOptions, notes: &mut Vec<String>, budget: &Budget) -> Parsed<Process> {
     let (mut vocabulary, mut rule_lines) =
         (Vocabulary { symbols: options.alphabet.clone(), ..Vocabulary::default() }, Vec::new());
     for line in statements(text) {

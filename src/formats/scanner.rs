@@ -7,12 +7,12 @@ use winnow::token::take_while;
 use super::problem::{Failure, Problem, quoted};
 use crate::engine::budget::Limit;
 
-pub const DEEPEST_NESTING: usize = 200;
+pub(crate) const DEEPEST_NESTING: usize = 200;
 
-pub type Parsed<T> = Result<T, Failure>;
+pub(crate) type Parsed<T> = Result<T, Failure>;
 
 #[derive(Clone)]
-pub struct Scanner<'a> {
+pub(crate) struct Scanner<'a> {
     /// The whole source, for line numbers.
     text: &'a str,
     rest: &'a str,
@@ -22,12 +22,12 @@ pub struct Scanner<'a> {
 
 impl<'a> Scanner<'a> {
     /// Scans `part`, a slice of `text`. With `comments`, `#` skips to the end of the line.
-    pub fn new(text: &'a str, part: &'a str, comments: bool) -> Self {
+    pub(crate) fn new(text: &'a str, part: &'a str, comments: bool) -> Self {
         Self { text, rest: part, depth: 0, comments }
     }
 
     /// What remains after any white space and comments.
-    pub fn rest(&mut self) -> &'a str {
+    pub(crate) fn rest(&mut self) -> &'a str {
         loop {
             self.take_while(char::is_whitespace);
             if !(self.comments && self.rest.starts_with('#')) {
@@ -37,40 +37,40 @@ impl<'a> Scanner<'a> {
         }
     }
 
-    pub fn peek(&mut self) -> Option<char> {
+    pub(crate) fn peek(&mut self) -> Option<char> {
         self.rest().chars().next()
     }
 
     /// Takes characters from the cursor on, without skipping white space first.
-    pub fn take_while(&mut self, wanted: impl Fn(char) -> bool) -> &'a str {
+    pub(crate) fn take_while(&mut self, wanted: impl Fn(char) -> bool) -> &'a str {
         take_while::<_, _, EmptyError>(0.., wanted).parse_next(&mut self.rest).unwrap_or_default()
     }
 
-    pub fn advance(&mut self, bytes: usize) -> &'a str {
+    pub(crate) fn advance(&mut self, bytes: usize) -> &'a str {
         let taken;
         (taken, self.rest) = self.rest.split_at(bytes);
         taken
     }
 
-    pub fn eat(&mut self, token: &str) -> bool {
+    pub(crate) fn eat(&mut self, token: &str) -> bool {
         let found = self.rest().starts_with(token);
         self.advance(if found { token.len() } else { 0 });
         found
     }
 
-    pub fn eat_any(&mut self, tokens: &[&str]) -> bool {
+    pub(crate) fn eat_any(&mut self, tokens: &[&str]) -> bool {
         tokens.iter().any(|token| self.eat(token))
     }
 
-    pub fn expect(&mut self, token: &str, remedy: &str) -> Parsed<()> {
+    pub(crate) fn expect(&mut self, token: &str, remedy: &str) -> Parsed<()> {
         if self.eat(token) { Ok(()) } else { Err(self.expected(&quoted(token), remedy)) }
     }
 
-    pub fn expect_end(&mut self, remedy: &str) -> Parsed<()> {
+    pub(crate) fn expect_end(&mut self, remedy: &str) -> Parsed<()> {
         if self.peek().is_none() { Ok(()) } else { Err(self.expected("nothing more", remedy)) }
     }
 
-    pub fn expected(&mut self, what: &str, remedy: &str) -> Failure {
+    pub(crate) fn expected(&mut self, what: &str, remedy: &str) -> Failure {
         let rest = self.rest();
         match rest.split_whitespace().next() {
             Some(found) => self.problem_at(rest, format!("expected {what} but found {}", quoted(found)), remedy),
@@ -82,12 +82,12 @@ impl<'a> Scanner<'a> {
     }
 
     /// A problem at `part`, a slice of the source.
-    pub fn problem_at(&self, part: &str, cause: impl Into<String>, remedy: impl Into<String>) -> Failure {
+    pub(crate) fn problem_at(&self, part: &str, cause: impl Into<String>, remedy: impl Into<String>) -> Failure {
         Problem::new(cause, remedy).at_part(self.text, part).into()
     }
 
     /// Digits. A number too large for the machine is as good as the largest.
-    pub fn number(&mut self) -> Option<usize> {
+    pub(crate) fn number(&mut self) -> Option<usize> {
         self.rest();
         Some(self.take_while(|c| c.is_ascii_digit()))
             .filter(|digits| !digits.is_empty())
@@ -95,7 +95,7 @@ impl<'a> Scanner<'a> {
     }
 
     /// A name that ends at white space, at `->` or at one of `stops`; or any text in double quotes, with backslash escapes.
-    pub fn name(&mut self, stops: &str) -> Parsed<Option<String>> {
+    pub(crate) fn name(&mut self, stops: &str) -> Parsed<Option<String>> {
         let start = self.rest();
         let Some(inner) = start.strip_prefix('"') else {
             let ends =
@@ -123,12 +123,12 @@ impl<'a> Scanner<'a> {
     }
 
     /// `symbol`, a slice of the source, unless it would mean something else in a machine's rows.
-    pub fn checked_symbol<'s>(&self, symbol: &'s str) -> Parsed<&'s str> {
+    pub(crate) fn checked_symbol<'s>(&self, symbol: &'s str) -> Parsed<&'s str> {
         super::att::check_symbol(symbol).map(|()| symbol).map_err(|problem| problem.at_part(self.text, symbol).into())
     }
 
     /// Counts one more level of nesting. Pair it with [`Self::leave`].
-    pub fn enter(&mut self) -> Parsed<()> {
+    pub(crate) fn enter(&mut self) -> Parsed<()> {
         self.depth += 1;
         if self.depth > DEEPEST_NESTING {
             let remedy = "flatten the expression or name its parts";
@@ -137,23 +137,23 @@ impl<'a> Scanner<'a> {
         Ok(())
     }
 
-    pub fn leave(&mut self) {
+    pub(crate) fn leave(&mut self) {
         self.depth -= 1;
     }
 }
 
 /// The lines that are neither blank nor `#` comments, trimmed.
-pub fn statements(text: &str) -> impl Iterator<Item = &str> + Clone {
+pub(crate) fn statements(text: &str) -> impl Iterator<Item = &str> + Clone {
     text.lines().map(str::trim).filter(|line| !line.is_empty() && !line.starts_with('#'))
 }
 
 /// What follows `key:` on a line that starts with it.
-pub fn setting<'a>(line: &'a str, key: &str) -> Option<&'a str> {
+pub(crate) fn setting<'a>(line: &'a str, key: &str) -> Option<&'a str> {
     Some(line.strip_prefix(key)?.trim_start().strip_prefix(':')?.trim())
 }
 
 /// A name as [`Scanner::name`] reads it back.
-pub fn written_name(name: &str, stops: &str) -> String {
+pub(crate) fn written_name(name: &str, stops: &str) -> String {
     match name.contains(|c: char| c.is_whitespace() || c.is_control() || stops.contains(c))
         || name.contains("->")
         || name.starts_with(['"', '#'])

@@ -30,7 +30,7 @@ fn action(text: &str, maps: &[(&str, Vec<usize>)], names: Vec<String>) -> Parsed
     Ok(Nfa::new(alphabet, vec![State(0)], vec![true; names.len()], edges).named(names))
 }
 
-pub fn read(text: &str, notes: &mut Vec<String>, budget: &Budget) -> Parsed<Nfa> {
+pub(crate) fn read(text: &str, notes: &mut Vec<String>, budget: &Budget) -> Parsed<Nfa> {
     let is_ruling = |line: &str| line.chars().all(|c| "-+=| ─┼".contains(c));
     let lines: Vec<&str> =
         statements(text).filter(|line| setting(line, "generators").is_none() && !is_ruling(line)).collect();

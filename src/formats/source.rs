@@ -12,7 +12,7 @@ use crate::engine::budget::Budget;
 use crate::engine::transducer::{Direction, Process};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize, clap::ValueEnum)]
-pub enum Format {
+pub(crate) enum Format {
     /// AT&T rows: an acceptor or a transducer
     Att,
     /// A PLEB expression
@@ -41,7 +41,7 @@ pub enum Format {
 
 /// What to take an AT&T file for.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize, clap::ValueEnum)]
-pub enum Role {
+pub(crate) enum Role {
     /// The language of the input side
     Acceptor,
     /// The relation between inputs and outputs
@@ -52,7 +52,7 @@ pub enum Role {
 
 /// The direction in which a transducer reads.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize, clap::ValueEnum)]
-pub enum Heading {
+pub(crate) enum Heading {
     /// Left to right
     Ltr,
     /// Right to left: reverse the input, apply, and reverse the output
@@ -62,7 +62,7 @@ pub enum Heading {
 /// The choices that override the readers' guesses. Sessions store them, so fields may be added but never changed.
 #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(default, deny_unknown_fields)]
-pub struct ReadOptions {
+pub(crate) struct ReadOptions {
     #[serde(skip_serializing_if = "Option::is_none")]
     pub role: Option<Role>,
     /// The text of an OpenFst symbol table.
@@ -83,16 +83,16 @@ pub struct ReadOptions {
 }
 
 impl ReadOptions {
-    pub fn extend(&self, alphabet: &Alphabet) -> Alphabet {
+    pub(crate) fn extend(&self, alphabet: &Alphabet) -> Alphabet {
         alphabet.union(&Alphabet::new(&self.alphabet))
     }
 }
 
 /// The texts of the files that a script includes, by their paths from its folder.
-pub type Imports = std::collections::BTreeMap<String, Arc<str>>;
+pub(crate) type Imports = std::collections::BTreeMap<String, Arc<str>>;
 
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub struct Source {
+pub(crate) struct Source {
     pub name: String,
     pub format: Format,
     pub text: Arc<str>,
@@ -102,14 +102,14 @@ pub struct Source {
     pub lines_before: usize,
 }
 
-pub struct Reading {
+pub(crate) struct Reading {
     pub content: Content,
     /// The guesses that were made, each with the way to override it.
     pub notes: Vec<String>,
 }
 
 impl Source {
-    pub fn new(name: impl Into<String>, format: Format, text: impl Into<Arc<str>>) -> Self {
+    pub(crate) fn new(name: impl Into<String>, format: Format, text: impl Into<Arc<str>>) -> Self {
         Self {
             name: name.into(),
             format,
@@ -121,16 +121,16 @@ impl Source {
     }
 
     /// A machine that eggbox made, as a document.
-    pub fn of_acceptor(name: String, nfa: &Nfa) -> Self {
+    pub(crate) fn of_acceptor(name: String, nfa: &Nfa) -> Self {
         Self::new(name, Format::Att, att::acceptor(nfa, att::Naming::Kept))
     }
 
-    pub fn of(name: String, content: &Content) -> Result<Self, Failure> {
+    pub(crate) fn of(name: String, content: &Content) -> Result<Self, Failure> {
         content.write(att::Naming::Kept).map(|(format, text)| Self::new(name, format, text))
     }
 
     /// The name without a known extension.
-    pub fn stem(&self) -> &str {
+    pub(crate) fn stem(&self) -> &str {
         let split = self
             .name
             .rsplit_once('.')
@@ -138,7 +138,7 @@ impl Source {
         split.map_or(&self.name, |(stem, _)| stem)
     }
 
-    pub fn read(&self, budget: &Budget) -> Result<Reading, Failure> {
+    pub(crate) fn read(&self, budget: &Budget) -> Result<Reading, Failure> {
         self.read_text(budget).map_err(|failure| match failure {
             Failure::Input(problem) => {
                 Problem { line: problem.line.map(|line| line + self.lines_before), ..problem }.into()

@@ -10,9 +10,9 @@ use super::{Failure, Problem};
 use crate::engine::budget::Limit;
 
 const CHUNK: usize = 1 << 16;
-pub const LONGEST_LINE: usize = 16 << 20;
+pub(crate) const LONGEST_LINE: usize = 16 << 20;
 
-pub struct TextStream {
+pub(crate) struct TextStream {
     reader: Box<dyn Read + Send>,
     chosen: Option<&'static Encoding>,
     /// `None` while everything so far was plain ASCII, which leaves the encoding open.
@@ -31,13 +31,13 @@ pub struct TextStream {
 }
 
 /// Some or all of a line.
-pub struct Piece<'a> {
+pub(crate) struct Piece<'a> {
     pub text: &'a str,
     pub ends_line: bool,
 }
 
 impl TextStream {
-    pub fn new(reader: Box<dyn Read + Send>, chosen: Option<&'static Encoding>) -> Self {
+    pub(crate) fn new(reader: Box<dyn Read + Send>, chosen: Option<&'static Encoding>) -> Self {
         let (decoder, held, ready, note) = Default::default();
         Self {
             reader,
@@ -55,21 +55,21 @@ impl TextStream {
     }
 
     /// The number of the line that the last piece was from.
-    pub fn line_number(&self) -> usize {
+    pub(crate) fn line_number(&self) -> usize {
         self.lines_ended + usize::from(self.in_line)
     }
 
     /// Whether the next piece needs no reading.
-    pub fn has_more_ready(&self) -> bool {
+    pub(crate) fn has_more_ready(&self) -> bool {
         self.taken < self.ready.len()
     }
 
     /// Whether the next whole line needs no reading.
-    pub fn has_line_ready(&self) -> bool {
+    pub(crate) fn has_line_ready(&self) -> bool {
         self.ready[self.taken..].contains('\n')
     }
 
-    pub fn piece(&mut self) -> Result<Option<Piece<'_>>, Failure> {
+    pub(crate) fn piece(&mut self) -> Result<Option<Piece<'_>>, Failure> {
         while !self.has_more_ready() && !self.at_end {
             self.refill()?;
         }
@@ -85,7 +85,7 @@ impl TextStream {
     }
 
     /// Replaces `line` by the next whole line. Returns whether there was one.
-    pub fn read_line(&mut self, line: &mut String) -> Result<bool, Failure> {
+    pub(crate) fn read_line(&mut self, line: &mut String) -> Result<bool, Failure> {
         line.clear();
         while let Some(Piece { text, ends_line }) = self.piece()? {
             *line += text;

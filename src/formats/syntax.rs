@@ -129,29 +129,29 @@ fn entry(format: Format) -> &'static Syntax {
     SYNTAXES.iter().find(|entry| entry.format == format).expect("every format has an entry")
 }
 
-pub fn formats() -> impl Iterator<Item = Format> {
+pub(crate) fn formats() -> impl Iterator<Item = Format> {
     SYNTAXES.iter().map(|entry| entry.format)
 }
 
-pub fn with_extension(extension: &str) -> Option<Format> {
+pub(crate) fn with_extension(extension: &str) -> Option<Format> {
     SYNTAXES
         .iter()
         .find(|entry| entry.extensions.iter().any(|known| known.eq_ignore_ascii_case(extension)))
         .map(|entry| entry.format)
 }
 
-pub fn title(format: Format) -> &'static str {
+pub(crate) fn title(format: Format) -> &'static str {
     entry(format).title
 }
 
-pub fn extension(format: Format) -> &'static str {
+pub(crate) fn extension(format: Format) -> &'static str {
     entry(format).extensions[0]
 }
 
-pub fn help(format: Format) -> &'static [&'static str] {
+pub(crate) fn help(format: Format) -> &'static [&'static str] {
     entry(format).help
 }
 
-pub fn template(format: Format) -> Option<&'static str> {
+pub(crate) fn template(format: Format) -> Option<&'static str> {
     entry(format).template
 }

@@ -48,7 +48,7 @@ fn section<'a>(scanner: &mut Scanner<'a>, keyword: &str) -> Parsed<Vec<(&'a str,
     Ok(items)
 }
 
-pub fn read(text: &str, budget: &Budget) -> Parsed<TreeAcceptor> {
+pub(crate) fn read(text: &str, budget: &Budget) -> Parsed<TreeAcceptor> {
     let (scanner, mut declared) = (&mut Scanner::new(text, text, true), Vec::new());
     for (place, label, rank) in section(scanner, "Ops")? {
         declared.push((
@@ -118,7 +118,7 @@ fn name(text: &str) -> String {
     if KEYWORDS.contains(&text) { format!("\"{text}\"") } else { written_name(text, PUNCTUATION) }
 }
 
-pub fn write(acceptor: &TreeAcceptor) -> String {
+pub(crate) fn write(acceptor: &TreeAcceptor) -> String {
     let mut names = Numbering::<String>::default();
     for (index, wanted) in acceptor.names.iter().enumerate() {
         (0..).find(|&tries| names.insert(name(&(wanted.clone() + &format!("_{index}").repeat(tries)))));

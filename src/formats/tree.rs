@@ -10,7 +10,7 @@ const LONGEST_SHOWN: usize = 2000;
 /// An outline is indented no further than this.
 const DEEPEST_DRAWN: usize = 16;
 
-pub fn read(text: &str) -> Parsed<Tree> {
+pub(crate) fn read(text: &str) -> Parsed<Tree> {
     let text = &*super::decode::normalise(text);
     let (mut scanner, mut tree) = (Scanner::new(text, text, false), Tree::default());
     // The nodes whose children are being read: each with its closing bracket and the children so far.
@@ -34,9 +34,9 @@ pub fn read(text: &str) -> Parsed<Tree> {
 }
 
 /// The nodes in the order of reading.
-pub struct Outline(pub Vec<OutlineRow>);
+pub(crate) struct Outline(pub Vec<OutlineRow>);
 
-pub struct OutlineRow {
+pub(crate) struct OutlineRow {
     pub node: usize,
     depth: usize,
     parent_row: usize,
@@ -44,7 +44,7 @@ pub struct OutlineRow {
 }
 
 impl Outline {
-    pub fn of(tree: &Tree) -> Self {
+    pub(crate) fn of(tree: &Tree) -> Self {
         let (children, mut rows) = (tree.children(), Vec::new());
         let mut todo = Vec::from_iter(tree.0.len().checked_sub(1).map(|node| OutlineRow {
             node,
@@ -66,12 +66,12 @@ impl Outline {
     }
 
     /// A node's children, from the left.
-    pub fn children(&self, node: usize) -> impl Iterator<Item = usize> {
+    pub(crate) fn children(&self, node: usize) -> impl Iterator<Item = usize> {
         self.0.iter().skip(1).filter(move |row| self.0[row.parent_row].node == node).map(|row| row.node)
     }
 
     /// The lines that join a row to its ancestors.
-    pub fn branches(&self, row: usize) -> String {
+    pub(crate) fn branches(&self, row: usize) -> String {
         let (depth, ancestry) =
             (self.0[row].depth, std::iter::successors(Some(&self.0[row]), |row| Some(&self.0[row.parent_row])));
         let piece = |(up, row): (usize, &OutlineRow)| match (up, row.is_last_child) {
@@ -86,7 +86,7 @@ impl Outline {
     }
 }
 
-pub fn write(tree: &Tree) -> String {
+pub(crate) fn write(tree: &Tree) -> String {
     let (mut text, mut depth) = (String::new(), 0);
     for row in Outline::of(tree).0 {
         text += &if row.depth > depth {
@@ -101,7 +101,7 @@ pub fn write(tree: &Tree) -> String {
 }
 
 /// The same, cut short if it is very long.
-pub fn in_brief(tree: &Tree) -> String {
+pub(crate) fn in_brief(tree: &Tree) -> String {
     let text = write(tree);
     match text.char_indices().nth(LONGEST_SHOWN) {
         Some((end, _)) => format!("{}… ({} nodes)", &text[..end], tree.0.len()),

@@ -9,14 +9,14 @@ use crate::engine::alphabet::{ANY_OTHER, Alphabet};
 use crate::engine::ids::{END, Letter, START, Word};
 use crate::engine::semigroup::term::{Factor, Pattern};
 
-pub const EMPTY_WORD: &str = "ε";
+pub(crate) const EMPTY_WORD: &str = "ε";
 const SPACE: &str = "␣";
 const WILDCARD: &str = "⁇";
 /// A longer word is shown with its middle left out.
 const LONGEST_SHOWN: usize = 400;
 
 /// A symbol as it is shown.
-pub fn shown(symbol: &str) -> &str {
+pub(crate) fn shown(symbol: &str) -> &str {
     match symbol {
         " " => SPACE,
         ANY_OTHER => WILDCARD,
@@ -26,13 +26,13 @@ pub fn shown(symbol: &str) -> &str {
 
 /// Writes words over one alphabet: run together if every symbol is one character, and else with spaces.
 #[derive(Clone)]
-pub struct Speller {
+pub(crate) struct Speller {
     pub alphabet: Alphabet,
     gap: &'static str,
 }
 
 impl Speller {
-    pub fn new(alphabet: &Alphabet) -> Self {
+    pub(crate) fn new(alphabet: &Alphabet) -> Self {
         // A symbol that begins with a combining mark would fuse with the one before it.
         let stands_alone = |symbol: &String| format!("a{}", shown(symbol)).graphemes(true).count() == 2;
         let is_short =
@@ -40,7 +40,7 @@ impl Speller {
         Self { alphabet: alphabet.clone(), gap: if alphabet.symbols().iter().all(is_short) { "" } else { " " } }
     }
 
-    pub fn symbol(&self, letter: Letter) -> &str {
+    pub(crate) fn symbol(&self, letter: Letter) -> &str {
         match letter {
             START => "⋊",
             END => "⋉",
@@ -48,23 +48,23 @@ impl Speller {
         }
     }
 
-    pub fn letter(&self, letter: Letter) -> &str {
+    pub(crate) fn letter(&self, letter: Letter) -> &str {
         shown(self.symbol(letter))
     }
 
-    pub fn symbols<W: FromIterator<String>>(&self, word: &[Letter]) -> W {
+    pub(crate) fn symbols<W: FromIterator<String>>(&self, word: &[Letter]) -> W {
         word.iter().map(|&letter| self.symbol(letter).to_owned()).collect()
     }
 
     /// The whole word, however long.
-    pub fn in_full(&self, word: &[Letter]) -> String {
+    pub(crate) fn in_full(&self, word: &[Letter]) -> String {
         match word {
             [] => EMPTY_WORD.into(),
             _ => Itertools::intersperse(word.iter().map(|&letter| self.letter(letter)), self.gap).collect(),
         }
     }
 
-    pub fn word(&self, word: &[Letter]) -> String {
+    pub(crate) fn word(&self, word: &[Letter]) -> String {
         if word.len() <= LONGEST_SHOWN {
             return self.in_full(word);
         }
@@ -72,12 +72,12 @@ impl Speller {
         format!("{} … {} ({} symbols)", self.in_full(head), self.in_full(tail), word.len())
     }
 
-    pub fn set(&self, letters: impl IntoIterator<Item = Letter>) -> String {
+    pub(crate) fn set(&self, letters: impl IntoIterator<Item = Letter>) -> String {
         braced(letters.into_iter().map(|letter| self.letter(letter)))
     }
 
     /// A word with its pumped parts written as powers: `a (bc)ⁿ a`.
-    pub fn pattern(&self, pattern: &Pattern) -> String {
+    pub(crate) fn pattern(&self, pattern: &Pattern) -> String {
         let is_atom = |factor: &Factor<Letter>| matches!(factor, Factor::Atom(_));
         let part = |run: &[Factor<Letter>]| match run {
             [Factor::Omega(inner)] if inner.0.len() == 1 => format!("{}ⁿ", self.pattern(inner)),
@@ -90,7 +90,7 @@ impl Speller {
 }
 
 /// `{a b c}`, cut short if there are very many.
-pub fn braced<S: AsRef<str>>(items: impl IntoIterator<Item = S>) -> String {
+pub(crate) fn braced<S: AsRef<str>>(items: impl IntoIterator<Item = S>) -> String {
     let mut items = items.into_iter();
     let listed: Vec<S> = items.by_ref().take(LONGEST_SHOWN).collect();
     let more = if items.next().is_some() { " …" } else { "" };
@@ -98,7 +98,7 @@ pub fn braced<S: AsRef<str>>(items: impl IntoIterator<Item = S>) -> String {
 }
 
 /// Symbols with spaces between them, as `apply` and `sample` write words.
-pub fn spaced<S: AsRef<str>>(symbols: &[S]) -> String {
+pub(crate) fn spaced<S: AsRef<str>>(symbols: &[S]) -> String {
     match symbols {
         [] => EMPTY_WORD.into(),
         _ => symbols.iter().map(|symbol| shown(symbol.as_ref())).collect::<Vec<_>>().join(" "),
@@ -106,7 +106,7 @@ pub fn spaced<S: AsRef<str>>(symbols: &[S]) -> String {
 }
 
 /// The symbol that a typed token names.
-pub fn token_symbol<'a>(alphabet: &Alphabet, token: &'a str) -> &'a str {
+pub(crate) fn token_symbol<'a>(alphabet: &Alphabet, token: &'a str) -> &'a str {
     match token {
         SPACE | "@_SPACE_@" if alphabet.letter(token).is_none() => " ",
         WILDCARD if alphabet.letter(token).is_none() => ANY_OTHER,
@@ -115,7 +115,7 @@ pub fn token_symbol<'a>(alphabet: &Alphabet, token: &'a str) -> &'a str {
 }
 
 /// Splits a typed word at spaces, or else into the alphabet's symbols. What the alphabet lacks stays as typed.
-pub fn split(alphabet: &Alphabet, text: &str) -> Vec<String> {
+pub(crate) fn split(alphabet: &Alphabet, text: &str) -> Vec<String> {
     let text = normalise(text);
     let text = text.trim();
     if text == EMPTY_WORD && alphabet.letter(text).is_none() {
@@ -127,7 +127,7 @@ pub fn split(alphabet: &Alphabet, text: &str) -> Vec<String> {
 }
 
 /// The split with the fewest unknown graphemes. Of equal splits, the one whose earlier symbols are longer.
-pub fn segment<'a>(alphabet: &Alphabet, text: &'a str) -> Vec<&'a str> {
+pub(crate) fn segment<'a>(alphabet: &Alphabet, text: &'a str) -> Vec<&'a str> {
     if text.is_ascii() && alphabet.symbols().iter().all(|symbol| symbol.len() == 1) {
         return (0..text.len()).map(|at| &text[at..=at]).collect();
     }
@@ -148,7 +148,7 @@ pub fn segment<'a>(alphabet: &Alphabet, text: &'a str) -> Vec<&'a str> {
 }
 
 /// The letters of a word whose every symbol the alphabet must be able to read.
-pub fn letters<S: AsRef<str>>(alphabet: &Alphabet, symbols: &[S]) -> Result<Word, Problem> {
+pub(crate) fn letters<S: AsRef<str>>(alphabet: &Alphabet, symbols: &[S]) -> Result<Word, Problem> {
     let unknown = |symbol: &str| {
         let known = Speller::new(alphabet).set(alphabet.letters());
         Problem::new(format!("{} is not in the alphabet", quoted(symbol)), format!("use the symbols {known}"))

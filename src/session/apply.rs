@@ -15,7 +15,7 @@ use crate::formats::{Content, Failure, tree};
 /// A canonical machine only makes long inputs faster, so it is not worth more memory than this.
 const FOR_THE_CANONICAL_MACHINE: usize = 32 << 20;
 
-pub enum Response<'a> {
+pub(crate) enum Response<'a> {
     Member(bool),
     Outputs(Forms, Ending),
     /// The number of parses, and the first few. With weights, a best one leads.
@@ -23,7 +23,7 @@ pub enum Response<'a> {
     Halted(&'a TuringMachine, Configuration),
 }
 
-pub struct Runner<'a> {
+pub(crate) struct Runner<'a> {
     content: &'a Content,
     canonical: Option<Sequential<Word>>,
     charts: Option<Sequential<Chart>>,
@@ -31,7 +31,7 @@ pub struct Runner<'a> {
 }
 
 impl<'a> Runner<'a> {
-    pub fn new(content: &'a Content, most_parses: usize, budget: &Budget) -> Result<Self, Failure> {
+    pub(crate) fn new(content: &'a Content, most_parses: usize, budget: &Budget) -> Result<Self, Failure> {
         let (mut canonical, mut charts, small) = (None, None, &budget.at_most(FOR_THE_CANONICAL_MACHINE));
         match content {
             Content::Transducer(process) if process.machine.input.any_other().is_none() => {
@@ -46,7 +46,7 @@ impl<'a> Runner<'a> {
     }
 
     /// The input's symbols, unless it is a tree, and the response.
-    pub fn run(&self, text: &str, budget: &Budget) -> Result<(Option<Vec<String>>, Response<'a>), Failure> {
+    pub(crate) fn run(&self, text: &str, budget: &Budget) -> Result<(Option<Vec<String>>, Response<'a>), Failure> {
         if let Content::Trees(acceptor) = self.content {
             return Ok((None, Response::Member(acceptor.accepts(&tree::read(text)?, budget)?)));
         }

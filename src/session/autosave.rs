@@ -13,7 +13,7 @@ const DELAY: Duration = Duration::from_millis(400);
 
 /// Any thread can flush it, so a signal need not wait for the interface.
 #[derive(Clone)]
-pub struct Autosave(Arc<Shared>);
+pub(crate) struct Autosave(Arc<Shared>);
 
 struct Shared {
     store: Option<Store>,
@@ -38,12 +38,12 @@ fn locked<T>(mutex: &Mutex<T>) -> MutexGuard<'_, T> {
 }
 
 impl Autosave {
-    pub fn new(store: Option<Store>) -> Self {
+    pub(crate) fn new(store: Option<Store>) -> Self {
         Self(Arc::new(Shared { store, state: Mutex::default(), changed: Condvar::new(), claim: Mutex::default() }))
     }
 
     /// Saves after every change from now on. `wake` is called when saving starts to fail or works again.
-    pub fn start(&self, wake: impl Fn() + Send + 'static) -> std::io::Result<()> {
+    pub(crate) fn start(&self, wake: impl Fn() + Send + 'static) -> std::io::Result<()> {
         let this = self.clone();
         let keep_saving = move || {
             loop {
@@ -58,25 +58,25 @@ impl Autosave {
         std::thread::Builder::new().name("eggbox autosave".into()).spawn(keep_saving).map(drop)
     }
 
-    pub fn store(&self) -> Option<&Store> {
+    pub(crate) fn store(&self) -> Option<&Store> {
         self.0.store.as_ref()
     }
 
-    pub fn name(&self) -> String {
+    pub(crate) fn name(&self) -> String {
         locked(&self.0.state).name.clone()
     }
 
-    pub fn has_file(&self) -> bool {
+    pub(crate) fn has_file(&self) -> bool {
         locked(&self.0.state).has_file
     }
 
     /// Why the last save failed, if it did.
-    pub fn failure(&self) -> Option<String> {
+    pub(crate) fn failure(&self) -> Option<String> {
         locked(&self.0.state).failure.clone()
     }
 
     /// From now on saves to `claim`, or else to a new session with a name like `name`.
-    pub fn redirect(&self, claim: Option<Claim>, name: &str) {
+    pub(crate) fn redirect(&self, claim: Option<Claim>, name: &str) {
         let mut held = locked(&self.0.claim);
         *locked(&self.0.state) = State {
             name: claim.as_ref().map_or(name, |claim| &claim.name).to_owned(),
@@ -86,7 +86,7 @@ impl Autosave {
         *held = claim;
     }
 
-    pub fn offer(&self, session: StoredSession) {
+    pub(crate) fn offer(&self, session: StoredSession) {
         let mut state = locked(&self.0.state);
         if state.latest.as_deref() != Some(&session) {
             (state.latest, state.unsaved) = (Some(Arc::new(session)), true);
@@ -95,7 +95,7 @@ impl Autosave {
     }
 
     /// Writes what has not been written yet.
-    pub fn flush(&self) -> Result<()> {
+    pub(crate) fn flush(&self) -> Result<()> {
         let mut claim = locked(&self.0.claim);
         let (session, name) = {
             let mut state = locked(&self.0.state);

@@ -4,7 +4,7 @@ use std::path::Path;
 
 use crate::formats::Problem;
 
-pub struct Example {
+pub(crate) struct Example {
     pub file: &'static str,
     pub about: &'static str,
     pub text: &'static str,
@@ -16,7 +16,7 @@ macro_rules! examples {
     };
 }
 
-pub const EXAMPLES: &[Example] = examples! {
+pub(crate) const EXAMPLES: &[Example] = examples! {
     "sessions" / "tour.ron" => "The tour: every pane in five minutes, key by key",
     "assets" / "no-ab.att" => "No a is directly followed by b: strictly local",
     "assets" / "even-a.att" => "An even number of a's: a group, so not star-free",
@@ -47,13 +47,13 @@ pub const EXAMPLES: &[Example] = examples! {
 };
 
 impl Example {
-    pub fn name(&self) -> &'static str {
+    pub(crate) fn name(&self) -> &'static str {
         self.file.rsplit_once('.').map_or(self.file, |(stem, _)| stem)
     }
 }
 
 /// The example that a path such as `@no-ab` names, unless a file has that name.
-pub fn named_by(path: &Path) -> Result<Option<&'static Example>, Problem> {
+pub(crate) fn named_by(path: &Path) -> Result<Option<&'static Example>, Problem> {
     let Some(name) = path.to_str().and_then(|path| path.strip_prefix('@')).filter(|_| !path.exists()) else {
         return Ok(None);
     };

@@ -14,12 +14,12 @@ use crate::engine::learner::{Corpus, Learner};
 use crate::formats::word::Speller;
 
 /// A corpus with more text than this is held by its path and fingerprint.
-pub const LARGEST_COPIED: usize = 256 << 10;
+pub(crate) const LARGEST_COPIED: usize = 256 << 10;
 const WORDS_AROUND: usize = 60;
 
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 #[serde(default, deny_unknown_fields)]
-pub struct Remembered {
+pub(crate) struct Remembered {
     /// The length of the whole corpus.
     pub length: usize,
     /// The grammars are right up to this many words.
@@ -32,7 +32,7 @@ pub struct Remembered {
 }
 
 impl Remembered {
-    pub fn corpus(&self) -> Corpus {
+    pub(crate) fn corpus(&self) -> Corpus {
         let alphabet = Alphabet::new(
             self.alphabet
                 .iter()
@@ -52,7 +52,7 @@ impl Remembered {
 /// The same, but only spelled out when it is written, because the position changes with every key.
 #[derive(Clone, Serialize, Deserialize)]
 #[serde(from = "Remembered", into = "Remembered")]
-pub enum CorpusMemory {
+pub(crate) enum CorpusMemory {
     Stored(Arc<Remembered>),
     Live { text: Arc<Corpus>, length: usize, notes: Vec<String>, learners: Vec<Arc<Learner>>, position: usize },
 }

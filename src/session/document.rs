@@ -18,7 +18,7 @@ const HISTORY_BYTES: usize = 64 << 20;
 
 /// Why the text of a large corpus is not at hand.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Absence {
+pub(crate) enum Absence {
     /// It has not been needed since the session was resumed.
     Unread,
     Reading,
@@ -26,7 +26,7 @@ pub enum Absence {
     Changed,
 }
 
-pub struct Document {
+pub(crate) struct Document {
     source: Source,
     pub origin: Option<Origin>,
     /// What was guessed in decoding the file, or found out in making the document.
@@ -46,7 +46,7 @@ pub struct Document {
 }
 
 impl Document {
-    pub fn new(source: Source) -> Self {
+    pub(crate) fn new(source: Source) -> Self {
         let (analysed, view) = (Revision::new(source.clone()), View::default());
         Self {
             source,
@@ -64,26 +64,26 @@ impl Document {
         }
     }
 
-    pub fn source(&self) -> &Source {
+    pub(crate) fn source(&self) -> &Source {
         &self.source
     }
 
-    pub fn name(&self) -> &str {
+    pub(crate) fn name(&self) -> &str {
         &self.source.name
     }
 
-    pub fn rename(&mut self, name: String) {
+    pub(crate) fn rename(&mut self, name: String) {
         for source in self.undo.iter_mut().chain(&mut self.redo).chain([&mut self.source]) {
             source.name.clone_from(&name);
         }
     }
 
-    pub fn path(&self) -> Option<&PathBuf> {
+    pub(crate) fn path(&self) -> Option<&PathBuf> {
         self.origin.as_ref().map(|origin| &origin.path)
     }
 
     /// Why the newest analysed text cannot be read.
-    pub fn failure(&self, jobs: &Jobs) -> Option<Failure> {
+    pub(crate) fn failure(&self, jobs: &Jobs) -> Option<Failure> {
         match self.analysed.analysis(jobs).reading() {
             Err(Unavailable::Failed(failure)) => Some(failure),
             _ => None,
@@ -91,11 +91,11 @@ impl Document {
     }
 
     /// Whether the analysis is of an older text, because the newest has an error.
-    pub fn is_stale(&self, jobs: &Jobs) -> bool {
+    pub(crate) fn is_stale(&self, jobs: &Jobs) -> bool {
         self.last_good.is_some() && matches!(self.failure(jobs), Some(Failure::Input(_)))
     }
 
-    pub fn analysis<'a>(&'a self, jobs: &'a Jobs) -> Analysis<'a> {
+    pub(crate) fn analysis<'a>(&'a self, jobs: &'a Jobs) -> Analysis<'a> {
         self.last_good.as_ref().filter(|_| self.is_stale(jobs)).unwrap_or(&self.analysed).analysis(jobs)
     }
 
@@ -135,23 +135,23 @@ impl Document {
         (self.absence, self.memory) = (Some(Absence::Unread), Some(CorpusMemory::Stored(remembered)).into());
     }
 
-    pub fn attach(&mut self, text: Arc<str>, origin: Option<Origin>) {
+    pub(crate) fn attach(&mut self, text: Arc<str>, origin: Option<Origin>) {
         (self.source.text, self.origin, self.absence) = (text, origin, None);
         self.analysed = Revision::new(self.source.clone());
         (self.undo, self.redo, self.last_good) = Default::default();
     }
 
     /// How far into its text the learners can go.
-    pub fn words_available(&self) -> usize {
+    pub(crate) fn words_available(&self) -> usize {
         self.analysed.remembered.as_ref().map_or(usize::MAX, |remembered| remembered.valid_for)
     }
 
-    pub fn is_typing(&self) -> bool {
+    pub(crate) fn is_typing(&self) -> bool {
         !Arc::ptr_eq(&self.source.text, &self.analysed.source.text)
     }
 
     /// Changes the text without analysing it yet. All typing up to the next [`Self::settle`] is one step to undo.
-    pub fn type_text(&mut self, text: Arc<str>) {
+    pub(crate) fn type_text(&mut self, text: Arc<str>) {
         if !self.is_typing() {
             self.remember();
         }
@@ -159,14 +159,14 @@ impl Document {
     }
 
     /// Changes the source as one step to undo.
-    pub fn edit(&mut self, change: impl FnOnce(&mut Source)) {
+    pub(crate) fn edit(&mut self, change: impl FnOnce(&mut Source)) {
         self.remember();
         change(&mut self.source);
         self.reanalyse();
     }
 
     /// Hands what was typed to analysis.
-    pub fn settle(&mut self, opener: &Opener) {
+    pub(crate) fn settle(&mut self, opener: &Opener) {
         if self.is_typing() {
             let folder = self.path().and_then(|path| path.parent()).map(PathBuf::from).unwrap_or_default();
             opener.gather_imports(&mut self.source, &folder);
@@ -175,29 +175,29 @@ impl Document {
     }
 
     /// Replaces the whole text as one step to undo.
-    pub fn replace_text(&mut self, text: Arc<str>, opener: &Opener, reread_imports: bool) {
+    pub(crate) fn replace_text(&mut self, text: Arc<str>, opener: &Opener, reread_imports: bool) {
         self.settle(opener);
         self.type_text(text);
         self.source.imports.retain(|_, _| !reread_imports);
         self.settle(opener);
     }
 
-    pub fn lines(&self) -> Arc<Lines> {
+    pub(crate) fn lines(&self) -> Arc<Lines> {
         let mut known = self.lines.borrow_mut();
         known.take_if(|lines| !Arc::ptr_eq(&lines.text, &self.source.text));
         known.get_or_insert_with(|| Lines::of(self.source.text.clone()).into()).clone()
     }
 
-    pub fn undo(&mut self) -> bool {
+    pub(crate) fn undo(&mut self) -> bool {
         self.undo.pop().map(|older| self.restore(older)).map(|newer| self.redo.push(newer)).is_some()
     }
 
-    pub fn redo(&mut self) -> bool {
+    pub(crate) fn redo(&mut self) -> bool {
         self.redo.pop().map(|newer| self.restore(newer)).map(|older| self.undo.push(older)).is_some()
     }
 
     /// Whether the text differs from what was last read from its file or written to it.
-    pub fn is_edited(&self) -> bool {
+    pub(crate) fn is_edited(&self) -> bool {
         self.absence.is_none()
             && self.origin.as_ref().is_some_and(|origin| origin.text != self.analysed.fingerprint() || self.is_typing())
     }

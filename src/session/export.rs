@@ -33,7 +33,7 @@ const STEPS_PER_LINE: usize = 10;
 
 /// Sessions store these names, so they never change.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize, clap::ValueEnum)]
-pub enum Export {
+pub(crate) enum Export {
     /// The machine as AT&T rows, for OpenFst and foma
     Att,
     /// Its symbol table, for fstcompile
@@ -69,7 +69,7 @@ pub enum Export {
 }
 
 impl Export {
-    pub fn extension(self) -> &'static str {
+    pub(crate) fn extension(self) -> &'static str {
         use Export::*;
         match self {
             Att => "att",
@@ -84,7 +84,7 @@ impl Export {
 }
 
 /// A document, and the choices that some exports depend on.
-pub struct Exporter<'a> {
+pub(crate) struct Exporter<'a> {
     pub source: &'a Source,
     pub content: &'a Content,
     /// Whether to write the minimal machine in place of the one as written.
@@ -101,7 +101,7 @@ fn csv_of(rows: impl IntoIterator<Item = Vec<String>>) -> String {
 }
 
 impl Exporter<'_> {
-    pub fn write(&self, export: Export) -> Result<String, Failure> {
+    pub(crate) fn write(&self, export: Export) -> Result<String, Failure> {
         use Export::*;
         match export {
             Att | Symbols | Timbuk | Dot | Csv => self.machine(export),

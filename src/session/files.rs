@@ -14,16 +14,16 @@ use crate::engine::budget::Limit;
 use crate::formats::stream::TextStream;
 use crate::formats::{Failure, Format, Problem, ReadOptions, Source, att, decode};
 
-pub const STANDARD_INPUT: &str = "-";
-pub const USUAL_LARGEST_FILE: usize = 256 << 20;
+pub(crate) const STANDARD_INPUT: &str = "-";
+pub(crate) const USUAL_LARGEST_FILE: usize = 256 << 20;
 
 /// A SHA-256 digest in hexadecimal.
 #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(transparent)]
-pub struct Fingerprint(String);
+pub(crate) struct Fingerprint(String);
 
 impl Fingerprint {
-    pub fn of(bytes: &[u8]) -> Self {
+    pub(crate) fn of(bytes: &[u8]) -> Self {
         Self(Sha256::digest(bytes).iter().map(|byte| format!("{byte:02x}")).collect())
     }
 }
@@ -31,7 +31,7 @@ impl Fingerprint {
 /// The file that a document came from.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
-pub struct Origin {
+pub(crate) struct Origin {
     pub path: PathBuf,
     /// The file's decoded text when it was last read or written.
     pub text: Fingerprint,
@@ -45,10 +45,10 @@ pub struct Origin {
 
 /// A file's size and its time of change in nanoseconds. While they stay the same, there is no need to read it.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
-pub struct Stamp(u64, u64);
+pub(crate) struct Stamp(u64, u64);
 
 impl Stamp {
-    pub fn of(path: &Path) -> Option<Self> {
+    pub(crate) fn of(path: &Path) -> Option<Self> {
         let metadata = path.metadata().ok().filter(|metadata| metadata.is_file())?;
         Some(Self(
             metadata.len(),
@@ -59,7 +59,7 @@ impl Stamp {
 
 impl Origin {
     /// `None` for a path that a session file could not hold.
-    pub fn new(path: &Path, text: &str, encoding: Option<&'static Encoding>) -> Option<Self> {
+    pub(crate) fn new(path: &Path, text: &str, encoding: Option<&'static Encoding>) -> Option<Self> {
         let path = std::path::absolute(path).ok().filter(|path| path.to_str().is_some())?;
         Some(Self {
             text: Fingerprint::of(text.as_bytes()),
@@ -69,14 +69,14 @@ impl Origin {
         })
     }
 
-    pub fn encoding(&self) -> Option<&'static Encoding> {
+    pub(crate) fn encoding(&self) -> Option<&'static Encoding> {
         Encoding::for_label_no_replacement(self.encoding.as_ref()?.as_bytes())
     }
 }
 
 /// How files are to be opened.
 #[derive(Clone, Debug)]
-pub struct Opener {
+pub(crate) struct Opener {
     pub format: Option<Format>,
     pub encoding: Option<&'static Encoding>,
     pub options: ReadOptions,
@@ -89,13 +89,13 @@ impl Default for Opener {
     }
 }
 
-pub struct Opened {
+pub(crate) struct Opened {
     /// One for each machine in the file.
     pub sources: Vec<Source>,
     pub note: Option<String>,
 }
 
-pub fn unreadable(error: &std::io::Error) -> Failure {
+pub(crate) fn unreadable(error: &std::io::Error) -> Failure {
     let remedy = match error.kind() {
         std::io::ErrorKind::IsADirectory => "name a file inside it",
         std::io::ErrorKind::PermissionDenied => "ask its owner for access",
@@ -105,7 +105,7 @@ pub fn unreadable(error: &std::io::Error) -> Failure {
 }
 
 /// A file, standard input for `-`, or a bundled example for `@name`.
-pub fn reader(path: &Path) -> Result<Box<dyn Read + Send>, Failure> {
+pub(crate) fn reader(path: &Path) -> Result<Box<dyn Read + Send>, Failure> {
     if path == Path::new(STANDARD_INPUT) {
         return Ok(Box::new(std::io::stdin()));
     }
@@ -116,7 +116,7 @@ pub fn reader(path: &Path) -> Result<Box<dyn Read + Send>, Failure> {
 }
 
 impl Opener {
-    pub fn text(&self, path: &Path) -> Result<(String, Option<String>), Failure> {
+    pub(crate) fn text(&self, path: &Path) -> Result<(String, Option<String>), Failure> {
         let too_large = Limit::Fixed {
             what: "a file's size in bytes",
             most: self.largest_file,
@@ -137,11 +137,11 @@ impl Opener {
         Ok(decode::decode(&bytes, self.encoding)?)
     }
 
-    pub fn stream(&self, path: &Path) -> Result<TextStream, Failure> {
+    pub(crate) fn stream(&self, path: &Path) -> Result<TextStream, Failure> {
         Ok(TextStream::new(reader(path)?, self.encoding))
     }
 
-    pub fn open(&self, path: &Path) -> Result<Opened, Failure> {
+    pub(crate) fn open(&self, path: &Path) -> Result<Opened, Failure> {
         let (text, note) = self.text(path)?;
         let name = match bundled::named_by(path)? {
             Some(example) => example.file.into(),
@@ -165,7 +165,7 @@ impl Opener {
         Ok(Opened { sources, note })
     }
 
-    pub fn documents(&self, path: &Path) -> Result<Vec<Document>, Failure> {
+    pub(crate) fn documents(&self, path: &Path) -> Result<Vec<Document>, Failure> {
         let Opened { sources, note } = self.open(path)?;
         // One machine of several must never be written back over the whole file.
         let has_own_file = sources.len() == 1 && path.is_file();
@@ -180,7 +180,7 @@ impl Opener {
 }
 
 /// Replaces a file in one step, so that a failure leaves the old one whole.
-pub fn write_atomically(path: &Path, contents: &[u8]) -> Result<()> {
+pub(crate) fn write_atomically(path: &Path, contents: &[u8]) -> Result<()> {
     let attempt = || -> std::io::Result<()> {
         let target = path.canonicalize().unwrap_or_else(|_| path.to_owned());
         let existing = target.metadata().ok();
@@ -211,7 +211,7 @@ pub fn write_atomically(path: &Path, contents: &[u8]) -> Result<()> {
 }
 
 /// A typed path, with `~` for the home folder.
-pub fn typed_path(text: &str) -> PathBuf {
+pub(crate) fn typed_path(text: &str) -> PathBuf {
     match (text.strip_prefix("~/"), std::env::home_dir()) {
         (Some(rest), Some(home)) => home.join(rest),
         _ => PathBuf::from(text),
@@ -219,7 +219,7 @@ pub fn typed_path(text: &str) -> PathBuf {
 }
 
 /// The paths that begin like `text`. Folders end in a slash.
-pub fn completions(text: &str) -> Vec<String> {
+pub(crate) fn completions(text: &str) -> Vec<String> {
     let (folder, start) = text.split_at(text.rfind('/').map_or(0, |slash| slash + 1));
     let entries = typed_path(if folder.is_empty() { "." } else { folder }).read_dir().into_iter().flatten().flatten();
     let completion = |entry: std::fs::DirEntry| {

@@ -9,7 +9,7 @@ use crate::formats::{Format, Source};
 impl Opener {
     /// Keeps the imports that are still named and reads the new ones from `folder`. One that cannot be read is left
     /// out, and reading the script then reports it at its line.
-    pub fn gather_imports(&self, source: &mut Source, folder: &Path) {
+    pub(crate) fn gather_imports(&self, source: &mut Source, folder: &Path) {
         let known = std::mem::take(&mut source.imports);
         let mut wanted = if source.format == Format::Plebby { included("", &source.text) } else { Vec::new() };
         while let Some((key, is_script)) = wanted.pop().filter(|_| source.imports.len() <= MOST_IMPORTS) {

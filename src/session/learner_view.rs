@@ -9,7 +9,7 @@ use crate::engine::ids::Letter;
 use crate::engine::learner::{Class, Spec};
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize, clap::ValueEnum)]
-pub enum LearnerClass {
+pub(crate) enum LearnerClass {
     /// Strictly local
     Sl,
     /// Strictly piecewise
@@ -37,7 +37,7 @@ pub enum LearnerClass {
 
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(default, deny_unknown_fields)]
-pub struct LearnerChoice {
+pub(crate) struct LearnerChoice {
     pub class: LearnerClass,
     pub k: usize,
     pub threshold: u32,
@@ -54,7 +54,7 @@ impl Default for LearnerChoice {
 }
 
 impl LearnerChoice {
-    pub fn spec(&self, letter: impl FnMut(&String) -> Option<Letter>) -> Spec {
+    pub(crate) fn spec(&self, letter: impl FnMut(&String) -> Option<Letter>) -> Spec {
         let class = match self.class {
             LearnerClass::Tsl | LearnerClass::TslSubsequences if self.tier.is_some() => Class::GivenTier,
             LearnerClass::Sl => Class::StrictlyLocal,
@@ -73,12 +73,12 @@ impl LearnerChoice {
         Spec { class, k: self.k.max(1), threshold: self.threshold.max(1), tier, anchored: !self.unanchored }
     }
 
-    pub fn spec_over(&self, alphabet: &Alphabet) -> Spec {
+    pub(crate) fn spec_over(&self, alphabet: &Alphabet) -> Spec {
         self.spec(|symbol| alphabet.letter(symbol))
     }
 
     /// Whether a given tier means anything to this class.
-    pub fn takes_tier(&self) -> bool {
+    pub(crate) fn takes_tier(&self) -> bool {
         matches!(self.class, LearnerClass::Tsl | LearnerClass::TslSubsequences)
     }
 }
@@ -86,7 +86,7 @@ impl LearnerChoice {
 /// How a text is drawn from a language.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(default, deny_unknown_fields)]
-pub struct Sample {
+pub(crate) struct Sample {
     pub words: usize,
     /// Without a seed the shortest words come first.
     pub seed: Option<u64>,
@@ -99,7 +99,7 @@ impl Default for Sample {
 }
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
-pub enum LearnerPage {
+pub(crate) enum LearnerPage {
     #[default]
     Progress,
     Tier,
@@ -109,7 +109,7 @@ pub enum LearnerPage {
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(default, deny_unknown_fields)]
-pub struct LearnerView {
+pub(crate) struct LearnerView {
     pub page: LearnerPage,
     pub learners: Vec<LearnerChoice>,
     pub sample: Sample,
@@ -138,4 +138,4 @@ impl Default for LearnerView {
 }
 
 /// The cursor whose row is the number of words seen.
-pub const TEXT_CURSOR: &str = "learner.text";
+pub(crate) const TEXT_CURSOR: &str = "learner.text";

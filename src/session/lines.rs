@@ -4,17 +4,17 @@ use std::ops::Range;
 use std::sync::Arc;
 
 /// There is always at least one line, and a text that ends in a line end has an empty one after it.
-pub struct Lines {
+pub(crate) struct Lines {
     pub(super) text: Arc<str>,
     starts: Vec<usize>,
 }
 
 impl Lines {
-    pub fn of(text: Arc<str>) -> Self {
+    pub(crate) fn of(text: Arc<str>) -> Self {
         Self { starts: [0].into_iter().chain(text.match_indices('\n').map(|(end, _)| end + 1)).collect(), text }
     }
 
-    pub fn len(&self) -> usize {
+    pub(crate) fn len(&self) -> usize {
         self.starts.len()
     }
 
@@ -22,12 +22,12 @@ impl Lines {
         self.starts[rows.start]..self.starts.get(rows.end).map_or(self.text.len(), |next| next - 1)
     }
 
-    pub fn get(&self, row: usize) -> &str {
+    pub(crate) fn get(&self, row: usize) -> &str {
         &self.text[self.bytes(row..row + 1)]
     }
 
     /// The text with these rows replaced.
-    pub fn replaced(&self, rows: Range<usize>, new: &str) -> Arc<str> {
+    pub(crate) fn replaced(&self, rows: Range<usize>, new: &str) -> Arc<str> {
         let old = self.bytes(rows);
         [&self.text[..old.start], new, &self.text[old.end..]].concat().into()
     }

@@ -3,34 +3,34 @@
 //! A [`Session`] holds [`Document`]s. A document's `analysis` answers questions from a cache, and hands what it does not
 //! know to `jobs`. `stored` is the file format, `store` the folder of saved sessions, and `autosave` keeps it current.
 
-pub mod analysis;
-pub mod apply;
-pub mod autosave;
-pub mod bundled;
+pub(crate) mod analysis;
+pub(crate) mod apply;
+pub(crate) mod autosave;
+pub(crate) mod bundled;
 mod corpus_memory;
 mod document;
-pub mod export;
-pub mod files;
+pub(crate) mod export;
+pub(crate) mod files;
 mod imports;
-pub mod jobs;
-pub mod learner_view;
+pub(crate) mod jobs;
+pub(crate) mod learner_view;
 mod lines;
-pub mod operations;
-pub mod relation;
+pub(crate) mod operations;
+pub(crate) mod relation;
 mod shared_word;
-pub mod store;
-pub mod stored;
-pub mod subject;
-pub mod table_edit;
+pub(crate) mod store;
+pub(crate) mod stored;
+pub(crate) mod subject;
+pub(crate) mod table_edit;
 #[cfg(test)]
 mod tests;
-pub mod view;
+pub(crate) mod view;
 
-pub use document::{Absence, Document};
+pub(crate) use document::{Absence, Document};
 use view::{OpenDialog, Pane};
 
 #[derive(Default)]
-pub struct Session {
+pub(crate) struct Session {
     pub documents: Vec<Document>,
     current: usize,
     pub pane: Pane,
@@ -45,28 +45,28 @@ pub struct Session {
 }
 
 impl Session {
-    pub fn current(&self) -> usize {
+    pub(crate) fn current(&self) -> usize {
         self.current
     }
 
-    pub fn document(&self) -> Option<&Document> {
+    pub(crate) fn document(&self) -> Option<&Document> {
         self.documents.get(self.current)
     }
 
-    pub fn document_mut(&mut self) -> Option<&mut Document> {
+    pub(crate) fn document_mut(&mut self) -> Option<&mut Document> {
         self.documents.get_mut(self.current)
     }
 
-    pub fn select(&mut self, index: usize) {
+    pub(crate) fn select(&mut self, index: usize) {
         self.current = index.min(self.documents.len().saturating_sub(1));
     }
 
-    pub fn find(&self, name: &str) -> Option<usize> {
+    pub(crate) fn find(&self, name: &str) -> Option<usize> {
         self.documents.iter().position(|document| document.name() == name)
     }
 
     /// Adds a document under a name that no other has, and selects it.
-    pub fn add(&mut self, mut document: Document) {
+    pub(crate) fn add(&mut self, mut document: Document) {
         let name = document.name().to_owned();
         let mut names = std::iter::once(name.clone()).chain((2..).map(|copy| format!("{name} ({copy})")));
         document.rename(names.find(|name| self.find(name).is_none()).unwrap_or_default());
@@ -74,7 +74,7 @@ impl Session {
         self.current = self.documents.len() - 1;
     }
 
-    pub fn close(&mut self) -> Option<Document> {
+    pub(crate) fn close(&mut self) -> Option<Document> {
         let closed = (self.current < self.documents.len()).then(|| self.documents.remove(self.current));
         self.select(self.current);
         closed

@@ -5,19 +5,19 @@ use crate::formats::word::Speller;
 use crate::formats::{Content, Failure, tree};
 
 /// A smallest member of one language that the other lacks.
-pub struct Difference {
+pub(crate) struct Difference {
     pub shown: String,
     /// A word's symbols. A tree has only its text.
     pub symbols: Option<Vec<String>>,
 }
 
-pub struct Relation {
+pub(crate) struct Relation {
     pub only_left: Option<Difference>,
     pub only_right: Option<Difference>,
 }
 
 impl Relation {
-    pub fn of(left: &Content, right: &Content, budget: &Budget) -> Result<Self, Failure> {
+    pub(crate) fn of(left: &Content, right: &Content, budget: &Budget) -> Result<Self, Failure> {
         if left.is_about_trees() || right.is_about_trees() {
             let (left, right) = (left.trees(budget)?, right.trees(budget)?);
             let difference = |found| Difference { shown: tree::write(&found), symbols: None };
@@ -31,7 +31,7 @@ impl Relation {
         Ok(Self { only_left: comparison.only_left.map(difference), only_right: comparison.only_right.map(difference) })
     }
 
-    pub fn name(&self) -> &'static str {
+    pub(crate) fn name(&self) -> &'static str {
         match (&self.only_left, &self.only_right) {
             (None, None) => "equal",
             (None, Some(_)) => "subset",
@@ -41,7 +41,7 @@ impl Relation {
     }
 
     /// The relation and then each difference, as sentences without their full stops.
-    pub fn describe(&self, left: &str, right: &str) -> Vec<String> {
+    pub(crate) fn describe(&self, left: &str, right: &str) -> Vec<String> {
         let relation = match self.name() {
             name @ ("subset" | "superset") => format!("{left} is a proper {name} of {right}"),
             name => format!("{left} and {right} are {name}"),

@@ -8,7 +8,7 @@ use serde::{Deserialize, Deserializer, Serialize, Serializer};
 /// Cheap to copy and compare however long it is. It is stored as one string with spaces between the symbols, and a
 /// backslash before a space or backslash within one.
 #[derive(Clone, Debug, Default, Eq)]
-pub struct SharedWord(Arc<[String]>);
+pub(crate) struct SharedWord(Arc<[String]>);
 
 impl PartialEq for SharedWord {
     fn eq(&self, other: &Self) -> bool {

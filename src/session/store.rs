@@ -15,38 +15,38 @@ use super::files::Opener;
 use super::stored::{StoredSession, Unusable};
 use crate::formats::Problem;
 
-pub const EXTENSION: &str = "ron";
+pub(crate) const EXTENSION: &str = "ron";
 
 #[derive(Clone, Debug)]
-pub struct Store {
+pub(crate) struct Store {
     folder: PathBuf,
 }
 
 /// The right to write one session's file.
 #[derive(Debug)]
-pub struct Claim {
+pub(crate) struct Claim {
     pub name: String,
     pub path: PathBuf,
     _lock: File,
 }
 
-pub struct Listed {
+pub(crate) struct Listed {
     pub name: String,
     pub path: PathBuf,
     pub saved: SystemTime,
 }
 
 /// The user's folders for eggbox, if there is a home to put them in.
-pub fn folders() -> Option<directories::ProjectDirs> {
+pub(crate) fn folders() -> Option<directories::ProjectDirs> {
     directories::ProjectDirs::from("", "", "eggbox")
 }
 
-pub fn is_session(path: &Path) -> bool {
+pub(crate) fn is_session(path: &Path) -> bool {
     let file = bundled::named_by(path).ok().flatten().map_or(path, |example| Path::new(example.file));
     file.extension().is_some_and(|extension| extension == EXTENSION || extension == "previous")
 }
 
-pub fn load(path: &Path) -> Result<StoredSession, Unusable> {
+pub(crate) fn load(path: &Path) -> Result<StoredSession, Unusable> {
     let text = match path.is_file() {
         // A session's own text is taken as it is: normalising it would change the sources that it holds.
         true => fs::read(path).map_err(|error| super::files::unreadable(&error)).and_then(|bytes| {
@@ -66,21 +66,21 @@ pub fn load(path: &Path) -> Result<StoredSession, Unusable> {
 }
 
 /// The previous copy of a session file, if it is sound.
-pub fn previous_copy(path: &Path) -> Option<PathBuf> {
+pub(crate) fn previous_copy(path: &Path) -> Option<PathBuf> {
     Some(path.with_extension("previous")).filter(|previous| previous != path && load(previous).is_ok())
 }
 
 impl Store {
-    pub fn in_data_folder() -> Option<Self> {
+    pub(crate) fn in_data_folder() -> Option<Self> {
         folders().map(|folders| Self::at(folders.data_dir().join("sessions")))
     }
 
-    pub fn at(folder: PathBuf) -> Self {
+    pub(crate) fn at(folder: PathBuf) -> Self {
         Self { folder }
     }
 
     /// Newest first.
-    pub fn list(&self) -> Vec<Listed> {
+    pub(crate) fn list(&self) -> Vec<Listed> {
         let listed = |entry: fs::DirEntry| {
             let path =
                 Some(entry.path()).filter(|path| path.extension().is_some_and(|extension| extension == EXTENSION))?;
@@ -97,7 +97,7 @@ impl Store {
     }
 
     /// The name under which a file is one of this folder's sessions.
-    pub fn name_of(&self, path: &Path) -> Option<String> {
+    pub(crate) fn name_of(&self, path: &Path) -> Option<String> {
         let is_here = path.canonicalize().ok()?.parent()? == self.folder.canonicalize().ok()?;
         path.file_stem()?
             .to_str()
@@ -106,7 +106,7 @@ impl Store {
     }
 
     /// `None` if another instance holds the session.
-    pub fn claim(&self, name: &str) -> Result<Option<Claim>> {
+    pub(crate) fn claim(&self, name: &str) -> Result<Option<Claim>> {
         let attempt = || -> std::io::Result<Option<Claim>> {
             fs::create_dir_all(&self.folder)?;
             let lock = File::options().create(true).append(true).open(self.folder.join(format!("{name}.lock")))?;
@@ -124,7 +124,7 @@ impl Store {
     }
 
     /// Claims exactly this name, which no session may have yet.
-    pub fn claim_unused(&self, name: &str) -> Result<Claim> {
+    pub(crate) fn claim_unused(&self, name: &str) -> Result<Claim> {
         if name != plain_name(name) {
             bail!("a session's name can only hold letters, digits, dots and dashes; try {}", plain_name(name));
         }
@@ -134,7 +134,7 @@ impl Store {
     }
 
     /// Claims a name like `wanted` that no session has yet.
-    pub fn claim_new(&self, wanted: &str) -> Result<Claim> {
+    pub(crate) fn claim_new(&self, wanted: &str) -> Result<Claim> {
         let stem = plain_name(wanted);
         for name in std::iter::once(stem.clone()).chain((2..).map(|copy| format!("{stem}-{copy}"))) {
             let is_free = || !self.folder.join(format!("{name}.{EXTENSION}")).exists();
@@ -157,7 +157,7 @@ fn plain_name(text: &str) -> String {
 
 impl Claim {
     /// At every moment the file is either the old session or the new one.
-    pub fn write(&self, session: &StoredSession) -> Result<()> {
+    pub(crate) fn write(&self, session: &StoredSession) -> Result<()> {
         let [fresh, link, previous] = ["new", "link", "previous"].map(|extension| self.path.with_extension(extension));
         let attempt = || -> std::io::Result<()> {
             let mut file = File::create(&fresh)?;

@@ -11,11 +11,11 @@ use super::{Document, Session};
 use crate::formats::visible::is_unsafe;
 use crate::formats::{Format, Imports, Problem, ReadOptions, Source};
 
-pub const VERSION: u64 = 1;
+pub(crate) const VERSION: u64 = 1;
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(rename = "Session", deny_unknown_fields)]
-pub struct StoredSession {
+pub(crate) struct StoredSession {
     version: u64,
     #[serde(default)]
     pane: Pane,
@@ -82,7 +82,7 @@ impl StoredSource {
 }
 
 #[derive(Debug, thiserror::Error)]
-pub enum Unusable {
+pub(crate) enum Unusable {
     #[error("it has format version {0}, and this eggbox reads version {VERSION}; upgrade eggbox to open it")]
     Newer(u64),
     #[error(transparent)]
@@ -90,7 +90,7 @@ pub enum Unusable {
 }
 
 impl StoredSession {
-    pub fn of(session: &Session) -> Self {
+    pub(crate) fn of(session: &Session) -> Self {
         let document = |document: &Document| {
             let Source { name, format, text, options, imports, .. } = document.source().clone();
             let (origin, note, view) = (document.origin.clone(), document.note.clone(), document.view.clone());
@@ -112,7 +112,7 @@ impl StoredSession {
         }
     }
 
-    pub fn restore(self) -> Session {
+    pub(crate) fn restore(self) -> Session {
         let Self { pane, notes, identities, theme, tour, dialog, .. } = self;
         let mut session = Session { pane, notes, identities, theme, tour, dialog, ..Session::default() };
         for stored in self.documents {
@@ -127,16 +127,16 @@ impl StoredSession {
         session
     }
 
-    pub fn names(&self) -> Vec<&str> {
+    pub(crate) fn names(&self) -> Vec<&str> {
         self.documents.iter().map(|document| document.name.as_str()).collect()
     }
 
     /// Whether there is nothing in it worth a file.
-    pub fn is_blank(&self) -> bool {
+    pub(crate) fn is_blank(&self) -> bool {
         self.documents.is_empty() && self.notes.is_empty() && self.identities.is_empty()
     }
 
-    pub fn to_text(&self) -> String {
+    pub(crate) fn to_text(&self) -> String {
         let write = |escaped| {
             let style = ron::ser::PrettyConfig::new()
                 .struct_names(false)
@@ -151,7 +151,7 @@ impl StoredSession {
             .unwrap_or_else(|| write(true))
     }
 
-    pub fn from_text(text: &str) -> Result<Self, Unusable> {
+    pub(crate) fn from_text(text: &str) -> Result<Self, Unusable> {
         const REMEDY: &str = "repair the file there, or open its previous copy";
         // The version is read on its own, because a later format may not parse at all.
         let after_key = text.split_once("version:").map_or("", |(_, rest)| rest.trim_start());

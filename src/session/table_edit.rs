@@ -8,7 +8,7 @@ use crate::formats::{Problem, Source, att, quoted};
 
 /// An acceptor by names, which is easy to change. An edge's symbol is `None` for epsilon.
 #[derive(Default)]
-pub struct Draft {
+pub(crate) struct Draft {
     states: Numbering<String>,
     symbols: Vec<String>,
     initial: Vec<String>,
@@ -26,7 +26,7 @@ fn toggle(set: &mut Vec<String>, name: &str) {
 }
 
 impl Draft {
-    pub fn of(nfa: &Nfa) -> Self {
+    pub(crate) fn of(nfa: &Nfa) -> Self {
         let name = |state: State| nfa.name(state).into_owned();
         let edge = |edge: &Edge| {
             (name(edge.from), edge.label.map(|letter| nfa.alphabet.symbol(letter).to_owned()), name(edge.to))
@@ -41,7 +41,7 @@ impl Draft {
     }
 
     /// Replaces the rows of `source` and keeps its comments. What the reading options said is now in the rows.
-    pub fn write_into(&self, source: &mut Source) {
+    pub(crate) fn write_into(&self, source: &mut Source) {
         let alphabet = Alphabet::new(&self.symbols);
         let state = |name: &String| State::new(self.states.get_index_of(name).expect("every state in use is listed"));
         let edge = |(from, symbol, to): &(String, Option<String>, String)| Edge {
@@ -78,7 +78,7 @@ impl Draft {
         Ok(())
     }
 
-    pub fn add_state(&mut self, name: &str) -> Edited {
+    pub(crate) fn add_state(&mut self, name: &str) -> Edited {
         if self.states.contains(name) {
             Err(Problem::new(format!("there is already a state {}", quoted(name)), "choose another name"))
         } else {
@@ -86,7 +86,7 @@ impl Draft {
         }
     }
 
-    pub fn add_symbol(&mut self, symbol: &str) -> Edited {
+    pub(crate) fn add_symbol(&mut self, symbol: &str) -> Edited {
         if self.symbols.iter().any(|known| known == symbol) {
             return Err(Problem::new(format!("there is already a symbol {}", quoted(symbol)), "choose another"));
         }
@@ -95,7 +95,7 @@ impl Draft {
         Ok(())
     }
 
-    pub fn rename_state(&mut self, old: &str, new: &str) -> Edited {
+    pub(crate) fn rename_state(&mut self, old: &str, new: &str) -> Edited {
         self.add_state(new)?;
         self.states.swap_remove(old);
         let uses =
@@ -104,7 +104,7 @@ impl Draft {
         Ok(())
     }
 
-    pub fn rename_symbol(&mut self, old: &str, new: &str) -> Edited {
+    pub(crate) fn rename_symbol(&mut self, old: &str, new: &str) -> Edited {
         self.add_symbol(new)?;
         self.edges
             .iter_mut()
@@ -114,7 +114,7 @@ impl Draft {
         self.delete_symbol(old)
     }
 
-    pub fn delete_state(&mut self, name: &str) -> Edited {
+    pub(crate) fn delete_state(&mut self, name: &str) -> Edited {
         if self.initial.iter().any(|initial| initial == name) {
             self.toggle_initial(name)?;
         }
@@ -124,18 +124,18 @@ impl Draft {
         Ok(())
     }
 
-    pub fn delete_symbol(&mut self, symbol: &str) -> Edited {
+    pub(crate) fn delete_symbol(&mut self, symbol: &str) -> Edited {
         self.symbols.retain(|known| known != symbol);
         self.edges.retain(|edge| edge.1.as_deref() != Some(symbol));
         Ok(())
     }
 
-    pub fn toggle_final(&mut self, name: &str) -> Edited {
+    pub(crate) fn toggle_final(&mut self, name: &str) -> Edited {
         toggle(&mut self.finals, name);
         Ok(())
     }
 
-    pub fn toggle_initial(&mut self, name: &str) -> Edited {
+    pub(crate) fn toggle_initial(&mut self, name: &str) -> Edited {
         toggle(&mut self.initial, name);
         if self.initial.is_empty() {
             Err(Problem::new("this is the only initial state", "make another one initial first"))
@@ -145,7 +145,7 @@ impl Draft {
     }
 
     /// States and a symbol that are new are added.
-    pub fn add_edge(&mut self, from: &str, symbol: Option<&str>, to: &str) -> Edited {
+    pub(crate) fn add_edge(&mut self, from: &str, symbol: Option<&str>, to: &str) -> Edited {
         self.ensure_state(from).and_then(|()| self.ensure_state(to))?;
         symbol
             .filter(|symbol| self.symbols.iter().all(|known| known != symbol))
@@ -155,7 +155,7 @@ impl Draft {
         Ok(())
     }
 
-    pub fn set_targets<'a>(
+    pub(crate) fn set_targets<'a>(
         &mut self,
         from: &str,
         symbol: Option<&str>,

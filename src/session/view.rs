@@ -6,15 +6,15 @@ use std::collections::BTreeMap;
 
 use serde::{Deserialize, Serialize};
 
-pub use super::shared_word::SharedWord;
+pub(crate) use super::shared_word::SharedWord;
 use crate::engine::predictor::Mode;
 
-pub fn is_default<T: Default + PartialEq>(value: &T) -> bool {
+pub(crate) fn is_default<T: Default + PartialEq>(value: &T) -> bool {
     *value == T::default()
 }
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
-pub enum Pane {
+pub(crate) enum Pane {
     #[default]
     Automaton,
     Green,
@@ -25,24 +25,24 @@ pub enum Pane {
 }
 
 impl Pane {
-    pub const ALL: [Self; 6] =
+    pub(crate) const ALL: [Self; 6] =
         [Self::Automaton, Self::Green, Self::Classes, Self::Predictor, Self::Learner, Self::Source];
 }
 
 /// A row and a column.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
-pub struct Cursor(pub usize, pub usize);
+pub(crate) struct Cursor(pub usize, pub usize);
 
 impl Cursor {
     /// The nearest place in a table of this size.
-    pub fn within(self, rows: usize, columns: usize) -> Self {
+    pub(crate) fn within(self, rows: usize, columns: usize) -> Self {
         Self(self.0.min(rows.saturating_sub(1)), self.1.min(columns.saturating_sub(1)))
     }
 }
 
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 #[serde(default, deny_unknown_fields)]
-pub struct OpenDialog {
+pub(crate) struct OpenDialog {
     pub command: String,
     pub text: String,
     /// The characters between the caret and the end of the text.
@@ -52,7 +52,7 @@ pub struct OpenDialog {
 
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 #[serde(default, deny_unknown_fields)]
-pub struct View {
+pub(crate) struct View {
     /// By the name of the part that each belongs to.
     #[serde(skip_serializing_if = "is_default")]
     pub cursors: BTreeMap<String, Cursor>,
@@ -76,22 +76,22 @@ pub struct View {
 }
 
 impl View {
-    pub fn cursor(&self, part: &str) -> Cursor {
+    pub(crate) fn cursor(&self, part: &str) -> Cursor {
         self.cursors.get(part).copied().unwrap_or_default()
     }
 
     /// Goes back to an earlier view, without losing the learners and words that have been added since.
-    pub fn return_to(&mut self, earlier: Self) {
+    pub(crate) fn return_to(&mut self, earlier: Self) {
         *self = Self { learner: std::mem::take(&mut self.learner), ..earlier };
     }
 
-    pub fn set_cursor(&mut self, part: &str, cursor: Cursor) {
+    pub(crate) fn set_cursor(&mut self, part: &str, cursor: Cursor) {
         self.cursors.insert(part.to_owned(), cursor);
     }
 }
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
-pub enum TableKind {
+pub(crate) enum TableKind {
     #[default]
     Written,
     Minimal,
@@ -108,7 +108,7 @@ pub enum TableKind {
 
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 #[serde(default, deny_unknown_fields)]
-pub struct AutomatonView {
+pub(crate) struct AutomatonView {
     pub table: TableKind,
     /// Whether letters with equal columns share one.
     pub folded: bool,
@@ -122,7 +122,7 @@ pub struct AutomatonView {
 }
 
 #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
-pub enum GreenScope {
+pub(crate) enum GreenScope {
     #[default]
     S,
     M,
@@ -133,7 +133,7 @@ pub enum GreenScope {
 
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 #[serde(default, deny_unknown_fields)]
-pub struct GreenView {
+pub(crate) struct GreenView {
     pub scope: GreenScope,
     pub cayley_table: bool,
     /// A word whose element is selected, whatever the cursors say, until one of them moves.
@@ -141,7 +141,7 @@ pub struct GreenView {
 }
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
-pub enum ClassesPage {
+pub(crate) enum ClassesPage {
     #[default]
     Hierarchy,
     List,
@@ -152,14 +152,14 @@ pub enum ClassesPage {
 
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 #[serde(default, deny_unknown_fields)]
-pub struct ClassesView {
+pub(crate) struct ClassesView {
     pub page: ClassesPage,
     /// The width of witnesses and approximations, if not the usual one.
     pub width: Option<usize>,
 }
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
-pub enum PredictorPage {
+pub(crate) enum PredictorPage {
     #[default]
     Run,
     Sets,
@@ -169,7 +169,7 @@ pub enum PredictorPage {
 }
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize, clap::ValueEnum)]
-pub enum PredictorMode {
+pub(crate) enum PredictorMode {
     /// Goes on as far as the machine can read
     #[default]
     Maximal,
@@ -197,7 +197,7 @@ impl From<PredictorMode> for Mode {
 
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 #[serde(default, deny_unknown_fields)]
-pub struct PredictorView {
+pub(crate) struct PredictorView {
     pub page: PredictorPage,
     pub word: Option<SharedWord>,
     pub mode: PredictorMode,
@@ -205,7 +205,7 @@ pub struct PredictorView {
 
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 #[serde(default, deny_unknown_fields)]
-pub struct SourceView {
+pub(crate) struct SourceView {
     /// Whether keys go to the text.
     pub editing: bool,
     /// The caret's place in its line, in characters.

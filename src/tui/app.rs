@@ -30,7 +30,7 @@ const PROGRESS_EVERY: Duration = Duration::from_millis(100);
 const LONGEST_TRAIL: usize = 100;
 
 #[derive(Clone, Debug)]
-pub enum Action {
+pub(crate) enum Action {
     Key(Key),
     Paste(String),
     Resize(u16, u16),
@@ -40,7 +40,7 @@ pub enum Action {
 
 /// What only the terminal can do.
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub enum Effect {
+pub(crate) enum Effect {
     Quit,
     Suspend,
     Redraw,
@@ -49,7 +49,7 @@ pub enum Effect {
 }
 
 /// What a task hands back.
-pub enum Finished {
+pub(crate) enum Finished {
     /// With a remark on it.
     Document(Source, Option<String>),
     Message(String),
@@ -59,7 +59,7 @@ pub enum Finished {
 
 type Continuation = Box<dyn Fn(&mut App) -> Result<()> + Send + Sync>;
 
-pub struct App {
+pub(crate) struct App {
     pub session: Session,
     pub jobs: Jobs,
     pub autosave: Autosave,
@@ -94,7 +94,7 @@ pub struct App {
 }
 
 impl App {
-    pub fn new(jobs: Jobs, autosave: Autosave) -> Self {
+    pub(crate) fn new(jobs: Jobs, autosave: Autosave) -> Self {
         Self {
             session: Session::default(),
             jobs,
@@ -123,7 +123,7 @@ impl App {
         }
     }
 
-    pub fn update(&mut self, action: Action) {
+    pub(crate) fn update(&mut self, action: Action) {
         let outcome = match action {
             Action::Key(key) => self.press(key),
             Action::Paste(text) => self.paste(&text),
@@ -175,7 +175,7 @@ impl App {
         Ok(())
     }
 
-    pub fn run(&mut self, command: &'static Command) -> Result<()> {
+    pub(crate) fn run(&mut self, command: &'static Command) -> Result<()> {
         if !command.works_in(self.session.pane) {
             self.session.pane = command.panes[0];
         }
@@ -190,16 +190,16 @@ impl App {
         outcome
     }
 
-    pub fn run_named(&mut self, name: &str) -> Result<()> {
+    pub(crate) fn run_named(&mut self, name: &str) -> Result<()> {
         self.run(commands::find(name).ok_or_else(|| anyhow!("there is no command {name}"))?)
     }
 
     /// Starts work whose result arrives later.
-    pub fn start_task(&mut self, work: impl FnOnce(&Budget) -> Result<Finished, Failure> + Send + 'static) {
+    pub(crate) fn start_task(&mut self, work: impl FnOnce(&Budget) -> Result<Finished, Failure> + Send + 'static) {
         self.tasks.push(self.jobs.spawn(|worker| work(worker.budget())));
     }
 
-    pub fn collect_tasks(&mut self) -> Result<()> {
+    pub(crate) fn collect_tasks(&mut self) -> Result<()> {
         while let Some(index) = self.tasks.iter().position(|task| !matches!(task.answer(), Err(Unavailable::Working))) {
             match &*ready(self.tasks.remove(index).answer())? {
                 Finished::Document(source, remark) => {
@@ -214,7 +214,7 @@ impl App {
         Ok(())
     }
 
-    pub fn add_document(&mut self, document: Document) {
+    pub(crate) fn add_document(&mut self, document: Document) {
         if self.session.documents.is_empty() && !self.autosave.has_file() {
             self.autosave.redirect(None, document.source().stem());
         }
@@ -223,7 +223,7 @@ impl App {
     }
 
     /// When the next [`Action::Tick`] is due, if nothing else happens first.
-    pub fn next_tick(&self) -> Option<Instant> {
+    pub(crate) fn next_tick(&self) -> Option<Instant> {
         self.playing
             .into_iter()
             .chain(self.settle_at)
@@ -231,50 +231,50 @@ impl App {
             .min()
     }
 
-    pub fn snapshot(&mut self) -> StoredSession {
+    pub(crate) fn snapshot(&mut self) -> StoredSession {
         self.session.dialog = self.dialog.as_ref().map(Dialog::stored);
         StoredSession::of(&self.session)
     }
 
-    pub fn say(&mut self, text: impl Into<String>) {
+    pub(crate) fn say(&mut self, text: impl Into<String>) {
         self.message = Some(text.into().into());
     }
 
-    pub fn complain(&mut self, error: &anyhow::Error) {
+    pub(crate) fn complain(&mut self, error: &anyhow::Error) {
         self.message = Some(Role::No.on("✗ ") + format!("{error:#}"));
     }
 
     /// The key that runs a command, for messages.
-    pub fn key(&self, command: &str) -> String {
+    pub(crate) fn key(&self, command: &str) -> String {
         self.config.keymap.hint(command)
     }
 
-    pub fn document(&self) -> Result<&Document> {
+    pub(crate) fn document(&self) -> Result<&Document> {
         self.session.document().ok_or_else(|| anyhow!("no document is open; {} opens one", self.key("open")))
     }
 
-    pub fn document_mut(&mut self) -> Result<&mut Document> {
+    pub(crate) fn document_mut(&mut self) -> Result<&mut Document> {
         self.document()?;
         Ok(self.session.document_mut().expect("there is a document"))
     }
 
-    pub fn view(&mut self) -> Result<&mut View> {
+    pub(crate) fn view(&mut self) -> Result<&mut View> {
         Ok(&mut self.document_mut()?.view)
     }
 
-    pub fn analysis(&self) -> Result<crate::session::analysis::Analysis<'_>> {
+    pub(crate) fn analysis(&self) -> Result<crate::session::analysis::Analysis<'_>> {
         Ok(self.document()?.analysis(&self.jobs))
     }
 
     /// Notes the present place, for Backspace to return to.
-    pub fn leave_trail(&mut self) {
+    pub(crate) fn leave_trail(&mut self) {
         if let Some(document) = self.session.document() {
             self.trail.push((document.name().to_owned(), self.session.pane, document.view.clone()));
             self.trail.drain(..self.trail.len().saturating_sub(LONGEST_TRAIL));
         }
     }
 
-    pub fn follow(&mut self, link: Link) -> Result<()> {
+    pub(crate) fn follow(&mut self, link: Link) -> Result<()> {
         if let Link::Command(name) = link {
             return self.run_named(name);
         }
@@ -290,7 +290,7 @@ impl App {
 }
 
 /// An answer that a command cannot go on without.
-pub fn ready<V>(answer: Answer<V>) -> Result<std::sync::Arc<V>> {
+pub(crate) fn ready<V>(answer: Answer<V>) -> Result<std::sync::Arc<V>> {
     answer.map_err(|unavailable| match unavailable {
         Unavailable::Working => anyhow!("this is still being worked out; try again in a moment"),
         Unavailable::Failed(failure) => failure.into(),

@@ -19,7 +19,7 @@ struct StoredConfig {
 }
 
 #[derive(Clone, Default)]
-pub struct Config {
+pub(crate) struct Config {
     pub theme: Option<String>,
     pub ascii: bool,
     pub keymap: Keymap,
@@ -28,7 +28,7 @@ pub struct Config {
 
 impl Config {
     /// The settings in `folder`. If they hold a mistake: the defaults, and what is wrong.
-    pub fn load(folder: &Path) -> (Self, Option<anyhow::Error>) {
+    pub(crate) fn load(folder: &Path) -> (Self, Option<anyhow::Error>) {
         let (path, defaults) =
             (folder.join("config.ron"), Self { theme_folder: Some(folder.join("themes")), ..Self::default() });
         let read = || -> Result<Self> {

@@ -19,7 +19,7 @@ const WIDEST: u16 = 100;
 /// A list may cut its descriptions short, so the selected one stands in full below it.
 const DESCRIPTION_LINES: usize = 2;
 
-pub struct Dialog {
+pub(crate) struct Dialog {
     command: &'static Command,
     input: TextArea<'static>,
     row: usize,
@@ -35,7 +35,7 @@ impl Dialog {
         Self { command, input, row: 0, choices, page, paths }
     }
 
-    pub fn open(app: &App, command: &'static Command) -> Result<Self> {
+    pub(crate) fn open(app: &App, command: &'static Command) -> Result<Self> {
         let mut dialog = Self::empty(command);
         match command.run {
             Run::Ask(prompt) => dialog.set_text(&(prompt.start)(app)?),
@@ -46,12 +46,12 @@ impl Dialog {
         Ok(dialog)
     }
 
-    pub fn stored(&self) -> OpenDialog {
+    pub(crate) fn stored(&self) -> OpenDialog {
         let after_caret = self.text().chars().count().saturating_sub(self.input.cursor().1);
         OpenDialog { command: self.command.name.into(), text: self.text().into(), after_caret, row: self.row }
     }
 
-    pub fn restore(app: &App, stored: &OpenDialog) -> Option<Self> {
+    pub(crate) fn restore(app: &App, stored: &OpenDialog) -> Option<Self> {
         let command = commands::find(&stored.command)?;
         let mut dialog = match command.run {
             Run::Now(_) => return None,
@@ -141,7 +141,7 @@ impl Dialog {
         )
     }
 
-    pub fn hints(&self) -> &'static [(&'static str, &'static str)] {
+    pub(crate) fn hints(&self) -> &'static [(&'static str, &'static str)] {
         match self.command.run {
             Run::Ask(prompt) if prompt.is_path => {
                 &[("Enter", "done"), ("Tab", "complete"), ("↑/↓", "choose"), ("Ctrl-U", "clear"), ("Esc", "cancel")]
@@ -152,7 +152,7 @@ impl Dialog {
         }
     }
 
-    pub fn draw(&self, painter: &mut Painter, area: Rect, app: &App) {
+    pub(crate) fn draw(&self, painter: &mut Painter, area: Rect, app: &App) {
         let frame = self.frame(area, app);
         painter.clear(frame);
         painter.frame(frame, self.command.about, true);
@@ -214,20 +214,20 @@ fn draw_input(painter: &mut Painter, area: Rect, input: &TextArea) {
 }
 
 /// A page can depend on what the screen has room for.
-pub fn fit_to_screen(app: &mut App) {
+pub(crate) fn fit_to_screen(app: &mut App) {
     if let Some(page) = app.dialog.take_if(|dialog| matches!(dialog.command.run, Run::Read(_))) {
         app.dialog = Dialog::restore(app, &page.stored());
     }
 }
 
-pub fn paste(app: &mut App, text: &str) {
+pub(crate) fn paste(app: &mut App, text: &str) {
     if let Some(dialog) = &mut app.dialog {
         dialog.input.insert_str(text.trim_end_matches(['\n', '\r']).replace(['\n', '\r', '\t'], " "));
         dialog.text_changed();
     }
 }
 
-pub fn press(app: &mut App, key: Key) -> Result<()> {
+pub(crate) fn press(app: &mut App, key: Key) -> Result<()> {
     let Some(mut dialog) = app.dialog.take() else { return Ok(()) };
     let is_page = matches!(dialog.command.run, Run::Read(_));
     let motion = match key.code {

@@ -6,21 +6,21 @@ use ratatui::backend::{Backend, CrosstermBackend};
 use ratatui::buffer::Buffer;
 use ratatui::layout::Rect;
 
-pub struct Display {
+pub(crate) struct Display {
     backend: CrosstermBackend<BufWriter<Stdout>>,
     shown: Buffer,
     next: Buffer,
 }
 
 impl Display {
-    pub fn blank(size: Rect) -> io::Result<Self> {
+    pub(crate) fn blank(size: Rect) -> io::Result<Self> {
         let mut backend = CrosstermBackend::new(BufWriter::with_capacity(1 << 16, io::stdout()));
         backend.clear()?;
         Ok(Self { backend, shown: Buffer::empty(size), next: Buffer::empty(size) })
     }
 
     /// `render` must set every cell.
-    pub fn draw(&mut self, render: impl FnOnce(&mut Buffer)) -> io::Result<()> {
+    pub(crate) fn draw(&mut self, render: impl FnOnce(&mut Buffer)) -> io::Result<()> {
         render(&mut self.next);
         let changes = self.shown.diff(&self.next);
         if !changes.is_empty() {

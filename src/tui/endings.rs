@@ -9,7 +9,7 @@ use signal_hook::consts::{SIGHUP, SIGINT, SIGQUIT, SIGTERM};
 use super::terminal;
 use crate::session::autosave::Autosave;
 
-pub fn save_on_any(autosave: &Autosave) -> io::Result<()> {
+pub(crate) fn save_on_any(autosave: &Autosave) -> io::Result<()> {
     let saver = autosave.clone();
     let end = move |signal: i32| {
         // Keys that came just before the signal are still on their way into the session.

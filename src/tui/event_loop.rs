@@ -31,7 +31,7 @@ const NO_WAIT: Duration = Duration::from_micros(50);
 const LONGEST_WITHOUT_FRAME: Duration = Duration::from_millis(100);
 const FILE_CHECK: Duration = Duration::from_secs(1);
 
-pub fn run(start: Start) -> Result<()> {
+pub(crate) fn run(start: Start) -> Result<()> {
     run_with(start.limits, |jobs| start.into_app(jobs))
 }
 

@@ -7,7 +7,7 @@ use unicode_width::UnicodeWidthChar;
 use crate::formats::visible::visible;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Glyphs {
+pub(crate) enum Glyphs {
     Unicode,
     Ascii,
 }
@@ -61,7 +61,7 @@ const STAND_INS: &[(&str, &str)] = &[
 
 impl Glyphs {
     /// ASCII outside a UTF-8 locale and on terminals that predate Unicode.
-    pub fn of_environment() -> Self {
+    pub(crate) fn of_environment() -> Self {
         let set = |name| std::env::var(name).ok().filter(|value| !value.is_empty());
         let locale = ["LC_ALL", "LC_CTYPE", "LANG"].into_iter().find_map(set).unwrap_or_default().to_lowercase();
         let is_old = set("TERM").is_some_and(|term| term.starts_with("vt"));
@@ -69,7 +69,7 @@ impl Glyphs {
     }
 
     /// The text as it will stand on the screen.
-    pub fn show(self, text: &str) -> Cow<'_, str> {
+    pub(crate) fn show(self, text: &str) -> Cow<'_, str> {
         let text = visible(text);
         if text.is_ascii() {
             return text;

@@ -10,7 +10,7 @@ use super::commands::{self, Command};
 use crate::session::view::Pane;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct Key {
+pub(crate) struct Key {
     pub code: KeyCode,
     pub control: bool,
 }
@@ -34,7 +34,7 @@ const NAMED: [(&str, &str, KeyCode); 15] = [
 ];
 
 impl Key {
-    pub fn parse(name: &str) -> Result<Self> {
+    pub(crate) fn parse(name: &str) -> Result<Self> {
         let (control, rest) = name.strip_prefix("ctrl-").map_or((false, name), |rest| (true, rest));
         let named = NAMED.iter().find(|(known, ..)| *known == rest).map(|&(.., code)| code);
         let unknown = || {
@@ -46,7 +46,7 @@ impl Key {
         Ok(Self { code: named.or(rest.parse().ok().map(KeyCode::Char)).ok_or_else(unknown)?, control })
     }
 
-    pub fn event(self) -> KeyEvent {
+    pub(crate) fn event(self) -> KeyEvent {
         KeyEvent::new(self.code, if self.control { KeyModifiers::CONTROL } else { KeyModifiers::NONE })
     }
 }
@@ -74,7 +74,7 @@ impl fmt::Display for Key {
 }
 
 #[derive(Clone)]
-pub struct Keymap(Vec<(Key, &'static Command)>);
+pub(crate) struct Keymap(Vec<(Key, &'static Command)>);
 
 impl Default for Keymap {
     fn default() -> Self {
@@ -85,7 +85,7 @@ impl Default for Keymap {
 
 impl Keymap {
     /// The default keys, with these commands given other ones. A key that is taken this way loses its usual meaning.
-    pub fn rebound(changes: &BTreeMap<String, Vec<String>>) -> Result<Self> {
+    pub(crate) fn rebound(changes: &BTreeMap<String, Vec<String>>) -> Result<Self> {
         let mut chosen: Vec<(Key, &Command)> = Vec::new();
         for (name, keys) in changes {
             let command = commands::find(name)
@@ -109,17 +109,17 @@ impl Keymap {
     }
 
     /// A pane's own command goes before a general one on the same key.
-    pub fn command(&self, key: Key, pane: Pane) -> Option<&'static Command> {
+    pub(crate) fn command(&self, key: Key, pane: Pane) -> Option<&'static Command> {
         let bound = self.0.iter().filter(|(bound, command)| *bound == key && command.works_in(pane));
         bound.map(|&(_, command)| command).min_by_key(|command| command.panes.is_empty())
     }
 
-    pub fn keys(&self, name: &str) -> impl Iterator<Item = Key> {
+    pub(crate) fn keys(&self, name: &str) -> impl Iterator<Item = Key> {
         self.0.iter().filter(move |(_, command)| command.name == name).map(|&(key, _)| key)
     }
 
     /// How to run a command: its first key, or else its name in the palette.
-    pub fn hint(&self, name: &str) -> String {
+    pub(crate) fn hint(&self, name: &str) -> String {
         debug_assert!(commands::find(name).is_some(), "there is no command {name}");
         self.keys(name).next().map_or_else(|| format!(":{name}"), |key| key.to_string())
     }

@@ -5,7 +5,7 @@ use crate::engine::classes::ClassId;
 use crate::session::view::{ClassesPage, Cursor, Pane, SharedWord, TableKind, View};
 
 #[derive(Clone, Debug)]
-pub enum Link {
+pub(crate) enum Link {
     Pane(Pane),
     /// This word's element, in its egg-box.
     Element(SharedWord),
@@ -29,7 +29,7 @@ pub enum Link {
 }
 
 impl Link {
-    pub fn follow(self, pane: &mut Pane, view: &mut View) {
+    pub(crate) fn follow(self, pane: &mut Pane, view: &mut View) {
         let mut go = |target: Pane, part: &str, view: &mut View| {
             *pane = target;
             view.focus.insert(target, part.to_owned());

@@ -27,6 +27,6 @@ mod theme;
 mod tour;
 mod widgets;
 
-pub use event_loop::run;
-pub use start::Start;
-pub use terminal::is_available;
+pub(crate) use event_loop::run;
+pub(crate) use start::Start;
+pub(crate) use terminal::is_available;

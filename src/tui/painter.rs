@@ -11,12 +11,12 @@ use super::text::{Role, Text};
 use super::theme::Theme;
 
 impl Glyphs {
-    pub fn width(self, text: &Text) -> usize {
+    pub(crate) fn width(self, text: &Text) -> usize {
         text.0.iter().map(|(_, part)| self.show(part).width()).sum()
     }
 
     /// Breaks text into lines, at spaces where it can. The lines after an indented one are indented further.
-    pub fn wrap(self, text: &Text, width: usize) -> Vec<Text> {
+    pub(crate) fn wrap(self, text: &Text, width: usize) -> Vec<Text> {
         let indent = text.0.first().map_or(0, |(_, first)| first.len() - first.trim_start_matches(' ').len());
         let indent = if indent > 0 && indent + 8 < width { indent + 2 } else { 0 };
         let (mut lines, mut line, mut used) = (Vec::new(), Text::default(), 0);
@@ -43,7 +43,7 @@ impl Glyphs {
     }
 
     /// Wraps several texts into at most `most` lines, the last of which shows if more was left out.
-    pub fn wrap_all(self, texts: &[Text], width: usize, most: usize) -> Vec<Text> {
+    pub(crate) fn wrap_all(self, texts: &[Text], width: usize, most: usize) -> Vec<Text> {
         let mut lines: Vec<Text> = texts.iter().flat_map(|text| self.wrap(text, width)).collect();
         if lines.len() > most {
             lines.truncate(most);
@@ -53,20 +53,20 @@ impl Glyphs {
     }
 }
 
-pub struct Painter<'a> {
+pub(crate) struct Painter<'a> {
     pub buffer: &'a mut Buffer,
     pub theme: &'a Theme,
     pub glyphs: Glyphs,
 }
 
 /// Row `row` of an area. It is empty if the area has no such row.
-pub fn row_of(area: Rect, row: usize) -> Rect {
+pub(crate) fn row_of(area: Rect, row: usize) -> Rect {
     let fits = row < usize::from(area.height);
     Rect { y: area.y + if fits { row as u16 } else { 0 }, height: fits.into(), ..area }
 }
 
 /// Up to `width` columns of an area, from column `start` on.
-pub fn columns_of(area: Rect, start: usize, width: usize) -> Rect {
+pub(crate) fn columns_of(area: Rect, start: usize, width: usize) -> Rect {
     let start = start.min(area.width.into()) as u16;
     Rect { x: area.x + start, width: width.min(usize::from(area.width - start)) as u16, ..area }
 }
@@ -77,18 +77,18 @@ impl Painter<'_> {
         Style::reset().patch(self.theme.style(Role::Plain)).patch(self.theme.style(role))
     }
 
-    pub fn clear(&mut self, area: Rect) {
+    pub(crate) fn clear(&mut self, area: Rect) {
         let mut blank = ratatui::buffer::Cell::EMPTY;
         blank.set_style(self.theme.style(Role::Plain));
         area.intersection(self.buffer.area).positions().for_each(|position| self.buffer[position].clone_from(&blank));
     }
 
-    pub fn tint(&mut self, area: Rect, role: Role) {
+    pub(crate) fn tint(&mut self, area: Rect, role: Role) {
         self.buffer.set_style(area, self.theme.style(role));
     }
 
     /// Shows a cursor. The focused one looks the same whatever lies under it.
-    pub fn cursor(&mut self, area: Rect, focused: bool) {
+    pub(crate) fn cursor(&mut self, area: Rect, focused: bool) {
         if focused {
             self.buffer.set_style(area, self.style(Role::Plain));
         }
@@ -96,7 +96,7 @@ impl Painter<'_> {
     }
 
     /// Draws text in the first row of `area`. Text that does not fit ends in an ellipsis.
-    pub fn line(&mut self, area: Rect, text: &Text) {
+    pub(crate) fn line(&mut self, area: Rect, text: &Text) {
         let area = area.intersection(self.buffer.area);
         if area.is_empty() {
             return;
@@ -111,7 +111,7 @@ impl Painter<'_> {
         }
     }
 
-    pub fn lines<'t>(&mut self, area: Rect, lines: impl IntoIterator<Item = &'t Text>) {
+    pub(crate) fn lines<'t>(&mut self, area: Rect, lines: impl IntoIterator<Item = &'t Text>) {
         lines
             .into_iter()
             .take(area.height.into())
@@ -119,13 +119,13 @@ impl Painter<'_> {
             .for_each(|(row, text)| self.line(row_of(area, row), text));
     }
 
-    pub fn line_at_right(&mut self, area: Rect, text: &Text) {
+    pub(crate) fn line_at_right(&mut self, area: Rect, text: &Text) {
         let width = self.glyphs.width(text);
         self.line(columns_of(area, usize::from(area.width).saturating_sub(width), width), text);
     }
 
     /// Draws a titled border, heavy if focused.
-    pub fn frame(&mut self, area: Rect, title: &str, focused: bool) {
+    pub(crate) fn frame(&mut self, area: Rect, title: &str, focused: bool) {
         if area.width < 2 || area.height < 2 {
             return;
         }
@@ -147,7 +147,7 @@ impl Painter<'_> {
     }
 
     /// Writes a remark, such as the scroll position, into the bottom of a frame.
-    pub fn remark(&mut self, frame: Rect, remark: &str) {
+    pub(crate) fn remark(&mut self, frame: Rect, remark: &str) {
         if !remark.is_empty() {
             let bottom = row_of(frame.inner(Margin::new(1, 0)), usize::from(frame.height).saturating_sub(1));
             self.line_at_right(bottom, &Role::Faint.on(format!(" {remark} ")));

@@ -15,26 +15,26 @@ const MOST_BANNER_LINES: usize = 4;
 
 /// A table cell or a paragraph, and where Enter leads from it.
 #[derive(Clone, Default)]
-pub struct Cell {
+pub(crate) struct Cell {
     pub text: Text,
     pub link: Option<Link>,
 }
 
 impl Text {
-    pub fn cell(self) -> Cell {
+    pub(crate) fn cell(self) -> Cell {
         Cell { text: self, link: None }
     }
 
-    pub fn linked(self, link: impl Into<Option<Link>>) -> Cell {
+    pub(crate) fn linked(self, link: impl Into<Option<Link>>) -> Cell {
         Cell { text: self, link: link.into() }
     }
 }
 
-pub fn cell(text: impl Into<Text>) -> Cell {
+pub(crate) fn cell(text: impl Into<Text>) -> Cell {
     text.into().cell()
 }
 
-pub enum Body<'a> {
+pub(crate) enum Body<'a> {
     Table(Table<'a>),
     Prose(Prose),
     /// Draws itself, and cannot take the focus.
@@ -44,7 +44,7 @@ pub enum Body<'a> {
 type Drawing<'a> = Box<dyn Fn(&mut Painter, Rect) + 'a>;
 
 /// A framed part of a pane.
-pub struct Part<'a> {
+pub(crate) struct Part<'a> {
     /// The name under which its cursor is saved.
     pub id: &'static str,
     pub title: String,
@@ -52,7 +52,7 @@ pub struct Part<'a> {
     pub body: Body<'a>,
 }
 
-pub enum Node<'a> {
+pub(crate) enum Node<'a> {
     Nothing,
     Part(Box<Part<'a>>),
     Across(Vec<(Constraint, Node<'a>)>),
@@ -60,11 +60,11 @@ pub enum Node<'a> {
 }
 
 impl<'a> Node<'a> {
-    pub fn table(id: &'static str, title: impl Into<String>, cursor: Cursor, table: Table<'a>) -> Self {
+    pub(crate) fn table(id: &'static str, title: impl Into<String>, cursor: Cursor, table: Table<'a>) -> Self {
         Self::Part(Box::new(Part { id, title: title.into(), cursor: table.clamp(cursor), body: Body::Table(table) }))
     }
 
-    pub fn prose(id: &'static str, title: impl Into<String>, view: &View, paragraphs: Vec<Cell>) -> Self {
+    pub(crate) fn prose(id: &'static str, title: impl Into<String>, view: &View, paragraphs: Vec<Cell>) -> Self {
         Self::Part(Box::new(Part {
             id,
             title: title.into(),
@@ -73,7 +73,7 @@ impl<'a> Node<'a> {
         }))
     }
 
-    pub fn picture(title: impl Into<String>, draw: impl Fn(&mut Painter, Rect) + 'a) -> Self {
+    pub(crate) fn picture(title: impl Into<String>, draw: impl Fn(&mut Painter, Rect) + 'a) -> Self {
         Self::Part(Box::new(Part {
             id: "",
             title: title.into(),
@@ -99,7 +99,7 @@ impl<'a> Node<'a> {
     }
 }
 
-pub struct Scene<'a> {
+pub(crate) struct Scene<'a> {
     /// Lines above the parts, which say what is shown.
     pub banner: Vec<Text>,
     pub root: Node<'a>,
@@ -114,11 +114,11 @@ pub struct Scene<'a> {
 }
 
 impl<'a> Scene<'a> {
-    pub fn new(banner: Vec<Text>, root: Node<'a>, hints: &[&'static str]) -> Self {
+    pub(crate) fn new(banner: Vec<Text>, root: Node<'a>, hints: &[&'static str]) -> Self {
         Self { banner, root, home: "", hints: hints.to_vec(), companion: None, stepper: None }
     }
 
-    pub fn arrange(self, area: Rect, glyphs: Glyphs, pane: Pane, view: &View) -> Arranged<'a> {
+    pub(crate) fn arrange(self, area: Rect, glyphs: Glyphs, pane: Pane, view: &View) -> Arranged<'a> {
         let most = MOST_BANNER_LINES.min(usize::from(area.height) / 3);
         let banner = glyphs.wrap_all(&self.banner, usize::from(area.width).saturating_sub(2), most);
         let [top, rest] = Layout::vertical([Constraint::Length(banner.len() as u16), Constraint::Fill(1)]).areas(area);
@@ -136,13 +136,13 @@ impl<'a> Scene<'a> {
     }
 }
 
-pub struct Placed<'a> {
+pub(crate) struct Placed<'a> {
     pub part: Part<'a>,
     pub area: Rect,
 }
 
 impl Placed<'_> {
-    pub fn takes_focus(&self) -> bool {
+    pub(crate) fn takes_focus(&self) -> bool {
         !matches!(self.part.body, Body::Picture(_))
     }
 
@@ -150,7 +150,7 @@ impl Placed<'_> {
         self.area.inner(Margin::new(1, 1))
     }
 
-    pub fn moved(&self, motion: Motion, glyphs: Glyphs) -> Cursor {
+    pub(crate) fn moved(&self, motion: Motion, glyphs: Glyphs) -> Cursor {
         match &self.part.body {
             Body::Table(table) => table.moved(self.part.cursor, motion, self.inside()),
             Body::Prose(prose) => prose.moved(self.part.cursor, motion, self.inside(), glyphs),
@@ -159,7 +159,7 @@ impl Placed<'_> {
     }
 
     /// The cell under the cursor.
-    pub fn selection(&self, glyphs: Glyphs) -> Option<Cell> {
+    pub(crate) fn selection(&self, glyphs: Glyphs) -> Option<Cell> {
         match &self.part.body {
             Body::Table(table) => table.selection(self.part.cursor),
             Body::Prose(prose) => prose.selection(self.part.cursor, self.inside(), glyphs),
@@ -168,7 +168,7 @@ impl Placed<'_> {
     }
 
     /// The next place after the cursor whose text holds `needle`.
-    pub fn find(&self, needle: &str, glyphs: Glyphs) -> Option<Cursor> {
+    pub(crate) fn find(&self, needle: &str, glyphs: Glyphs) -> Option<Cursor> {
         match &self.part.body {
             Body::Table(table) => table.find(self.part.cursor, needle),
             Body::Prose(prose) => prose.find(self.part.cursor, needle, self.inside(), glyphs),
@@ -188,7 +188,7 @@ impl Placed<'_> {
 }
 
 /// A scene with a place for everything in it.
-pub struct Arranged<'a> {
+pub(crate) struct Arranged<'a> {
     banner: Vec<Text>,
     banner_area: Rect,
     pub parts: Vec<Placed<'a>>,
@@ -199,15 +199,15 @@ pub struct Arranged<'a> {
 }
 
 impl<'a> Arranged<'a> {
-    pub fn focused(&self) -> Option<&Placed<'a>> {
+    pub(crate) fn focused(&self) -> Option<&Placed<'a>> {
         self.parts.get(self.focus?)
     }
 
-    pub fn part(&self, id: &str) -> Option<&Placed<'a>> {
+    pub(crate) fn part(&self, id: &str) -> Option<&Placed<'a>> {
         self.parts.iter().find(|placed| placed.part.id == id)
     }
 
-    pub fn draw(&self, painter: &mut Painter, active: bool) {
+    pub(crate) fn draw(&self, painter: &mut Painter, active: bool) {
         painter.lines(self.banner_area, &self.banner);
         self.parts
             .iter()

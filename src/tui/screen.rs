@@ -19,7 +19,7 @@ const WIDE: u16 = 120;
 /// Quicker jobs come and go unannounced.
 const NOTICEABLE: Duration = Duration::from_millis(80);
 
-pub struct Regions {
+pub(crate) struct Regions {
     title: Rect,
     tabs: Rect,
     pub pane_and_companion: Rect,
@@ -45,7 +45,7 @@ impl App {
         )
     }
 
-    pub fn regions(&self) -> Regions {
+    pub(crate) fn regions(&self) -> Regions {
         let sizes = [
             Constraint::Length(1),
             Constraint::Length(1),
@@ -60,7 +60,7 @@ impl App {
     }
 
     /// The focused pane, laid out as it is on the screen.
-    pub fn arranged(&self) -> Arranged<'_> {
+    pub(crate) fn arranged(&self) -> Arranged<'_> {
         static NO_VIEW: std::sync::LazyLock<View> = std::sync::LazyLock::new(View::default);
         let (view, regions) = (self.session.document().map_or(&*NO_VIEW, |document| &document.view), self.regions());
         let scene = panes::scene(self, self.session.pane, view, regions.pane);
@@ -69,7 +69,7 @@ impl App {
     }
 }
 
-pub fn render(app: &App, buffer: &mut Buffer) {
+pub(crate) fn render(app: &App, buffer: &mut Buffer) {
     let (regions, arranged) = (app.regions(), app.arranged());
     let painter = &mut Painter { buffer, theme: &app.theme, glyphs: app.glyphs };
     painter.clear(app.size);

@@ -17,7 +17,7 @@ use crate::session::files::Opener;
 use crate::session::jobs::Jobs;
 use crate::session::store::{self, Store};
 
-pub struct Start {
+pub(crate) struct Start {
     pub files: Vec<PathBuf>,
     pub typed: Vec<Source>,
     pub opener: Opener,

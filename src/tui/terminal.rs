@@ -13,7 +13,7 @@ use ratatui::layout::Rect;
 static TAKEN: AtomicBool = AtomicBool::new(false);
 
 /// Where keys come from: standard input, or the controlling terminal if a document was piped in.
-pub fn keyboard() -> io::Result<OwnedFd> {
+pub(crate) fn keyboard() -> io::Result<OwnedFd> {
     if io::stdin().is_terminal() {
         io::stdin().as_fd().try_clone_to_owned()
     } else {
@@ -21,16 +21,16 @@ pub fn keyboard() -> io::Result<OwnedFd> {
     }
 }
 
-pub fn is_available() -> bool {
+pub(crate) fn is_available() -> bool {
     io::stdout().is_terminal() && keyboard().is_ok() && std::env::var_os("TERM").is_none_or(|term| term != "dumb")
 }
 
-pub fn has_colour() -> bool {
+pub(crate) fn has_colour() -> bool {
     let is_old = std::env::var("TERM").is_ok_and(|term| term.starts_with("vt"));
     !is_old && std::env::var_os("NO_COLOR").is_none_or(|value| value.is_empty())
 }
 
-pub fn size() -> io::Result<Rect> {
+pub(crate) fn size() -> io::Result<Rect> {
     // A terminal that does not know its size says zero.
     let (width, height) = rustix::termios::tcgetwinsize(io::stdout()).map(|size| (size.ws_col, size.ws_row))?;
     Ok(if width == 0 || height == 0 {
@@ -40,11 +40,11 @@ pub fn size() -> io::Result<Rect> {
     })
 }
 
-pub fn is_taken() -> bool {
+pub(crate) fn is_taken() -> bool {
     TAKEN.load(SeqCst)
 }
 
-pub fn take() -> io::Result<()> {
+pub(crate) fn take() -> io::Result<()> {
     TAKEN.store(true, SeqCst);
     // After a stop the shell has reset the modes, though the library still believes them set.
     disable_raw_mode()?;
@@ -53,7 +53,7 @@ pub fn take() -> io::Result<()> {
 }
 
 /// Errors are dropped: this also runs when the terminal is already gone.
-pub fn give_back() {
+pub(crate) fn give_back() {
     if TAKEN.swap(false, SeqCst) {
         let _ = disable_raw_mode();
         let mut out = io::stdout();

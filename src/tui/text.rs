@@ -5,7 +5,7 @@ use std::ops::Add;
 use serde::Deserialize;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Deserialize)]
-pub enum Role {
+pub(crate) enum Role {
     Plain,
     Faint,
     Strong,
@@ -27,30 +27,30 @@ pub enum Role {
 }
 
 impl Role {
-    pub fn on(self, text: impl Into<String>) -> Text {
+    pub(crate) fn on(self, text: impl Into<String>) -> Text {
         Text(vec![(self, text.into())])
     }
 
     /// This role if the condition holds, and else the plain one.
-    pub fn when(self, condition: bool) -> Self {
+    pub(crate) fn when(self, condition: bool) -> Self {
         if condition { self } else { Self::Plain }
     }
 }
 
 /// One line, before any wrapping.
 #[derive(Clone, Debug, Default, PartialEq)]
-pub struct Text(pub Vec<(Role, String)>);
+pub(crate) struct Text(pub Vec<(Role, String)>);
 
 impl Text {
-    pub fn plain(&self) -> String {
+    pub(crate) fn plain(&self) -> String {
         self.0.iter().map(|(_, text)| text.as_str()).collect()
     }
 
-    pub fn is_empty(&self) -> bool {
+    pub(crate) fn is_empty(&self) -> bool {
         self.0.iter().all(|(_, text)| text.is_empty())
     }
 
-    pub fn joined(parts: impl IntoIterator<Item = Self>, separator: &str) -> Self {
+    pub(crate) fn joined(parts: impl IntoIterator<Item = Self>, separator: &str) -> Self {
         parts.into_iter().reduce(|all, part| all + separator + part).unwrap_or_default()
     }
 }
@@ -71,6 +71,6 @@ impl<T: Into<Text>> Add<T> for Text {
 }
 
 /// A value after its faint label.
-pub fn labelled(label: &str, value: impl Into<Text>) -> Text {
+pub(crate) fn labelled(label: &str, value: impl Into<Text>) -> Text {
     Role::Faint.on(format!("{label} ")) + value
 }

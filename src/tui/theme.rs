@@ -12,7 +12,7 @@ use crate::formats::ron_problem;
 use crate::session::files::Opener;
 
 const VERSION: u32 = 1;
-pub const BUNDLED: [(&str, &str); 4] = [
+pub(crate) const BUNDLED: [(&str, &str); 4] = [
     ("default", include_str!("../../themes/default.ron")),
     ("dark", include_str!("../../themes/dark.ron")),
     ("light", include_str!("../../themes/light.ron")),
@@ -58,7 +58,7 @@ impl Look {
 }
 
 #[derive(Clone, Debug)]
-pub struct Theme(BTreeMap<Role, Style>);
+pub(crate) struct Theme(BTreeMap<Role, Style>);
 
 impl Default for Theme {
     fn default() -> Self {
@@ -68,7 +68,7 @@ impl Default for Theme {
 
 impl Theme {
     /// This theme, with the roles that `text` mentions replaced.
-    pub fn with(mut self, text: &str) -> Result<Self> {
+    pub(crate) fn with(mut self, text: &str) -> Result<Self> {
         let stored: StoredTheme =
             ron::from_str(text).map_err(|error| ron_problem(&error, "compare it with a bundled theme"))?;
         if stored.version != VERSION {
@@ -81,7 +81,7 @@ impl Theme {
     }
 
     /// One of the user's own in `folder`, or else a bundled one.
-    pub fn named(name: &str, folder: Option<&Path>) -> Result<Self> {
+    pub(crate) fn named(name: &str, folder: Option<&Path>) -> Result<Self> {
         let names = Self::names(folder);
         let own = folder
             .map(|folder| folder.join(format!("{name}.ron")))
@@ -96,7 +96,7 @@ impl Theme {
         }
     }
 
-    pub fn names(folder: Option<&Path>) -> Vec<String> {
+    pub(crate) fn names(folder: Option<&Path>) -> Vec<String> {
         let files = folder.and_then(|folder| folder.read_dir().ok()).into_iter().flatten().flatten();
         let mut own: Vec<String> =
             files.filter_map(|file| Some(file.file_name().to_str()?.strip_suffix(".ron")?.to_owned())).collect();
@@ -106,11 +106,11 @@ impl Theme {
     }
 
     /// The default theme's bold, underline and reverse, which carry all that its colours do.
-    pub fn without_colour() -> Self {
+    pub(crate) fn without_colour() -> Self {
         Self(Self::default().0.into_iter().map(|(role, style)| (role, Style { fg: None, bg: None, ..style })).collect())
     }
 
-    pub fn style(&self, role: Role) -> Style {
+    pub(crate) fn style(&self, role: Role) -> Style {
         self.0.get(&role).copied().unwrap_or_default()
     }
 }

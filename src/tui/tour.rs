@@ -105,11 +105,11 @@ fn current(app: &App) -> Option<(usize, &'static Step)> {
     app.session.tour.and_then(|index| Some((index, STEPS.get(index)?)))
 }
 
-pub fn start(app: &mut App) -> Result<()> {
+pub(crate) fn start(app: &mut App) -> Result<()> {
     documents::open(app, "@tour")
 }
 
-pub fn start_or_end(app: &mut App) -> Result<()> {
+pub(crate) fn start_or_end(app: &mut App) -> Result<()> {
     if app.session.tour.take().is_none() {
         return start(app);
     }
@@ -126,7 +126,7 @@ fn advance(app: &mut App) {
     }
 }
 
-pub fn skip_step(app: &mut App) -> Result<()> {
+pub(crate) fn skip_step(app: &mut App) -> Result<()> {
     if current(app).is_none() {
         bail!("the tour is not open; {} opens it", app.key("tour"));
     }
@@ -134,7 +134,7 @@ pub fn skip_step(app: &mut App) -> Result<()> {
     Ok(())
 }
 
-pub fn follow_user(app: &mut App) {
+pub(crate) fn follow_user(app: &mut App) {
     let is_done = |(_, step): (_, &Step)| app.document().is_ok_and(|document| (step.is_done)(app, &document.view));
     if current(app).is_some_and(is_done) {
         advance(app);
@@ -142,13 +142,13 @@ pub fn follow_user(app: &mut App) {
 }
 
 /// The step that asks for a resume is done by one.
-pub fn notice_resume(app: &mut App) {
+pub(crate) fn notice_resume(app: &mut App) {
     if app.session.tour == Some(QUITTING) {
         advance(app);
     }
 }
 
-pub fn advice(app: &App) -> Option<Text> {
+pub(crate) fn advice(app: &App) -> Option<Text> {
     let (index, step) = current(app)?;
     let ways =
         if index == 0 { " ({skip tour step} skips a step, {tour} the tour.)" } else { " ({tour} ends the tour.)" };

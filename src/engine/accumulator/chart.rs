@@ -15,15 +15,15 @@ const LONGEST_SENTENCE: usize = 500;
 
 /// The parses of one span as one category.
 #[derive(Clone, Debug, PartialEq)]
-pub struct Tally {
+pub(crate) struct Tally {
     pub parses: BigUint,
     pub best_weight: f64,
 }
 
-pub type Cell = BTreeMap<usize, Tally>;
+pub(crate) type Cell = BTreeMap<usize, Tally>;
 
 #[derive(Clone, Debug, Default)]
-pub struct Chart {
+pub(crate) struct Chart {
     /// Only the identity has none.
     grammar: Option<Arc<NormalForm>>,
     pub(super) words: Vec<Letter>,
@@ -50,13 +50,13 @@ impl Chart {
     }
 
     /// The machine with one state whose output on each terminal is that terminal's chart.
-    pub fn machine(grammar: &Arc<NormalForm>) -> Sequential<Self> {
+    pub(crate) fn machine(grammar: &Arc<NormalForm>) -> Sequential<Self> {
         let charts = grammar.grammar.terminals().into_iter().map(|word| Self::of_word(grammar, word)).collect();
         Sequential::stateless(&grammar.terminals, Self::default(), charts, Self::default())
     }
 
     /// Runs the machine a word at a time, so that it can be stopped.
-    pub fn parse(machine: &Sequential<Self>, sentence: &[Letter], budget: &Budget) -> Limited<Self> {
+    pub(crate) fn parse(machine: &Sequential<Self>, sentence: &[Letter], budget: &Budget) -> Limited<Self> {
         if sentence.len() > LONGEST_SENTENCE {
             return Err(Limit::Fixed {
                 what: "the words of a sentence",
@@ -74,7 +74,7 @@ impl Chart {
     }
 
     /// The cell for the words from `start` up to but not including `end`.
-    pub fn cell(&self, start: usize, end: usize) -> &Cell {
+    pub(crate) fn cell(&self, start: usize, end: usize) -> &Cell {
         &self.columns[end - 1][end - start - 1]
     }
 

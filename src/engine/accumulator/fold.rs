@@ -3,31 +3,31 @@
 use crate::engine::transducer::OutputMonoid;
 
 /// A running value, and the function that is folded.
-pub trait Folded: Clone {
+pub(crate) trait Folded: Clone {
     type Item: Clone;
 
     fn take(&mut self, item: &Self::Item);
 }
 
 #[derive(Clone)]
-pub enum Operand<B: Folded> {
+pub(crate) enum Operand<B: Folded> {
     Value(B),
     Item(B::Item),
 }
 
 #[derive(Clone)]
-pub struct Fold<B: Folded> {
+pub(crate) struct Fold<B: Folded> {
     pub operands: Vec<Operand<B>>,
     /// The fold of the operands. The identity has none.
     result: Option<Operand<B>>,
 }
 
 impl<B: Folded> Fold<B> {
-    pub fn of(operand: Operand<B>) -> Self {
+    pub(crate) fn of(operand: Operand<B>) -> Self {
         Self { operands: vec![operand.clone()], result: Some(operand) }
     }
 
-    pub fn value(&self) -> Option<&B> {
+    pub(crate) fn value(&self) -> Option<&B> {
         if let Some(Operand::Value(value)) = &self.result { Some(value) } else { None }
     }
 }

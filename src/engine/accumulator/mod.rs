@@ -9,18 +9,18 @@ mod normal_form;
 mod parses;
 #[cfg(test)]
 mod tests;
-pub mod turing;
+pub(crate) mod turing;
 
-pub use chart::Chart;
-pub use normal_form::NormalForm;
-pub use parses::Parse;
+pub(crate) use chart::Chart;
+pub(crate) use normal_form::NormalForm;
+pub(crate) use parses::Parse;
 
 use super::alphabet::Alphabet;
 use super::ids::{Letter, Word};
 
 /// How the weights of a parse's rules combine.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Weighting {
+pub(crate) enum Weighting {
     /// As costs: the least is best.
     Sum,
     /// As probabilities: the greatest is best.
@@ -28,7 +28,7 @@ pub enum Weighting {
 }
 
 impl Weighting {
-    pub fn neutral(self) -> f64 {
+    pub(crate) fn neutral(self) -> f64 {
         if self == Self::Sum { 0.0 } else { 1.0 }
     }
 
@@ -42,7 +42,7 @@ impl Weighting {
 }
 
 #[derive(Clone, Debug)]
-pub struct Production {
+pub(crate) struct Production {
     pub head: Letter,
     pub body: Word,
     pub weight: Option<f64>,
@@ -50,7 +50,7 @@ pub struct Production {
 
 /// A grammar as it was typed. The symbols that head no rule are its terminals.
 #[derive(Clone, Debug)]
-pub struct ContextFree {
+pub(crate) struct ContextFree {
     pub symbols: Alphabet,
     pub start: Letter,
     pub rules: Vec<Production>,
@@ -58,13 +58,13 @@ pub struct ContextFree {
 }
 
 impl ContextFree {
-    pub fn terminals(&self) -> Word {
+    pub(crate) fn terminals(&self) -> Word {
         let mut is_head = vec![false; self.symbols.len()];
         self.rules.iter().for_each(|rule| is_head[rule.head] = true);
         self.symbols.letters().filter(|&symbol| !is_head[symbol]).collect()
     }
 
-    pub fn is_weighted(&self) -> bool {
+    pub(crate) fn is_weighted(&self) -> bool {
         self.rules.iter().any(|rule| rule.weight.is_some())
     }
 }

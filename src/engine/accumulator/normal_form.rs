@@ -17,7 +17,7 @@ pub(super) enum Piece {
 
 /// Categories are the grammar's symbols, and after them the helpers that stand for the ends of long rules.
 #[derive(Clone, Debug)]
-pub struct NormalRule {
+pub(crate) struct NormalRule {
     pub head: usize,
     pub body: Vec<usize>,
     /// With an empty body, the terminal that the rule writes, if any.
@@ -42,7 +42,7 @@ impl NormalRule {
 }
 
 #[derive(Debug)]
-pub struct NormalForm {
+pub(crate) struct NormalForm {
     pub grammar: ContextFree,
     pub terminals: Alphabet,
     /// Each has two categories or one terminal, or else derives the empty word from the start.
@@ -146,7 +146,7 @@ fn binarised(grammar: &ContextFree) -> Vec<Vec<NormalRule>> {
 }
 
 impl NormalForm {
-    pub fn of(grammar: ContextFree, budget: &Budget) -> Limited<Self> {
+    pub(crate) fn of(grammar: ContextFree, budget: &Budget) -> Limited<Self> {
         let (weighting, meter) = (grammar.weighting, budget.meter("converting the grammar"));
         let mut work = Conversion { by_head: binarised(&grammar), weighting, has_cycle: false, bytes: 0, meter };
         let (categories, nullable) = (work.by_head.len(), work.nullable()?);
@@ -183,7 +183,7 @@ impl NormalForm {
     }
 
     /// Whether the category is one of the user's nonterminals.
-    pub fn is_own(&self, category: usize) -> bool {
+    pub(crate) fn is_own(&self, category: usize) -> bool {
         self.grammar.symbols.symbols().get(category).is_some_and(|symbol| self.terminals.letter(symbol).is_none())
     }
 }

@@ -7,7 +7,7 @@ use super::{Chart, NormalForm};
 use crate::engine::ids::Letter;
 use crate::engine::tree::Tree;
 
-pub struct Parse {
+pub(crate) struct Parse {
     /// In the user's own rules.
     pub tree: Tree,
     pub weight: f64,
@@ -63,12 +63,12 @@ impl Chart {
     }
 
     /// The parses of the first `length` words as a sentence.
-    pub fn count(&self, grammar: &NormalForm, length: usize) -> BigUint {
+    pub(crate) fn count(&self, grammar: &NormalForm, length: usize) -> BigUint {
         self.ways(grammar, Span(grammar.grammar.start.index(), 0, length)).map(|way| way.parses()).sum()
     }
 
     /// The parse of the first `length` words that has this number, from 0; or with no number, one of the best weight.
-    pub fn nth_parse(&self, grammar: &NormalForm, length: usize, number: Option<usize>) -> Option<Parse> {
+    pub(crate) fn nth_parse(&self, grammar: &NormalForm, length: usize, number: Option<usize>) -> Option<Parse> {
         let weighting = grammar.grammar.weighting;
         let mut parse = Parse { tree: Tree::default(), weight: weighting.neutral() };
         let mut todo = vec![Task::Derive(Span(grammar.grammar.start.index(), 0, length), number.map(BigUint::from))];

@@ -10,7 +10,7 @@ use crate::engine::ids::{Letter, State};
 use crate::engine::transducer::{Move, OutputMonoid, Sequential};
 
 #[derive(Clone, Copy, Debug)]
-pub struct Action {
+pub(crate) struct Action {
     pub to: State,
     pub write: Letter,
     pub head: Move,
@@ -18,7 +18,7 @@ pub struct Action {
 
 /// State 0 is the start. It halts where no action applies.
 #[derive(Debug)]
-pub struct TuringMachine {
+pub(crate) struct TuringMachine {
     pub symbols: Alphabet,
     pub blank: Letter,
     pub names: Vec<String>,
@@ -28,14 +28,14 @@ pub struct TuringMachine {
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Halt {
+pub(crate) enum Halt {
     Accepted,
     Rejected,
     OutOfSteps,
 }
 
 #[derive(Clone)]
-pub struct Configuration {
+pub(crate) struct Configuration {
     machine: Arc<TuringMachine>,
     /// The cells that have been written.
     pub tape: BTreeMap<isize, Letter>,
@@ -45,14 +45,14 @@ pub struct Configuration {
 }
 
 #[derive(Clone)]
-pub enum Event {
+pub(crate) enum Event {
     Symbol(Letter),
     /// The input has ended, and the machine may take this many steps.
     Run(usize),
 }
 
 impl Configuration {
-    pub fn scanned(&self) -> Letter {
+    pub(crate) fn scanned(&self) -> Letter {
         self.tape.get(&self.head).copied().unwrap_or(self.machine.blank)
     }
 
@@ -60,7 +60,7 @@ impl Configuration {
         self.machine.actions.get(&(self.state, self.scanned())).copied()
     }
 
-    pub fn halt(&self) -> Halt {
+    pub(crate) fn halt(&self) -> Halt {
         match self.action() {
             Some(_) => Halt::OutOfSteps,
             None if self.machine.accepting[self.state] => Halt::Accepted,
@@ -88,7 +88,7 @@ impl Folded for Configuration {
 }
 
 /// The accumulator at one moment.
-pub struct Moment {
+pub(crate) struct Moment {
     pub state: State,
     /// The operands remembered and the tape cells in use.
     pub size: (usize, usize),
@@ -104,13 +104,13 @@ impl TuringMachine {
     }
 
     /// The configuration after the whole word and then at most `steps` steps.
-    pub fn after(self: &Arc<Self>, word: &[Letter], steps: usize) -> Configuration {
+    pub(crate) fn after(self: &Arc<Self>, word: &[Letter], steps: usize) -> Configuration {
         let accumulated = self.accumulating(steps.min(self.step_limit)).apply(word);
         accumulated.as_ref().and_then(Fold::value).expect("the first operand is a value").clone()
     }
 
     /// The start, a moment for each symbol, and then one for each step of the run.
-    pub fn moments(self: &Arc<Self>, word: &[Letter]) -> Vec<Moment> {
+    pub(crate) fn moments(self: &Arc<Self>, word: &[Letter]) -> Vec<Moment> {
         let (machine, mut moments) = (self.accumulating(0), Vec::new());
         let mut note =
             |operands, now: &Configuration| moments.push(Moment { state: now.state, size: (operands, now.tape.len()) });

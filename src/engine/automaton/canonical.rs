@@ -10,7 +10,7 @@ use crate::engine::ids::{Letter, State, Word};
 
 /// The machine whose maps form the syntactic semigroup, with what every analysis asks of it.
 #[derive(Debug)]
-pub struct Canonical {
+pub(crate) struct Canonical {
     pub dfa: Dfa,
     pub classes: LetterClasses,
     pub access: AccessWords,
@@ -21,17 +21,17 @@ pub struct Canonical {
 
 /// Which letters a test may use.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub enum Letters {
+pub(crate) enum Letters {
     All,
     Tier,
 }
 
 impl Canonical {
-    pub fn of_language(nfa: &Nfa, budget: &Budget) -> Limited<Self> {
+    pub(crate) fn of_language(nfa: &Nfa, budget: &Budget) -> Limited<Self> {
         Ok(Self { is_language: true, ..Self::of_action(nfa.minimal(budget)?) })
     }
 
-    pub fn of_action(dfa: Dfa) -> Self {
+    pub(crate) fn of_action(dfa: Dfa) -> Self {
         let classes = LetterClasses::of(&dfa);
         let edges = |state| dfa.successors(state, &classes.generators).map(|(letter, to)| (Some(letter), to));
         let access = AccessWords::search(dfa.len(), &[Dfa::START], edges);
@@ -39,21 +39,21 @@ impl Canonical {
     }
 
     /// One letter for each distinct map.
-    pub fn distinct(&self, letters: Letters) -> Vec<Letter> {
+    pub(crate) fn distinct(&self, letters: Letters) -> Vec<Letter> {
         let neutral = self.classes.neutral.filter(|_| letters == Letters::All);
         self.classes.generators.iter().copied().chain(neutral).collect()
     }
 
-    pub fn is_neutral(&self, letter: Letter) -> bool {
+    pub(crate) fn is_neutral(&self, letter: Letter) -> bool {
         self.classes.generator_of[letter].is_none()
     }
 
-    pub fn tier(&self) -> Word {
+    pub(crate) fn tier(&self) -> Word {
         self.dfa.alphabet.letters().filter(|&letter| !self.is_neutral(letter)).collect()
     }
 
     /// The salience projection: the machine without its neutral letters.
-    pub fn projection(&self) -> Dfa {
+    pub(crate) fn projection(&self) -> Dfa {
         let tier = Alphabet::new(self.tier().into_iter().map(|letter| self.dfa.alphabet.symbol(letter)));
         self.dfa.over(&tier, Unknown::Rejected)
     }
@@ -61,7 +61,7 @@ impl Canonical {
 
 /// The letters, grouped by the map that they induce.
 #[derive(Debug)]
-pub struct LetterClasses {
+pub(crate) struct LetterClasses {
     /// The first letter of each map other than the identity.
     pub generators: Vec<Letter>,
     /// Each letter's place in `generators`; `None` for a neutral letter.
@@ -71,7 +71,7 @@ pub struct LetterClasses {
 }
 
 impl LetterClasses {
-    pub fn of(dfa: &Dfa) -> Self {
+    pub(crate) fn of(dfa: &Dfa) -> Self {
         // One pass over the rows hashes every column, which is far kinder to the cache than a pass for each.
         let hasher = foldhash::fast::FixedState::default();
         let (mut hashes, mut moves) = (vec![0u64; dfa.alphabet.len()], vec![false; dfa.alphabet.len()]);
@@ -99,7 +99,7 @@ impl LetterClasses {
 
 /// A shortest word to each reachable state, kept as a tree.
 #[derive(Debug)]
-pub struct AccessWords {
+pub(crate) struct AccessWords {
     arrivals: Vec<Arrival>,
 }
 
@@ -111,12 +111,12 @@ enum Arrival {
 }
 
 impl AccessWords {
-    pub fn of(nfa: &Nfa) -> Self {
+    pub(crate) fn of(nfa: &Nfa) -> Self {
         Self::search(nfa.len(), &nfa.initial, |state| nfa.edges_from(state).iter().map(|edge| (edge.label, edge.to)))
     }
 
     /// Breadth first, with epsilon edges free.
-    pub fn search<I: Iterator<Item = (Option<Letter>, State)>>(
+    pub(crate) fn search<I: Iterator<Item = (Option<Letter>, State)>>(
         states: usize,
         initial: &[State],
         edges: impl Fn(State) -> I,
@@ -138,11 +138,11 @@ impl AccessWords {
         Self { arrivals }
     }
 
-    pub fn reaches(&self, state: State) -> bool {
+    pub(crate) fn reaches(&self, state: State) -> bool {
         self.arrivals[state] != Arrival::Never
     }
 
-    pub fn word(&self, mut state: State) -> Option<Word> {
+    pub(crate) fn word(&self, mut state: State) -> Option<Word> {
         let mut word = Vec::new();
         while let Arrival::From(previous, label) = self.arrivals[state] {
             word.extend(label);

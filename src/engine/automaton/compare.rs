@@ -7,20 +7,20 @@ use crate::engine::ids::Word;
 use crate::engine::search::{Pair, shortest_path};
 
 /// A shortest word in each of the two differences of two languages, over the union of their alphabets.
-pub struct Comparison {
+pub(crate) struct Comparison {
     pub alphabet: Alphabet,
     pub only_left: Option<Word>,
     pub only_right: Option<Word>,
 }
 
 impl Comparison {
-    pub fn is_equal(&self) -> bool {
+    pub(crate) fn is_equal(&self) -> bool {
         self.only_left.is_none() && self.only_right.is_none()
     }
 }
 
 impl Dfa {
-    pub fn compare(&self, other: &Self, budget: &Budget) -> Limited<Comparison> {
+    pub(crate) fn compare(&self, other: &Self, budget: &Budget) -> Limited<Comparison> {
         let alphabet = self.alphabet.union(&other.alphabet);
         let [left, right] = [self, other].map(|dfa| dfa.over(&alphabet, Unknown::Rejected));
         Ok(Comparison {
@@ -31,7 +31,7 @@ impl Dfa {
     }
 
     /// A shortest word that this accepts and `other`, over the same alphabet, does not.
-    pub fn word_outside(&self, other: &Self, budget: &Budget) -> Limited<Option<Word>> {
+    pub(crate) fn word_outside(&self, other: &Self, budget: &Budget) -> Limited<Option<Word>> {
         let step = |(p, q)| self.alphabet.letters().map(move |a| (a, (self.next(p, a), other.next(q, a))));
         let outside = |(p, q): Pair| self.accepting[p] && !other.accepting[q];
         let found = shortest_path([(Self::START, Self::START)], budget.meter("comparing"), step, outside)?;

@@ -7,7 +7,7 @@ use crate::engine::ids::State;
 
 impl Nfa {
     /// A complete DFA for the same language. The empty set of states is its sink.
-    pub fn determinize(&self, budget: &Budget) -> Limited<Dfa> {
+    pub(crate) fn determinize(&self, budget: &Budget) -> Limited<Dfa> {
         let meter = budget.meter("determinising");
         if self.is_deterministic() && !self.initial.is_empty() {
             meter.check(0, (self.len() + 1) * self.alphabet.len() * size_of::<State>())?;
@@ -18,7 +18,7 @@ impl Nfa {
     }
 
     /// The minimal complete DFA for the same language.
-    pub fn minimal(&self, budget: &Budget) -> Limited<Dfa> {
+    pub(crate) fn minimal(&self, budget: &Budget) -> Limited<Dfa> {
         self.determinize(budget)?.minimize(budget)
     }
 

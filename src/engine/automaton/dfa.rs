@@ -8,78 +8,86 @@ use crate::engine::search::shortest_path;
 
 /// A complete deterministic acceptor in one flat table.
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub struct Dfa {
+pub(crate) struct Dfa {
     pub alphabet: Alphabet,
     pub accepting: Vec<bool>,
     next: Vec<State>,
 }
 
 impl Dfa {
-    pub const START: State = State(0);
+    pub(crate) const START: State = State(0);
 
     /// `next` has a row for each state and a column for each letter.
-    pub fn new(alphabet: Alphabet, next: Vec<State>, accepting: Vec<bool>) -> Self {
+    pub(crate) fn new(alphabet: Alphabet, next: Vec<State>, accepting: Vec<bool>) -> Self {
         debug_assert_eq!(next.len(), accepting.len() * alphabet.len());
         Self { alphabet, accepting, next }
     }
 
-    pub fn from_explored<K>(alphabet: &Alphabet, explored: Explored<K>, accepts: impl FnMut(&K) -> bool) -> Self {
+    pub(crate) fn from_explored<K>(
+        alphabet: &Alphabet,
+        explored: Explored<K>,
+        accepts: impl FnMut(&K) -> bool,
+    ) -> Self {
         Self::new(alphabet.clone(), explored.next, explored.keys.iter().map(accepts).collect())
     }
 
-    pub fn len(&self) -> usize {
+    pub(crate) fn len(&self) -> usize {
         self.accepting.len()
     }
 
-    pub fn states(&self) -> impl DoubleEndedIterator<Item = State> + Clone + use<> {
+    pub(crate) fn states(&self) -> impl DoubleEndedIterator<Item = State> + Clone + use<> {
         State::all(self.len())
     }
 
-    pub fn next(&self, state: State, letter: Letter) -> State {
+    pub(crate) fn next(&self, state: State, letter: Letter) -> State {
         self.next[state.index() * self.alphabet.len() + letter.index()]
     }
 
-    pub fn row(&self, state: State) -> &[State] {
+    pub(crate) fn row(&self, state: State) -> &[State] {
         &self.next[state.index() * self.alphabet.len()..][..self.alphabet.len()]
     }
 
-    pub fn run(&self, from: State, word: &[Letter]) -> State {
+    pub(crate) fn run(&self, from: State, word: &[Letter]) -> State {
         word.iter().fold(from, |state, &letter| self.next(state, letter))
     }
 
-    pub fn accepts(&self, word: &[Letter]) -> bool {
+    pub(crate) fn accepts(&self, word: &[Letter]) -> bool {
         self.accepting[self.run(Self::START, word)]
     }
 
     /// The map that a letter induces on the states.
-    pub fn column(&self, letter: Letter) -> Vec<State> {
+    pub(crate) fn column(&self, letter: Letter) -> Vec<State> {
         self.states().map(|state| self.next(state, letter)).collect()
     }
 
-    pub fn complement(&self) -> Self {
+    pub(crate) fn complement(&self) -> Self {
         Self { accepting: self.accepting.iter().map(|accepts| !accepts).collect(), ..self.clone() }
     }
 
     /// Marks the states from which some word leads to a state whose acceptance is `wanted`.
-    pub fn can_reach(&self, wanted: bool) -> Vec<bool> {
+    pub(crate) fn can_reach(&self, wanted: bool) -> Vec<bool> {
         let edges = self.states().flat_map(|from| self.row(from).iter().map(move |to| (from.index(), to.index())));
         coreachable(self.len(), (0..self.len()).filter(|&state| self.accepting[state] == wanted), edges)
     }
 
     /// The edges from `state` on the given letters.
-    pub fn successors<'a>(&'a self, state: State, letters: &'a [Letter]) -> impl Iterator<Item = (Letter, State)> + 'a {
+    pub(crate) fn successors<'a>(
+        &'a self,
+        state: State,
+        letters: &'a [Letter],
+    ) -> impl Iterator<Item = (Letter, State)> + 'a {
         letters.iter().map(move |&letter| (letter, self.next(state, letter)))
     }
 
     /// A shortest word over `letters` that is accepted from exactly one of the two states.
-    pub fn separator(&self, p: State, q: State, letters: &[Letter], meter: Meter) -> Limited<Option<Word>> {
+    pub(crate) fn separator(&self, p: State, q: State, letters: &[Letter], meter: Meter) -> Limited<Option<Word>> {
         let step = |(p, q)| self.successors(p, letters).map(move |(a, p)| (a, (p, self.next(q, a))));
         let found = shortest_path([(p, q)], meter, step, |(p, q)| self.accepting[p] != self.accepting[q])?;
         Ok(found.map(|path| path.word))
     }
 
     /// The machine without its dead states. The start stays, so that even the empty language has a state.
-    pub fn trim(&self) -> Nfa {
+    pub(crate) fn trim(&self) -> Nfa {
         let live = self.can_reach(true);
         let kept: Vec<State> = self.states().filter(|&state| live[state] || state == Self::START).collect();
         let mut number = vec![State(0); self.len()];
@@ -94,13 +102,13 @@ impl Dfa {
     }
 
     /// The same table as an [`Nfa`], sink included.
-    pub fn to_nfa(&self) -> Nfa {
+    pub(crate) fn to_nfa(&self) -> Nfa {
         let edges = self.states().flat_map(|q| self.alphabet.letters().map(move |a| Edge::new(q, a, self.next(q, a))));
         Nfa::new(self.alphabet.clone(), vec![Self::START], self.accepting.clone(), edges.collect())
     }
 
     /// The same language over another alphabet. A new symbol acts as the wildcard, or else as `unknown` says.
-    pub fn over(&self, alphabet: &Alphabet, unknown: Unknown) -> Self {
+    pub(crate) fn over(&self, alphabet: &Alphabet, unknown: Unknown) -> Self {
         let readers: Vec<_> = alphabet.symbols().iter().map(|symbol| self.alphabet.reader(symbol)).collect();
         let sink = State::new(self.len());
         let needs_sink = unknown == Unknown::Rejected && readers.contains(&None);
@@ -121,7 +129,7 @@ impl Dfa {
 
 /// What becomes of a symbol that a machine has no letter for.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Unknown {
+pub(crate) enum Unknown {
     Rejected,
     Ignored,
 }

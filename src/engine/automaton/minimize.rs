@@ -7,13 +7,13 @@ use crate::engine::ids::State;
 
 impl Dfa {
     /// The minimal DFA, numbered breadth first, so that equal languages give equal tables.
-    pub fn minimize(&self, budget: &Budget) -> Limited<Self> {
+    pub(crate) fn minimize(&self, budget: &Budget) -> Limited<Self> {
         let colours: Vec<u32> = self.accepting.iter().map(|&accepts| accepts.into()).collect();
         Ok(self.quotient(&coarsest_congruence(self, &colours, budget)?).0)
     }
 
     /// The reachable blocks as states, and for each of them one of its members.
-    pub fn quotient(&self, block_of: &[u32]) -> (Self, Vec<State>) {
+    pub(crate) fn quotient(&self, block_of: &[u32]) -> (Self, Vec<State>) {
         let mut number = vec![None; self.len()];
         number[block_of[Self::START] as usize] = Some(Self::START);
         let (mut members, mut next, mut done) = (vec![Self::START], Vec::new(), 0);
@@ -32,7 +32,7 @@ impl Dfa {
 }
 
 /// Each state's block in the coarsest partition that keeps colours apart and that every letter respects.
-pub fn coarsest_congruence(dfa: &Dfa, colours: &[u32], budget: &Budget) -> Limited<Vec<u32>> {
+pub(crate) fn coarsest_congruence(dfa: &Dfa, colours: &[u32], budget: &Budget) -> Limited<Vec<u32>> {
     let meter = budget.meter("minimising");
     let letters = LetterClasses::of(dfa).generators;
     meter.check(0, dfa.len() * (letters.len() * 8 + 32))?;

@@ -7,14 +7,14 @@ mod dfa;
 mod minimize;
 mod nfa;
 mod operations;
-pub mod pair_graph;
-pub mod powerset;
+pub(crate) mod pair_graph;
+pub(crate) mod powerset;
 #[cfg(test)]
 mod tests;
-pub mod words;
+pub(crate) mod words;
 
-pub use canonical::{AccessWords, Canonical, LetterClasses, Letters};
-pub use compare::Comparison;
-pub use dfa::{Dfa, Unknown};
-pub use minimize::coarsest_congruence;
-pub use nfa::{Edge, Nfa};
+pub(crate) use canonical::{AccessWords, Canonical, LetterClasses, Letters};
+pub(crate) use compare::Comparison;
+pub(crate) use dfa::{Dfa, Unknown};
+pub(crate) use minimize::coarsest_congruence;
+pub(crate) use nfa::{Edge, Nfa};

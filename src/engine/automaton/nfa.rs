@@ -7,7 +7,7 @@ use crate::engine::graph::{Groups, coreachable, reachable};
 use crate::engine::ids::{Letter, State};
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
-pub struct Edge {
+pub(crate) struct Edge {
     pub from: State,
     /// `None` is epsilon.
     pub label: Option<Letter>,
@@ -15,18 +15,18 @@ pub struct Edge {
 }
 
 impl Edge {
-    pub fn new(from: State, letter: Letter, to: State) -> Self {
+    pub(crate) fn new(from: State, letter: Letter, to: State) -> Self {
         Self { from, label: Some(letter), to }
     }
 
-    pub fn epsilon(from: State, to: State) -> Self {
+    pub(crate) fn epsilon(from: State, to: State) -> Self {
         Self { from, label: None, to }
     }
 }
 
 /// An acceptor with any number of initial states and with epsilon edges. Sets of its states are sorted vectors.
 #[derive(Clone, Debug)]
-pub struct Nfa {
+pub(crate) struct Nfa {
     pub alphabet: Alphabet,
     pub initial: Vec<State>,
     pub accepting: Vec<bool>,
@@ -38,7 +38,7 @@ pub struct Nfa {
 }
 
 impl Nfa {
-    pub fn new(alphabet: Alphabet, initial: Vec<State>, accepting: Vec<bool>, edges: Vec<Edge>) -> Self {
+    pub(crate) fn new(alphabet: Alphabet, initial: Vec<State>, accepting: Vec<bool>, edges: Vec<Edge>) -> Self {
         let group = |edges: &[Edge]| Groups::new(accepting.len(), edges.iter().map(|edge| (edge.from.index(), *edge)));
         let mut grouped = group(&edges);
         (0..grouped.len()).for_each(|state| grouped.of_mut(state).sort_unstable());
@@ -49,52 +49,52 @@ impl Nfa {
         Self { alphabet, initial: into_set(initial), accepting, names: Vec::new(), edges: grouped, has_epsilon }
     }
 
-    pub fn named(self, names: Vec<String>) -> Self {
+    pub(crate) fn named(self, names: Vec<String>) -> Self {
         Self { names, ..self }
     }
 
-    pub fn len(&self) -> usize {
+    pub(crate) fn len(&self) -> usize {
         self.accepting.len()
     }
 
-    pub fn states(&self) -> impl DoubleEndedIterator<Item = State> + Clone + use<> {
+    pub(crate) fn states(&self) -> impl DoubleEndedIterator<Item = State> + Clone + use<> {
         State::all(self.len())
     }
 
-    pub fn name(&self, state: State) -> Cow<'_, str> {
+    pub(crate) fn name(&self, state: State) -> Cow<'_, str> {
         self.names.get(state.index()).map_or_else(|| state.0.to_string().into(), Into::into)
     }
 
-    pub fn has_epsilon(&self) -> bool {
+    pub(crate) fn has_epsilon(&self) -> bool {
         self.has_epsilon
     }
 
-    pub fn edges(&self) -> &[Edge] {
+    pub(crate) fn edges(&self) -> &[Edge] {
         self.edges.values()
     }
 
-    pub fn edges_from(&self, state: State) -> &[Edge] {
+    pub(crate) fn edges_from(&self, state: State) -> &[Edge] {
         self.edges.of(state.index())
     }
 
     /// All the edges from `state` with this label.
-    pub fn fork(&self, state: State, label: Option<Letter>) -> &[Edge] {
+    pub(crate) fn fork(&self, state: State, label: Option<Letter>) -> &[Edge] {
         let edges = self.edges_from(state);
         let rest = &edges[edges.partition_point(|edge| edge.label < label)..];
         &rest[..rest.iter().take_while(|edge| edge.label == label).count()]
     }
 
-    pub fn targets(&self, state: State, label: Option<Letter>) -> impl Iterator<Item = State> + Clone {
+    pub(crate) fn targets(&self, state: State, label: Option<Letter>) -> impl Iterator<Item = State> + Clone {
         self.fork(state, label).iter().map(|edge| edge.to)
     }
 
-    pub fn is_deterministic(&self) -> bool {
+    pub(crate) fn is_deterministic(&self) -> bool {
         let forks = |pair: &[Edge]| (pair[0].from, pair[0].label) == (pair[1].from, pair[1].label);
         self.initial.len() <= 1 && !self.has_epsilon && !self.edges().windows(2).any(forks)
     }
 
     /// The states with all that epsilon edges reach from them.
-    pub fn closure(&self, mut states: Vec<State>) -> Vec<State> {
+    pub(crate) fn closure(&self, mut states: Vec<State>) -> Vec<State> {
         if self.has_epsilon {
             let mut seen: hashbrown::HashSet<State> = states.iter().copied().collect();
             let mut done = 0;
@@ -106,35 +106,35 @@ impl Nfa {
         into_set(states)
     }
 
-    pub fn start(&self) -> Vec<State> {
+    pub(crate) fn start(&self) -> Vec<State> {
         self.closure(self.initial.clone())
     }
 
-    pub fn step(&self, states: &[State], letter: Letter) -> Vec<State> {
+    pub(crate) fn step(&self, states: &[State], letter: Letter) -> Vec<State> {
         self.closure(states.iter().flat_map(|&state| self.targets(state, Some(letter))).collect())
     }
 
-    pub fn after(&self, word: &[Letter]) -> Vec<State> {
+    pub(crate) fn after(&self, word: &[Letter]) -> Vec<State> {
         word.iter().fold(self.start(), |states, &letter| self.step(&states, letter))
     }
 
-    pub fn any_accepting(&self, states: &[State]) -> bool {
+    pub(crate) fn any_accepting(&self, states: &[State]) -> bool {
         states.iter().any(|&state| self.accepting[state])
     }
 
-    pub fn reachable(&self) -> Vec<bool> {
+    pub(crate) fn reachable(&self) -> Vec<bool> {
         let successors = |state| self.edges.of(state).iter().map(|edge| edge.to.index());
         reachable(self.len(), self.initial.iter().map(|state| state.index()), successors)
     }
 
     /// Marks the states from which some word is accepted.
-    pub fn live(&self) -> Vec<bool> {
+    pub(crate) fn live(&self) -> Vec<bool> {
         let edges = self.edges().iter().map(|edge| (edge.from.index(), edge.to.index()));
         coreachable(self.len(), (0..self.len()).filter(|&state| self.accepting[state]), edges)
     }
 
     /// The same states, each with the edges and the acceptance of all that its epsilon edges lead to.
-    pub fn without_epsilon(&self, meter: Meter) -> Limited<Self> {
+    pub(crate) fn without_epsilon(&self, meter: Meter) -> Limited<Self> {
         if !self.has_epsilon {
             return Ok(self.clone());
         }
@@ -150,7 +150,7 @@ impl Nfa {
     }
 
     /// The same machine over a larger alphabet. A new symbol copies the wildcard's edges, or else has none.
-    pub fn over(&self, alphabet: &Alphabet) -> Self {
+    pub(crate) fn over(&self, alphabet: &Alphabet) -> Self {
         let mut read_by = vec![Vec::new(); self.alphabet.len()];
         for letter in alphabet.letters() {
             if let Some(reader) = self.alphabet.reader(alphabet.symbol(letter)) {

@@ -49,12 +49,12 @@ impl Assembly {
 
 impl Dfa {
     /// Every word over every alphabet.
-    pub fn universal() -> Self {
+    pub(crate) fn universal() -> Self {
         Self::new(Alphabet::new([ANY_OTHER]), vec![Self::START], vec![true])
     }
 
     /// The words whose symbols come from these sets in turn.
-    pub fn sequence(sets: &[Alphabet]) -> Self {
+    pub(crate) fn sequence(sets: &[Alphabet]) -> Self {
         let (alphabet, sink) = (Alphabet::new(sets.iter().flat_map(Alphabet::symbols)), State::new(sets.len() + 1));
         let next = |at: usize, symbol: &String| {
             if sets.get(at).is_some_and(|set| set.reader(symbol).is_some()) { State::new(at + 1) } else { sink }
@@ -64,12 +64,12 @@ impl Dfa {
         Self::new(alphabet, table, (0..=sink.index()).map(|at| at == sets.len()).collect())
     }
 
-    pub fn concatenation(parts: &[&Self], budget: &Budget) -> Limited<Self> {
+    pub(crate) fn concatenation(parts: &[&Self], budget: &Budget) -> Limited<Self> {
         Self::repetition(parts, parts.len(), budget)
     }
 
     /// The concatenations of the first n parts, for every n from `least` on.
-    pub fn repetition(parts: &[&Self], least: usize, budget: &Budget) -> Limited<Self> {
+    pub(crate) fn repetition(parts: &[&Self], least: usize, budget: &Budget) -> Limited<Self> {
         let (mut assembly, mut exits) = (Assembly::over(parts), vec![Self::START]);
         for part in parts {
             exits.push(assembly.add(exits[exits.len() - 1], part, budget)?);
@@ -77,7 +77,7 @@ impl Dfa {
         assembly.finish(&exits[least..], budget)
     }
 
-    pub fn union(parts: &[&Self], budget: &Budget) -> Limited<Self> {
+    pub(crate) fn union(parts: &[&Self], budget: &Budget) -> Limited<Self> {
         match parts {
             [] => Ok(Self::universal().complement()),
             [only] => Ok(Self::clone(only)),
@@ -89,18 +89,18 @@ impl Dfa {
         }
     }
 
-    pub fn intersection(parts: &[&Self], budget: &Budget) -> Limited<Self> {
+    pub(crate) fn intersection(parts: &[&Self], budget: &Budget) -> Limited<Self> {
         parts.iter().try_fold(Self::universal(), |all, part| all.product(part, |a, b| a && b, budget))
     }
 
-    pub fn star(&self, budget: &Budget) -> Limited<Self> {
+    pub(crate) fn star(&self, budget: &Budget) -> Limited<Self> {
         let mut assembly = Assembly::over(&[self]);
         let exit = assembly.add(Self::START, self, budget)?;
         assembly.edges.push(Edge::epsilon(exit, Self::START));
         assembly.finish(&[Self::START], budget)
     }
 
-    pub fn plus(&self, budget: &Budget) -> Limited<Self> {
+    pub(crate) fn plus(&self, budget: &Budget) -> Limited<Self> {
         Self::concatenation(&[self, &self.star(budget)?], budget)
     }
 
@@ -110,7 +110,7 @@ impl Dfa {
     }
 
     /// The words for which `accepts` holds of the two verdicts.
-    pub fn product(&self, other: &Self, accepts: fn(bool, bool) -> bool, budget: &Budget) -> Limited<Self> {
+    pub(crate) fn product(&self, other: &Self, accepts: fn(bool, bool) -> bool, budget: &Budget) -> Limited<Self> {
         let [left, right] = self.aligned(other);
         let graph =
             explore((Self::START, Self::START), left.alphabet.len(), budget.meter("combining"), |&(p, q), a| {
@@ -137,7 +137,7 @@ impl Dfa {
         symbols.symbols().iter().filter_map(|symbol| self.alphabet.letter(symbol)).collect()
     }
 
-    pub fn reversal(&self, budget: &Budget) -> Limited<Self> {
+    pub(crate) fn reversal(&self, budget: &Budget) -> Limited<Self> {
         let trim = self.trim();
         let edges = trim.edges().iter().map(|edge| Edge { from: edge.to, to: edge.from, ..*edge }).collect();
         let finals = trim.states().filter(|&state| trim.accepting[state]).collect();
@@ -146,18 +146,18 @@ impl Dfa {
     }
 
     /// The subsequences of its words.
-    pub fn downward_closure(&self, budget: &Budget) -> Limited<Self> {
+    pub(crate) fn downward_closure(&self, budget: &Budget) -> Limited<Self> {
         self.rewired(&[], |edge| [edge, Edge::epsilon(edge.from, edge.to)], budget)
     }
 
     /// The words that have one of its words as a subsequence.
-    pub fn upward_closure(&self, budget: &Budget) -> Limited<Self> {
+    pub(crate) fn upward_closure(&self, budget: &Budget) -> Limited<Self> {
         let open = self.over(&self.alphabet.with_any_other(), Unknown::Rejected);
         open.rewired(&open.alphabet.letters().collect::<Vec<_>>(), |edge| [edge], budget)
     }
 
     /// Lets these symbols be inserted and deleted freely.
-    pub fn neutralising(&self, symbols: &Alphabet, budget: &Budget) -> Limited<Self> {
+    pub(crate) fn neutralising(&self, symbols: &Alphabet, budget: &Budget) -> Limited<Self> {
         let wider = self.over(&self.alphabet.union(symbols), Unknown::Rejected);
         let letters = wider.letters_of(symbols);
         wider.rewired(
@@ -168,7 +168,7 @@ impl Dfa {
     }
 
     /// Its words with every symbol off the tier erased.
-    pub fn projected_to(&self, tier: &Alphabet, budget: &Budget) -> Limited<Self> {
+    pub(crate) fn projected_to(&self, tier: &Alphabet, budget: &Budget) -> Limited<Self> {
         let wider = self.over(&self.alphabet.union(tier), Unknown::Rejected);
         let letters = wider.letters_of(tier);
         let erased = wider.rewired(
@@ -180,12 +180,12 @@ impl Dfa {
     }
 
     /// The words over `alphabet` whose projection to the tier it accepts.
-    pub fn lifted_from(&self, tier: &Alphabet, alphabet: &Alphabet, budget: &Budget) -> Limited<Self> {
+    pub(crate) fn lifted_from(&self, tier: &Alphabet, alphabet: &Alphabet, budget: &Budget) -> Limited<Self> {
         self.over(tier, Unknown::Rejected).over(&alphabet.union(tier), Unknown::Ignored).minimize(budget)
     }
 
     /// The interleavings of a word of each. With `overlapping`, one letter may serve both: the infiltration product.
-    pub fn shuffle(&self, other: &Self, overlapping: bool, budget: &Budget) -> Limited<Self> {
+    pub(crate) fn shuffle(&self, other: &Self, overlapping: bool, budget: &Budget) -> Limited<Self> {
         let [left, right] = self.aligned(other).map(|dfa| dfa.trim());
         let (pair, meter, mut edges) = (
             |p: State, q: State| State::new(p.index() * right.len() + q.index()),
@@ -207,7 +207,7 @@ impl Dfa {
     }
 
     /// What can follow a word of `prefixes` to make one of its own.
-    pub fn left_quotient(&self, prefixes: &Self, budget: &Budget) -> Limited<Self> {
+    pub(crate) fn left_quotient(&self, prefixes: &Self, budget: &Budget) -> Limited<Self> {
         let [whole, prefixes] = self.aligned(prefixes);
         let graph =
             explore((Self::START, Self::START), whole.alphabet.len(), budget.meter("combining"), |&(p, q), a| {
@@ -221,7 +221,7 @@ impl Dfa {
     }
 
     /// What can precede a word of `suffixes` to make one of its own.
-    pub fn right_quotient(&self, suffixes: &Self, budget: &Budget) -> Limited<Self> {
+    pub(crate) fn right_quotient(&self, suffixes: &Self, budget: &Budget) -> Limited<Self> {
         let [whole, suffixes] = &self.aligned(suffixes);
         let (count, pair) = (whole.len() * suffixes.len(), |p: State, q: State| p.index() * suffixes.len() + q.index());
         budget.meter("combining").check_states(count, count * whole.alphabet.len() * 4)?;
@@ -241,7 +241,7 @@ impl Dfa {
 
     /// The words that begin with one of its own, and in which a word of `later` begins after the start, within or
     /// just after a prefix of one of its own.
-    pub fn overlaid_by(&self, later: &Self, budget: &Budget) -> Limited<Self> {
+    pub(crate) fn overlaid_by(&self, later: &Self, budget: &Budget) -> Limited<Self> {
         let anything = Self::universal();
         let nonempty = Self::sequence(&[]).product(&anything, |is_empty, _| !is_empty, budget)?;
         let prefixes = Self::intersection(&[&self.right_quotient(&anything, budget)?, &nonempty], budget)?;
@@ -252,12 +252,12 @@ impl Dfa {
     }
 
     /// The complement among the words over every alphabet.
-    pub fn open_complement(&self) -> Self {
+    pub(crate) fn open_complement(&self) -> Self {
         self.over(&self.alphabet.with_any_other(), Unknown::Rejected).complement()
     }
 
     /// Spells the wildcard out as the symbols of `alphabet` that are not yet listed, and then drops it.
-    pub fn grounded(&self, alphabet: &Alphabet, budget: &Budget) -> Limited<Self> {
+    pub(crate) fn grounded(&self, alphabet: &Alphabet, budget: &Budget) -> Limited<Self> {
         let symbols = self.alphabet.symbols().iter().chain(alphabet.symbols()).filter(|symbol| *symbol != ANY_OTHER);
         self.over(&Alphabet::new(symbols), Unknown::Rejected).minimize(budget)
     }

@@ -7,14 +7,14 @@ use crate::engine::ids::{Letter, State};
 use crate::engine::search::{Lasso, LongestPaths, Pair, Reach, short_lasso, shortest_cycle, unordered};
 
 /// The graph is never built: a pair's edges are read from the table.
-pub struct PairGraph<'a> {
+pub(crate) struct PairGraph<'a> {
     pub dfa: &'a Dfa,
     pub live: &'a [bool],
     pub letters: &'a [Letter],
 }
 
 #[derive(Clone, Debug)]
-pub enum Locality {
+pub(crate) enum Locality {
     /// The least k for which the language is strictly k-local.
     Width(usize),
     /// A word that leads each state of a pair back to itself.
@@ -22,7 +22,7 @@ pub enum Locality {
 }
 
 impl PairGraph<'_> {
-    pub fn step(&self, (p, q): Pair, letter: Letter) -> Option<Pair> {
+    pub(crate) fn step(&self, (p, q): Pair, letter: Letter) -> Option<Pair> {
         let (p, q) = (self.dfa.next(p, letter), self.dfa.next(q, letter));
         (p != q && self.live[p] && self.live[q]).then_some((p, q))
     }
@@ -31,11 +31,11 @@ impl PairGraph<'_> {
         self.letters.iter().filter_map(move |&letter| Some((letter, self.step(pair, letter)?)))
     }
 
-    pub fn live_states(&self) -> Vec<State> {
+    pub(crate) fn live_states(&self) -> Vec<State> {
         self.dfa.states().filter(|&state| self.live[state]).collect()
     }
 
-    pub fn locality(&self, budget: &Budget) -> Limited<Locality> {
+    pub(crate) fn locality(&self, budget: &Budget) -> Limited<Locality> {
         let meter = budget.meter("searching pairs of states");
         let live = self.live_states();
         if live.len() < 2 {

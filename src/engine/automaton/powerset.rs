@@ -6,7 +6,7 @@ use crate::engine::explore::{Numbering, explore, into_set};
 use crate::engine::graph::strong_components;
 use crate::engine::ids::{Letter, State};
 
-pub struct PowersetGraph {
+pub(crate) struct PowersetGraph {
     pub sets: Numbering<Vec<State>>,
     /// A set accepts if one of its members does.
     pub dfa: Dfa,
@@ -15,12 +15,12 @@ pub struct PowersetGraph {
 }
 
 /// The live states that `letter` leads to from `states`.
-pub fn live_image(dfa: &Dfa, live: &[bool], states: &[State], letter: Letter) -> Vec<State> {
+pub(crate) fn live_image(dfa: &Dfa, live: &[bool], states: &[State], letter: Letter) -> Vec<State> {
     into_set(states.iter().map(|&state| dfa.next(state, letter)).filter(|&state| live[state]).collect())
 }
 
 impl PowersetGraph {
-    pub fn of(machine: &Canonical, budget: &Budget) -> Limited<Self> {
+    pub(crate) fn of(machine: &Canonical, budget: &Budget) -> Limited<Self> {
         let meter = budget.meter("building the powerset graph");
         let Canonical { dfa, live, .. } = machine;
         let start: Vec<State> = dfa.states().filter(|&state| live[state]).collect();

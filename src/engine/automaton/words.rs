@@ -11,7 +11,7 @@ use crate::engine::random::Random;
 const USUAL_SPREAD: usize = 10;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Order {
+pub(crate) enum Order {
     ShortestFirst,
     /// Each possible length is equally likely, and then each letter that can lead to a word of that length.
     Random {
@@ -20,7 +20,7 @@ pub enum Order {
 }
 
 /// The words of a minimal DFA, one after another.
-pub struct Sampler<'a> {
+pub(crate) struct Sampler<'a> {
     dfa: &'a Dfa,
     meter: Meter<'a>,
     longest: Option<usize>,
@@ -31,7 +31,7 @@ pub struct Sampler<'a> {
 }
 
 impl<'a> Sampler<'a> {
-    pub fn new(dfa: &'a Dfa, order: Order, longest: Option<usize>, budget: &'a Budget) -> Self {
+    pub(crate) fn new(dfa: &'a Dfa, order: Order, longest: Option<usize>, budget: &'a Budget) -> Self {
         let random = if let Order::Random { seed } = order { Some(Random::new(seed)) } else { None };
         Self {
             dfa,
@@ -44,7 +44,7 @@ impl<'a> Sampler<'a> {
     }
 
     /// The first `most` words of one length, in dictionary order.
-    pub fn of_length(dfa: &'a Dfa, length: usize, most: usize, budget: &'a Budget) -> Limited<Vec<Word>> {
+    pub(crate) fn of_length(dfa: &'a Dfa, length: usize, most: usize, budget: &'a Budget) -> Limited<Vec<Word>> {
         let mut sampler = Self::new(dfa, Order::ShortestFirst, Some(length), budget);
         sampler.last = sampler.next_length(length)?.map(|_| sampler.completed(Word::new(), length, |_| 0));
         let mut words: Vec<Word> = sampler.last.iter().cloned().collect();
@@ -89,7 +89,7 @@ impl<'a> Sampler<'a> {
         word
     }
 
-    pub fn next_word(&mut self) -> Limited<Option<Word>> {
+    pub(crate) fn next_word(&mut self) -> Limited<Option<Word>> {
         self.meter.alive()?;
         let Some(mut random) = self.random.take() else { return self.next_in_order() };
         let mut lengths = Vec::new();
@@ -130,7 +130,7 @@ impl<'a> Sampler<'a> {
 
 impl Dfa {
     /// How many words there are of each length up to `longest`.
-    pub fn count_by_length(&self, longest: usize, budget: &Budget) -> Limited<Vec<BigUint>> {
+    pub(crate) fn count_by_length(&self, longest: usize, budget: &Budget) -> Limited<Vec<BigUint>> {
         let meter = budget.meter("counting words");
         let mut from_state: Vec<BigUint> = self.accepting.iter().map(|&accepts| u8::from(accepts).into()).collect();
         let (mut counts, mut bytes) = (vec![from_state[Self::START].clone()], 0);

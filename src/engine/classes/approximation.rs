@@ -7,7 +7,7 @@ use crate::engine::explore::{explore, into_set};
 use crate::engine::ids::{State, Word};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub enum Strict {
+pub(crate) enum Strict {
     Local,
     /// On the language's own tier.
     TierLocal,
@@ -15,9 +15,9 @@ pub enum Strict {
 }
 
 impl Strict {
-    pub const ALL: [Self; 3] = [Self::Local, Self::TierLocal, Self::Piecewise];
+    pub(crate) const ALL: [Self; 3] = [Self::Local, Self::TierLocal, Self::Piecewise];
 
-    pub fn name(self) -> &'static str {
+    pub(crate) fn name(self) -> &'static str {
         match self {
             Self::Local => "SL",
             Self::TierLocal => "TSL",
@@ -26,7 +26,7 @@ impl Strict {
     }
 }
 
-pub struct Approximation {
+pub(crate) struct Approximation {
     pub dfa: Dfa,
     /// A shortest word that it admits and the language does not. `None` if the two are equal.
     pub excess: Option<Word>,
@@ -34,7 +34,7 @@ pub struct Approximation {
 
 impl Approximation {
     /// `k` must be at least 1.
-    pub fn of(machine: &Canonical, class: Strict, k: usize, budget: &Budget) -> Limited<Self> {
+    pub(crate) fn of(machine: &Canonical, class: Strict, k: usize, budget: &Budget) -> Limited<Self> {
         super::check_width(k)?;
         let dfa = match class {
             Strict::Piecewise => piecewise(machine, k, budget)?,

@@ -18,7 +18,7 @@ const QUICK_MEMORY: usize = 32 << 20;
 const COMPARED_AT_WIDTH: usize = 3;
 
 #[derive(Clone, Copy, Debug)]
-pub enum Verdict<'a> {
+pub(crate) enum Verdict<'a> {
     Member(Facts),
     /// The witness was found against `source`: this class or a superclass.
     NotMember {
@@ -32,7 +32,7 @@ pub enum Verdict<'a> {
 }
 
 impl Verdict<'_> {
-    pub fn member(self) -> Option<bool> {
+    pub(crate) fn member(self) -> Option<bool> {
         match self {
             Self::Member(_) => Some(true),
             Self::NotMember { .. } => Some(false),
@@ -43,7 +43,7 @@ impl Verdict<'_> {
 
 /// The verdicts so far. Clones are cheap, so a copy can be shown while the tests go on.
 #[derive(Clone, Debug)]
-pub struct Classification {
+pub(crate) struct Classification {
     applicable: ClassSet,
     holds: ClassSet,
     fails: ClassSet,
@@ -54,7 +54,7 @@ pub struct Classification {
 }
 
 impl Classification {
-    pub fn new(machine: &Canonical) -> Self {
+    pub(crate) fn new(machine: &Canonical) -> Self {
         let count = ClassId::all().len();
         Self {
             applicable: ClassId::all()
@@ -69,7 +69,12 @@ impl Classification {
     }
 
     /// Decides the wanted classes. The semigroup comes with them if they needed it, if it is small, or if `always_list`.
-    pub fn of(machine: &Canonical, wanted: ClassSet, always_list: bool, budget: &Budget) -> (Self, Limited<Algebra>) {
+    pub(crate) fn of(
+        machine: &Canonical,
+        wanted: ClassSet,
+        always_list: bool,
+        budget: &Budget,
+    ) -> (Self, Limited<Algebra>) {
         let mut verdicts = Self::new(machine);
         let mut algebra = verdicts.quickly(machine, wanted, budget, &|_| ());
         if matches!(algebra, Err(Limit::Memory { .. })) && (always_list || !verdicts.settles(wanted)) {
@@ -80,7 +85,7 @@ impl Classification {
     }
 
     /// Decides what can be decided without listing a large semigroup. Returns the semigroup if it is small.
-    pub fn quickly(
+    pub(crate) fn quickly(
         &mut self,
         machine: &Canonical,
         wanted: ClassSet,
@@ -122,7 +127,7 @@ impl Classification {
     }
 
     /// Decides the rest with the semigroup, or marks it undecided if there is none.
-    pub fn finish(
+    pub(crate) fn finish(
         &mut self,
         machine: &Canonical,
         algebra: Result<&Algebra, &Limit>,
@@ -144,7 +149,7 @@ impl Classification {
     }
 
     /// Marks every class that is still open as undecided.
-    pub fn give_up(&mut self, wanted: ClassSet, reason: &Limit) {
+    pub(crate) fn give_up(&mut self, wanted: ClassSet, reason: &Limit) {
         for id in wanted.iter() {
             if self.is_open(id) {
                 self.limits[id.index()].get_or_insert_with(|| reason.clone());
@@ -196,11 +201,11 @@ impl Classification {
         self.applicable.contains(id) && !self.holds.contains(id) && !self.fails.contains(id)
     }
 
-    pub fn settles(&self, wanted: ClassSet) -> bool {
+    pub(crate) fn settles(&self, wanted: ClassSet) -> bool {
         !wanted.iter().any(|id| self.is_open(id))
     }
 
-    pub fn verdict(&self, id: ClassId) -> Verdict<'_> {
+    pub(crate) fn verdict(&self, id: ClassId) -> Verdict<'_> {
         if !self.applicable.contains(id) {
             Verdict::NotApplicable
         } else if self.holds.contains(id) {
@@ -228,7 +233,7 @@ impl Classification {
     }
 
     /// The classes that hold and have no subclass that is known to hold.
-    pub fn smallest(&self, among: ClassSet) -> Vec<ClassId> {
+    pub(crate) fn smallest(&self, among: ClassSet) -> Vec<ClassId> {
         let holding = |id: &ClassId| among.contains(*id) && self.holds.contains(*id) && self.applicable.contains(*id);
         ClassId::all().filter(holding).filter(|id| !id.subclasses().iter().any(|below| holding(&below))).collect()
     }

@@ -19,7 +19,7 @@ use crate::engine::semigroup::Side;
 use crate::engine::semigroup::term::Identity;
 
 /// `end` is the end of the word that decides; `None` is both.
-pub fn decide(machine: &Canonical, end: Option<Side>, letters: Letters, budget: &Budget) -> Limited<Finding> {
+pub(crate) fn decide(machine: &Canonical, end: Option<Side>, letters: Letters, budget: &Budget) -> Limited<Finding> {
     let (dfa, letters, meter) = (&machine.dfa, machine.distinct(letters), budget.meter("testing definiteness"));
     let targets = |state| dfa.successors(State::new(state), &letters).map(|edge| edge.1.index());
     let depth = (end != Some(Side::Right)).then(|| depths(dfa.len(), targets));

@@ -12,7 +12,7 @@ use crate::engine::search::shortest_path;
 use crate::engine::semigroup::transformation::{compose, powers};
 
 /// Whether M lies in the variety, if the letters show it.
-pub fn variety(machine: &Canonical, laws: Variety, budget: &Budget) -> Limited<Option<Finding>> {
+pub(crate) fn variety(machine: &Canonical, laws: Variety, budget: &Budget) -> Limited<Option<Finding>> {
     let meter = budget.meter("testing the letters");
     // A commutative monoid obeys the other laws if its generators do, and an R-trivial one is L-trivial if each pair of
     // generators is (Klíma and Polák 2013).
@@ -72,7 +72,7 @@ fn return_to_a_state(machine: &Canonical, meter: Meter) -> Limited<Option<Breach
 const SEARCH_EFFORT: usize = 1 << 23;
 
 /// A short word that permutes some states, if there is one. It refutes every aperiodic class.
-pub fn group_element(machine: &Canonical, meter: Meter) -> Limited<Option<Breach>> {
+pub(crate) fn group_element(machine: &Canonical, meter: Meter) -> Limited<Option<Breach>> {
     let (dfa, letters) = (&machine.dfa, &machine.classes.generators);
     let mut maps: Numbering<Vec<State>> = [dfa.states().collect()].into_iter().collect();
     let mut words = vec![Word::new()];
@@ -93,7 +93,7 @@ pub fn group_element(machine: &Canonical, meter: Meter) -> Limited<Option<Breach
 }
 
 /// Tries letters for the variables of a class's laws. Finding nothing proves nothing.
-pub fn probe(machine: &Canonical, test: Test, meter: Meter) -> Limited<Option<Breach>> {
+pub(crate) fn probe(machine: &Canonical, test: Test, meter: Meter) -> Limited<Option<Breach>> {
     let letters = &machine.classes.generators;
     let (laws, frames) = match test {
         Test::In(laws) => (laws, vec![None]),

@@ -12,7 +12,7 @@ use crate::engine::semigroup::{Algebra, Monoid, Scope, Side};
 /// The idempotents worth testing, grouped by the letters that generate their M_e.
 ///
 /// An idempotent below another with the same letters is left out, because its monoid embeds in the other's.
-pub fn idempotents_by_letters(algebra: &Algebra, meter: Meter) -> Limited<Vec<(Word, Vec<Element>)>> {
+pub(crate) fn idempotents_by_letters(algebra: &Algebra, meter: Meter) -> Limited<Vec<(Word, Vec<Element>)>> {
     let (green, above) = (&algebra.green, algebra.generators_above(meter)?);
     let mut covered = vec![false; green.classes.len()];
     let mut groups = indexmap::IndexMap::<Word, Vec<Element>>::new();
@@ -29,7 +29,7 @@ pub fn idempotents_by_letters(algebra: &Algebra, meter: Meter) -> Limited<Vec<(W
     Ok(groups.into_iter().filter(|(letters, _)| !letters.is_empty()).collect())
 }
 
-pub fn breach(subject: &mut Subject, laws: Variety, budget: &Budget) -> Limited<Option<Breach>> {
+pub(crate) fn breach(subject: &mut Subject, laws: Variety, budget: &Budget) -> Limited<Option<Breach>> {
     let (whole, meter) = (subject.algebra, budget.meter("testing identities"));
     for (letters, idempotents) in idempotents_by_letters(whole, meter)? {
         let (part, mut findings);
@@ -48,12 +48,12 @@ pub fn breach(subject: &mut Subject, laws: Variety, budget: &Budget) -> Limited<
     Ok(None)
 }
 
-pub fn submonoid(machine: &Canonical, letters: &[Letter], budget: &Budget) -> Limited<Algebra> {
+pub(crate) fn submonoid(machine: &Canonical, letters: &[Letter], budget: &Budget) -> Limited<Algebra> {
     Algebra::from_monoid(Monoid::enumerate(machine, letters, budget)?, budget)
 }
 
 /// Frames the values by a word for `e` that holds every letter they use, or else the class could tell the sides apart.
-pub fn frame(monoid: &Monoid, breach: Breach, e: Element, meter: Meter) -> Limited<Breach> {
+pub(crate) fn frame(monoid: &Monoid, breach: Breach, e: Element, meter: Meter) -> Limited<Breach> {
     let mut word = Word::new();
     for &letter in breach.bindings.iter().flat_map(|binding| &binding.word) {
         if !word.contains(&letter) {

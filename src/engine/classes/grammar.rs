@@ -10,7 +10,7 @@ use crate::engine::explore::{Footprint, explore, into_set};
 use crate::engine::ids::{END, Letter, START, State};
 use crate::engine::word_dag::WordDag;
 
-pub struct Grammar {
+pub(crate) struct Grammar {
     /// The words are subsequences, or else substrings that may begin and end with [`START`] and [`END`].
     pub piecewise: bool,
     /// One of the factors is required, or else all are forbidden.
@@ -19,12 +19,12 @@ pub struct Grammar {
 }
 
 impl Grammar {
-    pub fn exists_for(class: ClassId) -> bool {
+    pub(crate) fn exists_for(class: ClassId) -> bool {
         matches!(class.class().test, Test::StrictlyLocal(..) | Test::StrictlyPiecewise(_))
     }
 
     /// The language must be in the class, and the class must have grammars.
-    pub fn of(machine: &Canonical, class: ClassId, budget: &Budget) -> Limited<Self> {
+    pub(crate) fn of(machine: &Canonical, class: ClassId, budget: &Budget) -> Limited<Self> {
         let (letters, polarity) = match class.class().test {
             Test::StrictlyLocal(letters, polarity) => (Some(letters), polarity),
             Test::StrictlyPiecewise(polarity) => (None, polarity),

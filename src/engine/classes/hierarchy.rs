@@ -6,10 +6,10 @@ use super::table::{CLASSES, Class};
 
 /// A class's place in the table.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
-pub struct ClassId(usize);
+pub(crate) struct ClassId(usize);
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub struct ClassSet(u128);
+pub(crate) struct ClassSet(u128);
 
 static SUPERCLASSES: LazyLock<Vec<ClassSet>> = LazyLock::new(|| {
     let mut sets = vec![ClassSet::default(); CLASSES.len()];
@@ -23,17 +23,17 @@ static SUPERCLASSES: LazyLock<Vec<ClassSet>> = LazyLock::new(|| {
 });
 
 impl ClassId {
-    pub fn all() -> impl DoubleEndedIterator<Item = Self> + ExactSizeIterator + Clone {
+    pub(crate) fn all() -> impl DoubleEndedIterator<Item = Self> + ExactSizeIterator + Clone {
         (0..CLASSES.len()).map(Self)
     }
 
     /// The class with this name in the table. For names in the source code; users' names go through [`Self::find`].
-    pub fn of(name: &str) -> Self {
+    pub(crate) fn of(name: &str) -> Self {
         Self::all().find(|id| id.name() == name).expect("the name is in the table")
     }
 
     /// The class with this name, title or alias, whatever the case and punctuation.
-    pub fn find(name: &str) -> Option<Self> {
+    pub(crate) fn find(name: &str) -> Option<Self> {
         let plain = |text: &str| text.to_lowercase().replace(|c: char| !c.is_alphanumeric(), "");
         let wanted = plain(name);
         Self::all().find(|id| {
@@ -42,47 +42,47 @@ impl ClassId {
         })
     }
 
-    pub fn index(self) -> usize {
+    pub(crate) fn index(self) -> usize {
         self.0
     }
 
-    pub fn class(self) -> &'static Class {
+    pub(crate) fn class(self) -> &'static Class {
         &CLASSES[self.0]
     }
 
-    pub fn name(self) -> &'static str {
+    pub(crate) fn name(self) -> &'static str {
         self.class().name
     }
 
     /// The proper superclasses.
-    pub fn superclasses(self) -> ClassSet {
+    pub(crate) fn superclasses(self) -> ClassSet {
         SUPERCLASSES[self.0]
     }
 
     /// The proper subclasses.
-    pub fn subclasses(self) -> ClassSet {
+    pub(crate) fn subclasses(self) -> ClassSet {
         Self::all().filter(|other| other.superclasses().contains(self)).collect()
     }
 }
 
 impl ClassSet {
-    pub fn every() -> Self {
+    pub(crate) fn every() -> Self {
         ClassId::all().collect()
     }
 
-    pub fn contains(self, id: ClassId) -> bool {
+    pub(crate) fn contains(self, id: ClassId) -> bool {
         self.0 >> id.0 & 1 == 1
     }
 
-    pub fn with(self, id: ClassId) -> Self {
+    pub(crate) fn with(self, id: ClassId) -> Self {
         Self(self.0 | 1 << id.0)
     }
 
-    pub fn union(self, other: Self) -> Self {
+    pub(crate) fn union(self, other: Self) -> Self {
         Self(self.0 | other.0)
     }
 
-    pub fn iter(self) -> impl DoubleEndedIterator<Item = ClassId> + Clone {
+    pub(crate) fn iter(self) -> impl DoubleEndedIterator<Item = ClassId> + Clone {
         ClassId::all().filter(move |&id| self.contains(id))
     }
 }

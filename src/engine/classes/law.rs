@@ -10,7 +10,7 @@ use crate::engine::semigroup::term::{Identity, Term};
 use crate::engine::semigroup::{Algebra, Monoid, Sandwiched, Side};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub enum Law {
+pub(crate) enum Law {
     Trivial,
     Idempotent,
     Commutative,
@@ -21,31 +21,31 @@ pub enum Law {
 }
 
 /// The monoids that obey all these laws.
-pub type Variety = &'static [Law];
+pub(crate) type Variety = &'static [Law];
 
-pub const TRIVIAL: Variety = &[Law::Trivial];
-pub const BAND: Variety = &[Law::Idempotent];
-pub const COM: Variety = &[Law::Commutative];
-pub const SEMILATTICE: Variety = &[Law::Idempotent, Law::Commutative];
-pub const ACOM: Variety = &[Law::Commutative, Law::Aperiodic];
-pub const APERIODIC: Variety = &[Law::Aperiodic];
-pub const R_TRIVIAL: Variety = &[Law::RTrivial];
-pub const L_TRIVIAL: Variety = &[Law::LTrivial];
-pub const J_TRIVIAL: Variety = &[Law::RTrivial, Law::LTrivial];
-pub const DA: Variety = &[Law::RegularIsIdempotent];
+pub(crate) const TRIVIAL: Variety = &[Law::Trivial];
+pub(crate) const BAND: Variety = &[Law::Idempotent];
+pub(crate) const COM: Variety = &[Law::Commutative];
+pub(crate) const SEMILATTICE: Variety = &[Law::Idempotent, Law::Commutative];
+pub(crate) const ACOM: Variety = &[Law::Commutative, Law::Aperiodic];
+pub(crate) const APERIODIC: Variety = &[Law::Aperiodic];
+pub(crate) const R_TRIVIAL: Variety = &[Law::RTrivial];
+pub(crate) const L_TRIVIAL: Variety = &[Law::LTrivial];
+pub(crate) const J_TRIVIAL: Variety = &[Law::RTrivial, Law::LTrivial];
+pub(crate) const DA: Variety = &[Law::RegularIsIdempotent];
 
 /// The product of these variables.
-pub fn vars(variables: &str) -> Term<char> {
+pub(crate) fn vars(variables: &str) -> Term<char> {
     Term::of(variables.chars())
 }
 
 /// The idempotent power of the product of these variables.
-pub fn omega(variables: &str) -> Term<char> {
+pub(crate) fn omega(variables: &str) -> Term<char> {
     vars(variables).omega()
 }
 
 impl Law {
-    pub fn identity(self) -> Identity {
+    pub(crate) fn identity(self) -> Identity {
         let (left, right) = match self {
             Self::Trivial => (vars("x"), vars("")),
             Self::Idempotent => (vars("xx"), vars("x")),
@@ -59,7 +59,7 @@ impl Law {
     }
 
     /// The law with x, and then y if it has one, bound to these words.
-    pub fn breach(self, mut words: Vec<Word>) -> Breach {
+    pub(crate) fn breach(self, mut words: Vec<Word>) -> Breach {
         let identity = self.identity();
         if identity.variables()[0] == 'y' {
             words.reverse();
@@ -68,7 +68,7 @@ impl Law {
     }
 
     /// Words for x and y that break the law in a local monoid, whose identity must be listed first.
-    pub fn breach_in(self, algebra: &Algebra, local: &[Sandwiched], meter: Meter) -> Limited<Option<Vec<Word>>> {
+    pub(crate) fn breach_in(self, algebra: &Algebra, local: &[Sandwiched], meter: Meter) -> Limited<Option<Vec<Word>>> {
         let Algebra { monoid, green } = algebra;
         let word = |member: &Sandwiched| monoid.word(member.inner);
         let mut not_idempotent = local.iter().filter(|member| !green.is_idempotent(member.value));
@@ -99,7 +99,7 @@ impl Law {
 }
 
 /// The word that leads from one element to another of its R- or L-class.
-pub fn multiplier(monoid: &Monoid, from: Element, to: Element, side: Side, meter: Meter) -> Limited<Word> {
+pub(crate) fn multiplier(monoid: &Monoid, from: Element, to: Element, side: Side, meter: Meter) -> Limited<Word> {
     Ok(monoid.multiplier(from, to, side, meter)?.expect("related elements are multiples of each other"))
 }
 

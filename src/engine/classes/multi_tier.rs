@@ -13,14 +13,14 @@ use crate::engine::search::shortest_path;
 use crate::engine::semigroup::term::Identity;
 use crate::engine::semigroup::{Monoid, Side, transformation};
 
-pub fn definite_identity(end: Side) -> Identity {
+pub(crate) fn definite_identity(end: Side) -> Identity {
     match end {
         Side::Right => Identity { left: vars("xy") + omega("x"), right: vars("y") + omega("x") },
         Side::Left => Identity { left: omega("x") + vars("yx"), right: omega("x") + vars("y") },
     }
 }
 
-pub fn generalized_identities() -> [Identity; 2] {
+pub(crate) fn generalized_identities() -> [Identity; 2] {
     [
         Identity { left: omega("x") + vars("uxv") + omega("x"), right: omega("x") + vars("uv") + omega("x") },
         Identity { left: omega("x") + vars("uxzv") + omega("z"), right: omega("x") + vars("uzxv") + omega("z") },
@@ -28,7 +28,7 @@ pub fn generalized_identities() -> [Identity; 2] {
 }
 
 /// A letter must fix everything that ends (or begins) with its own idempotent power.
-pub fn definite_breach(monoid: &Monoid, end: Side, meter: Meter) -> Limited<Option<Breach>> {
+pub(crate) fn definite_breach(monoid: &Monoid, end: Side, meter: Meter) -> Limited<Option<Breach>> {
     let side = if end == Side::Right { Side::Left } else { Side::Right };
     let step = |element| monoid.generators.iter().copied().zip(monoid.neighbours(element, side).iter().copied());
     for &x in &monoid.generators {
@@ -44,7 +44,7 @@ pub fn definite_breach(monoid: &Monoid, end: Side, meter: Meter) -> Limited<Opti
 }
 
 /// Works on states: those that follow x^ω, compared by where words that end in z^ω take them.
-pub fn generalized_breach(machine: &Canonical, budget: &Budget) -> Limited<Option<Breach>> {
+pub(crate) fn generalized_breach(machine: &Canonical, budget: &Budget) -> Limited<Option<Breach>> {
     let (dfa, letters) = (&machine.dfa, &machine.classes.generators);
     let step = |state| dfa.successors(state, letters);
     let limits: Vec<Vec<State>> = letters.iter().map(|&letter| transformation::omega(&dfa.column(letter))).collect();

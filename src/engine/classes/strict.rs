@@ -13,19 +13,19 @@ use crate::engine::semigroup::term::Pattern;
 use crate::engine::semigroup::{Algebra, Scope, transformation};
 
 /// The language or its complement.
-pub struct Polarised<'a> {
+pub(crate) struct Polarised<'a> {
     pub machine: &'a Canonical,
     wanted: bool,
     pub live: Vec<bool>,
 }
 
 impl<'a> Polarised<'a> {
-    pub fn new(machine: &'a Canonical, polarity: Polarity) -> Self {
+    pub(crate) fn new(machine: &'a Canonical, polarity: Polarity) -> Self {
         let wanted = polarity == Polarity::Itself;
         Self { machine, wanted, live: if wanted { machine.live.clone() } else { machine.dfa.can_reach(false) } }
     }
 
-    pub fn accepts(&self, state: State) -> bool {
+    pub(crate) fn accepts(&self, state: State) -> bool {
         self.machine.dfa.accepting[state] == self.wanted
     }
 
@@ -52,7 +52,7 @@ fn pumped(before: &[Word], middle: &Word, after: &Word) -> Pattern {
 }
 
 /// No live state lies on a cycle.
-pub fn finite(machine: &Canonical, polarity: Polarity, budget: &Budget) -> Limited<Finding> {
+pub(crate) fn finite(machine: &Canonical, polarity: Polarity, budget: &Budget) -> Limited<Finding> {
     let (language, meter) = (Polarised::new(machine, polarity), budget.meter("looking for a cycle"));
     let (dfa, letters) = (&machine.dfa, machine.distinct(Letters::All));
     let step = |state| dfa.successors(state, &letters);
@@ -65,7 +65,7 @@ pub fn finite(machine: &Canonical, polarity: Polarity, budget: &Budget) -> Limit
 }
 
 /// The graph of pairs of distinct live states has no cycle.
-pub fn local(machine: &Canonical, letters: Letters, polarity: Polarity, budget: &Budget) -> Limited<Finding> {
+pub(crate) fn local(machine: &Canonical, letters: Letters, polarity: Polarity, budget: &Budget) -> Limited<Finding> {
     let (language, dfa, letters) = (Polarised::new(machine, polarity), &machine.dfa, machine.distinct(letters));
     let ((p, q), shared) = match (PairGraph { dfa, live: &language.live, letters: &letters }).locality(budget)? {
         Locality::Width(k) => return Ok(Finding::with_k(k)),
@@ -80,7 +80,7 @@ pub fn local(machine: &Canonical, letters: Letters, polarity: Polarity, budget: 
 }
 
 /// Deleting a letter never leaves the language.
-pub fn piecewise(machine: &Canonical, polarity: Polarity, budget: &Budget) -> Limited<Finding> {
+pub(crate) fn piecewise(machine: &Canonical, polarity: Polarity, budget: &Budget) -> Limited<Finding> {
     let (language, meter) = (Polarised::new(machine, polarity), budget.meter("testing deletions"));
     let (dfa, letters) = (&machine.dfa, &machine.classes.generators);
     let after_and_before = dfa.states().flat_map(|from| dfa.successors(from, letters).map(move |(_, to)| (to, from)));
@@ -98,7 +98,7 @@ pub fn piecewise(machine: &Canonical, polarity: Polarity, budget: &Budget) -> Li
 }
 
 /// If u·e·y·e·v is accepted, so is u·e·v.
-pub fn piecewise_local(machine: &Canonical, algebra: &Algebra, budget: &Budget) -> Limited<Finding> {
+pub(crate) fn piecewise_local(machine: &Canonical, algebra: &Algebra, budget: &Budget) -> Limited<Finding> {
     let (language, meter) = (Polarised::new(machine, Polarity::Itself), budget.meter("testing deletions"));
     let (dfa, letters): (&Dfa, _) = (&machine.dfa, &machine.classes.generators);
     let step = |state| dfa.successors(state, letters);

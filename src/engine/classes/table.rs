@@ -6,7 +6,7 @@ use super::test::Test::{self, *};
 use crate::engine::automaton::Letters::{All, Tier};
 use crate::engine::semigroup::Side::{Left, Right};
 
-pub struct Class {
+pub(crate) struct Class {
     pub name: &'static str,
     pub title: &'static str,
     pub aliases: &'static [&'static str],
@@ -20,7 +20,7 @@ pub struct Class {
 }
 
 #[rustfmt::skip]
-pub const CLASSES: &[Class] = &[
+pub(crate) const CLASSES: &[Class] = &[
     Class { name: "Trivial", title: "trivial", aliases: &["1", "I"],
         meaning: "Every word is accepted, or none is.",
         logic: "true or false",

@@ -13,13 +13,13 @@ use crate::engine::semigroup::{Algebra, Monoid, Sandwiched, Side};
 
 /// Whether a test is applied to the language or to its complement.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub enum Polarity {
+pub(crate) enum Polarity {
     Itself,
     Complement,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Test {
+pub(crate) enum Test {
     /// M lies in the variety.
     In(Variety),
     /// Every local monoid of S, or of X, does.
@@ -42,23 +42,23 @@ pub enum Test {
 
 /// What is known of a class that holds.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub struct Facts {
+pub(crate) struct Facts {
     pub k: Option<usize>,
     pub threshold: Option<usize>,
 }
 
 #[derive(Clone, Debug)]
-pub enum Finding {
+pub(crate) enum Finding {
     Holds(Facts),
     Fails(Witness),
 }
 
 impl Finding {
-    pub fn with_k(k: usize) -> Self {
+    pub(crate) fn with_k(k: usize) -> Self {
         Self::Holds(Facts { k: Some(k), threshold: None })
     }
 
-    pub fn unless(breach: Option<Breach>, machine: &Canonical, meter: Meter) -> Limited<Self> {
+    pub(crate) fn unless(breach: Option<Breach>, machine: &Canonical, meter: Meter) -> Limited<Self> {
         Ok(match breach {
             None => Self::Holds(Facts::default()),
             Some(breach) => Self::Fails(Witness::of_breach(machine, breach, meter)?),
@@ -68,19 +68,19 @@ impl Finding {
 
 impl Test {
     /// Whether the test asks which states accept, and so applies to languages only.
-    pub fn needs_acceptance(self) -> bool {
+    pub(crate) fn needs_acceptance(self) -> bool {
         use Test::*;
         matches!(self, Finite(_) | StrictlyLocal(..) | StrictlyPiecewise(_) | StrictlyPiecewiseLocal)
     }
 
-    pub fn is_on_tier(self) -> bool {
+    pub(crate) fn is_on_tier(self) -> bool {
         use {Letters::Tier, Test::*};
         matches!(self, Locally(_, Tier) | Definite(_, Tier) | ThresholdTestable(Tier) | StrictlyLocal(Tier, _))
             || matches!(self, Both(first, _) if super::ClassId::of(first).class().test.is_on_tier())
     }
 
     /// The superclasses that the test takes for granted when it says yes.
-    pub fn presupposes(self) -> Vec<&'static str> {
+    pub(crate) fn presupposes(self) -> Vec<&'static str> {
         match self {
             Self::Both(first, second) => vec![first, second],
             Self::ThresholdTestable(Letters::All) => vec!["LAcom"],
@@ -94,7 +94,7 @@ impl Test {
     }
 
     /// The identities that define the class. `e` and `f` range over idempotents.
-    pub fn identities(self) -> Vec<Identity> {
+    pub(crate) fn identities(self) -> Vec<Identity> {
         match self {
             Self::In(laws) | Self::Locally(laws, _) | Self::Generated(laws) => {
                 laws.iter().map(|law| law.identity()).collect()
@@ -113,12 +113,12 @@ impl Test {
     }
 
     /// How often a witness repeats each pumped part for the class at this width. Counting to a threshold takes more.
-    pub fn repetitions(self, width: usize) -> usize {
+    pub(crate) fn repetitions(self, width: usize) -> usize {
         if matches!(self, Self::ThresholdTestable(_)) { 2 * width } else { width }
     }
 
     /// The finding, if the automaton alone settles it.
-    pub fn on_automaton(self, machine: &Canonical, budget: &Budget) -> Limited<Option<Finding>> {
+    pub(crate) fn on_automaton(self, machine: &Canonical, budget: &Budget) -> Limited<Option<Finding>> {
         Ok(Some(match self {
             Self::In(laws) => return early::variety(machine, laws, budget),
             Self::Definite(end, letters) => definite::decide(machine, Some(end), letters, budget)?,
@@ -132,7 +132,7 @@ impl Test {
     }
 
     /// The finding, if the test is one that uses the semigroup.
-    pub fn on_semigroup(self, subject: &mut Subject, budget: &Budget) -> Limited<Option<Finding>> {
+    pub(crate) fn on_semigroup(self, subject: &mut Subject, budget: &Budget) -> Limited<Option<Finding>> {
         let (machine, algebra, meter) = (subject.machine, subject.algebra, budget.meter("testing identities"));
         let breach = match self {
             Self::In(laws) => subject.locals.breach(algebra, Monoid::IDENTITY, laws, meter)?,
@@ -151,7 +151,7 @@ impl Test {
 }
 
 /// A machine with its semigroup, and what the tests so far have learned of it.
-pub struct Subject<'a> {
+pub(crate) struct Subject<'a> {
     pub machine: &'a Canonical,
     pub algebra: &'a Algebra,
     pub locals: LocalFindings,
@@ -170,14 +170,20 @@ impl Subject<'_> {
 
 /// Which laws each local monoid breaks. Many classes ask the same questions.
 #[derive(Default)]
-pub struct LocalFindings {
+pub(crate) struct LocalFindings {
     members: HashMap<Element, Vec<Sandwiched>>,
     members_held: usize,
     breaches: HashMap<(Element, Law), Option<Vec<Word>>>,
 }
 
 impl LocalFindings {
-    pub fn breach(&mut self, algebra: &Algebra, e: Element, laws: Variety, meter: Meter) -> Limited<Option<Breach>> {
+    pub(crate) fn breach(
+        &mut self,
+        algebra: &Algebra,
+        e: Element,
+        laws: Variety,
+        meter: Meter,
+    ) -> Limited<Option<Breach>> {
         const MOST_MEMBERS_HELD: usize = 1 << 22;
         for &law in laws {
             if !self.breaches.contains_key(&(e, law)) {

@@ -12,12 +12,12 @@ use crate::engine::semigroup::term::Identity;
 use crate::engine::semigroup::{Algebra, Sandwiched, Scope, Side};
 
 /// Beauquier and Pin (1989).
-pub fn threshold_identity() -> Identity {
+pub(crate) fn threshold_identity() -> Identity {
     Identity { left: vars("exfyezf"), right: vars("ezfyexf") }
 }
 
 /// Knast (1983).
-pub fn knast_identity() -> Identity {
+pub(crate) fn knast_identity() -> Identity {
     Identity { left: omega("eafb") + vars("eafde") + omega("cfde"), right: omega("eafb") + vars("e") + omega("cfde") }
 }
 
@@ -62,7 +62,7 @@ fn maximal(algebra: &Algebra, members: &[Sandwiched]) -> Vec<Sandwiched> {
 }
 
 /// With commutative local monoids, their elements slide out of p·q·r = r·q·p, so maximal members suffice.
-pub fn threshold_breach(algebra: &Algebra, scope: Scope, meter: Meter) -> Limited<Option<Breach>> {
+pub(crate) fn threshold_breach(algebra: &Algebra, scope: Scope, meter: Meter) -> Limited<Option<Breach>> {
     let monoid = &algebra.monoid;
     first_breach(algebra, scope, meter, |Passage { e, f, there, back }| {
         let there = maximal(algebra, there);
@@ -88,7 +88,7 @@ pub fn threshold_breach(algebra: &Algebra, scope: Scope, meter: Meter) -> Limite
 
 /// Knast's identity says that p·s = g·h whenever p in eMf is R-related to an idempotent g of eMe, and s in fMe is
 /// L-related to an idempotent h of eMe. With J-trivial local monoids there is at most one p or s in each J-class.
-pub fn knast_breach(algebra: &Algebra, meter: Meter) -> Limited<Option<Breach>> {
+pub(crate) fn knast_breach(algebra: &Algebra, meter: Meter) -> Limited<Option<Breach>> {
     let Algebra { monoid, green } = algebra;
     let mut idempotents: HashMap<Element, [HashMap<u32, Element>; 2]> = HashMap::new();
     first_breach(algebra, Scope::Semigroup, meter, |Passage { e, f, there, back }| {

@@ -12,7 +12,7 @@ const MOST_ASSIGNMENTS: usize = 100_000_000;
 
 /// Where the variables range.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub enum Domain {
+pub(crate) enum Domain {
     Whole(Scope),
     Local(Letters),
     /// Every e·M_e·e.
@@ -20,7 +20,7 @@ pub enum Domain {
 }
 
 /// A counterexample to one of the identities, if there is any.
-pub fn counterexample(
+pub(crate) fn counterexample(
     machine: &Canonical,
     algebra: &Algebra,
     identities: &[Identity],
@@ -96,7 +96,12 @@ impl Search<'_> {
 }
 
 /// The value of a term in a monoid whose identity is `unit`.
-pub fn evaluate<A: Copy>(monoid: &Monoid, term: &Term<A>, unit: Element, value: &impl Fn(A) -> Element) -> Element {
+pub(crate) fn evaluate<A: Copy>(
+    monoid: &Monoid,
+    term: &Term<A>,
+    unit: Element,
+    value: &impl Fn(A) -> Element,
+) -> Element {
     term.0.iter().fold(unit, |product, factor| match factor {
         Factor::Atom(atom) => monoid.product(product, value(*atom)),
         Factor::Omega(inner) => monoid.product(product, monoid.omega(evaluate(monoid, inner, unit, value))),

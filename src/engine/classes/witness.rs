@@ -8,7 +8,7 @@ use crate::engine::semigroup::transformation::Powers;
 
 /// Where an identity's variables range.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Place {
+pub(crate) enum Place {
     Whole,
     /// In the local monoid of the binding `e`.
     Local,
@@ -17,7 +17,7 @@ pub enum Place {
 }
 
 #[derive(Clone, Debug)]
-pub struct Binding {
+pub(crate) struct Binding {
     pub variable: char,
     pub word: Word,
     /// Whether the variable stands for the word's idempotent power.
@@ -26,7 +26,7 @@ pub struct Binding {
 
 /// Values that make the two sides of an identity differ.
 #[derive(Clone, Debug)]
-pub struct Breach {
+pub(crate) struct Breach {
     pub identity: Identity,
     pub place: Place,
     /// Outside [`Place::Whole`], the first is the idempotent that frames the others.
@@ -35,21 +35,21 @@ pub struct Breach {
 
 impl Breach {
     /// Binds the variables in order of first use. `e` and `f` are idempotents.
-    pub fn of(identity: Identity, words: Vec<Word>) -> Self {
+    pub(crate) fn of(identity: Identity, words: Vec<Word>) -> Self {
         let mut breach = Self::plain(identity, words);
         breach.bindings.iter_mut().for_each(|binding| binding.idempotent = matches!(binding.variable, 'e' | 'f'));
         breach
     }
 
     /// Binds the variables in order of first use.
-    pub fn plain(identity: Identity, words: Vec<Word>) -> Self {
+    pub(crate) fn plain(identity: Identity, words: Vec<Word>) -> Self {
         let binding = |(variable, word)| Binding { variable, word, idempotent: false };
         let bindings = identity.variables().into_iter().zip(words).map(binding).collect();
         Self { identity, place: Place::Whole, bindings }
     }
 
     /// The same values, each framed by the idempotent power of `e`.
-    pub fn framed(mut self, place: Place, e: Word) -> Self {
+    pub(crate) fn framed(mut self, place: Place, e: Word) -> Self {
         let unused = ('e'..).find(|name| !self.identity.variables().contains(name)).expect("letters abound");
         self.bindings.insert(0, Binding { variable: unused, word: e, idempotent: true });
         Self { place, ..self }
@@ -65,25 +65,25 @@ impl Breach {
         if binding.idempotent { word.omega() } else { word + self.frame() }
     }
 
-    pub fn value(&self, binding: &Binding) -> Pattern {
+    pub(crate) fn value(&self, binding: &Binding) -> Pattern {
         if binding.idempotent { self.continuation(binding) } else { self.frame() + self.continuation(binding) }
     }
 
-    pub fn sides(&self) -> [Pattern; 2] {
+    pub(crate) fn sides(&self) -> [Pattern; 2] {
         let value = |variable| {
             self.continuation(self.bindings.iter().find(|bound| bound.variable == variable).expect("all are bound"))
         };
         [&self.identity.left, &self.identity.right].map(|side| self.frame() + side.substitute(&value))
     }
 
-    pub fn is_real(&self, dfa: &Dfa) -> bool {
+    pub(crate) fn is_real(&self, dfa: &Dfa) -> bool {
         let [left, right] = self.sides();
         left.map(dfa) != right.map(dfa)
     }
 }
 
 #[derive(Clone, Debug)]
-pub enum Reason {
+pub(crate) enum Reason {
     Identity(Breach),
     /// Two words share a long middle, and the start of the second with the end of the first is on the other side.
     SuffixSubstitution {
@@ -100,7 +100,7 @@ pub enum Reason {
 }
 
 #[derive(Clone, Debug)]
-pub enum Words {
+pub(crate) enum Words {
     Split {
         accepted: Vec<Pattern>,
         rejected: Vec<Pattern>,
@@ -110,7 +110,7 @@ pub enum Words {
 }
 
 #[derive(Clone, Debug)]
-pub struct Witness {
+pub(crate) struct Witness {
     pub reason: Reason,
     pub words: Words,
     /// The exponents for which the words behave as claimed.
@@ -119,14 +119,14 @@ pub struct Witness {
 
 impl Witness {
     /// Sorts the words by what the machine does with them.
-    pub fn of_words(dfa: &Dfa, reason: Reason, words: Vec<Pattern>) -> Self {
+    pub(crate) fn of_words(dfa: &Dfa, reason: Reason, words: Vec<Pattern>) -> Self {
         let powers = settled(dfa, &words);
         let (accepted, rejected) = words.into_iter().partition(|word| dfa.accepting[word.map(dfa)[Dfa::START]]);
         Self { reason, words: Words::Split { accepted, rejected }, powers }
     }
 
     /// Puts the two sides of a broken identity into a context that tells them apart.
-    pub fn of_breach(machine: &Canonical, breach: Breach, meter: Meter) -> Limited<Self> {
+    pub(crate) fn of_breach(machine: &Canonical, breach: Breach, meter: Meter) -> Limited<Self> {
         const CONTEXTS_TRIED: usize = 3;
         let (dfa, sides) = (&machine.dfa, breach.sides());
         let [left, right] = sides.each_ref().map(|side| side.map(dfa));
@@ -149,7 +149,7 @@ impl Witness {
         })
     }
 
-    pub fn patterns(&self) -> Vec<&Pattern> {
+    pub(crate) fn patterns(&self) -> Vec<&Pattern> {
         match &self.words {
             Words::Split { accepted, rejected } => accepted.iter().chain(rejected).collect(),
             Words::Apart(words) => words.iter().collect(),
@@ -157,7 +157,7 @@ impl Witness {
     }
 
     /// The letters in all the words, with pumped parts repeated at least `floor` times.
-    pub fn length(&self, floor: usize) -> usize {
+    pub(crate) fn length(&self, floor: usize) -> usize {
         let n = self.powers.exponent(floor);
         self.patterns().iter().fold(0, |sum, word| sum.saturating_add(word.length(n)))
     }
@@ -169,11 +169,11 @@ fn settled(dfa: &Dfa, words: &[Pattern]) -> Powers {
     powers
 }
 
-pub fn access(machine: &Canonical, state: State) -> Word {
+pub(crate) fn access(machine: &Canonical, state: State) -> Word {
     machine.access.word(state).expect("a minimal DFA has no unreachable state")
 }
 
-pub fn separator(machine: &Canonical, p: State, q: State, meter: Meter) -> Limited<Word> {
+pub(crate) fn separator(machine: &Canonical, p: State, q: State, meter: Meter) -> Limited<Word> {
     let word = machine.dfa.separator(p, q, &machine.classes.generators, meter)?;
     Ok(word.expect("the states of a minimal DFA are distinguishable"))
 }

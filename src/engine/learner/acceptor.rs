@@ -31,7 +31,7 @@ impl Footprint for Memory {
 
 impl Hypothesis {
     /// The minimal DFA. `alphabet` must be the one that the learner's letters come from.
-    pub fn acceptor(&self, alphabet: &Alphabet, budget: &Budget) -> Limited<Dfa> {
+    pub(crate) fn acceptor(&self, alphabet: &Alphabet, budget: &Budget) -> Limited<Dfa> {
         let (spec, is_testable) = (&self.learner.spec, self.learner.spec.profile_threshold().is_some());
         if spec.class == Class::MultiTier && self.symbols.len() > MOST_SYMBOLS_ON_ALL_TIERS {
             let remedy = "words can still be judged, with --test or in the Learner pane";

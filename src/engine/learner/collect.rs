@@ -11,7 +11,7 @@ use crate::engine::explore::Numbering;
 use crate::engine::ids::{Factor, Letter, Word};
 
 /// The factors of one word, sorted, each as often as it occurs up to the threshold.
-pub type Profile = Vec<Factor>;
+pub(crate) type Profile = Vec<Factor>;
 
 /// How much of each part of the grammar there is.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -26,7 +26,7 @@ pub(super) struct Extent {
 
 /// A word that added to the grammar. These words alone give the same grammar again.
 #[derive(Clone, Debug)]
-pub struct Lesson {
+pub(crate) struct Lesson {
     /// The word's place in the text, from 0.
     pub place: usize,
     pub word: Word,
@@ -35,14 +35,14 @@ pub struct Lesson {
 
 impl Lesson {
     /// The number of factors, intervener sets and profiles in the grammar after this word.
-    pub fn grammar_size(&self) -> usize {
+    pub(crate) fn grammar_size(&self) -> usize {
         let Extent { substrings, subsequences, skips, replaced_skips, profiles, .. } = self.extent;
         substrings - 1 + profiles + if skips > 0 { skips - replaced_skips } else { subsequences - 1 }
     }
 }
 
 /// Its memory is bounded by the grammar, however many words it sees.
-pub struct Learner {
+pub(crate) struct Learner {
     pub spec: Spec,
     pub lessons: Vec<Lesson>,
     pub(super) symbols: Numbering<Letter>,
@@ -60,14 +60,14 @@ pub(super) fn profile(mut factors: Vec<Factor>, threshold: u32) -> Profile {
 }
 
 impl Learner {
-    pub fn new(spec: Spec) -> Limited<Self> {
+    pub(crate) fn new(spec: Spec) -> Limited<Self> {
         check_width(spec.k)?;
         let (lessons, symbols, substrings, subsequences, interveners, profiles, framed) = Default::default();
         Ok(Self { spec, lessons, symbols, substrings, subsequences, interveners, profiles, kept_bytes: 0, framed })
     }
 
     /// Takes in the word at this place of the text. Returns whether the grammar grew.
-    pub fn observe(&mut self, place: usize, word: &[Letter], meter: Meter) -> Limited<bool> {
+    pub(crate) fn observe(&mut self, place: usize, word: &[Letter], meter: Meter) -> Limited<bool> {
         let Self { spec, substrings, subsequences: gapped, interveners, framed, .. } = self;
         spec.framed(
             word.iter().copied().filter(|letter| spec.class != Class::GivenTier || spec.tier.contains(letter)),
@@ -133,16 +133,16 @@ impl Learner {
     }
 
     /// How many lessons there are among the first `words` words.
-    pub fn lessons_within(&self, words: usize) -> usize {
+    pub(crate) fn lessons_within(&self, words: usize) -> usize {
         self.lessons.partition_point(|lesson| lesson.place < words)
     }
 
-    pub fn grammar_size(&self, words: usize) -> usize {
+    pub(crate) fn grammar_size(&self, words: usize) -> usize {
         self.lessons[..self.lessons_within(words)].last().map_or(0, Lesson::grammar_size)
     }
 
     /// The substrings and then the subsequences that the word at `place` was the first to show. `None` if it added nothing.
-    pub fn new_factors(&self, place: usize) -> Option<[impl Iterator<Item = Word>; 2]> {
+    pub(crate) fn new_factors(&self, place: usize) -> Option<[impl Iterator<Item = Word>; 2]> {
         let lesson = self.lessons.binary_search_by_key(&place, |lesson| lesson.place).ok()?;
         let (before, after) = (self.extent_after(lesson), self.lessons[lesson].extent);
         let ranges = [
@@ -157,7 +157,7 @@ impl Learner {
     }
 
     /// The same learner with its letters renumbered.
-    pub fn renamed(&self, rename: impl Fn(Letter) -> Letter, meter: Meter) -> Limited<Self> {
+    pub(crate) fn renamed(&self, rename: impl Fn(Letter) -> Letter, meter: Meter) -> Limited<Self> {
         let tier = crate::engine::explore::into_set(self.spec.tier.iter().copied().map(&rename).collect());
         let mut learner = Self::new(Spec { tier, ..self.spec.clone() })?;
         for Lesson { place, word, .. } in &self.lessons {

@@ -16,7 +16,7 @@ use crate::engine::ids::{END, Factor, Letter, START, Word};
 
 /// Why a word is rejected.
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub enum Fault {
+pub(crate) enum Fault {
     /// It has this factor, on the tier if there is one.
     Factor(Word),
     /// It has this substring once those letters are dropped.
@@ -26,7 +26,7 @@ pub enum Fault {
 }
 
 /// One entry of a grammar.
-pub struct Permitted<'a> {
+pub(crate) struct Permitted<'a> {
     /// One factor, or for a testable class all the factors of a word.
     pub factors: Vec<Word>,
     /// For a multi-tier grammar: the letters that a tier must leave out for the factor to be permitted on it.
@@ -34,7 +34,7 @@ pub struct Permitted<'a> {
     pub first_shown_by: &'a Lesson,
 }
 
-pub struct Hypothesis {
+pub(crate) struct Hypothesis {
     pub learner: Arc<Learner>,
     pub(super) extent: Extent,
     /// The symbols seen so far, sorted.
@@ -49,7 +49,7 @@ pub struct Hypothesis {
 
 impl Hypothesis {
     /// The hypothesis after the first `lessons` words that added to the grammar.
-    pub fn after(learner: Arc<Learner>, lessons: usize, budget: &Budget) -> Limited<Self> {
+    pub(crate) fn after(learner: Arc<Learner>, lessons: usize, budget: &Budget) -> Limited<Self> {
         let (spec, extent, meter) = (&learner.spec, learner.extent_after(lessons), budget.meter("reading the grammar"));
         let symbols = into_set(learner.symbols.iter().take(extent.symbols).copied().collect());
         let salience = match spec.finds_tier() {
@@ -141,7 +141,7 @@ impl Hypothesis {
         }
     }
 
-    pub fn permitted_count(&self) -> usize {
+    pub(crate) fn permitted_count(&self) -> usize {
         self.entries.len()
     }
 
@@ -149,7 +149,7 @@ impl Hypothesis {
         self.entries.iter().copied()
     }
 
-    pub fn permitted(&self, row: usize) -> Permitted<'_> {
+    pub(crate) fn permitted(&self, row: usize) -> Permitted<'_> {
         let (learner, number) = (&*self.learner, self.entries[row]);
         let (factors, skipped, count): (_, _, fn(&Extent) -> usize) = if learner.spec.class == Class::MultiTier {
             let skip = learner.interveners.entries[number];
@@ -171,7 +171,7 @@ impl Hypothesis {
     }
 
     /// The minimal forbidden factors, shortest first, each as a prefix and a last letter.
-    pub fn forbidden(&self, alphabet: &Alphabet, budget: &Budget) -> Limited<Vec<(Factor, Letter)>> {
+    pub(crate) fn forbidden(&self, alphabet: &Alphabet, budget: &Budget) -> Limited<Vec<(Factor, Letter)>> {
         let (spec, trie, meter) = (&self.learner.spec, self.trie(), budget.meter("finding the forbidden factors"));
         let letters: Word = alphabet
             .letters()
@@ -207,12 +207,12 @@ impl Hypothesis {
         Ok(forbidden)
     }
 
-    pub fn factor_word(&self, (prefix, last): (Factor, Letter)) -> Word {
+    pub(crate) fn factor_word(&self, (prefix, last): (Factor, Letter)) -> Word {
         [self.trie().word(prefix), vec![last]].concat()
     }
 
     /// `None` if the word is accepted. This never needs the acceptor.
-    pub fn judge(&self, word: &[Letter], meter: Meter) -> Limited<Option<Fault>> {
+    pub(crate) fn judge(&self, word: &[Letter], meter: Meter) -> Limited<Option<Fault>> {
         let (Learner { spec, interveners, profiles, .. }, trie, mut seen) = (&*self.learner, self.trie(), Word::new());
         if self.is_empty() {
             return Ok(Some(Fault::Factor(Word::new())));

@@ -6,10 +6,10 @@ use crate::engine::ids::{Factor, Letter, START};
 
 /// A set of letters. The anchors are in none.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub struct LetterSet(u128);
+pub(crate) struct LetterSet(u128);
 
 impl LetterSet {
-    pub fn check(word: &[Letter]) -> Limited<()> {
+    pub(crate) fn check(word: &[Letter]) -> Limited<()> {
         let most = u128::BITS as usize;
         let too_many = word.iter().any(|&letter| letter < START && letter.index() >= most);
         if too_many {
@@ -23,25 +23,25 @@ impl LetterSet {
         }
     }
 
-    pub fn with(self, letter: Letter) -> Self {
+    pub(crate) fn with(self, letter: Letter) -> Self {
         Self(self.0 | 1u128.checked_shl(letter.0).unwrap_or(0))
     }
 
-    pub fn contains(self, letter: Letter) -> bool {
+    pub(crate) fn contains(self, letter: Letter) -> bool {
         self.0.checked_shr(letter.0).is_some_and(|bits| bits & 1 == 1)
     }
 
-    pub fn is_subset(self, other: Self) -> bool {
+    pub(crate) fn is_subset(self, other: Self) -> bool {
         self.0 & !other.0 == 0
     }
 
-    pub fn letters(self) -> impl Iterator<Item = Letter> {
+    pub(crate) fn letters(self) -> impl Iterator<Item = Letter> {
         Letter::all(u128::BITS as usize).filter(move |&letter| self.contains(letter))
     }
 }
 
 #[derive(Clone, Copy)]
-pub struct Skip {
+pub(crate) struct Skip {
     pub factor: Factor,
     pub skipped: LetterSet,
     /// The number of the entry whose smaller set made this one needless.
@@ -50,7 +50,7 @@ pub struct Skip {
 
 /// For each subsequence, the minimal sets of interveners that it has been seen with.
 #[derive(Default)]
-pub struct Interveners {
+pub(crate) struct Interveners {
     pub entries: Vec<Skip>,
     by_factor: Vec<Vec<usize>>,
     pub replaced: usize,
@@ -58,12 +58,12 @@ pub struct Interveners {
 
 impl Interveners {
     /// Whether one of the first `known` entries has this factor with no interveners beyond `allowed`.
-    pub fn covers(&self, factor: Factor, allowed: LetterSet, known: usize) -> bool {
+    pub(crate) fn covers(&self, factor: Factor, allowed: LetterSet, known: usize) -> bool {
         let entries = self.by_factor.get(factor.index()).into_iter().flatten();
         entries.take_while(|&&entry| entry < known).any(|&entry| self.entries[entry].skipped.is_subset(allowed))
     }
 
-    pub fn add(&mut self, factor: Factor, skipped: LetterSet) {
+    pub(crate) fn add(&mut self, factor: Factor, skipped: LetterSet) {
         let number = self.entries.len();
         if !self.covers(factor, skipped, number) {
             self.by_factor.resize(self.by_factor.len().max(factor.index() + 1), Vec::new());
@@ -81,7 +81,7 @@ impl Interveners {
 
 /// Visits each valid subsequence of up to `k` letters: one that skips none of its own letters. `visit` is given its
 /// prefix, its last letter and its interveners, and returns its number.
-pub fn valid_subsequences<E>(
+pub(crate) fn valid_subsequences<E>(
     word: &[Letter],
     k: usize,
     visit: &mut impl FnMut(Factor, Letter, LetterSet) -> Result<Factor, E>,

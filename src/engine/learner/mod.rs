@@ -14,8 +14,8 @@ mod spec;
 mod tests;
 mod trie;
 
-pub use collect::Learner;
-pub use corpus::Corpus;
-pub use hypothesis::{Fault, Hypothesis, Permitted};
-pub use salience::Salience;
-pub use spec::{Class, Spec};
+pub(crate) use collect::Learner;
+pub(crate) use corpus::Corpus;
+pub(crate) use hypothesis::{Fault, Hypothesis, Permitted};
+pub(crate) use salience::Salience;
+pub(crate) use spec::{Class, Spec};

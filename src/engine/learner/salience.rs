@@ -8,13 +8,13 @@ use crate::engine::ids::{END, Factor, Letter, START, Word};
 
 /// Why a symbol is salient: inserting or deleting it turns an attested factor into one that is not.
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub struct Salience {
+pub(crate) struct Salience {
     pub attested: Word,
     pub unattested: Word,
 }
 
 /// A shortest reason for each salient symbol, from the first `known` substrings, which are up to k + 1 wide.
-pub fn reasons(
+pub(crate) fn reasons(
     trie: &Trie,
     known: usize,
     symbols: &[Letter],

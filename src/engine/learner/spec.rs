@@ -1,7 +1,7 @@
 use crate::engine::ids::{END, Letter, START, Word};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Class {
+pub(crate) enum Class {
     StrictlyLocal,
     StrictlyPiecewise,
     /// The substrings of an SL learner, read as subsequences (section 6.7).
@@ -21,7 +21,7 @@ pub enum Class {
 }
 
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub struct Spec {
+pub(crate) struct Spec {
     pub class: Class,
     pub k: usize,
     /// How far the threshold classes count.
@@ -33,13 +33,13 @@ pub struct Spec {
 }
 
 impl Spec {
-    pub fn finds_tier(&self) -> bool {
+    pub(crate) fn finds_tier(&self) -> bool {
         use Class::*;
         matches!(self.class, TierFromSubstrings | TierFromSubsequences | TierTestable | TierThresholdTestable)
     }
 
     /// Whether the grammar's factors are matched as subsequences.
-    pub fn is_piecewise(&self) -> bool {
+    pub(crate) fn is_piecewise(&self) -> bool {
         matches!(self.class, Class::StrictlyPiecewise | Class::SubstringsAsPiecewise | Class::PiecewiseTestable)
     }
 
@@ -57,7 +57,7 @@ impl Spec {
     }
 
     /// For the testable classes, which remember the factors of each word together: how far they count.
-    pub fn profile_threshold(&self) -> Option<u32> {
+    pub(crate) fn profile_threshold(&self) -> Option<u32> {
         match self.class {
             Class::LocallyTestable | Class::PiecewiseTestable | Class::TierTestable => Some(1),
             Class::ThresholdTestable | Class::TierThresholdTestable => Some(self.threshold),

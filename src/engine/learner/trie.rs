@@ -6,10 +6,10 @@ use crate::engine::budget::{Limited, Meter};
 use crate::engine::ids::{Factor, Letter, Word};
 
 /// The empty factor.
-pub const ROOT: Factor = Factor(0);
+pub(crate) const ROOT: Factor = Factor(0);
 
 #[derive(Clone, Copy, Default)]
-pub struct Entry {
+pub(crate) struct Entry {
     /// The factor without its last letter.
     pub prefix: Factor,
     /// The factor without its first letter.
@@ -19,7 +19,7 @@ pub struct Entry {
 }
 
 /// Closed under prefixes and suffixes, so that a sliding window costs one look-up a letter.
-pub struct Trie {
+pub(crate) struct Trie {
     pub entries: Vec<Entry>,
     children: HashMap<(Factor, Letter), Factor>,
 }
@@ -31,19 +31,19 @@ impl Default for Trie {
 }
 
 impl Trie {
-    pub fn bytes(&self) -> usize {
+    pub(crate) fn bytes(&self) -> usize {
         self.entries.len() * (size_of::<Entry>() + 32)
     }
 
-    pub fn child(&self, factor: Factor, letter: Letter) -> Option<Factor> {
+    pub(crate) fn child(&self, factor: Factor, letter: Letter) -> Option<Factor> {
         self.children.get(&(factor, letter)).copied()
     }
 
-    pub fn find(&self, word: impl IntoIterator<Item = Letter>) -> Option<Factor> {
+    pub(crate) fn find(&self, word: impl IntoIterator<Item = Letter>) -> Option<Factor> {
         word.into_iter().try_fold(ROOT, |factor, letter| self.child(factor, letter))
     }
 
-    pub fn add(&mut self, prefix: Factor, last: Letter) -> Factor {
+    pub(crate) fn add(&mut self, prefix: Factor, last: Letter) -> Factor {
         self.child(prefix, last).unwrap_or_else(|| {
             let Entry { suffix, width, .. } = self.entries[prefix];
             let suffix = if prefix == ROOT { ROOT } else { self.add(suffix, last) };
@@ -54,7 +54,7 @@ impl Trie {
         })
     }
 
-    pub fn word(&self, mut factor: Factor) -> Word {
+    pub(crate) fn word(&self, mut factor: Factor) -> Word {
         let mut word = vec![Letter(0); self.entries[factor].width];
         for letter in word.iter_mut().rev() {
             (*letter, factor) = (self.entries[factor].last, self.entries[factor].prefix);
@@ -63,13 +63,13 @@ impl Trie {
     }
 
     /// The last `width` letters of a factor that is at most one letter wider.
-    pub fn last(&self, factor: Factor, width: usize) -> Factor {
+    pub(crate) fn last(&self, factor: Factor, width: usize) -> Factor {
         if self.entries[factor].width > width { self.entries[factor].suffix } else { factor }
     }
 }
 
 /// Each distinct subsequence of up to `k` letters, once. `extend` gives a factor's extension, or a reason to stop.
-pub fn subsequences<E>(
+pub(crate) fn subsequences<E>(
     word: &[Letter],
     k: usize,
     meter: Meter,

@@ -9,14 +9,14 @@ use crate::engine::search::{Lasso, LongestPaths, Pair, Reach, short_lasso, unord
 
 /// Where a choice among states arises.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Origin {
+pub(crate) enum Origin {
     Initial,
     Fork(State, Letter),
 }
 
 /// Two or more states to choose among. A single state needs no look-ahead and is not listed.
 #[derive(Clone, Debug)]
-pub struct CriticalSet {
+pub(crate) struct CriticalSet {
     pub states: Vec<State>,
     pub origins: Vec<Origin>,
     /// Whether some word leads to one of its origins.
@@ -35,7 +35,7 @@ pub(super) enum Move {
     Among(usize),
 }
 
-pub struct Predictor {
+pub(crate) struct Predictor {
     /// The machine as written, apart from epsilon edges.
     pub nfa: Nfa,
     pub had_epsilon: bool,
@@ -45,7 +45,7 @@ pub struct Predictor {
 }
 
 impl Predictor {
-    pub fn of(written: &Nfa, budget: &Budget) -> Limited<Self> {
+    pub(crate) fn of(written: &Nfa, budget: &Budget) -> Limited<Self> {
         let meter = budget.meter("testing predictability");
         let nfa = written.without_epsilon(meter)?;
         meter.check(0, nfa.edges().len() * 64)?;
@@ -90,27 +90,27 @@ impl Predictor {
     }
 
     /// The least k for which the whole machine is k-predictable.
-    pub fn k(&self) -> Option<usize> {
+    pub(crate) fn k(&self) -> Option<usize> {
         self.sets.iter().try_fold(0, |k, set| Some(k.max(set.k?)))
     }
 
     /// The most look-ahead that any predictable set needs.
-    pub fn look_ahead(&self) -> usize {
+    pub(crate) fn look_ahead(&self) -> usize {
         self.sets.iter().filter_map(|set| set.k).max().unwrap_or(0)
     }
 
     /// The greatest k that a machine of this size can have: Proposition 6 for one letter, else Theorem 5.
-    pub fn bound(&self) -> usize {
+    pub(crate) fn bound(&self) -> usize {
         let n = self.nfa.len();
         if self.nfa.alphabet.len() <= 1 { n.saturating_sub(1) } else { n * n.saturating_sub(1) / 2 }
     }
 
-    pub fn has_final_states(&self) -> bool {
+    pub(crate) fn has_final_states(&self) -> bool {
         self.nfa.accepting.contains(&true)
     }
 
     /// The number of the critical set at an origin, if there is a choice there.
-    pub fn set_at(&self, origin: Origin) -> Option<usize> {
+    pub(crate) fn set_at(&self, origin: Origin) -> Option<usize> {
         if let Some(Move::Among(set)) = self.move_at(origin) { Some(set) } else { None }
     }
 
@@ -122,7 +122,7 @@ impl Predictor {
     }
 
     /// For an unpredictable set: two of its states, and words u and v such that both can read u·vⁿ for every n.
-    pub fn endless_word(&self, set: usize, budget: &Budget) -> Limited<Option<Lasso<Pair>>> {
+    pub(crate) fn endless_word(&self, set: usize, budget: &Budget) -> Limited<Option<Lasso<Pair>>> {
         let step = |pair| together(&self.nfa, pair).map(|(letter, next)| (letter, unordered(next)));
         let lasso = |(pair, cyclic)| short_lasso([pair], cyclic, budget.meter("finding an endless word"), step);
         self.sets[set].endless.map(lasso).transpose()

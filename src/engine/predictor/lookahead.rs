@@ -15,7 +15,7 @@ const MOST_REMEMBERED: usize = 1 << 18;
 
 /// Why looking ahead ended.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Ending {
+pub(crate) enum Ending {
     /// The key is a minimal selector. It is also the handle.
     Selector,
     /// The key is all the remaining input. It is also the handle.
@@ -47,7 +47,7 @@ impl Lookahead {
     /// The key's length, why it ends there, and the places of the states that it applies to.
     ///
     /// `ahead` must hold the set's k letters, or else all that remain.
-    pub fn key(&mut self, predictor: &Predictor, set: usize, ahead: &[Letter]) -> (usize, Ending, &[usize]) {
+    pub(crate) fn key(&mut self, predictor: &Predictor, set: usize, ahead: &[Letter]) -> (usize, Ending, &[usize]) {
         if self.next.len() > MOST_REMEMBERED {
             *self = Self::default();
         }
@@ -77,7 +77,7 @@ impl Lookahead {
 
 /// One choice, in enough detail to explain it.
 #[derive(Clone, Debug)]
-pub struct Decision {
+pub(crate) struct Decision {
     pub set: Option<usize>,
     pub key_length: usize,
     pub ending: Ending,
@@ -87,7 +87,7 @@ pub struct Decision {
 
 impl Predictor {
     /// The choice at `origin` with these letters to come. `None` if there is no fork.
-    pub fn decide(&self, origin: Origin, ahead: &[Letter]) -> Option<Decision> {
+    pub(crate) fn decide(&self, origin: Origin, ahead: &[Letter]) -> Option<Decision> {
         Some(match self.move_at(origin)? {
             Move::To(only) => {
                 Decision { set: None, key_length: 0, ending: Ending::Selector, candidates: vec![(only, true)] }

@@ -4,18 +4,18 @@
 //! may be exponential, only to list its selectors. `lookahead` finds keys and handles without it, and `simulation` runs
 //! on those.
 
-pub mod bounds;
+pub(crate) mod bounds;
 mod critical_sets;
 mod lookahead;
 mod product;
-pub mod random_word;
+pub(crate) mod random_word;
 mod simulation;
 #[cfg(test)]
 mod tests;
 mod trace;
 
-pub use critical_sets::{Origin, Predictor};
-pub use lookahead::{Decision, Ending};
-pub use product::{Core, Product, Tuple};
-pub use simulation::{Mode, Outcome, Stop, Stream};
-pub use trace::Trace;
+pub(crate) use critical_sets::{Origin, Predictor};
+pub(crate) use lookahead::{Decision, Ending};
+pub(crate) use product::{Core, Product, Tuple};
+pub(crate) use simulation::{Mode, Outcome, Stop, Stream};
+pub(crate) use trace::Trace;

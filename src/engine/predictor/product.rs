@@ -11,14 +11,14 @@ use crate::engine::word_dag::WordDag;
 /// Where each state of a critical set can be after some word, as sorted pairs of the state's place in the set and a
 /// state that it reaches.
 #[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
-pub struct Tuple(Vec<(u32, State)>);
+pub(crate) struct Tuple(Vec<(u32, State)>);
 
 impl Tuple {
-    pub fn start(set: &[State]) -> Self {
+    pub(crate) fn start(set: &[State]) -> Self {
         Self((0..).zip(set.iter().copied()).collect())
     }
 
-    pub fn step(&self, nfa: &Nfa, letter: Letter) -> Self {
+    pub(crate) fn step(&self, nfa: &Nfa, letter: Letter) -> Self {
         Self(into_set(
             self.0
                 .iter()
@@ -27,7 +27,7 @@ impl Tuple {
         ))
     }
 
-    pub fn component(&self, place: usize) -> impl Iterator<Item = State> {
+    pub(crate) fn component(&self, place: usize) -> impl Iterator<Item = State> {
         self.0[self.0.partition_point(|entry| (entry.0 as usize) < place)..]
             .iter()
             .take_while(move |entry| entry.0 as usize == place)
@@ -35,32 +35,32 @@ impl Tuple {
     }
 
     /// The places of the states that can still read.
-    pub fn readers(&self) -> impl Iterator<Item = usize> {
+    pub(crate) fn readers(&self) -> impl Iterator<Item = usize> {
         self.0.chunk_by(|a, b| a.0 == b.0).map(|component| component[0].0 as usize)
     }
 
-    pub fn is_null(&self) -> bool {
+    pub(crate) fn is_null(&self) -> bool {
         self.0.is_empty()
     }
 
-    pub fn is_plural(&self) -> bool {
+    pub(crate) fn is_plural(&self) -> bool {
         self.0.first().map(|entry| entry.0) != self.0.last().map(|entry| entry.0)
     }
 
     /// Whether the state at `place` is one of several readers, and can read no further.
-    pub fn is_ultimate_for(&self, nfa: &Nfa, place: usize) -> bool {
+    pub(crate) fn is_ultimate_for(&self, nfa: &Nfa, place: usize) -> bool {
         self.is_plural()
             && self.component(place).next().is_some()
             && self.component(place).all(|state| nfa.edges_from(state).is_empty())
     }
 
-    pub fn bytes(&self) -> usize {
+    pub(crate) fn bytes(&self) -> usize {
         self.0.heap_bytes() + 48
     }
 }
 
 /// The product or the core, as a graph. An edge that is left out leads to the null state.
-pub struct Product {
+pub(crate) struct Product {
     pub tuples: Numbering<Tuple>,
     pub edges: Vec<Vec<(Letter, State)>>,
     pub null: Option<State>,
@@ -71,15 +71,15 @@ pub struct Product {
 }
 
 impl Product {
-    pub fn whole(predictor: &Predictor, set: usize, budget: &Budget) -> Limited<Self> {
+    pub(crate) fn whole(predictor: &Predictor, set: usize, budget: &Budget) -> Limited<Self> {
         Self::build(predictor, set, false, budget)
     }
 
-    pub fn has_edges_from(&self, node: State) -> bool {
+    pub(crate) fn has_edges_from(&self, node: State) -> bool {
         !self.is_core || self.tuples[node.index()].is_plural()
     }
 
-    pub fn next(&self, node: State, letter: Letter) -> Option<State> {
+    pub(crate) fn next(&self, node: State, letter: Letter) -> Option<State> {
         let found =
             self.edges[node].binary_search_by_key(&letter, |edge| edge.0).ok().map(|index| self.edges[node][index].1);
         found.or(self.null.filter(|_| self.has_edges_from(node)))
@@ -128,7 +128,7 @@ impl Product {
 }
 
 /// A core, with the words that its paths spell. A list is `None` if it is infinite.
-pub struct Core {
+pub(crate) struct Core {
     pub graph: Product,
     /// The minimal selectors of each state of the set.
     pub selectors: Vec<Option<WordDag>>,
@@ -137,7 +137,7 @@ pub struct Core {
 }
 
 impl Core {
-    pub fn of(predictor: &Predictor, set: usize, budget: &Budget) -> Limited<Self> {
+    pub(crate) fn of(predictor: &Predictor, set: usize, budget: &Budget) -> Limited<Self> {
         let (graph, meter) = (Product::build(predictor, set, true, budget)?, budget.meter("counting selectors"));
         let mut bytes = 0;
         let mut words = |ends_here: &dyn Fn(&Tuple) -> bool| {
@@ -158,7 +158,7 @@ impl Core {
     }
 
     /// The words that lead through plural states to the null state.
-    pub fn nullary_words(&self, letters: usize, budget: &Budget) -> Limited<Option<WordDag>> {
+    pub(crate) fn nullary_words(&self, letters: usize, budget: &Budget) -> Limited<Option<WordDag>> {
         let (graph, meter) = (&self.graph, budget.meter("counting nullary words"));
         meter.check(0, graph.edges.len() * letters * 8)?;
         let row = |node| Letter::all(letters).filter_map(|letter| Some((letter, graph.next(node, letter)?))).collect();

@@ -10,7 +10,7 @@ const USUAL_LENGTH: usize = 8;
 const ATTEMPTS: usize = 50;
 
 /// A random word that is accepted, or one that is not. A machine without final states accepts what it can read.
-pub fn random_word(nfa: &Nfa, accepted: bool, random: &mut Random, budget: &Budget) -> Limited<Option<Word>> {
+pub(crate) fn random_word(nfa: &Nfa, accepted: bool, random: &mut Random, budget: &Budget) -> Limited<Option<Word>> {
     let mut nfa = nfa.clone();
     if !nfa.accepting.contains(&true) {
         nfa.accepting.fill(true);

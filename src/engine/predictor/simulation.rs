@@ -6,7 +6,7 @@ use super::{Origin, Predictor};
 use crate::engine::ids::{Letter, State};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub enum Mode {
+pub(crate) enum Mode {
     /// Follows keys, as far as the longest prefix that the machine can read.
     Maximal,
     /// Follows handles, and stops when there is none.
@@ -21,7 +21,7 @@ pub enum Mode {
 
 /// Why a simulation stopped (Theorems 3 and 4).
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Stop {
+pub(crate) enum Stop {
     Consumed,
     NoFork,
     NoHandle,
@@ -29,7 +29,7 @@ pub enum Stop {
 }
 
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub struct Outcome {
+pub(crate) struct Outcome {
     pub stop: Stop,
     /// The number of letters consumed.
     pub read: usize,
@@ -43,7 +43,7 @@ pub struct Outcome {
 
 impl Outcome {
     /// Whether the machine can read the whole word.
-    pub fn is_member(&self) -> bool {
+    pub(crate) fn is_member(&self) -> bool {
         self.stop == Stop::Consumed
     }
 }
@@ -63,7 +63,7 @@ pub(super) struct Simulation<'a> {
 }
 
 impl<'a> Simulation<'a> {
-    pub fn new(predictor: &'a Predictor, mode: Mode) -> Self {
+    pub(crate) fn new(predictor: &'a Predictor, mode: Mode) -> Self {
         let (lookahead, states, links) = Default::default();
         Self {
             predictor,
@@ -79,12 +79,12 @@ impl<'a> Simulation<'a> {
     }
 
     /// Starts again, and keeps what has been learned about the cores.
-    pub fn restart(&mut self) {
+    pub(crate) fn restart(&mut self) {
         *self = Self { lookahead: std::mem::take(&mut self.lookahead), ..Self::new(self.predictor, self.mode) };
     }
 
     /// Takes step 0 if there is no `letter`, and else the next step. Returns whether it reached any state.
-    pub fn step(&mut self, letter: Option<Letter>, ahead: &[Letter]) -> bool {
+    pub(crate) fn step(&mut self, letter: Option<Letter>, ahead: &[Letter]) -> bool {
         if self.stop.is_some() {
             return false;
         }
@@ -144,7 +144,7 @@ impl<'a> Simulation<'a> {
     }
 
     /// The result, once the input has run out.
-    pub fn outcome(&self) -> Outcome {
+    pub(crate) fn outcome(&self) -> Outcome {
         let stop = self.stop.unwrap_or(Stop::Consumed);
         let accepted = stop == Stop::Consumed && self.predictor.nfa.any_accepting(&self.states);
         let is_known =
@@ -161,7 +161,7 @@ impl<'a> Simulation<'a> {
 }
 
 /// A simulation that is fed its words in pieces, and holds only the look-ahead.
-pub struct Stream<'a> {
+pub(crate) struct Stream<'a> {
     simulation: Simulation<'a>,
     look_ahead: usize,
     waiting: Vec<Letter>,
@@ -169,7 +169,7 @@ pub struct Stream<'a> {
 }
 
 impl<'a> Stream<'a> {
-    pub fn new(predictor: &'a Predictor, mode: Mode) -> Self {
+    pub(crate) fn new(predictor: &'a Predictor, mode: Mode) -> Self {
         Self {
             simulation: Simulation::new(predictor, mode),
             look_ahead: predictor.look_ahead(),
@@ -178,13 +178,13 @@ impl<'a> Stream<'a> {
         }
     }
 
-    pub fn feed(&mut self, letters: &[Letter]) {
+    pub(crate) fn feed(&mut self, letters: &[Letter]) {
         self.waiting.extend_from_slice(letters);
         self.advance(self.look_ahead);
     }
 
     /// Ends the word, and gets ready for the next.
-    pub fn finish(&mut self) -> Outcome {
+    pub(crate) fn finish(&mut self) -> Outcome {
         self.advance(0);
         let outcome = self.simulation.outcome();
         self.simulation.restart();

@@ -6,7 +6,7 @@ use crate::engine::budget::{Budget, Limited};
 use crate::engine::explore::into_set;
 use crate::engine::ids::{Letter, State};
 
-pub struct Trace {
+pub(crate) struct Trace {
     /// The edges taken, step after step, each step's sorted by source.
     links: Vec<(State, State)>,
     ends: Vec<usize>,
@@ -15,7 +15,7 @@ pub struct Trace {
 
 impl Trace {
     /// A letter outside the alphabet has no edges.
-    pub fn of(predictor: &Predictor, mode: Mode, word: &[Letter], budget: &Budget) -> Limited<Self> {
+    pub(crate) fn of(predictor: &Predictor, mode: Mode, word: &[Letter], budget: &Budget) -> Limited<Self> {
         let (mut simulation, meter) = (Simulation::new(predictor, mode), budget.meter("simulating"));
         let (mut links, mut ends) = (Vec::new(), Vec::new());
         for step in 0..=word.len() {
@@ -30,7 +30,7 @@ impl Trace {
     }
 
     /// The number of steps, step 0 included.
-    pub fn len(&self) -> usize {
+    pub(crate) fn len(&self) -> usize {
         self.ends.len()
     }
 
@@ -41,17 +41,17 @@ impl Trace {
     }
 
     /// The states derived at a step over all branches. There are none after the last.
-    pub fn states(&self, step: usize) -> Vec<State> {
+    pub(crate) fn states(&self, step: usize) -> Vec<State> {
         into_set(self.links(step).iter().map(|link| link.1).collect())
     }
 
     /// Whether some state has more than one successor at this step.
-    pub fn branches_at(&self, step: usize) -> bool {
+    pub(crate) fn branches_at(&self, step: usize) -> bool {
         self.links(step).windows(2).any(|pair| pair[0].0 == pair[1].0)
     }
 
     /// Up to `most` of the paths through the steps, each as far as it goes.
-    pub fn branches(&self, most: usize) -> Vec<Vec<State>> {
+    pub(crate) fn branches(&self, most: usize) -> Vec<Vec<State>> {
         let onward = |path: &[State]| {
             let (links, from) = (self.links(path.len()), path.last().copied().unwrap_or_default());
             links.iter().filter(move |link| link.0 == from).map(|link| link.1)
@@ -77,7 +77,7 @@ impl Trace {
 
 impl Origin {
     /// Where the choices of one step of a run over `word` arise.
-    pub fn at_step(trace: &Trace, word: &[Letter], step: usize) -> Vec<Self> {
+    pub(crate) fn at_step(trace: &Trace, word: &[Letter], step: usize) -> Vec<Self> {
         match step.checked_sub(1) {
             None => vec![Self::Initial],
             Some(before) => trace.states(before).into_iter().map(|from| Self::Fork(from, word[before])).collect(),

@@ -21,19 +21,19 @@ const SHARE_OF_MEMORY: usize = 16;
 const LEAST_USEFUL_CLASS_SIZE: usize = 8;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct Census {
+pub(crate) struct Census {
     pub semigroup: Counts,
     pub monoid_size: usize,
 }
 
 impl Census {
     /// By R-classes if that pays, and else by listing.
-    pub fn of(machine: &Canonical, budget: &Budget) -> Limited<Self> {
+    pub(crate) fn of(machine: &Canonical, budget: &Budget) -> Limited<Self> {
         Self::by_classes(machine, budget).map_or_else(|| Ok(Algebra::of(machine, budget)?.census()), Ok)
     }
 
     /// `None` if it does not pay or does not fit.
-    pub fn by_classes(machine: &Canonical, budget: &Budget) -> Option<Self> {
+    pub(crate) fn by_classes(machine: &Canonical, budget: &Budget) -> Option<Self> {
         let share = budget.divided_by(SHARE_OF_MEMORY);
         let (mut classes, meter) = (RClasses::new(machine, budget).ok()?, share.meter("counting the semigroup"));
         classes
@@ -51,7 +51,7 @@ impl Census {
 }
 
 /// A lower bound on the size of the monoid, from a brief look.
-pub fn least_size(machine: &Canonical, budget: &Budget) -> usize {
+pub(crate) fn least_size(machine: &Canonical, budget: &Budget) -> usize {
     match RClasses::new(machine, budget) {
         Ok(mut classes) => {
             // Whatever stops the search, the classes found so far are real.

@@ -6,7 +6,7 @@ use crate::engine::graph::Groups;
 use crate::engine::ids::{Element, JClass};
 
 /// One J-class: a row for each R-class, a column for each L-class, an H-class in each cell.
-pub struct EggBox {
+pub(crate) struct EggBox {
     pub class: JClass,
     pub rows: usize,
     pub columns: usize,
@@ -16,12 +16,12 @@ pub struct EggBox {
 }
 
 impl EggBox {
-    pub fn size(&self) -> usize {
+    pub(crate) fn size(&self) -> usize {
         self.rows * self.columns * self.cell_size
     }
 }
 
-pub struct EggBoxes {
+pub(crate) struct EggBoxes {
     /// Higher classes come first.
     pub boxes: Vec<EggBox>,
     /// The elements in shortlex order.
@@ -32,7 +32,7 @@ pub struct EggBoxes {
 
 /// Where a box lies in the J-order, seen from another.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Standing {
+pub(crate) enum Standing {
     Above,
     JustAbove,
     Same,
@@ -43,7 +43,7 @@ pub enum Standing {
 
 impl EggBoxes {
     /// `elements` must be S, M, X or a local monoid: in those, Green's relations are the monoid's own.
-    pub fn of(algebra: &Algebra, mut elements: Vec<Element>, budget: &Budget) -> Limited<Self> {
+    pub(crate) fn of(algebra: &Algebra, mut elements: Vec<Element>, budget: &Budget) -> Limited<Self> {
         let (meter, green) = (budget.meter("laying out the egg-boxes"), &algebra.green);
         meter.check(0, elements.len() * 16)?;
         elements.sort_unstable();
@@ -72,12 +72,12 @@ impl EggBoxes {
         Ok(Self { boxes, elements, laid_out })
     }
 
-    pub fn cell(&self, egg_box: &EggBox, row: usize, column: usize) -> &[Element] {
+    pub(crate) fn cell(&self, egg_box: &EggBox, row: usize, column: usize) -> &[Element] {
         &self.laid_out[egg_box.start + (row * egg_box.columns + column) * egg_box.cell_size..][..egg_box.cell_size]
     }
 
     /// The box, row, column and place in the cell of an element, if it is among those laid out.
-    pub fn locate(&self, algebra: &Algebra, element: Element) -> Option<[usize; 4]> {
+    pub(crate) fn locate(&self, algebra: &Algebra, element: Element) -> Option<[usize; 4]> {
         let green = &algebra.green;
         let index = self.boxes.binary_search_by_key(&green.j_class(element), |egg_box| egg_box.class).ok()?;
         let egg_box = &self.boxes[index];
@@ -90,13 +90,13 @@ impl EggBoxes {
     }
 
     /// The boxes that box `from` covers in the J-order.
-    pub fn just_below(&self, algebra: &Algebra, from: usize) -> Vec<usize> {
+    pub(crate) fn just_below(&self, algebra: &Algebra, from: usize) -> Vec<usize> {
         let standings = self.standings(algebra, from);
         (0..self.boxes.len()).filter(|&index| standings[index] == Standing::JustBelow).collect()
     }
 
     /// The standing of every box, seen from box `from`.
-    pub fn standings(&self, algebra: &Algebra, from: usize) -> Vec<Standing> {
+    pub(crate) fn standings(&self, algebra: &Algebra, from: usize) -> Vec<Standing> {
         let (green, origin) = (&algebra.green, self.boxes[from].class);
         let (above, below) = (green.strictly_above(&[origin]), green.strictly_below([origin]));
         let shown = |marks: &[bool]| self.boxes.iter().map(|b| b.class).filter(|&c| marks[c]).collect::<Vec<_>>();

@@ -23,7 +23,7 @@ const FORECAST_AT: usize = 128 << 20;
 
 impl Monoid {
     /// The monoid that `generators`, some or all of the machine's, generate.
-    pub fn enumerate(machine: &Canonical, generators: &[Letter], budget: &Budget) -> Limited<Self> {
+    pub(crate) fn enumerate(machine: &Canonical, generators: &[Letter], budget: &Budget) -> Limited<Self> {
         let meter = budget.meter(STAGE);
         if generators.len() > MOST_GENERATORS {
             let remedy = "merge symbols that behave alike";

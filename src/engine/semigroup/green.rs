@@ -13,7 +13,7 @@ use crate::engine::ids::{Element, JClass};
 const SMALLEST_FOR_TWO_THREADS: usize = 20_000;
 
 #[derive(Clone, Debug, Default)]
-pub struct JClassShape {
+pub(crate) struct JClassShape {
     pub least: Element,
     pub size: usize,
     pub rows: usize,
@@ -24,7 +24,7 @@ pub struct JClassShape {
 }
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub struct Counts {
+pub(crate) struct Counts {
     pub size: usize,
     pub idempotents: usize,
     pub r_classes: usize,
@@ -54,7 +54,7 @@ impl Counts {
     }
 }
 
-pub struct Green {
+pub(crate) struct Green {
     r: Components,
     l: Components,
     j_of_r: Vec<JClass>,
@@ -66,7 +66,7 @@ pub struct Green {
 }
 
 impl Green {
-    pub fn of(monoid: &Monoid, budget: &Budget) -> Limited<Self> {
+    pub(crate) fn of(monoid: &Monoid, budget: &Budget) -> Limited<Self> {
         let meter = budget.meter("finding Green's classes");
         meter.check(0, monoid.bytes() + monoid.len() * 12)?;
         let components = |side| {
@@ -125,38 +125,38 @@ impl Green {
     }
 
     /// The number of the element's R-class (`Side::Right`) or L-class (`Side::Left`).
-    pub fn class(&self, element: Element, side: Side) -> u32 {
+    pub(crate) fn class(&self, element: Element, side: Side) -> u32 {
         if side == Side::Right { self.r.of[element] } else { self.l.of[element] }
     }
 
-    pub fn j_class(&self, element: Element) -> JClass {
+    pub(crate) fn j_class(&self, element: Element) -> JClass {
         self.j_of_r[self.r.of[element] as usize]
     }
 
-    pub fn is_idempotent(&self, element: Element) -> bool {
+    pub(crate) fn is_idempotent(&self, element: Element) -> bool {
         self.idempotents.contains(element.index())
     }
 
-    pub fn is_regular(&self, element: Element) -> bool {
+    pub(crate) fn is_regular(&self, element: Element) -> bool {
         self.classes[self.j_class(element)].idempotent.is_some()
     }
 
-    pub fn idempotents(&self) -> impl Iterator<Item = Element> {
+    pub(crate) fn idempotents(&self) -> impl Iterator<Item = Element> {
         self.idempotents.ones().map(Element::new)
     }
 
-    pub fn directly_below(&self, class: JClass) -> &[JClass] {
+    pub(crate) fn directly_below(&self, class: JClass) -> &[JClass] {
         self.below.of(class.index())
     }
 
     /// Marks the classes strictly below one of `tops`.
-    pub fn strictly_below(&self, tops: impl IntoIterator<Item = JClass>) -> Vec<bool> {
+    pub(crate) fn strictly_below(&self, tops: impl IntoIterator<Item = JClass>) -> Vec<bool> {
         let lower = |class: usize| self.below.of(class).iter().map(|lower| lower.index());
         reachable(self.classes.len(), tops.into_iter().flat_map(|top| lower(top.index())), lower)
     }
 
     /// Marks the classes strictly above one of `bottoms`.
-    pub fn strictly_above(&self, bottoms: &[JClass]) -> Vec<bool> {
+    pub(crate) fn strictly_above(&self, bottoms: &[JClass]) -> Vec<bool> {
         let (mut above, mut is_bottom) = (vec![false; self.classes.len()], vec![false; self.classes.len()]);
         bottoms.iter().for_each(|&bottom| is_bottom[bottom] = true);
         for class in JClass::all(self.classes.len()).rev() {
@@ -165,7 +165,7 @@ impl Green {
         above
     }
 
-    pub fn counts(&self, with_identity: bool) -> Counts {
+    pub(crate) fn counts(&self, with_identity: bool) -> Counts {
         if with_identity { self.monoid_counts } else { self.monoid_counts.without_identity() }
     }
 }

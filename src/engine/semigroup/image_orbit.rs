@@ -6,7 +6,7 @@ use crate::engine::explore::{Explored, Numbering, explore, into_set};
 use crate::engine::graph::strong_components;
 
 /// Images that letters carry into each other without merging points.
-pub struct Family {
+pub(crate) struct Family {
     /// The images, each with its points in the order in which some word brings them there from the first.
     pub images: Vec<Vec<u32>>,
     /// How words can permute the places in that order: the Schützenberger group.
@@ -15,7 +15,7 @@ pub struct Family {
     pub class_size: usize,
 }
 
-pub struct ImageOrbit {
+pub(crate) struct ImageOrbit {
     sets: Numbering<Vec<u32>>,
     /// The family of each set, and its place there.
     places: Vec<Option<(usize, usize)>>,
@@ -24,13 +24,13 @@ pub struct ImageOrbit {
 }
 
 /// Each of `points` replaced by its place in `order`. `scratch` has room for every state.
-pub fn places_in(order: &[u32], points: &[u32], scratch: &mut [u32]) -> Vec<u32> {
+pub(crate) fn places_in(order: &[u32], points: &[u32], scratch: &mut [u32]) -> Vec<u32> {
     order.iter().zip(0..).for_each(|(&point, place)| scratch[point as usize] = place);
     then(points, scratch)
 }
 
 impl ImageOrbit {
-    pub fn of(degree: usize, generators: &[Vec<u32>], meter: Meter) -> Limited<Self> {
+    pub(crate) fn of(degree: usize, generators: &[Vec<u32>], meter: Meter) -> Limited<Self> {
         let all: Vec<u32> = (0..degree as u32).collect();
         let Explored { keys: sets, next } =
             explore(all.clone(), generators.len(), meter, |set, letter| into_set(then(set, &generators[letter])))?;
@@ -64,7 +64,7 @@ impl ImageOrbit {
     }
 
     /// The family of an element's image, and the image in that family's order.
-    pub fn find(&self, sorted: &[u32]) -> (usize, &[u32]) {
+    pub(crate) fn find(&self, sorted: &[u32]) -> (usize, &[u32]) {
         let known = self.sets.get_index_of(sorted).and_then(|set| self.places[set]);
         let (family, place) = known.expect("the orbit holds every image");
         (family, &self.families[family].images[place])

@@ -10,14 +10,14 @@ use crate::engine::ids::{Element, JClass};
 
 /// An element `value = e · inner · f`.
 #[derive(Clone, Copy, Debug)]
-pub struct Sandwiched {
+pub(crate) struct Sandwiched {
     pub value: Element,
     pub inner: Element,
 }
 
 impl Monoid {
     /// The set eM, nearest elements first.
-    pub fn right_ideal(&self, e: Element, meter: Meter) -> Limited<Vec<Sandwiched>> {
+    pub(crate) fn right_ideal(&self, e: Element, meter: Meter) -> Limited<Vec<Sandwiched>> {
         let mut seen = FixedBitSet::with_capacity(self.len());
         seen.insert(e.index());
         let (mut ideal, mut done) = (vec![Sandwiched { value: e, inner: Self::IDENTITY }], 0);
@@ -32,7 +32,7 @@ impl Monoid {
     }
 
     /// The set eMf, from eM.
-    pub fn closed_with(&self, ideal: &[Sandwiched], f: Element, meter: Meter) -> Limited<Vec<Sandwiched>> {
+    pub(crate) fn closed_with(&self, ideal: &[Sandwiched], f: Element, meter: Meter) -> Limited<Vec<Sandwiched>> {
         let mut seen = FixedBitSet::with_capacity(self.len());
         let mut closed = Vec::new();
         for member in ideal {
@@ -46,27 +46,27 @@ impl Monoid {
     }
 
     /// The local monoid eMe, with `e` first.
-    pub fn local(&self, e: Element, meter: Meter) -> Limited<Vec<Sandwiched>> {
+    pub(crate) fn local(&self, e: Element, meter: Meter) -> Limited<Vec<Sandwiched>> {
         self.closed_with(&self.right_ideal(e, meter)?, e, meter)
     }
 }
 
 impl Algebra {
     /// One idempotent from each regular J-class in the scope, highest first.
-    pub fn idempotent_representatives(&self, scope: Scope) -> impl Iterator<Item = Element> + Clone {
+    pub(crate) fn idempotent_representatives(&self, scope: Scope) -> impl Iterator<Item = Element> + Clone {
         let classes = self.green.classes.iter().skip(usize::from(!self.monoid.has_identity(scope)));
         classes.filter_map(|class| class.idempotent)
     }
 
     /// One idempotent from each highest regular J-class. Every other local monoid embeds in one of theirs.
-    pub fn top_idempotents(&self, scope: Scope) -> Vec<Element> {
+    pub(crate) fn top_idempotents(&self, scope: Scope) -> Vec<Element> {
         let all = self.idempotent_representatives(scope);
         let lower = self.green.strictly_below(all.clone().map(|e| self.green.j_class(e)));
         crate::engine::explore::into_set(all.filter(|&e| !lower[self.green.j_class(e)]).collect())
     }
 
     /// For each J-class, the generators that lie J-above it. They generate M_e for its idempotents.
-    pub fn generators_above(&self, meter: Meter) -> Limited<Vec<FixedBitSet>> {
+    pub(crate) fn generators_above(&self, meter: Meter) -> Limited<Vec<FixedBitSet>> {
         let (classes, generators) = (self.green.classes.len(), self.monoid.generators.len());
         meter.check(0, classes * (48 + generators / 8))?;
         let mut above = vec![FixedBitSet::with_capacity(generators); classes];

@@ -7,14 +7,14 @@ use crate::engine::ids::Element;
 /// Open addressing with linear probing. A slot holds 32 bits of hash above the element's number plus one, so a miss
 /// rarely reads a map and growing never does. The top bits of the hash choose the slot, which makes growing a
 /// sequential pass.
-pub struct MapIndex {
+pub(crate) struct MapIndex {
     slots: Vec<u64>,
     shift: u32,
     len: usize,
 }
 
 #[inline]
-pub fn hash(map: &[u64]) -> u32 {
+pub(crate) fn hash(map: &[u64]) -> u32 {
     let hasher = foldhash::fast::FixedState::default();
     let hash = match map {
         [word] => hasher.hash_one(word),
@@ -24,11 +24,11 @@ pub fn hash(map: &[u64]) -> u32 {
 }
 
 impl MapIndex {
-    pub fn new() -> Self {
+    pub(crate) fn new() -> Self {
         Self { slots: vec![0; 1 << 8], shift: 32 - 8, len: 0 }
     }
 
-    pub fn bytes(&self) -> usize {
+    pub(crate) fn bytes(&self) -> usize {
         self.slots.len() * 8
     }
 
@@ -39,13 +39,13 @@ impl MapIndex {
 
     /// Reads the slot where a probe will start. A run of these overlaps the cache misses that probes would take in turn.
     #[inline]
-    pub fn touch(&self, hash: u32) -> u64 {
+    pub(crate) fn touch(&self, hash: u32) -> u64 {
         self.slots[self.home(hash)]
     }
 
     /// The element that `is_it` accepts, or else the free slot where it belongs.
     #[inline]
-    pub fn probe(&self, hash: u32, is_it: impl Fn(Element) -> bool) -> Result<Element, usize> {
+    pub(crate) fn probe(&self, hash: u32, is_it: impl Fn(Element) -> bool) -> Result<Element, usize> {
         let mut at = self.home(hash);
         loop {
             let slot = self.slots[at];
@@ -60,13 +60,13 @@ impl MapIndex {
     }
 
     #[inline]
-    pub fn fill(&mut self, free_slot: usize, hash: u32, element: Element) {
+    pub(crate) fn fill(&mut self, free_slot: usize, hash: u32, element: Element) {
         self.slots[free_slot] = u64::from(hash) << 32 | u64::from(element.0 + 1);
         self.len += 1;
     }
 
     /// Makes sure that `more` elements fit.
-    pub fn reserve(&mut self, more: usize) {
+    pub(crate) fn reserve(&mut self, more: usize) {
         while (self.len + more) * 8 > self.slots.len() * 5 {
             let larger = vec![0; self.slots.len() * 2];
             let old = std::mem::replace(&mut self.slots, larger);

@@ -16,40 +16,40 @@ mod monoid;
 mod packed;
 mod permutation_group;
 mod shuffles;
-pub mod term;
+pub(crate) mod term;
 #[cfg(test)]
 mod tests;
-pub mod transformation;
+pub(crate) mod transformation;
 
-pub use census::Census;
-pub use egg_box::{EggBoxes, Standing};
-pub use green::{Counts, Green};
-pub use local::Sandwiched;
-pub use monoid::{Monoid, Scope, Side};
+pub(crate) use census::Census;
+pub(crate) use egg_box::{EggBoxes, Standing};
+pub(crate) use green::{Counts, Green};
+pub(crate) use local::Sandwiched;
+pub(crate) use monoid::{Monoid, Scope, Side};
 
 use super::automaton::Canonical;
 use super::budget::{Budget, Limited};
 
 /// A monoid with its Green's classes.
-pub struct Algebra {
+pub(crate) struct Algebra {
     pub monoid: Monoid,
     pub green: Green,
 }
 
 impl Algebra {
-    pub fn of(machine: &Canonical, budget: &Budget) -> Limited<Self> {
+    pub(crate) fn of(machine: &Canonical, budget: &Budget) -> Limited<Self> {
         Self::from_monoid(Monoid::enumerate(machine, &machine.classes.generators, budget)?, budget)
     }
 
-    pub fn from_monoid(monoid: Monoid, budget: &Budget) -> Limited<Self> {
+    pub(crate) fn from_monoid(monoid: Monoid, budget: &Budget) -> Limited<Self> {
         Ok(Self { green: Green::of(&monoid, budget)?, monoid })
     }
 
-    pub fn census(&self) -> Census {
+    pub(crate) fn census(&self) -> Census {
         Census { semigroup: self.counts(Scope::Semigroup), monoid_size: self.monoid.len() }
     }
 
-    pub fn counts(&self, scope: Scope) -> Counts {
+    pub(crate) fn counts(&self, scope: Scope) -> Counts {
         self.green.counts(self.monoid.has_identity(scope))
     }
 }

@@ -7,7 +7,7 @@ use crate::engine::search::shortest_path;
 
 /// Which words count: nonempty ones (S), all (M), or nonempty ones on the tier (X).
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub enum Scope {
+pub(crate) enum Scope {
     Semigroup,
     Monoid,
     Projected,
@@ -24,7 +24,7 @@ impl From<Letters> for Scope {
 
 /// The side on which an element is multiplied.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Side {
+pub(crate) enum Side {
     Left,
     Right,
 }
@@ -39,7 +39,7 @@ pub(super) struct Name {
 }
 
 /// A monoid of maps with both Cayley graphs. Memory is linear in its size: a product is traced through a graph.
-pub struct Monoid {
+pub(crate) struct Monoid {
     /// Letters with distinct maps, none the identity. Generator `g` is element `g + 1`.
     pub generators: Vec<Letter>,
     pub(super) generator_of: Vec<Option<usize>>,
@@ -55,24 +55,24 @@ pub struct Monoid {
 }
 
 impl Monoid {
-    pub const IDENTITY: Element = Element(0);
+    pub(crate) const IDENTITY: Element = Element(0);
 
-    pub fn len(&self) -> usize {
+    pub(crate) fn len(&self) -> usize {
         self.names.len()
     }
 
-    pub fn has_identity(&self, scope: Scope) -> bool {
+    pub(crate) fn has_identity(&self, scope: Scope) -> bool {
         scope == Scope::Monoid
             || self.return_to_identity.is_some()
             || (scope == Scope::Semigroup && self.neutral.is_some())
     }
 
-    pub fn elements(&self, scope: Scope) -> impl ExactSizeIterator<Item = Element> + Clone + use<> {
+    pub(crate) fn elements(&self, scope: Scope) -> impl ExactSizeIterator<Item = Element> + Clone + use<> {
         (usize::from(!self.has_identity(scope))..self.len()).map(Element::new)
     }
 
     /// The shortlex-least word, which is empty for the identity.
-    pub fn word(&self, mut element: Element) -> Word {
+    pub(crate) fn word(&self, mut element: Element) -> Word {
         let mut word = Vec::new();
         while element != Self::IDENTITY {
             word.push(self.generators[usize::from(self.names[element].first)]);
@@ -82,7 +82,7 @@ impl Monoid {
     }
 
     /// The shortlex-least word that the scope allows.
-    pub fn name(&self, element: Element, scope: Scope) -> Word {
+    pub(crate) fn name(&self, element: Element, scope: Scope) -> Word {
         match (element, scope, self.neutral, self.return_to_identity) {
             (Self::IDENTITY, Scope::Semigroup, Some(letter), _) => vec![letter],
             (Self::IDENTITY, Scope::Semigroup | Scope::Projected, _, Some((before, last))) => {
@@ -93,20 +93,20 @@ impl Monoid {
     }
 
     /// The element's products with each generator.
-    pub fn neighbours(&self, element: Element, side: Side) -> &[Element] {
+    pub(crate) fn neighbours(&self, element: Element, side: Side) -> &[Element] {
         let graph = if side == Side::Left { &self.left } else { &self.right };
         &graph[element.index() * self.generators.len()..][..self.generators.len()]
     }
 
-    pub fn times_letter(&self, element: Element, letter: Letter, side: Side) -> Element {
+    pub(crate) fn times_letter(&self, element: Element, letter: Letter, side: Side) -> Element {
         self.generator_of[letter].map_or(element, |generator| self.neighbours(element, side)[generator])
     }
 
-    pub fn element(&self, word: &[Letter]) -> Element {
+    pub(crate) fn element(&self, word: &[Letter]) -> Element {
         word.iter().fold(Self::IDENTITY, |element, &letter| self.times_letter(element, letter, Side::Right))
     }
 
-    pub fn product(&self, mut x: Element, mut y: Element) -> Element {
+    pub(crate) fn product(&self, mut x: Element, mut y: Element) -> Element {
         // Move letters from the shorter name to the other factor, unless that gets slower than composing the maps.
         for _ in 0..self.packing.degree.max(32) {
             if x == Self::IDENTITY || y == Self::IDENTITY {
@@ -125,12 +125,12 @@ impl Monoid {
         self.find(&map).expect("a monoid holds its products")
     }
 
-    pub fn product_of(&self, factors: &[Element]) -> Element {
+    pub(crate) fn product_of(&self, factors: &[Element]) -> Element {
         factors.iter().fold(Self::IDENTITY, |product, &factor| self.product(product, factor))
     }
 
     /// The idempotent power.
-    pub fn omega(&self, element: Element) -> Element {
+    pub(crate) fn omega(&self, element: Element) -> Element {
         let mut power = element;
         for _ in 0..16 {
             if self.is_idempotent(power) {
@@ -142,27 +142,27 @@ impl Monoid {
         self.find(&self.packing.pack(&map)).expect("a monoid holds its powers")
     }
 
-    pub fn is_idempotent(&self, element: Element) -> bool {
+    pub(crate) fn is_idempotent(&self, element: Element) -> bool {
         self.packing.is_idempotent(self.packed(element))
     }
 
-    pub fn image(&self, element: Element, state: State) -> State {
+    pub(crate) fn image(&self, element: Element, state: State) -> State {
         self.packing.image(self.packed(element), state)
     }
 
-    pub fn map(&self, element: Element) -> Vec<State> {
+    pub(crate) fn map(&self, element: Element) -> Vec<State> {
         State::all(self.packing.degree).map(|state| self.image(element, state)).collect()
     }
 
     /// A shortest word that takes `from` to `to` when multiplied on that side.
-    pub fn multiplier(&self, from: Element, to: Element, side: Side, meter: Meter) -> Limited<Option<Word>> {
+    pub(crate) fn multiplier(&self, from: Element, to: Element, side: Side, meter: Meter) -> Limited<Option<Word>> {
         let step = |element| self.generators.iter().copied().zip(self.neighbours(element, side).iter().copied());
         let mut word = shortest_path([from], meter, step, |element| element == to)?.map(|path| path.word);
         word.iter_mut().filter(|_| side == Side::Left).for_each(|word| word.reverse());
         Ok(word)
     }
 
-    pub fn bytes(&self) -> usize {
+    pub(crate) fn bytes(&self) -> usize {
         let tables = size_of_val(self.names.as_slice()) + (self.right.len() + self.left.len()) * size_of::<Element>();
         tables + self.maps.len() * 8 + self.index.bytes()
     }

@@ -6,7 +6,7 @@ use crate::engine::ids::State;
 /// How a map lies in a run of 64-bit words. Spare places at the end repeat the image of state 0, which composition
 /// preserves, so maps are equal exactly when their words are.
 #[derive(Clone, Copy, Debug)]
-pub struct Packing {
+pub(crate) struct Packing {
     pub degree: usize,
     pub words: usize,
     pub width: Width,
@@ -14,7 +14,7 @@ pub struct Packing {
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Width {
+pub(crate) enum Width {
     Bits8,
     Bits16,
     Bits32,
@@ -71,7 +71,7 @@ fn points<P: Point>(map: &[u64]) -> &[P] {
 }
 
 impl Packing {
-    pub fn new(degree: usize) -> Self {
+    pub(crate) fn new(degree: usize) -> Self {
         let width = match degree {
             ..=0x100 => Width::Bits8,
             0x101..=0x1_0000 => Width::Bits16,
@@ -85,7 +85,7 @@ impl Packing {
         }
     }
 
-    pub fn pack(&self, map: &[State]) -> Vec<u64> {
+    pub(crate) fn pack(&self, map: &[State]) -> Vec<u64> {
         let mut packed = vec![0; self.words];
         with_point!(self.width, P => {
             let padded = map.iter().chain(std::iter::repeat(&map[0]));
@@ -95,13 +95,13 @@ impl Packing {
         packed
     }
 
-    pub fn image(&self, map: &[u64], state: State) -> State {
+    pub(crate) fn image(&self, map: &[u64], state: State) -> State {
         State::new(with_point!(self.width, P => points::<P>(map)[state].index()))
     }
 
     /// Writes the map that does `first` and then `second`.
     #[inline]
-    pub fn compose(&self, first: &[u64], second: &[u64], product: &mut [u64]) {
+    pub(crate) fn compose(&self, first: &[u64], second: &[u64], product: &mut [u64]) {
         match self.shuffles {
             Some(shuffles) => shuffles.compose(first, second, product),
             None => self.compose_plainly(first, second, product),
@@ -117,7 +117,7 @@ impl Packing {
     }
 
     #[inline]
-    pub fn is_idempotent(&self, map: &[u64]) -> bool {
+    pub(crate) fn is_idempotent(&self, map: &[u64]) -> bool {
         with_point!(self.width, P => {
             let map = points::<P>(map);
             map.iter().all(|&point| map[point.index()] == point)

@@ -6,20 +6,20 @@ use indexmap::IndexMap;
 use crate::engine::budget::{Limit, Limited, Meter};
 
 /// The image of each of the points `0..len`.
-pub type Permutation = Vec<u32>;
+pub(crate) type Permutation = Vec<u32>;
 
-pub const UNCOUNTABLE: Limit = Limit::Fixed {
+pub(crate) const UNCOUNTABLE: Limit = Limit::Fixed {
     what: "the elements that can be counted",
     most: usize::MAX,
     remedy: "use --class to ask only for verdicts that the automaton settles",
 };
 
 /// The map that does `first` and then `second`.
-pub fn then(first: &[u32], second: &[u32]) -> Vec<u32> {
+pub(crate) fn then(first: &[u32], second: &[u32]) -> Vec<u32> {
     first.iter().map(|&point| second[point as usize]).collect()
 }
 
-pub fn inverse(permutation: &[u32]) -> Permutation {
+pub(crate) fn inverse(permutation: &[u32]) -> Permutation {
     let mut inverse = vec![0; permutation.len()];
     permutation.iter().zip(0..).for_each(|(&image, point)| inverse[image as usize] = point);
     inverse
@@ -34,21 +34,21 @@ struct Level {
 }
 
 #[derive(Default)]
-pub struct PermutationGroup {
+pub(crate) struct PermutationGroup {
     levels: Vec<Level>,
     pub bytes: usize,
 }
 
 impl PermutationGroup {
-    pub fn order(&self) -> Limited<usize> {
+    pub(crate) fn order(&self) -> Limited<usize> {
         self.levels.iter().try_fold(1, |order: usize, level| order.checked_mul(level.movers.len())).ok_or(UNCOUNTABLE)
     }
 
-    pub fn is_trivial(&self) -> bool {
+    pub(crate) fn is_trivial(&self) -> bool {
         self.levels.is_empty()
     }
 
-    pub fn add(&mut self, generator: Permutation, meter: Meter) -> Limited<()> {
+    pub(crate) fn add(&mut self, generator: Permutation, meter: Meter) -> Limited<()> {
         self.add_at(0, generator, meter)
     }
 
@@ -93,7 +93,7 @@ impl PermutationGroup {
     }
 
     /// The one member that takes each base point in turn to a point of least cost. The costs must be distinct.
-    pub fn cheapest(&self, costs: &[u32]) -> Permutation {
+    pub(crate) fn cheapest(&self, costs: &[u32]) -> Permutation {
         self.levels.iter().fold((0..costs.len() as u32).collect(), |so_far: Permutation, level| {
             let best = level.movers.iter().min_by_key(|&(&point, _)| costs[so_far[point as usize] as usize]);
             then(&best.expect("an orbit holds its base").1[0], &so_far)

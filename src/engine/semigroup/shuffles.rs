@@ -6,15 +6,15 @@ const GREATEST_DEGREE: usize = 96;
 
 /// Proof that this processor has the instructions.
 #[derive(Clone, Copy, Debug)]
-pub struct Shuffles(());
+pub(crate) struct Shuffles(());
 
 impl Shuffles {
-    pub fn for_degree(degree: usize) -> Option<Self> {
+    pub(crate) fn for_degree(degree: usize) -> Option<Self> {
         (degree <= GREATEST_DEGREE && vector::is_available()).then_some(Self(()))
     }
 
     #[inline]
-    pub fn compose(self, first: &[u64], second: &[u64], product: &mut [u64]) {
+    pub(crate) fn compose(self, first: &[u64], second: &[u64], product: &mut [u64]) {
         // SAFETY: the function needs only its target feature, which was detected when `self` was made.
         unsafe { vector::compose(first, second, product) }
     }
@@ -44,12 +44,12 @@ mod vector {
 
     use bytemuck::cast;
 
-    pub fn is_available() -> bool {
+    pub(crate) fn is_available() -> bool {
         is_x86_feature_detected!("ssse3")
     }
 
     #[target_feature(enable = "ssse3")]
-    pub fn compose(first: &[u64], second: &[u64], product: &mut [u64]) {
+    pub(crate) fn compose(first: &[u64], second: &[u64], product: &mut [u64]) {
         super::by_blocks(first, second, product, |found, images, points, least| {
             // Adding 0x70 sets the top bit of each point outside the block, and the shuffle gives 0 for those.
             let places = _mm_adds_epu8(_mm_sub_epi8(cast(points), _mm_set1_epi8(least as i8)), _mm_set1_epi8(0x70));
@@ -64,12 +64,12 @@ mod vector {
 
     use bytemuck::cast;
 
-    pub fn is_available() -> bool {
+    pub(crate) fn is_available() -> bool {
         std::arch::is_aarch64_feature_detected!("neon")
     }
 
     #[target_feature(enable = "neon")]
-    pub fn compose(first: &[u64], second: &[u64], product: &mut [u64]) {
+    pub(crate) fn compose(first: &[u64], second: &[u64], product: &mut [u64]) {
         super::by_blocks(first, second, product, |found, images, points, least| {
             cast(vqtbx1q_u8(cast(found), cast(images), vsubq_u8(cast(points), vdupq_n_u8(least))))
         });
@@ -78,9 +78,9 @@ mod vector {
 
 #[cfg(not(any(target_arch = "x86_64", target_arch = "aarch64")))]
 mod vector {
-    pub fn is_available() -> bool {
+    pub(crate) fn is_available() -> bool {
         false
     }
 
-    pub unsafe fn compose(_: &[u64], _: &[u64], _: &mut [u64]) {}
+    pub(crate) unsafe fn compose(_: &[u64], _: &[u64], _: &mut [u64]) {}
 }

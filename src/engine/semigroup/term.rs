@@ -7,7 +7,7 @@ use crate::engine::automaton::Dfa;
 use crate::engine::ids::{Letter, State, Word};
 
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
-pub enum Factor<A> {
+pub(crate) enum Factor<A> {
     Atom(A),
     /// The idempotent power of a term.
     Omega(Term<A>),
@@ -15,20 +15,20 @@ pub enum Factor<A> {
 
 /// A product of factors. The empty product is the identity.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
-pub struct Term<A>(pub Vec<Factor<A>>);
+pub(crate) struct Term<A>(pub Vec<Factor<A>>);
 
 /// A family of words: each pumped part is repeated n times.
-pub type Pattern = Term<Letter>;
+pub(crate) type Pattern = Term<Letter>;
 
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
-pub struct Identity {
+pub(crate) struct Identity {
     pub left: Term<char>,
     pub right: Term<char>,
 }
 
 impl Identity {
     /// In order of first use.
-    pub fn variables(&self) -> Vec<char> {
+    pub(crate) fn variables(&self) -> Vec<char> {
         let mut variables = Vec::new();
         for side in [&self.left, &self.right] {
             side.visit(&mut |variable| variables.extend((!variables.contains(&variable)).then_some(variable)));
@@ -47,18 +47,18 @@ impl<A> Add for Term<A> {
 }
 
 impl<A: Copy> Term<A> {
-    pub fn of(atoms: impl IntoIterator<Item = A>) -> Self {
+    pub(crate) fn of(atoms: impl IntoIterator<Item = A>) -> Self {
         Self(atoms.into_iter().map(Factor::Atom).collect())
     }
 
-    pub fn omega(self) -> Self {
+    pub(crate) fn omega(self) -> Self {
         match self.0.as_slice() {
             [] | [Factor::Omega(_)] => self,
             _ => Self(vec![Factor::Omega(self)]),
         }
     }
 
-    pub fn substitute<B: Copy>(&self, value: &impl Fn(A) -> Term<B>) -> Term<B> {
+    pub(crate) fn substitute<B: Copy>(&self, value: &impl Fn(A) -> Term<B>) -> Term<B> {
         self.0.iter().fold(Term(Vec::new()), |product, factor| match factor {
             Factor::Atom(atom) => product + value(*atom),
             Factor::Omega(term) => product + term.substitute(value).omega(),
@@ -75,7 +75,7 @@ impl<A: Copy> Term<A> {
     }
 
     /// The number of atoms once every pumped part is repeated `n` times.
-    pub fn length(&self, n: usize) -> usize {
+    pub(crate) fn length(&self, n: usize) -> usize {
         self.0.iter().fold(0, |sum, factor| match factor {
             Factor::Atom(_) => sum.saturating_add(1),
             Factor::Omega(term) => sum.saturating_add(term.length(n).saturating_mul(n)),
@@ -84,11 +84,11 @@ impl<A: Copy> Term<A> {
 }
 
 impl Pattern {
-    pub fn word(word: &[Letter]) -> Self {
+    pub(crate) fn word(word: &[Letter]) -> Self {
         Self::of(word.iter().copied())
     }
 
-    pub fn spell(&self, n: usize) -> Word {
+    pub(crate) fn spell(&self, n: usize) -> Word {
         let mut word = Vec::new();
         for factor in &self.0 {
             match factor {
@@ -100,7 +100,7 @@ impl Pattern {
     }
 
     /// The map on states, with every pumped part read as its idempotent power.
-    pub fn map(&self, dfa: &Dfa) -> Vec<State> {
+    pub(crate) fn map(&self, dfa: &Dfa) -> Vec<State> {
         let mut map: Vec<State> = dfa.states().collect();
         for factor in &self.0 {
             match factor {
@@ -113,7 +113,7 @@ impl Pattern {
 
     /// Widens `powers` until its exponents make the pumped parts act as idempotent powers on the runs from `states`.
     /// That is often far less than they need to act so on every state.
-    pub fn settle(&self, dfa: &Dfa, mut states: Vec<State>, powers: &mut Powers) {
+    pub(crate) fn settle(&self, dfa: &Dfa, mut states: Vec<State>, powers: &mut Powers) {
         for factor in &self.0 {
             match factor {
                 Factor::Atom(letter) => states.iter_mut().for_each(|state| *state = dfa.next(*state, *letter)),

@@ -6,16 +6,16 @@ use crate::engine::explore::into_set;
 use crate::engine::ids::State;
 
 /// The map that does `first` and then `second`.
-pub fn compose(first: &[State], second: &[State]) -> Vec<State> {
+pub(crate) fn compose(first: &[State], second: &[State]) -> Vec<State> {
     first.iter().map(|&state| second[state]).collect()
 }
 
-pub fn image(map: &[State]) -> Vec<State> {
+pub(crate) fn image(map: &[State]) -> Vec<State> {
     into_set(map.to_vec())
 }
 
 /// The groups of states with the same image, in order of their least members.
-pub fn kernel(map: &[State]) -> Vec<Vec<State>> {
+pub(crate) fn kernel(map: &[State]) -> Vec<Vec<State>> {
     let mut states: Vec<State> = State::all(map.len()).collect();
     states.sort_by_key(|&state| map[state]);
     into_set(states.chunk_by(|&p, &q| map[p] == map[q]).map(<[State]>::to_vec).collect())
@@ -23,7 +23,7 @@ pub fn kernel(map: &[State]) -> Vec<Vec<State>> {
 
 /// Where repeating a map takes one state: `tail` steps, and then round a cycle of `cycle` states.
 #[derive(Clone, Copy, Debug, Default)]
-pub struct Orbit {
+pub(crate) struct Orbit {
     pub tail: u32,
     pub cycle: u32,
     /// The state's image under the idempotent power.
@@ -31,7 +31,7 @@ pub struct Orbit {
 }
 
 /// Every state's orbit, in linear time.
-pub fn orbits(map: &[State]) -> Vec<Orbit> {
+pub(crate) fn orbits(map: &[State]) -> Vec<Orbit> {
     let mut orbits = vec![Orbit::default(); map.len()];
     let mut before_on_cycle = vec![State(0); map.len()];
     let (mut seen, mut path) = (vec![false; map.len()], Vec::new());
@@ -57,39 +57,39 @@ pub fn orbits(map: &[State]) -> Vec<Orbit> {
 }
 
 /// The idempotent power.
-pub fn omega(map: &[State]) -> Vec<State> {
+pub(crate) fn omega(map: &[State]) -> Vec<State> {
     orbits(map).iter().map(|orbit| orbit.limit).collect()
 }
 
 /// The powers of a map repeat with `period` from the exponent `index` on.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct Powers {
+pub(crate) struct Powers {
     pub index: usize,
     /// Saturates at the largest integer.
     pub period: usize,
 }
 
 impl Powers {
-    pub const IDEMPOTENT: Self = Self { index: 1, period: 1 };
+    pub(crate) const IDEMPOTENT: Self = Self { index: 1, period: 1 };
 
     /// Widens these so that they also cover `orbit`.
-    pub fn cover(self, orbit: Orbit) -> Self {
+    pub(crate) fn cover(self, orbit: Orbit) -> Self {
         let cycle = orbit.cycle as usize;
         let period = self.period.saturating_mul(cycle / self.period.gcd(&cycle));
         Self { index: self.index.max(orbit.tail as usize), period }
     }
 
     /// The number of distinct positive powers.
-    pub fn count(self) -> usize {
+    pub(crate) fn count(self) -> usize {
         self.period.saturating_add(self.index - 1)
     }
 
     /// The least exponent of at least `floor` that acts as the idempotent power.
-    pub fn exponent(self, floor: usize) -> usize {
+    pub(crate) fn exponent(self, floor: usize) -> usize {
         floor.max(self.index).div_ceil(self.period).saturating_mul(self.period)
     }
 }
 
-pub fn powers(map: &[State]) -> Powers {
+pub(crate) fn powers(map: &[State]) -> Powers {
     orbits(map).into_iter().fold(Powers::IDEMPOTENT, Powers::cover)
 }

@@ -54,7 +54,7 @@ fn extended((from_left, from_right): &Behaviour, letter: &Crossings) -> Behaviou
 }
 
 /// The action of the behaviours on themselves, from a start state for the empty word. The machine has no epsilon edges.
-pub fn action(machine: &Transducer, budget: &Budget) -> Limited<Dfa> {
+pub(crate) fn action(machine: &Transducer, budget: &Budget) -> Limited<Dfa> {
     let letters: Vec<Crossings> = machine.input.letters().map(|letter| crossings(machine, letter)).collect();
     let step = |word: &Option<Behaviour>, letter: Letter| {
         let alone = || (letters[letter].clone(), letters[letter].clone());

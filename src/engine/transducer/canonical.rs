@@ -24,7 +24,7 @@ fn settle(mut subset: Subset) -> (Word, Subset) {
 
 impl Transducer {
     /// The machine must be in real-time form, a function and without drift, or this runs into its budget.
-    pub fn determinize(&self, budget: &Budget) -> Limited<Sequential<Word>> {
+    pub(crate) fn determinize(&self, budget: &Budget) -> Limited<Sequential<Word>> {
         let ((prefix, start), mut outputs) = (settle(self.initial.clone()), Vec::new());
         let explored = explore(start, self.input.len(), budget.meter("determinising"), |subset, letter| {
             let onward = subset.iter().flat_map(|(state, owed)| {
@@ -43,7 +43,7 @@ impl Transducer {
     }
 
     /// The canonical machine, if this one in real-time form is a sequential function.
-    pub fn canonical(&self, budget: &Budget) -> Limited<Option<Sequential<Word>>> {
+    pub(crate) fn canonical(&self, budget: &Budget) -> Limited<Option<Sequential<Word>>> {
         if self.two_outputs(budget)?.is_some() || self.drift(budget)?.is_some() {
             return Ok(None);
         }
@@ -52,7 +52,7 @@ impl Transducer {
 }
 
 impl Sequential<Word> {
-    pub fn canonical(&self, budget: &Budget) -> Limited<Self> {
+    pub(crate) fn canonical(&self, budget: &Budget) -> Limited<Self> {
         self.onward(budget)?.minimize(budget)
     }
 

@@ -14,7 +14,7 @@ use crate::engine::search::Pair;
 const WORTH_TIDYING: usize = 64 << 20;
 
 #[derive(Clone, Debug)]
-pub struct Stage {
+pub(crate) struct Stage {
     /// The rule, as written.
     pub title: String,
     pub machine: Transducer,
@@ -22,7 +22,7 @@ pub struct Stage {
 
 /// A one-way transducer as a document.
 #[derive(Clone, Debug)]
-pub struct Process {
+pub(crate) struct Process {
     pub machine: Transducer,
     /// The rules that `machine` is composed of, if any. They pass on symbols that they do not know.
     pub stages: Vec<Stage>,
@@ -32,14 +32,14 @@ pub struct Process {
 
 /// The forms that a word has at some point of a derivation.
 #[derive(Clone, Debug)]
-pub struct Forms {
+pub(crate) struct Forms {
     pub words: Vec<Vec<String>>,
     pub has_more: bool,
 }
 
 impl Transducer {
     /// This machine and then `later`, both in real-time form. The last output of this one is input to `later` too.
-    pub fn followed_by(&self, later: &Self, budget: &Budget) -> Limited<Self> {
+    pub(crate) fn followed_by(&self, later: &Self, budget: &Budget) -> Limited<Self> {
         if self.is_clipped || later.is_clipped {
             let (what, remedy) =
                 ("outputs along epsilon edges in a composition", "remove the epsilon cycles that write");
@@ -98,7 +98,7 @@ impl Transducer {
     }
 
     /// The machines one after another. Without `keeps_wildcard`, the result reads only the symbols that they mention.
-    pub fn cascade(machines: &[&Self], keeps_wildcard: bool, budget: &Budget) -> Limited<Self> {
+    pub(crate) fn cascade(machines: &[&Self], keeps_wildcard: bool, budget: &Budget) -> Limited<Self> {
         let mentioned =
             machines.iter().flat_map(|machine| machine.input.symbols().iter().chain(machine.output.symbols()));
         let symbols = Alphabet::new(mentioned.filter(|symbol| *symbol != ANY_OTHER));
@@ -119,12 +119,12 @@ impl Transducer {
 }
 
 impl Process {
-    pub fn of(machine: Transducer) -> Self {
+    pub(crate) fn of(machine: Transducer) -> Self {
         Self { machine, stages: Vec::new(), direction: Direction::default() }
     }
 
     /// The identity function on a language.
-    pub fn copying(nfa: &Nfa) -> Self {
+    pub(crate) fn copying(nfa: &Nfa) -> Self {
         let copy = |edge: &Edge| Transition::new(edge.label, edge.label.into_iter().collect(), edge.to);
         Self::of(
             Transducer::new(
@@ -138,7 +138,7 @@ impl Process {
     }
 
     /// The machines to apply in order.
-    pub fn parts(&self) -> Vec<&Transducer> {
+    pub(crate) fn parts(&self) -> Vec<&Transducer> {
         match &self.stages[..] {
             [] => vec![&self.machine],
             stages => stages.iter().map(|stage| &stage.machine).collect(),
@@ -146,7 +146,7 @@ impl Process {
     }
 
     /// The forms after each of its parts.
-    pub fn derivation(&self, word: &[String], budget: &Budget) -> Limited<Vec<Forms>> {
+    pub(crate) fn derivation(&self, word: &[String], budget: &Budget) -> Limited<Vec<Forms>> {
         let mut all = vec![Forms { words: vec![word.to_vec()], has_more: false }];
         for (done, part) in self.parts().into_iter().enumerate() {
             let (mut words, mut has_more) = (Vec::new(), all[done].has_more);

@@ -12,22 +12,22 @@ use crate::engine::explore::into_set;
 use crate::engine::ids::{Letter, State, Word};
 
 /// Epsilon edges can write endlessly many outputs between two states. This many are kept.
-pub const MOST_SILENT_OUTPUTS: usize = 64;
+pub(crate) const MOST_SILENT_OUTPUTS: usize = 64;
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub enum Direction {
+pub(crate) enum Direction {
     #[default]
     LeftToRight,
     RightToLeft,
 }
 
 impl Direction {
-    pub fn opposite(self) -> Self {
+    pub(crate) fn opposite(self) -> Self {
         if self == Self::LeftToRight { Self::RightToLeft } else { Self::LeftToRight }
     }
 
     /// From the order of writing to the order of reading, or back.
-    pub fn arrange<T>(self, mut word: Vec<T>) -> Vec<T> {
+    pub(crate) fn arrange<T>(self, mut word: Vec<T>) -> Vec<T> {
         if self == Self::RightToLeft {
             word.reverse();
         }
@@ -37,13 +37,13 @@ impl Direction {
 
 /// Where the head goes after it has read a symbol.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
-pub enum Move {
+pub(crate) enum Move {
     Right,
     Left,
 }
 
 #[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord)]
-pub struct Transition {
+pub(crate) struct Transition {
     /// `None` is epsilon, and leaves the head in place.
     pub input: Option<Letter>,
     pub to: State,
@@ -52,14 +52,14 @@ pub struct Transition {
 }
 
 impl Transition {
-    pub fn new(input: Option<Letter>, output: Word, to: State) -> Self {
+    pub(crate) fn new(input: Option<Letter>, output: Word, to: State) -> Self {
         Self { input, to, output, head: Move::Right }
     }
 }
 
 /// A one-way machine that may be nondeterministic. On an edge that reads the wildcard, the wildcard writes what was read.
 #[derive(Clone, Debug, Default)]
-pub struct Transducer {
+pub(crate) struct Transducer {
     pub input: Alphabet,
     pub output: Alphabet,
     /// Each with what is written before the first symbol is read.
@@ -73,10 +73,10 @@ pub struct Transducer {
 }
 
 /// A machine whose head starts on the left boundary and moves both ways. It accepts by leaving the right boundary.
-pub struct TwoWay(pub Transducer);
+pub(crate) struct TwoWay(pub Transducer);
 
 impl Transducer {
-    pub fn new(
+    pub(crate) fn new(
         [input, output]: [Alphabet; 2],
         initial: Vec<(State, Word)>,
         edges: Vec<Vec<Transition>>,
@@ -86,47 +86,47 @@ impl Transducer {
         Self { input, output, initial: into_set(initial), edges, endings, ..Self::default() }
     }
 
-    pub fn named(self, names: Vec<String>) -> Self {
+    pub(crate) fn named(self, names: Vec<String>) -> Self {
         Self { names, ..self }
     }
 
-    pub fn alphabets(&self) -> [Alphabet; 2] {
+    pub(crate) fn alphabets(&self) -> [Alphabet; 2] {
         [self.input.clone(), self.output.clone()]
     }
 
-    pub fn len(&self) -> usize {
+    pub(crate) fn len(&self) -> usize {
         self.edges.len()
     }
 
-    pub fn states(&self) -> impl Iterator<Item = State> + Clone + use<> {
+    pub(crate) fn states(&self) -> impl Iterator<Item = State> + Clone + use<> {
         State::all(self.len())
     }
 
-    pub fn name(&self, state: State) -> Cow<'_, str> {
+    pub(crate) fn name(&self, state: State) -> Cow<'_, str> {
         self.names.get(state.index()).map_or_else(|| (state.0 + 1).to_string().into(), Into::into)
     }
 
-    pub fn edges_from(&self, state: State) -> &[Transition] {
+    pub(crate) fn edges_from(&self, state: State) -> &[Transition] {
         &self.edges[state]
     }
 
-    pub fn edges(&self) -> impl Iterator<Item = (State, &Transition)> + Clone {
+    pub(crate) fn edges(&self) -> impl Iterator<Item = (State, &Transition)> + Clone {
         self.states().flat_map(|from| self.edges[from].iter().map(move |edge| (from, edge)))
     }
 
-    pub fn fork(&self, state: State, input: Option<Letter>) -> &[Transition] {
+    pub(crate) fn fork(&self, state: State, input: Option<Letter>) -> &[Transition] {
         let edges = &self.edges[state];
         &edges[edges.partition_point(|edge| edge.input < input)..edges.partition_point(|edge| edge.input <= input)]
     }
 
     /// The inputs that have an output.
-    pub fn domain(&self) -> Nfa {
+    pub(crate) fn domain(&self) -> Nfa {
         let edges = self.edges().map(|(from, edge)| Edge { from, label: edge.input, to: edge.to }).collect();
         let accepting = self.endings.iter().map(|endings| !endings.is_empty()).collect();
         Nfa::new(self.input.clone(), self.initial.iter().map(|start| start.0).collect(), accepting, edges)
     }
 
-    pub fn is_deterministic(&self) -> bool {
+    pub(crate) fn is_deterministic(&self) -> bool {
         let has_no_choice = |edges: &Vec<Transition>| {
             edges.iter().all(|edge| edge.input.is_some()) && edges.windows(2).all(|two| two[0].input != two[1].input)
         };
@@ -134,7 +134,7 @@ impl Transducer {
     }
 
     /// Only the states on a path from an initial state to a final one.
-    pub fn trim(&self) -> Self {
+    pub(crate) fn trim(&self) -> Self {
         let domain = self.domain();
         let (reachable, live) = (domain.reachable(), domain.live());
         let kept: Vec<State> = self.states().filter(|&state| reachable[state] && live[state]).collect();
@@ -152,7 +152,7 @@ impl Transducer {
     }
 
     /// The same relation, trim and without epsilon edges. Every decision procedure starts from this form.
-    pub fn real_time(&self, budget: &Budget) -> Limited<Self> {
+    pub(crate) fn real_time(&self, budget: &Budget) -> Limited<Self> {
         let (trim, meter) = (self.trim(), budget.meter("removing epsilon edges"));
         if trim.edges().all(|(_, edge)| edge.input.is_some()) {
             return Ok(trim);
@@ -208,7 +208,7 @@ impl Transducer {
     }
 
     /// The machine that maps reversed inputs to reversed outputs.
-    pub fn reversed(&self) -> Self {
+    pub(crate) fn reversed(&self) -> Self {
         let backwards = |word: &Word| word.iter().rev().copied().collect::<Word>();
         let (mut edges, mut endings) = (vec![Vec::new(); self.len()], vec![Vec::new(); self.len()]);
         self.edges()
@@ -219,13 +219,13 @@ impl Transducer {
         Self { is_clipped: self.is_clipped, ..Self::new(self.alphabets(), initial.collect(), edges, endings) }
     }
 
-    pub fn read_in(&self, direction: Direction) -> Cow<'_, Self> {
+    pub(crate) fn read_in(&self, direction: Direction) -> Cow<'_, Self> {
         if direction == Direction::LeftToRight { Cow::Borrowed(self) } else { Cow::Owned(self.reversed()) }
     }
 
     /// The same machine over other alphabets. A new input symbol copies the wildcard's edges, and a dropped one loses its
     /// own. `output` must have every symbol that is then written.
-    pub fn over(&self, input: &Alphabet, output: &Alphabet) -> Self {
+    pub(crate) fn over(&self, input: &Alphabet, output: &Alphabet) -> Self {
         let mut read_by = vec![Vec::new(); self.input.len()];
         for letter in input.letters() {
             self.input.reader(input.symbol(letter)).into_iter().for_each(|reader| read_by[reader].push(letter));
@@ -254,7 +254,7 @@ impl Transducer {
     }
 
     /// Spells the wildcard out for these symbols too, if there is one.
-    pub fn widened(&self, symbols: &Alphabet) -> Self {
+    pub(crate) fn widened(&self, symbols: &Alphabet) -> Self {
         match self.input.any_other() {
             Some(_) => self.over(&self.input.union(symbols), &self.output.union(symbols)),
             None => self.clone(),

@@ -4,13 +4,13 @@
 //! and whether that is sequential; if so, `canonical` makes the [`Sequential`] machine whose semigroup is classified.
 //! Any other machine is classified by its `behaviours`. `study` asks all of this in order.
 
-pub mod behaviours;
+pub(crate) mod behaviours;
 mod canonical;
 mod compose;
 mod machine;
-pub mod output_local;
-pub mod products;
-pub mod rules;
+pub(crate) mod output_local;
+pub(crate) mod products;
+pub(crate) mod rules;
 mod run;
 mod sequential;
 mod square;
@@ -18,9 +18,9 @@ mod study;
 #[cfg(test)]
 mod tests;
 
-pub use compose::{Forms, Process, Stage};
-pub use machine::{Direction, Move, Transducer, Transition, TwoWay};
-pub use run::{Ending, Run};
-pub use sequential::{OutputMonoid, Sequential};
-pub use square::{Drift, TwoOutputs};
-pub use study::{DifferentTails, InputLocality, Study};
+pub(crate) use compose::{Forms, Process, Stage};
+pub(crate) use machine::{Direction, Move, Transducer, Transition, TwoWay};
+pub(crate) use run::{Ending, Run};
+pub(crate) use sequential::{OutputMonoid, Sequential};
+pub(crate) use square::{Drift, TwoOutputs};
+pub(crate) use study::{DifferentTails, InputLocality, Study};

@@ -10,7 +10,7 @@ use crate::engine::semigroup::{Monoid, Side};
 
 /// The states are the elements, and each edge writes the name of its target: the last output symbol fixes the state.
 /// Returns the machine and its output alphabet.
-pub fn from_monoid(
+pub(crate) fn from_monoid(
     monoid: &Monoid,
     generators: &Alphabet,
     name: impl Fn(Element) -> String,

@@ -27,7 +27,7 @@ fn product<A: OutputMonoid, B: OutputMonoid, C>(
 }
 
 /// Gives the pair of the two outputs.
-pub fn pointwise<A: OutputMonoid, B: OutputMonoid>(
+pub(crate) fn pointwise<A: OutputMonoid, B: OutputMonoid>(
     f: &Sequential<A>,
     g: &Sequential<B>,
     budget: &Budget,
@@ -36,13 +36,13 @@ pub fn pointwise<A: OutputMonoid, B: OutputMonoid>(
 }
 
 /// Writes what either machine writes, choosing anew at each symbol.
-pub fn union(f: &Sequential<Word>, g: &Sequential<Word>, budget: &Budget) -> Limited<Sequential<Choices>> {
+pub(crate) fn union(f: &Sequential<Word>, g: &Sequential<Word>, budget: &Budget) -> Limited<Sequential<Choices>> {
     product(f, g, budget, |_, u, v| Choices([u.clone(), v.clone()].into()))
 }
 
 /// Writes what `f` writes where that changes the input, and else what `g` writes. Inputs and outputs share an alphabet,
 /// or `faithful` gives the output letter that copies each input letter.
-pub fn change_preferring(
+pub(crate) fn change_preferring(
     f: &Sequential<Word>,
     g: &Sequential<Word>,
     faithful: impl Fn(Letter) -> Option<Letter>,

@@ -12,7 +12,7 @@ use crate::engine::graph::Groups;
 use crate::engine::ids::{Letter, State, Word};
 
 #[derive(Clone, Debug)]
-pub enum Context {
+pub(crate) enum Context {
     OneOf(Vec<Letter>),
     Boundary,
     Sequence(Vec<Context>),
@@ -22,7 +22,7 @@ pub enum Context {
 }
 
 #[derive(Clone, Debug)]
-pub struct Rewrite {
+pub(crate) struct Rewrite {
     /// Each target with its replacement. An empty target is an insertion.
     pub changes: Vec<(Word, Word)>,
     pub left: Context,
@@ -31,7 +31,7 @@ pub struct Rewrite {
 
 /// Rewrites that apply in one pass. Where several match, the leftmost wins, then the longest, then the first written.
 #[derive(Clone, Debug)]
-pub struct Rule {
+pub(crate) struct Rule {
     pub rewrites: Vec<Rewrite>,
     /// The direction in which a change feeds the context of the next. `None` is simultaneous application.
     pub iterative: Option<Direction>,
@@ -179,7 +179,7 @@ impl<'a> Pass<'a> {
 }
 
 impl Rule {
-    pub fn compile(&self, alphabet: &Alphabet, budget: &Budget) -> Limited<Transducer> {
+    pub(crate) fn compile(&self, alphabet: &Alphabet, budget: &Budget) -> Limited<Transducer> {
         let (direction, letters) = (self.iterative.unwrap_or_default(), alphabet.len());
         let (pass, meter) = (Pass::new(self, direction, letters, budget)?, budget.meter("compiling a rule"));
         let guesses = pass.ahead.keys.len();

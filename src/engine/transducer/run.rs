@@ -10,10 +10,10 @@ use crate::engine::graph::{coreachable, depths};
 use crate::engine::ids::{END, Letter, START, State, Word};
 use crate::engine::search::shortest_path;
 
-pub const MOST_OUTPUTS: usize = 100;
+pub(crate) const MOST_OUTPUTS: usize = 100;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Ending {
+pub(crate) enum Ending {
     Accepted,
     /// Every run stops without accepting.
     Stuck,
@@ -22,7 +22,7 @@ pub enum Ending {
 }
 
 #[derive(Clone, Debug)]
-pub struct Step {
+pub(crate) struct Step {
     /// `None` once the machine has halted.
     pub state: Option<State>,
     /// The cell under the head. A two-way machine's cell 0 is the left boundary.
@@ -32,7 +32,7 @@ pub struct Step {
 }
 
 #[derive(Clone, Debug)]
-pub struct Run {
+pub(crate) struct Run {
     pub outputs: Vec<Vec<String>>,
     /// Whether there are outputs beyond those listed.
     pub has_more: bool,
@@ -176,12 +176,12 @@ impl Transducer {
         word.iter().map(|symbol| (self.input.reader(symbol), symbol.as_str()))
     }
 
-    pub fn run(&self, word: &[String], budget: &Budget) -> Limited<Run> {
+    pub(crate) fn run(&self, word: &[String], budget: &Budget) -> Limited<Run> {
         let meter = budget.meter("running the word");
         Graph::of(self, &self.tape(word).collect::<Vec<_>>(), meter)?.run(word.len(), meter)
     }
 
-    pub fn outputs_for(&self, word: &[Letter], budget: &Budget) -> Limited<Vec<Word>> {
+    pub(crate) fn outputs_for(&self, word: &[Letter], budget: &Budget) -> Limited<Vec<Word>> {
         let symbols: Vec<String> = word.iter().map(|&letter| self.input.symbol(letter).to_owned()).collect();
         let letters = |output: &Vec<String>| output.iter().filter_map(|symbol| self.output.reader(symbol)).collect();
         Ok(self.run(&symbols, budget)?.outputs.iter().map(letters).collect())
@@ -189,7 +189,7 @@ impl Transducer {
 }
 
 impl TwoWay {
-    pub fn run(&self, word: &[String], budget: &Budget) -> Limited<Run> {
+    pub(crate) fn run(&self, word: &[String], budget: &Budget) -> Limited<Run> {
         let tape: Vec<_> = [(Some(START), "")].into_iter().chain(self.0.tape(word)).chain([(Some(END), "")]).collect();
         let meter = budget.meter("running the word");
         Graph::of(&self.0, &tape, meter)?.run(tape.len(), meter)

@@ -9,7 +9,7 @@ use crate::engine::graph::depths;
 use crate::engine::ids::{Letter, State, Word};
 
 /// An associative product whose identity is the default value.
-pub trait OutputMonoid: Clone + Default {
+pub(crate) trait OutputMonoid: Clone + Default {
     fn append(&mut self, later: &Self);
 
     fn then(mut self, later: &Self) -> Self {
@@ -33,7 +33,7 @@ impl<A: OutputMonoid, B: OutputMonoid> OutputMonoid for (A, B) {
 
 /// A finite language, under concatenation.
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub struct Choices(pub BTreeSet<Word>);
+pub(crate) struct Choices(pub BTreeSet<Word>);
 
 impl Default for Choices {
     fn default() -> Self {
@@ -48,7 +48,7 @@ impl OutputMonoid for Choices {
 }
 
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub struct Sequential<O> {
+pub(crate) struct Sequential<O> {
     /// It accepts the inputs that have an output.
     pub dfa: Dfa,
     pub prefix: O,
@@ -60,17 +60,17 @@ pub struct Sequential<O> {
 
 impl<O: OutputMonoid> Sequential<O> {
     /// The machine with one state, which keeps all that it knows in its output.
-    pub fn stateless(alphabet: &Alphabet, prefix: O, outputs: Vec<O>, suffix: O) -> Self {
+    pub(crate) fn stateless(alphabet: &Alphabet, prefix: O, outputs: Vec<O>, suffix: O) -> Self {
         let dfa = Dfa::new(alphabet.clone(), vec![Dfa::START; alphabet.len()], vec![true]);
         Self { dfa, prefix, outputs, suffixes: vec![suffix] }
     }
 
-    pub fn row(&self, state: State) -> &[O] {
+    pub(crate) fn row(&self, state: State) -> &[O] {
         &self.outputs[state.index() * self.dfa.alphabet.len()..][..self.dfa.alphabet.len()]
     }
 
     /// Reads a word from `state`, adding to `written`, and returns the state after it.
-    pub fn read(&self, state: State, word: &[Letter], written: &mut O) -> State {
+    pub(crate) fn read(&self, state: State, word: &[Letter], written: &mut O) -> State {
         word.iter().fold(state, |state, &letter| {
             written.append(&self.row(state)[letter]);
             self.dfa.next(state, letter)
@@ -78,18 +78,18 @@ impl<O: OutputMonoid> Sequential<O> {
     }
 
     /// What is written from `state` on, if the input ends after `word`.
-    pub fn tail(&self, state: State, word: &[Letter]) -> Option<O> {
+    pub(crate) fn tail(&self, state: State, word: &[Letter]) -> Option<O> {
         let mut written = O::default();
         let end = self.read(state, word, &mut written);
         self.dfa.accepting[end].then(|| written.then(&self.suffixes[end]))
     }
 
-    pub fn apply(&self, word: &[Letter]) -> Option<O> {
+    pub(crate) fn apply(&self, word: &[Letter]) -> Option<O> {
         Some(self.prefix.clone().then(&self.tail(Dfa::START, word)?))
     }
 
     /// The same states, with an edge for each of the words that `spell` gives for an output.
-    pub fn spelled(&self, output: &Alphabet, spell: impl Fn(&O) -> Vec<Word>) -> Transducer {
+    pub(crate) fn spelled(&self, output: &Alphabet, spell: impl Fn(&O) -> Vec<Word>) -> Transducer {
         let (dfa, spell) = (&self.dfa, &spell);
         let live = dfa.can_reach(true);
         let edges_from = |state: State| {
@@ -108,12 +108,12 @@ impl<O: OutputMonoid> Sequential<O> {
 }
 
 impl Sequential<Word> {
-    pub fn to_transducer(&self, output: &Alphabet) -> Transducer {
+    pub(crate) fn to_transducer(&self, output: &Alphabet) -> Transducer {
         self.spelled(output, |word| vec![word.clone()])
     }
 
     /// The least k such that any k input symbols write something. `None` if a span of any length can be deleted.
-    pub fn deletion_bound(&self) -> Option<usize> {
+    pub(crate) fn deletion_bound(&self) -> Option<usize> {
         let live = &self.dfa.can_reach(true);
         let silent = |from: usize| {
             let edges = self.dfa.row(State::new(from)).iter().zip(self.row(State::new(from)));

@@ -15,14 +15,14 @@ use crate::engine::ids::{Letter, State, Word};
 use crate::engine::search::{Pair, shortest_path};
 
 #[derive(Clone, Debug)]
-pub struct TwoOutputs {
+pub(crate) struct TwoOutputs {
     pub input: Word,
     pub outputs: [Word; 2],
 }
 
 /// The outputs for `stem cycleⁿ endings[0]` and `stem cycleⁿ endings[1]` differ ever further from their ends as n grows.
 #[derive(Clone, Debug)]
-pub struct Drift {
+pub(crate) struct Drift {
     pub stem: Word,
     pub cycle: Word,
     pub endings: [Word; 2],
@@ -102,7 +102,7 @@ impl Transducer {
     }
 
     /// `None` for a function. In a function every useful pair has one delay, which its endings cancel.
-    pub fn two_outputs(&self, budget: &Budget) -> Limited<Option<TwoOutputs>> {
+    pub(crate) fn two_outputs(&self, budget: &Budget) -> Limited<Option<TwoOutputs>> {
         if self.is_deterministic() {
             return Ok(None);
         }
@@ -137,7 +137,7 @@ impl Transducer {
     }
 
     /// `None` if this function is sequential: no cycle changes a delay (Choffrut 1977).
-    pub fn drift(&self, budget: &Budget) -> Limited<Option<Drift>> {
+    pub(crate) fn drift(&self, budget: &Budget) -> Limited<Option<Drift>> {
         let meter = budget.meter("testing the twins property");
         if self.is_deterministic() {
             return Ok(None);
@@ -169,7 +169,7 @@ impl Transducer {
     }
 
     /// A shortest input that has no output.
-    pub fn without_output(&self, budget: &Budget) -> Limited<Option<Word>> {
+    pub(crate) fn without_output(&self, budget: &Budget) -> Limited<Option<Word>> {
         let loops = self.input.letters().map(|letter| Edge::new(State(0), letter, State(0))).collect();
         let everything = Nfa::new(self.input.clone(), vec![State(0)], vec![true], loops).determinize(budget)?;
         everything.word_outside(&self.domain().determinize(budget)?, budget)

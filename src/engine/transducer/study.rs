@@ -11,7 +11,7 @@ const FOR_THE_OTHER_DIRECTION: usize = 48 << 20;
 
 /// `stems[i] cycleⁿ` share a suffix of any length, yet `continuation` then adds `tails[i]` to the output.
 #[derive(Clone, Debug)]
-pub struct DifferentTails {
+pub(crate) struct DifferentTails {
     pub stems: [Word; 2],
     pub cycle: Word,
     pub continuation: Word,
@@ -19,14 +19,14 @@ pub struct DifferentTails {
 }
 
 #[derive(Clone, Debug)]
-pub enum InputLocality {
+pub(crate) enum InputLocality {
     /// The least k for which the last k − 1 symbols fix the state, among the inputs that can still get an output.
     Width(usize),
     Refuted(DifferentTails),
 }
 
 /// Words in `drift` and `locality` are in the order of reading.
-pub struct Study {
+pub(crate) struct Study {
     pub real_time: Transducer,
     pub direction: Direction,
     pub two_outputs: Option<TwoOutputs>,
@@ -38,7 +38,7 @@ pub struct Study {
 }
 
 impl Study {
-    pub fn of(machine: &Transducer, direction: Direction, budget: &Budget) -> Limited<Self> {
+    pub(crate) fn of(machine: &Transducer, direction: Direction, budget: &Budget) -> Limited<Self> {
         let real_time = machine.real_time(budget)?;
         let (two_outputs, without_output) = (real_time.two_outputs(budget)?, real_time.without_output(budget)?);
         let (mut drift, mut opposite_drift, mut canonical) = (None, Ok(None), None);
@@ -60,22 +60,22 @@ impl Study {
     }
 
     /// `None` if a limit left it open.
-    pub fn is_sequential(&self, direction: Direction) -> Option<bool> {
+    pub(crate) fn is_sequential(&self, direction: Direction) -> Option<bool> {
         let drift = if direction == self.direction { &self.drift } else { self.opposite_drift.as_ref().ok()? };
         Some(self.two_outputs.is_none() && drift.is_none())
     }
 
-    pub fn width_on_domain(&self) -> Option<usize> {
+    pub(crate) fn width_on_domain(&self) -> Option<usize> {
         if let Some((_, InputLocality::Width(k))) = self.canonical { Some(k) } else { None }
     }
 
     /// The least k for which a total function is input strictly k-local.
-    pub fn isl_k(&self) -> Option<usize> {
+    pub(crate) fn isl_k(&self) -> Option<usize> {
         self.width_on_domain().filter(|_| self.without_output.is_none())
     }
 
     /// The machine whose semigroup is classified: the canonical one, or else the behaviours.
-    pub fn action(&self, budget: &Budget) -> Limited<Dfa> {
+    pub(crate) fn action(&self, budget: &Budget) -> Limited<Dfa> {
         match &self.canonical {
             Some((machine, _)) => Ok(machine.dfa.clone()),
             None => behaviours::action(&self.real_time.read_in(self.direction), budget),

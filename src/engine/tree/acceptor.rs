@@ -14,27 +14,27 @@ const STRING_START: &str = "⋊";
 
 /// A label with a number of children. One label may have several ranks.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
-pub struct Ranked {
+pub(crate) struct Ranked {
     pub label: Letter,
     pub rank: usize,
 }
 
 #[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord)]
-pub struct Hyperedge {
+pub(crate) struct Hyperedge {
     pub label: Letter,
     pub sources: Vec<State>,
     pub sink: State,
 }
 
 impl Hyperedge {
-    pub fn symbol(&self) -> Ranked {
+    pub(crate) fn symbol(&self) -> Ranked {
         Ranked { label: self.label, rank: self.sources.len() }
     }
 }
 
 /// The wildcard is a leaf, which stands for any subtree whose root is not among the symbols.
 #[derive(Clone, Debug)]
-pub struct TreeAcceptor {
+pub(crate) struct TreeAcceptor {
     pub labels: Alphabet,
     pub symbols: Vec<Ranked>,
     pub names: Vec<String>,
@@ -45,7 +45,7 @@ pub struct TreeAcceptor {
 
 impl TreeAcceptor {
     /// `symbols` need only list those that have no edge.
-    pub fn new(
+    pub(crate) fn new(
         labels: Alphabet,
         mut symbols: Vec<Ranked>,
         states: Vec<(String, bool)>,
@@ -64,7 +64,7 @@ impl TreeAcceptor {
     }
 
     /// Accepts the derivation trees. There is a state for each of the grammar's symbols.
-    pub fn of_grammar(grammar: &ContextFree) -> Self {
+    pub(crate) fn of_grammar(grammar: &ContextFree) -> Self {
         let (labels, state) = (&grammar.symbols, |symbol: Letter| State(symbol.0));
         let leaves =
             grammar.terminals().into_iter().map(|label| Hyperedge { label, sources: Vec::new(), sink: state(label) });
@@ -78,7 +78,7 @@ impl TreeAcceptor {
     }
 
     /// A word is a tree without branches, with its last symbol at the root.
-    pub fn of_strings(nfa: &Nfa, budget: &Budget) -> Limited<Self> {
+    pub(crate) fn of_strings(nfa: &Nfa, budget: &Budget) -> Limited<Self> {
         let nfa = &nfa.without_epsilon(budget.meter("removing epsilon edges"))?;
         let labels = nfa.alphabet.union(&Alphabet::new([STRING_START]));
         let label = |symbol: &str| labels.letter(symbol).expect("the labels include it");
@@ -92,11 +92,11 @@ impl TreeAcceptor {
         Ok(Self::new(labels.clone(), symbols, states, leaves.chain(inner).collect()))
     }
 
-    pub fn len(&self) -> usize {
+    pub(crate) fn len(&self) -> usize {
         self.names.len()
     }
 
-    pub fn states(&self) -> impl Iterator<Item = State> + Clone + use<> {
+    pub(crate) fn states(&self) -> impl Iterator<Item = State> + Clone + use<> {
         State::all(self.len())
     }
 
@@ -104,11 +104,11 @@ impl TreeAcceptor {
         (self.names[state].clone(), self.accepting[state])
     }
 
-    pub fn edges(&self) -> &[Hyperedge] {
+    pub(crate) fn edges(&self) -> &[Hyperedge] {
         &self.edges
     }
 
-    pub fn edges_on(&self, symbol: Ranked) -> &[Hyperedge] {
+    pub(crate) fn edges_on(&self, symbol: Ranked) -> &[Hyperedge] {
         let start = self.edges.partition_point(|edge| edge.symbol() < symbol);
         &self.edges[start..][..self.edges[start..].partition_point(|edge| edge.symbol() == symbol)]
     }
@@ -121,19 +121,19 @@ impl TreeAcceptor {
         Groups::new(self.len(), uses)
     }
 
-    pub fn is_deterministic(&self) -> bool {
+    pub(crate) fn is_deterministic(&self) -> bool {
         self.edges.windows(2).all(|two| (two[0].label, &two[0].sources) != (two[1].label, &two[1].sources))
     }
 
     /// The symbol that reads a node: its own, or else the wildcard.
-    pub fn reader(&self, label: &str, rank: usize) -> Option<Ranked> {
+    pub(crate) fn reader(&self, label: &str, rank: usize) -> Option<Ranked> {
         let own = self.labels.letter(label).map(|label| Ranked { label, rank });
         let wildcard = self.labels.any_other().map(|label| Ranked { label, rank: 0 });
         own.into_iter().chain(wildcard).find(|symbol| self.symbols.binary_search(symbol).is_ok())
     }
 
     /// The states of each node.
-    pub fn assign(&self, tree: &Tree, budget: &Budget) -> Limited<Vec<Vec<State>>> {
+    pub(crate) fn assign(&self, tree: &Tree, budget: &Budget) -> Limited<Vec<Vec<State>>> {
         let (mut assigned, meter, mut bytes) = (Vec::<Vec<State>>::new(), budget.meter("running the tree"), 0);
         for (node, children) in tree.0.iter().zip(tree.children()) {
             let edges = self.reader(&node.label, node.children).map_or(&[][..], |symbol| self.edges_on(symbol));
@@ -148,7 +148,7 @@ impl TreeAcceptor {
         Ok(assigned)
     }
 
-    pub fn accepts(&self, tree: &Tree, budget: &Budget) -> Limited<bool> {
+    pub(crate) fn accepts(&self, tree: &Tree, budget: &Budget) -> Limited<bool> {
         Ok(self.assign(tree, budget)?.last().is_some_and(|root| root.iter().any(|&state| self.accepting[state])))
     }
 
@@ -166,7 +166,7 @@ impl TreeAcceptor {
     }
 
     /// Only the states that some tree reaches.
-    pub fn reduce(&self) -> Self {
+    pub(crate) fn reduce(&self) -> Self {
         let smallest = SmallestTrees::of(self);
         self.keeping(&self.states().map(|state| smallest.size(state).is_some()).collect::<Vec<_>>())
     }
@@ -180,14 +180,14 @@ impl TreeAcceptor {
     }
 
     /// Only the states that occur in an accepted tree.
-    pub fn trim(&self) -> Self {
+    pub(crate) fn trim(&self) -> Self {
         let reduced = self.reduce();
         let (below, roots) = (reduced.connections(), (0..reduced.len()).filter(|&state| reduced.accepting[state]));
         reduced.keeping(&reachable(reduced.len(), roots, |state| below.of(state).iter().copied()))
     }
 
     /// Whether the trim connection graph has no cycle. A wildcard in use stands for endlessly many trees.
-    pub fn is_finite(&self) -> bool {
+    pub(crate) fn is_finite(&self) -> bool {
         let trim = self.trim();
         let below = trim.connections();
         trim.edges.iter().all(|edge| Some(edge.label) != trim.labels.any_other())

@@ -45,7 +45,7 @@ impl TreeAcceptor {
     }
 
     /// Gives every tree a state: missing edges, and the wildcard's if it is new, lead to a rejecting sink.
-    pub fn complete(&self, budget: &Budget) -> Limited<Self> {
+    pub(crate) fn complete(&self, budget: &Budget) -> Limited<Self> {
         let machine = self.relabelled(&self.labels.with_any_other());
         let (mut states, mut edges, meter) =
             (machine.all_states(), machine.edges().to_vec(), budget.meter("completing"));
@@ -66,13 +66,13 @@ impl TreeAcceptor {
     }
 
     /// Every other tree, over any symbols.
-    pub fn complement(&self, budget: &Budget) -> Limited<Self> {
+    pub(crate) fn complement(&self, budget: &Budget) -> Limited<Self> {
         let mut complete = self.minimal(budget)?.complete(budget)?;
         complete.accepting.iter_mut().for_each(|accepts| *accepts ^= true);
         Ok(complete)
     }
 
-    pub fn union(&self, other: &Self) -> Self {
+    pub(crate) fn union(&self, other: &Self) -> Self {
         let [first, second] = self.aligned_with(other);
         let shifted = |&state: &State| State::new(first.len() + state.index());
         let later = second.edges().iter().map(|edge| Hyperedge {
@@ -88,7 +88,7 @@ impl TreeAcceptor {
             .trim()
     }
 
-    pub fn intersection(&self, other: &Self, budget: &Budget) -> Limited<Self> {
+    pub(crate) fn intersection(&self, other: &Self, budget: &Budget) -> Limited<Self> {
         let [first, second] = self.aligned_with(other).map(|acceptor| acceptor.trim());
         let (mut pairs, mut edges, meter) = (Numbering::default(), Vec::new(), budget.meter("intersecting"));
         for a in first.edges() {

@@ -48,7 +48,7 @@ impl Agenda<'_> {
 
 impl TreeAcceptor {
     /// A smallest tree that this accepts and `other` does not.
-    pub fn tree_outside(&self, other: &Self, budget: &Budget) -> Limited<Option<Tree>> {
+    pub(crate) fn tree_outside(&self, other: &Self, budget: &Budget) -> Limited<Option<Tree>> {
         let [left, right] = self.aligned_with(other).map(|acceptor| acceptor.trim());
         let (uses, meter) = (left.uses(), budget.meter("comparing"));
         let mut agenda = Agenda { subsets: Subsets::new(&right), waiting: BinaryHeap::new(), offered: HashMap::new() };

@@ -8,7 +8,7 @@ use crate::engine::search::shortest_path;
 
 impl TreeAcceptor {
     /// The smallest deterministic acceptor. It is trim, and each state is named after all that it merges.
-    pub fn minimal(&self, budget: &Budget) -> Limited<Self> {
+    pub(crate) fn minimal(&self, budget: &Budget) -> Limited<Self> {
         let machine = if self.is_deterministic() { self.trim() } else { self.trim().determinize(budget)?.trim() };
         let (edges, uses, meter) = (machine.edges(), machine.uses(), budget.meter("minimising"));
         // An edge without one of its sources is a context one level deep.
@@ -48,7 +48,7 @@ impl TreeAcceptor {
 
     /// A shallowest tree with a hole that is accepted with one of the two states in it and not with the other, and the
     /// state that it is accepted with. The acceptor must be deterministic and reduced.
-    pub fn separator(&self, p: State, q: State, budget: &Budget) -> Limited<Option<(Tree, State)>> {
+    pub(crate) fn separator(&self, p: State, q: State, budget: &Budget) -> Limited<Option<(Tree, State)>> {
         let (edges, uses) = (self.edges(), self.uses());
         let instead = |(index, at): (usize, usize), state: Option<State>| {
             let (mut sources, siblings) = (edges[index].sources.clone(), self.edges_on(edges[index].symbol()));

@@ -11,29 +11,29 @@ mod subsets;
 #[cfg(test)]
 mod tests;
 
-pub use acceptor::{Hyperedge, Ranked, TreeAcceptor};
-pub use smallest::SmallestTrees;
+pub(crate) use acceptor::{Hyperedge, Ranked, TreeAcceptor};
+pub(crate) use smallest::SmallestTrees;
 
 /// The label of the place in a context where a tree goes.
-pub const HOLE: &str = "□";
+pub(crate) const HOLE: &str = "□";
 
 #[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord)]
-pub struct Node {
+pub(crate) struct Node {
     pub label: String,
     pub children: usize,
 }
 
 /// The nodes in post-order: each comes after its children, and the root is last.
 #[derive(Clone, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
-pub struct Tree(pub Vec<Node>);
+pub(crate) struct Tree(pub Vec<Node>);
 
 impl Tree {
-    pub fn push(&mut self, label: &str, children: usize) {
+    pub(crate) fn push(&mut self, label: &str, children: usize) {
         self.0.push(Node { label: label.to_owned(), children });
     }
 
     /// Each node's children, from the left.
-    pub fn children(&self) -> Vec<Vec<usize>> {
+    pub(crate) fn children(&self) -> Vec<Vec<usize>> {
         let mut open = Vec::new();
         let adopt = |(index, node): (usize, &Node)| {
             let children = open.split_off(open.len() - node.children);

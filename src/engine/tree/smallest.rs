@@ -20,7 +20,7 @@ pub(super) struct Shared {
 }
 
 impl Shared {
-    pub fn new(label: Letter, children: Vec<usize>, table: &[Self]) -> Self {
+    pub(crate) fn new(label: Letter, children: Vec<usize>, table: &[Self]) -> Self {
         Self {
             size: children.iter().fold(1, |size: usize, &child| size.saturating_add(table[child].size)),
             label,
@@ -29,7 +29,7 @@ impl Shared {
     }
 
     /// Appends this tree's nodes.
-    pub fn unfold(&self, table: &[Self], labels: &Alphabet, tree: &mut Tree) -> Limited<()> {
+    pub(crate) fn unfold(&self, table: &[Self], labels: &Alphabet, tree: &mut Tree) -> Limited<()> {
         if self.size.saturating_add(tree.0.len()) > LARGEST_EXAMPLE {
             let remedy = "an example exists, but it is too large to write out";
             return Err(Limit::Fixed { what: "the nodes of an example tree", most: LARGEST_EXAMPLE, remedy });
@@ -45,7 +45,7 @@ impl Shared {
     }
 }
 
-pub struct SmallestTrees {
+pub(crate) struct SmallestTrees {
     labels: Alphabet,
     table: Vec<Shared>,
     /// Each state's entry, if a tree reaches it.
@@ -55,7 +55,7 @@ pub struct SmallestTrees {
 }
 
 impl SmallestTrees {
-    pub fn of(acceptor: &TreeAcceptor) -> Self {
+    pub(crate) fn of(acceptor: &TreeAcceptor) -> Self {
         let (edges, uses) = (acceptor.edges(), acceptor.uses());
         let mut found = Self {
             labels: acceptor.labels.clone(),
@@ -85,7 +85,7 @@ impl SmallestTrees {
         found
     }
 
-    pub fn size(&self, state: State) -> Option<usize> {
+    pub(crate) fn size(&self, state: State) -> Option<usize> {
         self.entries[state].map(|entry| self.table[entry].size)
     }
 
@@ -94,7 +94,7 @@ impl SmallestTrees {
         self.entries[state].map_or(Ok(()), |entry| self.table[entry].unfold(&self.table, &self.labels, tree))
     }
 
-    pub fn tree(&self, state: State) -> Limited<Tree> {
+    pub(crate) fn tree(&self, state: State) -> Limited<Tree> {
         let mut tree = Tree::default();
         self.unfold(state, &mut tree).map(|()| tree)
     }

@@ -17,11 +17,11 @@ pub(super) struct Subsets<'a> {
 }
 
 impl<'a> Subsets<'a> {
-    pub fn new(acceptor: &'a TreeAcceptor) -> Self {
+    pub(crate) fn new(acceptor: &'a TreeAcceptor) -> Self {
         Self { acceptor, sets: Numbering::default(), fitting: Default::default(), bytes: 0 }
     }
 
-    pub fn fitting(&mut self, set: usize, symbol: Ranked, position: usize) -> &FixedBitSet {
+    pub(crate) fn fitting(&mut self, set: usize, symbol: Ranked, position: usize) -> &FixedBitSet {
         self.fitting.entry((set, symbol, position)).or_insert_with(|| {
             let edges = self.acceptor.edges_on(symbol);
             let mut fitting = FixedBitSet::with_capacity(edges.len());
@@ -32,7 +32,7 @@ impl<'a> Subsets<'a> {
     }
 
     /// The set for a node whose children have these sets.
-    pub fn above(&mut self, symbol: Ranked, children: impl Iterator<Item = usize>) -> usize {
+    pub(crate) fn above(&mut self, symbol: Ranked, children: impl Iterator<Item = usize>) -> usize {
         let edges = self.acceptor.edges_on(symbol);
         let (mut fitting, mut sinks) =
             (FixedBitSet::with_capacity(edges.len()), FixedBitSet::with_capacity(self.acceptor.len()));
@@ -44,7 +44,7 @@ impl<'a> Subsets<'a> {
         set
     }
 
-    pub fn accepts(&self, set: usize) -> bool {
+    pub(crate) fn accepts(&self, set: usize) -> bool {
         self.sets[set].ones().any(|state| self.acceptor.accepting[state])
     }
 }
@@ -82,7 +82,7 @@ pub(super) fn first_using<'a>(
 
 impl TreeAcceptor {
     /// A deterministic acceptor whose states are the nonempty sets that trees reach.
-    pub fn determinize(&self, budget: &Budget) -> Limited<Self> {
+    pub(crate) fn determinize(&self, budget: &Budget) -> Limited<Self> {
         let (mut subsets, meter) = (Subsets::new(self), budget.meter("determinising"));
         let (mut states, mut edges) = (Numbering::<usize>::default(), Vec::new());
         let mut add = |subsets: &mut Subsets, states: &mut Numbering<usize>, symbol: Ranked, sources: &[usize]| {

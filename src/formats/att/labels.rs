@@ -5,13 +5,13 @@ use hashbrown::HashMap;
 use crate::engine::alphabet::ANY_OTHER;
 use crate::formats::{Problem, quoted};
 
-pub const EPSILON: &str = "@0@";
-pub const UNKNOWN: &str = "@_UNKNOWN_SYMBOL_@";
+pub(crate) const EPSILON: &str = "@0@";
+pub(crate) const UNKNOWN: &str = "@_UNKNOWN_SYMBOL_@";
 const EPSILONS: [&str; 6] = ["<eps>", "<EPS>", EPSILON, "@_EPSILON_SYMBOL_@", "ε", ""];
 const ESCAPES: [(&str, &str); 3] = [("@_SPACE_@", " "), ("@_TAB_@", "\t"), ("@_COLON_@", ":")];
 
 /// The symbol that a label names. `None` is epsilon.
-pub fn symbol(label: &str) -> Result<Option<String>, Problem> {
+pub(crate) fn symbol(label: &str) -> Result<Option<String>, Problem> {
     if let [b'@', b'P' | b'N' | b'R' | b'D' | b'C' | b'U' | b'E', b'.', .., b'@'] = label.as_bytes() {
         let remedy = "compile the flags away first: \"eliminate flags\" in foma, or hfst-eliminate-flags";
         return Err(Problem::new(format!("{} is a flag diacritic", quoted(label)), remedy));
@@ -21,7 +21,7 @@ pub fn symbol(label: &str) -> Result<Option<String>, Problem> {
 }
 
 /// Refuses a symbol that would not come back as itself from a machine's rows.
-pub fn check_symbol(text: &str) -> Result<(), Problem> {
+pub(crate) fn check_symbol(text: &str) -> Result<(), Problem> {
     match symbol(&label(text)) {
         Ok(Some(same))
             if same == text
@@ -39,23 +39,23 @@ pub fn check_symbol(text: &str) -> Result<(), Problem> {
 }
 
 /// The label for a symbol, free of the white space that other tools split at.
-pub fn label(symbol: &str) -> String {
+pub(crate) fn label(symbol: &str) -> String {
     ESCAPES[..2].iter().fold(symbol.to_owned(), |label, (escape, text)| label.replace(text, escape))
 }
 
 /// On one side of an edge, "some symbol not listed" is the wildcard.
-pub fn on_one_side(symbol: &str) -> &str {
+pub(crate) fn on_one_side(symbol: &str) -> &str {
     if symbol == UNKNOWN { ANY_OTHER } else { symbol }
 }
 
 /// An OpenFst symbol table. Number 0 is epsilon.
-pub struct SymbolTable<'a> {
+pub(crate) struct SymbolTable<'a> {
     names: HashMap<u64, &'a str>,
     numbers: HashMap<&'a str, u64>,
 }
 
 impl<'a> SymbolTable<'a> {
-    pub fn read(text: &'a str) -> Result<Self, Problem> {
+    pub(crate) fn read(text: &'a str) -> Result<Self, Problem> {
         let mut table = Self { names: HashMap::new(), numbers: HashMap::new() };
         for (index, line) in text.lines().enumerate().filter(|(_, line)| !line.trim().is_empty()) {
             let entry =
@@ -73,11 +73,11 @@ impl<'a> SymbolTable<'a> {
         Ok(table)
     }
 
-    pub fn has_name(&self, label: &str) -> bool {
+    pub(crate) fn has_name(&self, label: &str) -> bool {
         self.numbers.contains_key(label)
     }
 
-    pub fn symbol(&self, label: &str, by_name: bool) -> Result<Option<String>, Problem> {
+    pub(crate) fn symbol(&self, label: &str, by_name: bool) -> Result<Option<String>, Problem> {
         let number = if by_name { self.numbers.get(label).copied() } else { label.parse().ok() };
         match (number, number.and_then(|number| self.names.get(&number))) {
             (Some(0), _) => Ok(None),
@@ -89,7 +89,7 @@ impl<'a> SymbolTable<'a> {
         }
     }
 
-    pub fn declared(&self) -> impl Iterator<Item = String> {
+    pub(crate) fn declared(&self) -> impl Iterator<Item = String> {
         self.names.iter().filter(|&(&number, _)| number != 0).filter_map(|(_, name)| symbol(name).ok().flatten())
     }
 }

@@ -8,13 +8,13 @@ mod rows;
 mod write;
 mod write_transducer;
 
-pub use labels::check_symbol;
-pub use read::read;
-pub use write::{Naming, acceptor, symbol_table};
-pub use write_transducer::{transducer, transducer_symbols};
+pub(crate) use labels::check_symbol;
+pub(crate) use read::read;
+pub(crate) use write::{Naming, acceptor, symbol_table};
+pub(crate) use write_transducer::{transducer, transducer_symbols};
 
 /// The machines of a file that holds several, with `--` lines between them, each with the number of lines before it.
-pub fn machines(text: &str) -> Vec<(usize, &str)> {
+pub(crate) fn machines(text: &str) -> Vec<(usize, &str)> {
     let (mut parts, mut start, mut offset, mut lines_before) = (Vec::new(), 0, 0, 0);
     if text.contains("--") {
         for (index, line) in text.split_inclusive('\n').enumerate() {
@@ -35,7 +35,7 @@ pub fn machines(text: &str) -> Vec<(usize, &str)> {
 const DECLARATION: &str = "#eggbox alphabet ";
 
 /// The user's own comment rows.
-pub fn comments(text: &str) -> String {
+pub(crate) fn comments(text: &str) -> String {
     text.lines()
         .filter(|row| row.trim_start().starts_with('#') && !row.starts_with(DECLARATION))
         .flat_map(|row| [row, "\n"])

@@ -9,7 +9,12 @@ use crate::engine::ids::State;
 use crate::engine::transducer::{Process, Transducer, Transition};
 use crate::formats::{Content, Failure, Problem, ReadOptions, Role, quoted};
 
-pub fn read(text: &str, options: &ReadOptions, notes: &mut Vec<String>, budget: &Budget) -> Result<Content, Failure> {
+pub(crate) fn read(
+    text: &str,
+    options: &ReadOptions,
+    notes: &mut Vec<String>,
+    budget: &Budget,
+) -> Result<Content, Failure> {
     let mut rows = Rows::split(text, budget)?;
     if rows.states.is_empty() {
         notes.push("there are no rows, so the language is empty".into());

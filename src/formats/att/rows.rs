@@ -7,7 +7,7 @@ use crate::formats::{Failure, Problem, quoted};
 const ROW_SHAPES: &str = "write an edge as FROM TO SYMBOL [OUTPUT] [WEIGHT] and a final state as STATE [WEIGHT]";
 
 #[derive(Clone, Copy)]
-pub struct EdgeRow {
+pub(crate) struct EdgeRow {
     pub from: u32,
     pub to: u32,
     pub input: u32,
@@ -16,7 +16,7 @@ pub struct EdgeRow {
 }
 
 #[derive(Default)]
-pub struct Rows<'a> {
+pub(crate) struct Rows<'a> {
     /// The first row's state is number 0.
     pub states: Numbering<&'a str>,
     pub labels: Numbering<&'a str>,
@@ -29,14 +29,14 @@ pub struct Rows<'a> {
     by_number: Vec<Option<u32>>,
 }
 
-pub fn weight(field: &str) -> Option<f64> {
+pub(crate) fn weight(field: &str) -> Option<f64> {
     let numeric = field.starts_with(|c: char| c.is_ascii_digit() || "+-.,".contains(c));
     let infinite = field.eq_ignore_ascii_case("infinity") || field.eq_ignore_ascii_case("inf");
     field.parse().ok().or_else(|| field.replace(',', ".").parse().ok()).filter(|_| numeric || infinite)
 }
 
 impl<'a> Rows<'a> {
-    pub fn split(text: &'a str, budget: &Budget) -> Result<Self, Failure> {
+    pub(crate) fn split(text: &'a str, budget: &Budget) -> Result<Self, Failure> {
         let (mut rows, mut fields, meter) = (Self::default(), Vec::new(), budget.meter("reading"));
         for (index, line) in text.lines().enumerate() {
             rows.declared.extend(line.strip_prefix(super::DECLARATION).into_iter().flat_map(str::split_whitespace));

@@ -8,7 +8,7 @@ use crate::engine::automaton::Nfa;
 use crate::engine::ids::{Letter, State};
 
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub enum Naming {
+pub(crate) enum Naming {
     /// Numbers from 0 with the start first, as other tools require, and four columns.
     Numbers,
     /// The states' own names, and three columns.
@@ -16,7 +16,7 @@ pub enum Naming {
 }
 
 /// A symbol without edges is declared, or leads to a dead state, because verdicts depend on the alphabet.
-pub fn acceptor(nfa: &Nfa, naming: Naming) -> String {
+pub(crate) fn acceptor(nfa: &Nfa, naming: Naming) -> String {
     let start = match nfa.initial[..] {
         [start] if !stands_for_several(nfa, start) || naming == Naming::Numbers => Some(start),
         _ => None,
@@ -92,7 +92,7 @@ fn stands_for_several(nfa: &Nfa, start: State) -> bool {
 }
 
 /// The table that `fstcompile --isymbols` and `--osymbols` need.
-pub fn symbol_table(alphabet: &Alphabet) -> String {
+pub(crate) fn symbol_table(alphabet: &Alphabet) -> String {
     let labels = std::iter::once(EPSILON.to_owned()).chain(alphabet.symbols().iter().map(|symbol| label(symbol)));
     labels.enumerate().map(|(number, label)| format!("{label}\t{number}\n")).collect()
 }

@@ -43,7 +43,7 @@ impl Rows<'_> {
     }
 }
 
-pub fn transducer(machine: &Transducer) -> Result<String, Failure> {
+pub(crate) fn transducer(machine: &Transducer) -> Result<String, Failure> {
     let has_plain_start = machine.initial == [(State(0), Vec::new())];
     let number = |state: State| state.index() + usize::from(!has_plain_start);
     let mut rows = Rows { machine, text: String::new(), states: number(State::new(machine.len())) };
@@ -76,7 +76,7 @@ pub fn transducer(machine: &Transducer) -> Result<String, Failure> {
 }
 
 /// One table for both sides.
-pub fn transducer_symbols(machine: &Transducer) -> String {
+pub(crate) fn transducer_symbols(machine: &Transducer) -> String {
     let unknown = Alphabet::new(machine.input.any_other().map(|_| UNKNOWN));
     super::symbol_table(&machine.input.union(&machine.output).union(&unknown))
 }

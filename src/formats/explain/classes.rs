@@ -11,7 +11,7 @@ use crate::formats::identity;
 use crate::formats::word::Speller;
 
 /// What decides the class, in a line.
-pub fn criterion(id: ClassId) -> String {
+pub(crate) fn criterion(id: ClassId) -> String {
     let test = id.class().test;
     let laws = test.identities().iter().map(identity::write).collect::<Vec<_>>().join(" and ");
     let of = |polarity| if polarity == Polarity::Itself { "" } else { "for the complement, " };
@@ -34,7 +34,7 @@ pub fn criterion(id: ClassId) -> String {
 }
 
 /// The parameters of a class that holds, such as "k = 2, tier {l r}".
-pub fn parameters(machine: &Canonical, id: ClassId, facts: Facts) -> String {
+pub(crate) fn parameters(machine: &Canonical, id: ClassId, facts: Facts) -> String {
     let tier = id
         .class()
         .test
@@ -45,7 +45,7 @@ pub fn parameters(machine: &Canonical, id: ClassId, facts: Facts) -> String {
 }
 
 /// The smallest classes that hold, with their parameters.
-pub fn summary(machine: &Canonical, verdicts: &Classification, among: ClassSet) -> String {
+pub(crate) fn summary(machine: &Canonical, verdicts: &Classification, among: ClassSet) -> String {
     let described = |id: ClassId| match verdicts.verdict(id) {
         Verdict::Member(facts) if !parameters(machine, id, facts).is_empty() => {
             format!("{} ({})", id.name(), parameters(machine, id, facts))
@@ -64,7 +64,7 @@ pub fn summary(machine: &Canonical, verdicts: &Classification, among: ClassSet) 
 }
 
 /// The witness's words on one line.
-pub fn witness_in_brief(speller: &Speller, witness: &Witness) -> String {
+pub(crate) fn witness_in_brief(speller: &Speller, witness: &Witness) -> String {
     let list = |words: &[Pattern]| words.iter().map(|word| speller.pattern(word)).collect::<Vec<_>>().join(" and ");
     match &witness.words {
         Words::Split { accepted, rejected } if rejected.is_empty() => format!("accepts {} for every n", list(accepted)),
@@ -75,7 +75,7 @@ pub fn witness_in_brief(speller: &Speller, witness: &Witness) -> String {
 }
 
 /// A row for each class that applies: its name, its verdict and its evidence in brief.
-pub fn verdict_rows(machine: &Canonical, verdicts: &Classification) -> Vec<Vec<String>> {
+pub(crate) fn verdict_rows(machine: &Canonical, verdicts: &Classification) -> Vec<Vec<String>> {
     let speller = Speller::new(&machine.dfa.alphabet);
     let row = |id: ClassId| {
         let (verdict, evidence) = match verdicts.verdict(id) {
@@ -90,7 +90,7 @@ pub fn verdict_rows(machine: &Canonical, verdicts: &Classification) -> Vec<Vec<S
 }
 
 /// The whole argument. Pumped parts are repeated at least `repetitions` times in the words that can be followed.
-pub fn witness(speller: &Speller, witness: &Witness, repetitions: usize) -> Vec<Statement> {
+pub(crate) fn witness(speller: &Speller, witness: &Witness, repetitions: usize) -> Vec<Statement> {
     let n = witness.powers.exponent(repetitions);
     let word = |label: &str, word: &Pattern| Statement {
         text: format!("  {label} {}", speller.pattern(word)),
@@ -151,7 +151,7 @@ pub fn witness(speller: &Speller, witness: &Witness, repetitions: usize) -> Vec<
 }
 
 /// The verdict on one class and all the evidence for it.
-pub fn evidence(machine: &Canonical, verdicts: &Classification, id: ClassId, width: usize) -> Vec<Statement> {
+pub(crate) fn evidence(machine: &Canonical, verdicts: &Classification, id: ClassId, width: usize) -> Vec<Statement> {
     let name = id.name();
     match verdicts.verdict(id) {
         Verdict::Member(facts) => {
@@ -182,7 +182,7 @@ pub fn evidence(machine: &Canonical, verdicts: &Classification, id: ClassId, wid
 }
 
 /// "3 forbidden substrings on the tier".
-pub fn grammar_title(grammar: &Grammar, id: ClassId) -> String {
+pub(crate) fn grammar_title(grammar: &Grammar, id: ClassId) -> String {
     let noun = if grammar.piecewise { "subsequence" } else { "substring" };
     let tier = if id.class().test.is_on_tier() { " on the tier" } else { "" };
     match grammar.required {

@@ -6,7 +6,7 @@ use crate::engine::ids::Letter;
 use crate::engine::learner::{Class, Fault, Hypothesis, Permitted, Salience, Spec};
 use crate::formats::word::Speller;
 
-pub fn name(spec: &Spec) -> String {
+pub(crate) fn name(spec: &Spec) -> String {
     let (k, t) = (spec.k, spec.threshold);
     let name = match spec.class {
         Class::StrictlyLocal => format!("{k}-SL"),
@@ -26,7 +26,7 @@ pub fn name(spec: &Spec) -> String {
 }
 
 /// Why a symbol is on the tier or off it.
-pub fn salience(hypothesis: &Hypothesis, speller: &Speller, symbol: Letter) -> String {
+pub(crate) fn salience(hypothesis: &Hypothesis, speller: &Speller, symbol: Letter) -> String {
     let is_on_tier = hypothesis.tier.as_ref().is_some_and(|tier| tier.contains(&symbol));
     match hypothesis.salience.get(&symbol) {
         Some(Salience { attested, unattested }) => {
@@ -44,7 +44,7 @@ pub fn salience(hypothesis: &Hypothesis, speller: &Speller, symbol: Letter) -> S
 }
 
 /// Why `word` is rejected.
-pub fn fault(hypothesis: &Hypothesis, speller: &Speller, word: &[String], fault: &Fault) -> String {
+pub(crate) fn fault(hypothesis: &Hypothesis, speller: &Speller, word: &[String], fault: &Fault) -> String {
     let unknown = word.iter().find(|symbol| speller.alphabet.letter(symbol).is_none());
     let has_unknown = |factor: &[Letter]| factor.contains(&Letter::new(speller.alphabet.len()));
     let noun = if hypothesis.learner.spec.is_piecewise() { "subsequence" } else { "substring" };
@@ -67,7 +67,7 @@ pub fn fault(hypothesis: &Hypothesis, speller: &Speller, word: &[String], fault:
     }
 }
 
-pub fn permitted(speller: &Speller, entry: &Permitted) -> String {
+pub(crate) fn permitted(speller: &Speller, entry: &Permitted) -> String {
     let counted = |same: &[Vec<Letter>]| {
         speller.word(&same[0]) + &if same.len() > 1 { format!("×{}", same.len()) } else { String::new() }
     };
@@ -80,7 +80,7 @@ pub fn permitted(speller: &Speller, entry: &Permitted) -> String {
 }
 
 /// How a hypothesis, on the left, stands to its target.
-pub fn convergence(comparison: &Comparison) -> String {
+pub(crate) fn convergence(comparison: &Comparison) -> String {
     let speller = Speller::new(&comparison.alphabet);
     let differences = [("wrongly accepts", &comparison.only_left), ("wrongly rejects", &comparison.only_right)];
     let shortest = differences
@@ -91,7 +91,7 @@ pub fn convergence(comparison: &Comparison) -> String {
 }
 
 /// What a learner's grammar permits.
-pub fn entry_noun(spec: &Spec) -> &'static str {
+pub(crate) fn entry_noun(spec: &Spec) -> &'static str {
     match spec.profile_threshold() {
         Some(_) => "combination",
         None if spec.is_piecewise() || spec.class == Class::MultiTier => "subsequence",
@@ -100,7 +100,7 @@ pub fn entry_noun(spec: &Spec) -> &'static str {
 }
 
 /// Each pair is the words judged rightly and all the words.
-pub fn score(accuracy: f64, positive: (usize, usize), negative: (usize, usize)) -> String {
+pub(crate) fn score(accuracy: f64, positive: (usize, usize), negative: (usize, usize)) -> String {
     let part = |verb: &str, (right, all): (usize, usize), kind: &str| {
         (all > 0).then(|| format!("{verb} {} of {} {kind}", number(right), number(all)))
     };
@@ -110,6 +110,6 @@ pub fn score(accuracy: f64, positive: (usize, usize), negative: (usize, usize)) 
 }
 
 /// Rounded down, so that 100% means every word.
-pub fn percent(share: f64) -> String {
+pub(crate) fn percent(share: f64) -> String {
     format!("{}%", (share * 1000.0).floor() / 10.0)
 }

@@ -1,10 +1,10 @@
 //! Results in plain words, for the workbench, the command line and reports alike.
 
-pub mod classes;
-pub mod learner;
-pub mod predictor;
-pub mod transducer;
-pub mod tree;
+pub(crate) mod classes;
+pub(crate) mod learner;
+pub(crate) mod predictor;
+pub(crate) mod transducer;
+pub(crate) mod tree;
 
 use super::Content;
 use super::word::Speller;
@@ -15,13 +15,13 @@ use crate::engine::transducer::{Process, TwoWay};
 
 /// One line of an explanation, and the thing that it is about.
 #[derive(Clone, Debug)]
-pub struct Statement {
+pub(crate) struct Statement {
     pub text: String,
     pub about: About,
 }
 
 #[derive(Clone, Debug)]
-pub enum About {
+pub(crate) enum About {
     Nothing,
     /// An element of the semigroup.
     Element(Pattern),
@@ -36,14 +36,14 @@ impl<S: Into<String>> From<S> for Statement {
 }
 
 /// Digits in groups of three.
-pub fn number(value: impl ToString) -> String {
+pub(crate) fn number(value: impl ToString) -> String {
     let digits = value.to_string();
     let groups: Vec<_> = digits.as_bytes().rchunks(3).rev().map(String::from_utf8_lossy).collect();
     groups.join(",")
 }
 
 /// "1 state", "1,000 states".
-pub fn count(value: impl ToString, noun: &str) -> String {
+pub(crate) fn count(value: impl ToString, noun: &str) -> String {
     let value = number(value);
     let ending = match () {
         () if value == "1" => "",
@@ -53,7 +53,7 @@ pub fn count(value: impl ToString, noun: &str) -> String {
     format!("{value} {noun}{ending}")
 }
 
-pub fn semigroup_counts(counts: Counts) -> String {
+pub(crate) fn semigroup_counts(counts: Counts) -> String {
     let Counts { size, idempotents, r_classes, l_classes, h_classes, j_classes } = counts;
     let [r, l, h] = [r_classes, l_classes, h_classes].map(number);
     format!(
@@ -65,13 +65,13 @@ pub fn semigroup_counts(counts: Counts) -> String {
 }
 
 /// "2×3, 6 elements, 4 idempotents".
-pub fn class_shape(rows: usize, columns: usize, size: usize, idempotents: usize) -> String {
+pub(crate) fn class_shape(rows: usize, columns: usize, size: usize, idempotents: usize) -> String {
     let regular = if idempotents > 0 { count(idempotents, "idempotent") } else { "not regular".into() };
     format!("{rows}×{columns}, {}, {regular}", count(size, "element"))
 }
 
 /// What a document is, in a line.
-pub fn content(content: &Content) -> String {
+pub(crate) fn content(content: &Content) -> String {
     let size = match content {
         Content::Acceptor(nfa) => count(nfa.len(), "state"),
         Content::Corpus(corpus) => count(corpus.len(), "word"),
@@ -94,10 +94,10 @@ pub fn content(content: &Content) -> String {
 }
 
 /// The states of the canonical machine are shown counting from 1.
-pub fn state_name(state: State) -> String {
+pub(crate) fn state_name(state: State) -> String {
     (state.0 + 1).to_string()
 }
 
-pub fn state_set(states: &[State]) -> String {
+pub(crate) fn state_set(states: &[State]) -> String {
     super::word::braced(states.iter().copied().map(state_name))
 }

@@ -8,7 +8,7 @@ use crate::engine::semigroup::term::Pattern;
 use crate::engine::word_dag::WordDag;
 use crate::formats::word::{Speller, braced};
 
-pub fn mode_name(mode: Mode) -> &'static str {
+pub(crate) fn mode_name(mode: Mode) -> &'static str {
     match mode {
         Mode::Maximal => "maximal",
         Mode::Minimal => "minimal",
@@ -19,7 +19,7 @@ pub fn mode_name(mode: Mode) -> &'static str {
 }
 
 /// "2-predictable (at most 21 with 7 states)".
-pub fn headline(predictor: &Predictor) -> String {
+pub(crate) fn headline(predictor: &Predictor) -> String {
     let predictable = predictor.sets.iter().filter(|set| set.k.is_some()).count();
     match predictor.k() {
         Some(0) => "0-predictable: deterministic".into(),
@@ -32,10 +32,10 @@ pub fn headline(predictor: &Predictor) -> String {
     }
 }
 
-pub const EPSILON_NOTE: &str =
+pub(crate) const EPSILON_NOTE: &str =
     "epsilon edges were removed first: a state takes over the edges of the states that they lead to";
 
-pub fn states(predictor: &Predictor, states: &[State]) -> String {
+pub(crate) fn states(predictor: &Predictor, states: &[State]) -> String {
     match states {
         [] => "∅".into(),
         [only] => predictor.nfa.name(*only).into(),
@@ -43,7 +43,7 @@ pub fn states(predictor: &Predictor, states: &[State]) -> String {
     }
 }
 
-pub fn origin(predictor: &Predictor, origin: Origin) -> String {
+pub(crate) fn origin(predictor: &Predictor, origin: Origin) -> String {
     match origin {
         Origin::Initial => "start".into(),
         Origin::Fork(from, letter) => format!(
@@ -54,7 +54,7 @@ pub fn origin(predictor: &Predictor, origin: Origin) -> String {
     }
 }
 
-pub fn endless(predictor: &Predictor, speller: &Speller, lasso: &Lasso<Pair>) -> String {
+pub(crate) fn endless(predictor: &Predictor, speller: &Speller, lasso: &Lasso<Pair>) -> String {
     let word = speller.pattern(&(Pattern::word(&lasso.stem.word) + Pattern::word(&lasso.cycle).omega()));
     format!(
         "{} and {} can both read {word} for every n",
@@ -64,7 +64,7 @@ pub fn endless(predictor: &Predictor, speller: &Speller, lasso: &Lasso<Pair>) ->
 }
 
 /// A state's first few selectors `[ab]` and nonselectors `⌊a⌋`.
-pub fn annotations(core: &Core, place: usize, speller: &Speller, most: usize) -> String {
+pub(crate) fn annotations(core: &Core, place: usize, speller: &Speller, most: usize) -> String {
     let listed = |words: &Option<WordDag>, [open, close]: [&str; 2]| match words {
         None => vec![format!("{open}infinitely many{close}")],
         Some(words) => {
@@ -76,13 +76,13 @@ pub fn annotations(core: &Core, place: usize, speller: &Speller, most: usize) ->
 }
 
 /// A state of a product: where each state of the set can be.
-pub fn tuple(predictor: &Predictor, set: usize, product: &Product, node: State) -> String {
+pub(crate) fn tuple(predictor: &Predictor, set: usize, product: &Product, node: State) -> String {
     let component = |place| states(predictor, &product.tuples[node.index()].component(place).collect::<Vec<_>>());
     format!("({})", (0..predictor.sets[set].states.len()).map(component).collect::<Vec<_>>().join(", "))
 }
 
 /// Which of null, singular, plural, primary, ultimate and cyclic a state of a product is.
-pub fn tuple_kind(predictor: &Predictor, set: usize, product: &Product, node: State) -> String {
+pub(crate) fn tuple_kind(predictor: &Predictor, set: usize, product: &Product, node: State) -> String {
     let (tuple, name) =
         (&product.tuples[node.index()], |place: usize| predictor.nfa.name(predictor.sets[set].states[place]));
     let base = match tuple.readers().next() {
@@ -102,12 +102,12 @@ pub fn tuple_kind(predictor: &Predictor, set: usize, product: &Product, node: St
         .join(", ")
 }
 
-pub fn uses_handles(mode: Mode) -> bool {
+pub(crate) fn uses_handles(mode: Mode) -> bool {
     matches!(mode, Mode::Minimal | Mode::Optimal | Mode::Deterministic)
 }
 
 /// The key or handle of one decision.
-pub fn key(decision: &Decision, mode: Mode, speller: &Speller, ahead: &[Letter]) -> String {
+pub(crate) fn key(decision: &Decision, mode: Mode, speller: &Speller, ahead: &[Letter]) -> String {
     let key = speller.word(&ahead[..decision.key_length]);
     match decision.ending {
         _ if decision.set.is_none() => "one edge: no look-ahead".into(),
@@ -121,7 +121,7 @@ pub fn key(decision: &Decision, mode: Mode, speller: &Speller, ahead: &[Letter])
 }
 
 /// Whether a candidate is kept, and why.
-pub fn candidate(decision: &Decision, index: usize, mode: Mode) -> (bool, &'static str) {
+pub(crate) fn candidate(decision: &Decision, index: usize, mode: Mode) -> (bool, &'static str) {
     let is_first = decision.candidates.iter().position(|candidate| candidate.1) == Some(index);
     match (decision.candidates[index].1, decision.ending) {
         _ if mode == Mode::Subset => (true, "kept"),
@@ -140,7 +140,7 @@ pub fn candidate(decision: &Decision, index: usize, mode: Mode) -> (bool, &'stat
 }
 
 /// Why a simulation stopped. `next` is the symbol that it did not consume, if it is known.
-pub fn stop(predictor: &Predictor, outcome: &Outcome, next: Option<&str>) -> String {
+pub(crate) fn stop(predictor: &Predictor, outcome: &Outcome, next: Option<&str>) -> String {
     let (last, letter) = (states(predictor, &outcome.states), next.unwrap_or("the next letter"));
     match outcome.stop {
         Stop::Consumed => format!("the input is used up in {last}"),
@@ -150,7 +150,7 @@ pub fn stop(predictor: &Predictor, outcome: &Outcome, next: Option<&str>) -> Str
     }
 }
 
-pub fn membership(outcome: &Outcome) -> &'static str {
+pub(crate) fn membership(outcome: &Outcome) -> &'static str {
     match (outcome.is_member(), outcome.accepted) {
         (true, None) => "in the language",
         (false, None) => "not in the language",

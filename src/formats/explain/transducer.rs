@@ -10,25 +10,25 @@ use crate::formats::word::Speller;
 /// A pumped part is stepped with this many copies.
 const COPIES: usize = 3;
 
-pub const UPPER_BOUNDS: &str = "This machine has no canonical form, so its semigroup is that of its behaviours and the verdicts are \
+pub(crate) const UPPER_BOUNDS: &str = "This machine has no canonical form, so its semigroup is that of its behaviours and the verdicts are \
 upper bounds: a yes holds for the function, and a no only for this machine.";
 
-pub fn direction(direction: Direction) -> &'static str {
+pub(crate) fn direction(direction: Direction) -> &'static str {
     if direction == Direction::LeftToRight { "left to right" } else { "right to left" }
 }
 
-pub fn no_output(ending: Ending) -> &'static str {
+pub(crate) fn no_output(ending: Ending) -> &'static str {
     if ending == Ending::Endless { "the run never ends" } else { "no run accepts it" }
 }
 
 /// `stem cycleⁿ ending`, which are in the order of reading.
-pub fn family(direction: Direction, stem: &Word, cycle: &Word, ending: &Word) -> Pattern {
+pub(crate) fn family(direction: Direction, stem: &Word, cycle: &Word, ending: &Word) -> Pattern {
     let written = |word: &Word| Pattern::word(&direction.arrange(word.clone()));
     let parts = direction.arrange(vec![written(stem), written(cycle).omega(), written(ending)]);
     parts.into_iter().fold(Pattern::word(&[]), |whole, part| whole + part)
 }
 
-pub fn summary(study: &Study) -> String {
+pub(crate) fn summary(study: &Study) -> String {
     if study.two_outputs.is_some() {
         return "a relation, not a function".into();
     }
@@ -89,7 +89,7 @@ impl Account {
 }
 
 /// The whole account, with every witness.
-pub fn properties(study: &Study) -> Vec<Statement> {
+pub(crate) fn properties(study: &Study) -> Vec<Statement> {
     let mut account = Account {
         input: Speller::new(&study.real_time.input),
         output: Speller::new(&study.real_time.output),
@@ -149,7 +149,7 @@ pub fn properties(study: &Study) -> Vec<Statement> {
 }
 
 /// What the definite classes say of a process.
-pub fn process_meaning(id: ClassId) -> Option<&'static str> {
+pub(crate) fn process_meaning(id: ClassId) -> Option<&'static str> {
     Some(match id.name() {
         "Def" => {
             "For a process, definite means input strictly local: what is written depends on the last few symbols read. The k of ISL is one more, as it counts the current symbol."
@@ -165,7 +165,7 @@ pub fn process_meaning(id: ClassId) -> Option<&'static str> {
 }
 
 /// The degrees of definiteness around a composition in which `first` applies before `second`.
-pub struct Degrees {
+pub(crate) struct Degrees {
     pub first: Option<usize>,
     pub second: Option<usize>,
     pub deletion_bound: Option<usize>,
@@ -173,22 +173,22 @@ pub struct Degrees {
 }
 
 impl Degrees {
-    pub fn of(first: &Study, second: &Study, composed: &Study) -> Self {
+    pub(crate) fn of(first: &Study, second: &Study, composed: &Study) -> Self {
         let deletion_bound = first.canonical.as_ref().and_then(|(machine, _)| machine.deletion_bound());
         Self { first: first.isl_k(), second: second.isl_k(), deletion_bound, composed: composed.isl_k() }
     }
 
     /// The degree that Theorem 2 states.
-    pub fn promised(&self) -> Option<usize> {
+    pub(crate) fn promised(&self) -> Option<usize> {
         Some(self.first?.max(self.second? * self.deletion_bound?))
     }
 
     /// The same argument, with the symbols that fix the first machine's state counted before those that fix the second's.
-    pub fn guaranteed(&self) -> Option<usize> {
+    pub(crate) fn guaranteed(&self) -> Option<usize> {
         Some(self.first? + (self.second? - 1) * self.deletion_bound?)
     }
 
-    pub fn describe(&self) -> String {
+    pub(crate) fn describe(&self) -> String {
         let found =
             self.composed.map_or("the composition is not ISL".into(), |k| format!("the composition is {k}-ISL"));
         match (self.promised().zip(self.guaranteed()), self.deletion_bound) {

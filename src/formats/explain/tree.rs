@@ -11,7 +11,7 @@ use crate::formats::explain::count;
 use crate::formats::word::{EMPTY_WORD, shown};
 
 /// `S(A, B) → AB`.
-pub fn hyperedge(acceptor: &TreeAcceptor, edge: &Hyperedge) -> String {
+pub(crate) fn hyperedge(acceptor: &TreeAcceptor, edge: &Hyperedge) -> String {
     let (label, sink) = (shown(acceptor.labels.symbol(edge.label)), &acceptor.names[edge.sink]);
     match edge.sources.iter().map(|&source| &acceptor.names[source]).join(", ") {
         sources if sources.is_empty() => format!("{label} → {sink}"),
@@ -20,7 +20,7 @@ pub fn hyperedge(acceptor: &TreeAcceptor, edge: &Hyperedge) -> String {
 }
 
 /// A category of the normal form. Those that the conversion added are in angle brackets.
-pub fn category(normal: &NormalForm, category: usize) -> String {
+pub(crate) fn category(normal: &NormalForm, category: usize) -> String {
     match normal.grammar.symbols.symbols().get(category) {
         Some(symbol) if normal.is_own(category) => symbol.clone(),
         Some(terminal) => format!("<{terminal}>"),
@@ -28,7 +28,7 @@ pub fn category(normal: &NormalForm, category: usize) -> String {
     }
 }
 
-pub fn normal_rule(normal: &NormalForm, index: usize) -> String {
+pub(crate) fn normal_rule(normal: &NormalForm, index: usize) -> String {
     let rule = &normal.rules[index];
     let body = match (&rule.body[..], rule.terminal) {
         ([], terminal) => terminal.map_or(EMPTY_WORD, |symbol| normal.grammar.symbols.symbol(symbol)).to_owned(),
@@ -39,19 +39,19 @@ pub fn normal_rule(normal: &NormalForm, index: usize) -> String {
 }
 
 /// To six significant digits.
-pub fn weight(weight: f64) -> String {
+pub(crate) fn weight(weight: f64) -> String {
     let rounded: f64 = format!("{weight:.5e}").parse().unwrap_or(weight);
     if rounded == 0.0 || (1e-4..1e9).contains(&rounded) { rounded.to_string() } else { format!("{rounded:e}") }
 }
 
 /// The tape without the blanks at its ends.
-pub fn tape(machine: &TuringMachine, now: &Configuration) -> Vec<String> {
+pub(crate) fn tape(machine: &TuringMachine, now: &Configuration) -> Vec<String> {
     let cells: Vec<Letter> = now.tape.values().copied().skip_while(|&cell| cell == machine.blank).collect();
     let used = cells.iter().rposition(|&cell| cell != machine.blank).map_or(0, |last| last + 1);
     cells[..used].iter().map(|&cell| machine.symbols.symbol(cell).to_owned()).collect()
 }
 
-pub fn halt(now: &Configuration) -> String {
+pub(crate) fn halt(now: &Configuration) -> String {
     match now.halt() {
         Halt::Accepted => format!("accepted after {}", count(now.steps, "step")),
         Halt::Rejected => format!("rejected after {}", count(now.steps, "step")),
@@ -59,7 +59,7 @@ pub fn halt(now: &Configuration) -> String {
     }
 }
 
-pub struct TreeFacts {
+pub(crate) struct TreeFacts {
     pub is_deterministic: bool,
     pub is_finite: bool,
     /// A smallest accepted tree, unless there is none.
@@ -67,7 +67,7 @@ pub struct TreeFacts {
 }
 
 impl TreeFacts {
-    pub fn of(acceptor: &TreeAcceptor) -> Self {
+    pub(crate) fn of(acceptor: &TreeAcceptor) -> Self {
         let trees = SmallestTrees::of(acceptor);
         Self {
             is_deterministic: acceptor.is_deterministic(),
@@ -76,7 +76,7 @@ impl TreeFacts {
         }
     }
 
-    pub fn summary(&self) -> String {
+    pub(crate) fn summary(&self) -> String {
         let size = match (&self.smallest, self.is_finite) {
             (None, _) => "no tree",
             (_, true) => "finitely many trees",
@@ -85,7 +85,7 @@ impl TreeFacts {
         format!("{}deterministic, and accepts {size}", if self.is_deterministic { "" } else { "non" })
     }
 
-    pub fn lines(&self) -> Vec<String> {
+    pub(crate) fn lines(&self) -> Vec<String> {
         let example = self.smallest.as_ref().map(|tree| match tree {
             Ok(tree) => format!("A smallest accepted tree is {}.", crate::formats::tree::in_brief(tree)),
             Err(_) => "Even the smallest accepted tree is too large to write out.".into(),

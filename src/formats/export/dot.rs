@@ -9,13 +9,13 @@ use crate::formats::visible::visible;
 
 /// A directed graph with labelled edges. Parallel edges are drawn as one.
 #[derive(Default)]
-pub struct Graph {
+pub(crate) struct Graph {
     nodes: Vec<Node>,
     edges: IndexMap<(usize, usize), (Vec<String>, bool)>,
 }
 
 #[derive(Default)]
-pub struct Node {
+pub(crate) struct Node {
     pub label: String,
     pub initial: bool,
     pub accepting: bool,
@@ -34,17 +34,17 @@ fn escaped(text: &str) -> String {
 }
 
 impl Graph {
-    pub fn with_nodes(nodes: impl IntoIterator<Item = Node>) -> Self {
+    pub(crate) fn with_nodes(nodes: impl IntoIterator<Item = Node>) -> Self {
         Self { nodes: nodes.into_iter().collect(), ..Self::default() }
     }
 
-    pub fn add_edge(&mut self, from: usize, label: impl Into<String>, to: usize, stands_out: bool) {
+    pub(crate) fn add_edge(&mut self, from: usize, label: impl Into<String>, to: usize, stands_out: bool) {
         let (labels, bold) = self.edges.entry((from, to)).or_default();
         labels.push(label.into());
         *bold |= stands_out;
     }
 
-    pub fn write(&self) -> String {
+    pub(crate) fn write(&self) -> String {
         let mut text = String::from("digraph {\n  rankdir=LR;\n");
         for (index, Node { label, initial, accepting, boxed }) in self.nodes.iter().enumerate() {
             let shape = if *boxed { "box" } else { "ellipse" };
@@ -72,7 +72,7 @@ impl Graph {
 }
 
 /// The J-order, with each class drawn as its egg-box and the group cells shaded.
-pub fn egg_boxes(named: &NamedBoxes) -> String {
+pub(crate) fn egg_boxes(named: &NamedBoxes) -> String {
     let mut text = String::from("digraph {\n  node [shape=plaintext, margin=0];\n  edge [dir=none];\n");
     for index in 0..named.boxes.boxes.len() {
         let cell = |members: &Vec<(String, bool)>| {

@@ -57,7 +57,7 @@ fn document(blocks: impl IntoIterator<Item = String>) -> String {
 }
 
 /// Tables whose first row and first column are headings.
-pub fn tables(tables: &[Vec<Vec<String>>]) -> String {
+pub(crate) fn tables(tables: &[Vec<Vec<String>>]) -> String {
     document(tables.iter().map(|rows| {
         let line = |row: &Vec<String>| row.iter().map(|cell| escaped(cell)).collect::<Vec<_>>().join(" & ") + " \\\\\n";
         let columns = "c".repeat(rows[0].len() - 1);
@@ -70,7 +70,7 @@ pub fn tables(tables: &[Vec<Vec<String>>]) -> String {
 }
 
 /// Each J-class in turn, from the top, with the classes just below it.
-pub fn egg_boxes(named: &NamedBoxes) -> String {
+pub(crate) fn egg_boxes(named: &NamedBoxes) -> String {
     document((0..named.boxes.boxes.len()).map(|index| {
         let cell = |members: &Vec<(String, bool)>| {
             members

@@ -6,7 +6,7 @@ use crate::engine::transducer::{Move, Transducer};
 use crate::engine::tree::TreeAcceptor;
 use crate::formats::word::{EMPTY_WORD, Speller, shown};
 
-pub fn acceptor(nfa: &Nfa) -> Graph {
+pub(crate) fn acceptor(nfa: &Nfa) -> Graph {
     let node = |state| Node {
         label: nfa.name(state).into(),
         initial: nfa.initial.contains(&state),
@@ -26,7 +26,7 @@ pub fn acceptor(nfa: &Nfa) -> Graph {
 }
 
 /// A state's label also says what is written on starting or ending there.
-pub fn transducer(machine: &Transducer, two_way: bool) -> Graph {
+pub(crate) fn transducer(machine: &Transducer, two_way: bool) -> Graph {
     let (input, output) = (Speller::new(&machine.input), Speller::new(&machine.output));
     let node = |state| {
         let prefixes = machine.initial.iter().filter(|start| start.0 == state).map(|start| ("⋊", &start.1));
@@ -47,7 +47,7 @@ pub fn transducer(machine: &Transducer, two_way: bool) -> Graph {
 }
 
 /// A hyperedge is a box, with a numbered arrow from each source.
-pub fn trees(acceptor: &TreeAcceptor) -> Graph {
+pub(crate) fn trees(acceptor: &TreeAcceptor) -> Graph {
     let states = acceptor.states().map(|q| Node {
         label: acceptor.names[q].clone(),
         accepting: acceptor.accepting[q],

@@ -27,7 +27,7 @@ fn table(rows: impl IntoIterator<Item = Vec<String>>) -> String {
     format!("{header}|{}\n{body}{more}\n", " --- |".repeat(columns))
 }
 
-pub struct Report<'a> {
+pub(crate) struct Report<'a> {
     pub name: &'a str,
     /// Lines that say what the document is.
     pub facts: Vec<String>,
@@ -39,7 +39,7 @@ pub struct Report<'a> {
 }
 
 impl Report<'_> {
-    pub fn write(&self) -> String {
+    pub(crate) fn write(&self) -> String {
         let (machine, speller) = (self.machine, Speller::new(&self.machine.dfa.alphabet));
         let facts = [
             format!("Smallest classes: {}", classes::summary(machine, self.verdicts, ClassSet::every())),

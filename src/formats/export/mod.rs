@@ -1,10 +1,10 @@
 //! Formats that are only written. In each of them a user's symbols stay plain text.
 
-pub mod dot;
-pub mod latex;
-pub mod machines;
-pub mod markdown;
-pub mod tables;
+pub(crate) mod dot;
+pub(crate) mod latex;
+pub(crate) mod machines;
+pub(crate) mod markdown;
+pub(crate) mod tables;
 
 use crate::engine::budget::{Limit, Limited};
 use crate::engine::ids::Element;
@@ -12,7 +12,7 @@ use crate::engine::semigroup::{Algebra, EggBoxes, Scope};
 use crate::formats::word::Speller;
 
 /// Egg-boxes with the names of their elements.
-pub struct NamedBoxes<'a> {
+pub(crate) struct NamedBoxes<'a> {
     pub algebra: &'a Algebra,
     pub boxes: &'a EggBoxes,
     pub speller: &'a Speller,
@@ -20,12 +20,12 @@ pub struct NamedBoxes<'a> {
 }
 
 impl NamedBoxes<'_> {
-    pub fn name(&self, element: Element) -> String {
+    pub(crate) fn name(&self, element: Element) -> String {
         self.speller.in_full(&self.algebra.monoid.name(element, self.scope))
     }
 
     /// A box's rows, each cell with its elements' names and whether they are idempotent.
-    pub fn grid(&self, index: usize) -> Vec<Vec<Vec<(String, bool)>>> {
+    pub(crate) fn grid(&self, index: usize) -> Vec<Vec<Vec<(String, bool)>>> {
         let egg_box = &self.boxes.boxes[index];
         let cell = |row, column| {
             self.boxes
@@ -38,7 +38,7 @@ impl NamedBoxes<'_> {
     }
 
     /// The same as plain text, with `*` after the idempotents.
-    pub fn starred_grid(&self, index: usize) -> Vec<Vec<String>> {
+    pub(crate) fn starred_grid(&self, index: usize) -> Vec<Vec<String>> {
         let cell = |members: Vec<(String, bool)>| {
             members
                 .into_iter()
@@ -51,7 +51,7 @@ impl NamedBoxes<'_> {
 }
 
 /// Refuses a picture or a table that nobody could use.
-pub fn at_most(count: usize, most: usize, what: &'static str) -> Limited<()> {
+pub(crate) fn at_most(count: usize, most: usize, what: &'static str) -> Limited<()> {
     if count > most {
         Err(Limit::Fixed {
             what,

@@ -20,7 +20,7 @@ fn yes(holds: bool) -> &'static str {
     if holds { "yes" } else { "" }
 }
 
-pub fn transitions(nfa: &Nfa) -> impl Iterator<Item = Vec<String>> {
+pub(crate) fn transitions(nfa: &Nfa) -> impl Iterator<Item = Vec<String>> {
     let labels = nfa.has_epsilon().then_some(None).into_iter().chain(nfa.alphabet.letters().map(Some));
     let header = row(
         ["state", "initial", "final"],
@@ -34,7 +34,7 @@ pub fn transitions(nfa: &Nfa) -> impl Iterator<Item = Vec<String>> {
 }
 
 /// State 1 is the initial one.
-pub fn canonical(machine: &Canonical) -> impl Iterator<Item = Vec<String>> {
+pub(crate) fn canonical(machine: &Canonical) -> impl Iterator<Item = Vec<String>> {
     let dfa = &machine.dfa;
     let rows = dfa.states().map(|state| {
         row([&*state_name(state), yes(dfa.accepting[state])], dfa.row(state).iter().copied().map(state_name))
@@ -42,7 +42,7 @@ pub fn canonical(machine: &Canonical) -> impl Iterator<Item = Vec<String>> {
     [row(["state", "final"], dfa.alphabet.symbols().iter().map(|symbol| shown(symbol).into()))].into_iter().chain(rows)
 }
 
-pub fn cayley(named: &NamedBoxes) -> Vec<Vec<String>> {
+pub(crate) fn cayley(named: &NamedBoxes) -> Vec<Vec<String>> {
     let elements = &named.boxes.elements;
     let rows = elements
         .iter()
@@ -51,7 +51,7 @@ pub fn cayley(named: &NamedBoxes) -> Vec<Vec<String>> {
 }
 
 /// A column for each of these steps, and a row for each run.
-pub fn trace(
+pub(crate) fn trace(
     predictor: &Predictor,
     word: &[String],
     runs: &[(&str, Trace)],
@@ -65,19 +65,19 @@ pub fn trace(
 }
 
 /// What an edge writes, and where it leads: `VT:2`. A two-way machine's edge also has its move.
-pub fn transducer_edge(machine: &Transducer, output: &Speller, edge: &Transition, two_way: bool) -> String {
+pub(crate) fn transducer_edge(machine: &Transducer, output: &Speller, edge: &Transition, two_way: bool) -> String {
     let head = if edge.head == Move::Left { "←" } else { "→" };
     format!("{}:{}{}", output.word(&edge.output), machine.name(edge.to), if two_way { head } else { "" })
 }
 
 /// Epsilon and the boundaries where edges have them, and every letter.
-pub fn transducer_columns(machine: &Transducer) -> Vec<Option<Letter>> {
+pub(crate) fn transducer_columns(machine: &Transducer) -> Vec<Option<Letter>> {
     let used = |input: &Option<Letter>| machine.edges().any(|(_, edge)| edge.input == *input);
     let letters = machine.input.letters().map(Some);
     [None, Some(START)].into_iter().filter(used).chain(letters).chain([Some(END)].into_iter().filter(used)).collect()
 }
 
-pub fn outputs(machine: &Transducer, two_way: bool) -> Vec<Vec<String>> {
+pub(crate) fn outputs(machine: &Transducer, two_way: bool) -> Vec<Vec<String>> {
     let (columns, input, output) =
         (transducer_columns(machine), Speller::new(&machine.input), &Speller::new(&machine.output));
     let headings = columns.iter().map(|column| column.map_or(EMPTY_WORD, |letter| input.letter(letter)).into());
@@ -94,12 +94,12 @@ pub fn outputs(machine: &Transducer, two_way: bool) -> Vec<Vec<String>> {
 }
 
 /// A state's part in a hyperedge: its positions among the sources, and `↑` if it is the sink.
-pub fn incidence(edge: &Hyperedge, state: State) -> String {
+pub(crate) fn incidence(edge: &Hyperedge, state: State) -> String {
     let positions = edge.sources.iter().enumerate().filter(|&(_, &source)| source == state);
     positions.map(|(position, _)| position).join(",") + if edge.sink == state { "↑" } else { "" }
 }
 
-pub fn hyperedges(acceptor: &TreeAcceptor) -> impl Iterator<Item = Vec<String>> {
+pub(crate) fn hyperedges(acceptor: &TreeAcceptor) -> impl Iterator<Item = Vec<String>> {
     let header =
         row(["state", "final"], acceptor.edges().iter().map(|edge| shown(acceptor.labels.symbol(edge.label)).into()));
     [header].into_iter().chain(acceptor.states().map(|state| {

@@ -13,14 +13,14 @@ const LONGEST_FACTOR: usize = 10_000;
 
 /// Substrings that must occur in this order, with any gaps between them.
 #[derive(Clone, Default)]
-pub struct Factor {
+pub(crate) struct Factor {
     at_start: bool,
     at_end: bool,
     pub pieces: Vec<Vec<Alphabet>>,
 }
 
 impl Factor {
-    pub fn dfa(&self, budget: &Budget) -> Limited<Dfa> {
+    pub(crate) fn dfa(&self, budget: &Budget) -> Limited<Dfa> {
         let (gap, pieces): (_, Vec<Dfa>) =
             (Dfa::universal(), self.pieces.iter().map(|piece| Dfa::sequence(piece)).collect());
         let parts: Vec<&Dfa> = pieces.iter().flat_map(|piece| [&gap, piece]).chain([&gap]).collect();
@@ -36,11 +36,11 @@ fn is_in_name(c: char) -> bool {
     !c.is_whitespace() && !",[](){}<>⟨⟩|".contains(c)
 }
 
-pub fn name<'a>(scanner: &mut Scanner<'a>) -> Option<&'a str> {
+pub(crate) fn name<'a>(scanner: &mut Scanner<'a>) -> Option<&'a str> {
     scanner.peek().filter(|c| c.is_alphabetic()).map(|_| scanner.take_while(is_in_name))
 }
 
-pub fn starts_factor(scanner: &Scanner) -> bool {
+pub(crate) fn starts_factor(scanner: &Scanner) -> bool {
     scanner.clone().eat_any(&["<", "⟨", "%|", "|%", "⋊", "⋉", ".", "‥"])
 }
 

@@ -5,7 +5,7 @@
 
 mod expression;
 mod factor;
-pub mod script;
+pub(crate) mod script;
 #[cfg(test)]
 mod tests;
 
@@ -39,7 +39,13 @@ struct Interpreter<'a> {
     budget: &'a Budget,
 }
 
-pub fn read(source: &Source, text: &str, is_script: bool, notes: &mut Vec<String>, budget: &Budget) -> Parsed<Nfa> {
+pub(crate) fn read(
+    source: &Source,
+    text: &str,
+    is_script: bool,
+    notes: &mut Vec<String>,
+    budget: &Budget,
+) -> Parsed<Nfa> {
     let (sets, expressions, mentioned) = Default::default();
     let mut interpreter = Interpreter { sets, expressions, mentioned, notes, budget };
     match is_script {

@@ -7,7 +7,7 @@ use crate::engine::budget::Limit;
 use crate::formats::scanner::{Parsed, Scanner, statements};
 use crate::formats::{Failure, Imports, Problem, quoted};
 
-pub const MOST_IMPORTS: usize = 1000;
+pub(crate) const MOST_IMPORTS: usize = 1000;
 const DEEPEST_IMPORT: usize = 32;
 
 enum Line<'a> {
@@ -48,7 +48,7 @@ fn resolve(importer: &str, written: &str) -> String {
 }
 
 /// The keys of the files that a script includes, and whether each is a script too. The first script's own key is empty.
-pub fn included(key: &str, text: &str) -> Vec<(String, bool)> {
+pub(crate) fn included(key: &str, text: &str) -> Vec<(String, bool)> {
     statements(text)
         .filter_map(|line| {
             if let Line::Include(path, is_script) = classify(line) {

@@ -10,7 +10,7 @@ use crate::session::jobs::Answer;
 use crate::session::view::SharedWord;
 
 impl Analysis<'_> {
-    pub fn chart(&self, grammar: &Arc<NormalForm>, sentence: &SharedWord) -> Answer<Chart> {
+    pub(crate) fn chart(&self, grammar: &Arc<NormalForm>, sentence: &SharedWord) -> Answer<Chart> {
         let (grammar, words) = (grammar.clone(), sentence.clone());
         self.ask("chart", sentence.clone(), move |budget| {
             Ok(Chart::parse(&Chart::machine(&grammar), &letters(&grammar.terminals, &words)?, budget)?)
@@ -18,7 +18,11 @@ impl Analysis<'_> {
     }
 
     /// Every moment of the run, and how it ends.
-    pub fn moments(&self, machine: &Arc<TuringMachine>, word: &SharedWord) -> Answer<(Vec<Moment>, Configuration)> {
+    pub(crate) fn moments(
+        &self,
+        machine: &Arc<TuringMachine>,
+        word: &SharedWord,
+    ) -> Answer<(Vec<Moment>, Configuration)> {
         let (machine, symbols) = (machine.clone(), word.clone());
         self.ask("moments", word.clone(), move |_| {
             let word = letters(&machine.symbols, &symbols)?;
@@ -27,7 +31,7 @@ impl Analysis<'_> {
     }
 
     /// The configuration at a moment: first the symbols are collected, and then the machine steps.
-    pub fn configuration(
+    pub(crate) fn configuration(
         &self,
         machine: &Arc<TuringMachine>,
         word: &SharedWord,

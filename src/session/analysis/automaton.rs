@@ -15,11 +15,11 @@ use crate::formats::{Content, Failure};
 use crate::session::jobs::Answer;
 use crate::session::view::{SharedWord, TableKind};
 
-pub const LONGEST_COUNTED: usize = 100;
-pub const MOST_WORDS_LISTED: usize = 1000;
+pub(crate) const LONGEST_COUNTED: usize = 100;
+pub(crate) const MOST_WORDS_LISTED: usize = 1000;
 
 /// Any of the views as one kind of table.
-pub struct StateTable {
+pub(crate) struct StateTable {
     pub nfa: Nfa,
     pub access: AccessWords,
     /// A machine without final states is a semiautomaton, and none of its states counts as dead.
@@ -35,7 +35,7 @@ pub struct StateTable {
 }
 
 impl StateTable {
-    pub fn of(nfa: Nfa) -> Self {
+    pub(crate) fn of(nfa: Nfa) -> Self {
         let mut by_letter = vec![Vec::new(); nfa.alphabet.len()];
         nfa.edges()
             .iter()
@@ -57,7 +57,7 @@ impl StateTable {
     }
 }
 
-pub struct Pairs {
+pub(crate) struct Pairs {
     pub live: Vec<State>,
     pub locality: Locality,
     /// The edges of the cycle that refutes strict locality.
@@ -65,7 +65,7 @@ pub struct Pairs {
 }
 
 impl Pairs {
-    pub fn of(machine: &Canonical, budget: &Budget) -> crate::engine::budget::Limited<Self> {
+    pub(crate) fn of(machine: &Canonical, budget: &Budget) -> crate::engine::budget::Limited<Self> {
         let graph = PairGraph { dfa: &machine.dfa, live: &machine.live, letters: &machine.distinct(Letters::All) };
         let (locality, mut cycle) = (graph.locality(budget)?, hashbrown::HashSet::new());
         if let Locality::Cycle(start, word) = &locality {
@@ -77,24 +77,24 @@ impl Pairs {
         Ok(Self { live: graph.live_states(), locality, cycle })
     }
 
-    pub fn len(&self) -> usize {
+    pub(crate) fn len(&self) -> usize {
         self.live.len() * self.live.len().saturating_sub(1) / 2
     }
 
     /// Pairs are ordered by their greater state.
-    pub fn get(&self, row: usize) -> Pair {
+    pub(crate) fn get(&self, row: usize) -> Pair {
         let greater = (1 + 8 * row).isqrt().div_ceil(2);
         (self.live[row - greater * (greater - 1) / 2], self.live[greater])
     }
 
-    pub fn row(&self, pair: Pair) -> usize {
+    pub(crate) fn row(&self, pair: Pair) -> usize {
         let (p, q) = unordered(pair);
         let [lesser, greater] = [p, q].map(|state| self.live.partition_point(|&other| other < state));
         greater * greater.saturating_sub(1) / 2 + lesser
     }
 }
 
-pub struct Run {
+pub(crate) struct Run {
     /// The states that the word has reached at each step.
     pub states: Vec<Vec<State>>,
     /// The first symbol that the alphabet lacks.
@@ -102,7 +102,7 @@ pub struct Run {
 }
 
 impl Analysis<'_> {
-    pub fn state_table(&self, kind: TableKind) -> Answer<StateTable> {
+    pub(crate) fn state_table(&self, kind: TableKind) -> Answer<StateTable> {
         let slot = ("state table", kind as usize);
         if kind == TableKind::Written {
             let reading = self.reading()?;
@@ -129,17 +129,17 @@ impl Analysis<'_> {
         })
     }
 
-    pub fn pairs(&self) -> Answer<Pairs> {
+    pub(crate) fn pairs(&self) -> Answer<Pairs> {
         let machine = self.machine()?;
         self.ask("pairs", (), move |budget| Ok(Pairs::of(&machine, budget)?))
     }
 
-    pub fn word_counts(&self) -> Answer<Vec<num_bigint::BigUint>> {
+    pub(crate) fn word_counts(&self) -> Answer<Vec<num_bigint::BigUint>> {
         let language = self.language()?;
         self.ask("word counts", (), move |budget| Ok(language.dfa.count_by_length(LONGEST_COUNTED, budget)?))
     }
 
-    pub fn words_of_length(&self, length: usize) -> Answer<Vec<Vec<Letter>>> {
+    pub(crate) fn words_of_length(&self, length: usize) -> Answer<Vec<Vec<Letter>>> {
         let language = self.language()?;
         self.ask("words", length, move |budget| {
             Ok(Sampler::of_length(&language.dfa, length, MOST_WORDS_LISTED, budget)?)
@@ -147,7 +147,7 @@ impl Analysis<'_> {
     }
 
     /// A symbol that the table lacks has no edges, except that the tier projection skips neutral ones.
-    pub fn run(&self, kind: TableKind, word: &SharedWord) -> Answer<Run> {
+    pub(crate) fn run(&self, kind: TableKind, word: &SharedWord) -> Answer<Run> {
         let table: Arc<StateTable> = self.state_table(kind)?;
         let skipped = if kind == TableKind::Tier { self.machine()?.dfa.alphabet.clone() } else { Default::default() };
         let symbols = word.clone();

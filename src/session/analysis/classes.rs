@@ -13,7 +13,7 @@ use crate::session::jobs::{Answer, Job, Unavailable, Worker};
 
 impl Analysis<'_> {
     /// The verdicts so far: first those that the automaton settles, and then those that need the semigroup.
-    pub fn verdicts(&self) -> Answer<Classification> {
+    pub(crate) fn verdicts(&self) -> Answer<Classification> {
         let (machine, every, slots) = (self.machine()?, ClassSet::every(), &self.revision.slots);
         let subject = machine.clone();
         let quick = move |worker: &Worker<Classification>| {
@@ -50,12 +50,12 @@ impl Analysis<'_> {
     }
 
     /// The class must hold and have grammars.
-    pub fn grammar(&self, class: ClassId) -> Answer<Grammar> {
+    pub(crate) fn grammar(&self, class: ClassId) -> Answer<Grammar> {
         let machine = self.machine()?;
         self.ask_in(("grammar", class.index()), (), move |budget| Ok(Grammar::of(&machine, class, budget)?))
     }
 
-    pub fn approximation(&self, class: Strict, k: usize) -> Answer<Approximation> {
+    pub(crate) fn approximation(&self, class: Strict, k: usize) -> Answer<Approximation> {
         let machine = self.machine()?;
         self.ask_in(("approximation", class as usize), k, move |budget| {
             Ok(Approximation::of(&machine, class, k, budget)?)
@@ -63,7 +63,7 @@ impl Analysis<'_> {
     }
 
     /// A counterexample to the session's identity number `index`, if there is one.
-    pub fn identity(&self, index: usize, text: &str) -> Answer<Option<Witness>> {
+    pub(crate) fn identity(&self, index: usize, text: &str) -> Answer<Option<Witness>> {
         let (machine, algebra, (identities, domain)) = (self.machine()?, self.algebra()?, identity::read(text)?);
         self.ask_in(("identity", index), text.to_owned(), move |budget| {
             Ok(counterexample(&machine, &algebra, &identities, domain, budget)?)

@@ -10,13 +10,13 @@ use crate::session::view::GreenScope;
 
 /// Which elements are laid out.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Extent {
+pub(crate) enum Extent {
     Whole(Scope),
     Local(Element),
 }
 
 impl Extent {
-    pub fn of(scope: &GreenScope, machine: &Canonical, algebra: &Algebra) -> Result<Self, Problem> {
+    pub(crate) fn of(scope: &GreenScope, machine: &Canonical, algebra: &Algebra) -> Result<Self, Problem> {
         Ok(match scope {
             GreenScope::S => Self::Whole(Scope::Semigroup),
             GreenScope::M => Self::Whole(Scope::Monoid),
@@ -28,11 +28,11 @@ impl Extent {
     }
 
     /// The scope whose words name the elements.
-    pub fn scope(self) -> Scope {
+    pub(crate) fn scope(self) -> Scope {
         if let Self::Whole(scope) = self { scope } else { Scope::Monoid }
     }
 
-    pub fn lay_out(
+    pub(crate) fn lay_out(
         self,
         algebra: &Algebra,
         budget: &crate::engine::budget::Budget,
@@ -47,30 +47,30 @@ impl Extent {
     }
 }
 
-pub struct Standings {
+pub(crate) struct Standings {
     seen_from: (Extent, usize),
     pub of: Vec<Standing>,
 }
 
 impl Analysis<'_> {
-    pub fn algebra(&self) -> Answer<Algebra> {
+    pub(crate) fn algebra(&self) -> Answer<Algebra> {
         let machine = self.machine()?;
         self.ask("algebra", (), move |budget| Ok(Algebra::of(&machine, budget)?))
     }
 
     /// The counts of a semigroup that is too large to list, if they can be had.
-    pub fn census(&self) -> Answer<Option<Census>> {
+    pub(crate) fn census(&self) -> Answer<Option<Census>> {
         let machine = self.machine()?;
         self.ask("census", self.jobs.attempt(), move |budget| Ok(Census::by_classes(&machine, budget)))
     }
 
-    pub fn egg_boxes(&self, extent: Extent) -> Answer<EggBoxes> {
+    pub(crate) fn egg_boxes(&self, extent: Extent) -> Answer<EggBoxes> {
         let algebra = self.algebra()?;
         self.ask("egg-boxes", extent, move |budget| Ok(extent.lay_out(&algebra, budget)?))
     }
 
     /// Where each J-class lies, seen from the one at `index`.
-    pub fn standings(&self, extent: Extent, index: usize) -> Answer<Standings> {
+    pub(crate) fn standings(&self, extent: Extent, index: usize) -> Answer<Standings> {
         let (algebra, boxes) = (self.algebra()?, self.egg_boxes(extent)?);
         let recent = self.ask_recent(("standings", 0), (extent, index), move |_| {
             Ok(Standings { seen_from: (extent, index), of: boxes.standings(&algebra, index) })

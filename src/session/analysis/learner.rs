@@ -24,25 +24,25 @@ const DRAWN_TEST_WORDS: usize = 200;
 const MEASURED_EVERY: usize = 8;
 
 /// Words that are not learned from, and whether each is in the language.
-pub struct TestSet {
+pub(crate) struct TestSet {
     pub words: Corpus,
     pub labels: Vec<bool>,
 }
 
 /// The share of positive and of negative words that are judged rightly, as counts.
 #[derive(Clone, Copy, Debug, Default)]
-pub struct Score {
+pub(crate) struct Score {
     pub positive: (usize, usize),
     pub negative: (usize, usize),
 }
 
 impl Score {
-    pub fn record(&mut self, is_positive: bool, is_accepted: bool) {
+    pub(crate) fn record(&mut self, is_positive: bool, is_accepted: bool) {
         let (right, all) = if is_positive { &mut self.positive } else { &mut self.negative };
         (*right, *all) = (*right + usize::from(is_positive == is_accepted), *all + 1);
     }
 
-    pub fn accuracy(self) -> f64 {
+    pub(crate) fn accuracy(self) -> f64 {
         (self.positive.0 + self.negative.0) as f64 / (self.positive.1 + self.negative.1).max(1) as f64
     }
 }
@@ -61,7 +61,7 @@ impl TestSet {
 }
 
 /// A symbol that the alphabet lacks becomes the letter just past it, which no learner has seen.
-pub fn letters_in(alphabet: &Alphabet, symbols: &[String]) -> Word {
+pub(crate) fn letters_in(alphabet: &Alphabet, symbols: &[String]) -> Word {
     symbols.iter().map(|symbol| alphabet.letter(symbol).unwrap_or(Letter::new(alphabet.len()))).collect()
 }
 
@@ -77,7 +77,7 @@ fn draw(dfa: &Dfa, order: Order, count: usize, corpus: &mut Corpus, budget: &Bud
 
 impl Revision {
     /// The grammars as far as they have been worked out. Nothing is started for this.
-    pub fn corpus_memory(&self, view: &LearnerView, position: usize) -> Option<CorpusMemory> {
+    pub(crate) fn corpus_memory(&self, view: &LearnerView, position: usize) -> Option<CorpusMemory> {
         let (text, mut learners) = (self.slots.peek::<Corpus>(TEXT)?, Vec::new());
         for (lane, choice) in view.learners.iter().enumerate() {
             learners.push(
@@ -98,11 +98,11 @@ impl Revision {
 }
 
 /// A hypothesis and its forbidden factors, each as a permitted one and the letter that cannot follow it.
-pub type Forbidden = (Arc<Hypothesis>, Vec<(Factor, Letter)>);
+pub(crate) type Forbidden = (Arc<Hypothesis>, Vec<(Factor, Letter)>);
 
 impl Analysis<'_> {
     /// The corpus, or words drawn from the language, and then the typed words.
-    pub fn text(&self, view: &LearnerView) -> Answer<Corpus> {
+    pub(crate) fn text(&self, view: &LearnerView) -> Answer<Corpus> {
         let (reading, sample, typed) = (self.reading()?, view.sample, view.typed.clone());
         let language = match &reading.content {
             Content::Corpus(_) => None,
@@ -126,7 +126,7 @@ impl Analysis<'_> {
     }
 
     /// The learner after the whole text. Its earlier grammars are read off it.
-    pub fn learner(&self, lane: usize, text: &Arc<Corpus>, choice: &LearnerChoice) -> Answer<Learner> {
+    pub(crate) fn learner(&self, lane: usize, text: &Arc<Corpus>, choice: &LearnerChoice) -> Answer<Learner> {
         let (text, spec) = (text.clone(), choice.spec_over(&text.alphabet));
         self.ask_in((LEARNER, lane), (Same(text.clone()), spec.clone()), move |budget| {
             let (mut learner, meter) = (Learner::new(spec)?, budget.meter("learning"));
@@ -136,7 +136,7 @@ impl Analysis<'_> {
     }
 
     /// While the user steps faster than this can be worked out, it is that of a recent step.
-    pub fn hypothesis(&self, lane: usize, learner: &Arc<Learner>, words: usize) -> Answer<Hypothesis> {
+    pub(crate) fn hypothesis(&self, lane: usize, learner: &Arc<Learner>, words: usize) -> Answer<Hypothesis> {
         let (learner, lessons) = (learner.clone(), learner.lessons_within(words));
         let (subject, wanted) = (learner.clone(), Arc::as_ptr(&learner));
         let recent = self.ask_recent(("hypothesis", lane), (Same(learner), lessons), move |budget| {
@@ -149,7 +149,7 @@ impl Analysis<'_> {
         }
     }
 
-    pub fn forbidden(&self, hypothesis: &Arc<Hypothesis>, alphabet: &Alphabet) -> Answer<Forbidden> {
+    pub(crate) fn forbidden(&self, hypothesis: &Arc<Hypothesis>, alphabet: &Alphabet) -> Answer<Forbidden> {
         let (subject, learner, alphabet) = (hypothesis.clone(), hypothesis.learner.clone(), alphabet.clone());
         let recent = self.ask_recent(("forbidden", 0), Same(hypothesis.clone()), move |budget| {
             Ok((subject.clone(), subject.forbidden(&alphabet, budget)?))
@@ -161,7 +161,7 @@ impl Analysis<'_> {
         }
     }
 
-    pub fn judgement(
+    pub(crate) fn judgement(
         &self,
         hypothesis: &Arc<Hypothesis>,
         alphabet: &Alphabet,
@@ -173,7 +173,7 @@ impl Analysis<'_> {
         })
     }
 
-    pub fn convergence(
+    pub(crate) fn convergence(
         &self,
         lane: usize,
         hypothesis: &Arc<Hypothesis>,
@@ -186,7 +186,7 @@ impl Analysis<'_> {
     }
 
     /// This document as held-out words: a word list with its labels, or words drawn from both sides of a language.
-    pub fn test_set(&self) -> Answer<TestSet> {
+    pub(crate) fn test_set(&self) -> Answer<TestSet> {
         let source = self.source().clone();
         if matches!(source.format, Format::Corpus | Format::Table) {
             return self.ask("test set", (), move |budget| {
@@ -206,7 +206,7 @@ impl Analysis<'_> {
         })
     }
 
-    pub fn score(
+    pub(crate) fn score(
         &self,
         lane: usize,
         hypothesis: &Arc<Hypothesis>,
@@ -220,7 +220,7 @@ impl Analysis<'_> {
     }
 
     /// Accuracy at points along the text, each with the number of words seen.
-    pub fn accuracy_curve(
+    pub(crate) fn accuracy_curve(
         &self,
         lane: usize,
         learner: &Arc<Learner>,

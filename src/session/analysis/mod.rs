@@ -1,13 +1,13 @@
 //! Questions about one revision of a document. Each is answered from a slot, or starts the job that will fill it.
 
-pub mod accumulator;
-pub mod automaton;
-pub mod classes;
-pub mod green;
-pub mod learner;
-pub mod predictor;
-pub mod transducer;
-pub mod tree;
+pub(crate) mod accumulator;
+pub(crate) mod automaton;
+pub(crate) mod classes;
+pub(crate) mod green;
+pub(crate) mod learner;
+pub(crate) mod predictor;
+pub(crate) mod transducer;
+pub(crate) mod tree;
 
 use std::cell::OnceCell;
 use std::sync::Arc;
@@ -23,7 +23,7 @@ use crate::formats::{Content, Failure, Reading, Source};
 const READING: (&str, usize) = ("reading", 0);
 
 /// A source and all that has been worked out from it.
-pub struct Revision {
+pub(crate) struct Revision {
     pub source: Source,
     /// What stands in for the text of a large corpus that has not been read.
     pub(super) remembered: Option<Arc<Remembered>>,
@@ -32,7 +32,7 @@ pub struct Revision {
 }
 
 impl Revision {
-    pub fn new(source: Source) -> Self {
+    pub(crate) fn new(source: Source) -> Self {
         Self { source, remembered: None, slots: Slots::default(), fingerprint: OnceCell::new() }
     }
 
@@ -40,31 +40,31 @@ impl Revision {
         Self { remembered: Some(remembered), ..Self::new(source) }
     }
 
-    pub fn analysis<'a>(&'a self, jobs: &'a Jobs) -> Analysis<'a> {
+    pub(crate) fn analysis<'a>(&'a self, jobs: &'a Jobs) -> Analysis<'a> {
         Analysis { revision: self, jobs }
     }
 
-    pub fn is_readable(&self) -> bool {
+    pub(crate) fn is_readable(&self) -> bool {
         self.slots.peek::<Reading>(READING).is_some()
     }
 
-    pub fn fingerprint(&self) -> Fingerprint {
+    pub(crate) fn fingerprint(&self) -> Fingerprint {
         self.fingerprint.get_or_init(|| Fingerprint::of(self.source.text.as_bytes())).clone()
     }
 
-    pub fn stop(&self) {
+    pub(crate) fn stop(&self) {
         self.slots.drop_unfinished();
     }
 }
 
 #[derive(Clone, Copy)]
-pub struct Analysis<'a> {
+pub(crate) struct Analysis<'a> {
     revision: &'a Revision,
     jobs: &'a Jobs,
 }
 
 impl Analysis<'_> {
-    pub fn source(&self) -> &Source {
+    pub(crate) fn source(&self) -> &Source {
         &self.revision.source
     }
 
@@ -98,7 +98,7 @@ impl Analysis<'_> {
         self.revision.slots.recent(self.jobs, slot, key, |worker| work(worker.budget()))
     }
 
-    pub fn reading(&self) -> Answer<Reading> {
+    pub(crate) fn reading(&self) -> Answer<Reading> {
         let (source, remembered) = (self.source().clone(), self.revision.remembered.clone());
         self.ask_in(READING, (), move |budget| match remembered {
             Some(remembered) => {
@@ -109,12 +109,12 @@ impl Analysis<'_> {
     }
 
     /// The minimal DFA, if the document is an acceptor.
-    pub fn language(&self) -> Answer<Canonical> {
+    pub(crate) fn language(&self) -> Answer<Canonical> {
         self.reading()?.content.acceptor()?;
         self.machine()
     }
 
-    pub fn machine(&self) -> Answer<Canonical> {
+    pub(crate) fn machine(&self) -> Answer<Canonical> {
         let reading = self.reading()?;
         let study = matches!(reading.content, Content::Transducer(_)).then(|| self.study()).transpose()?;
         self.ask("machine", (), move |budget| subject::canonical_after(&reading.content, study.as_deref(), budget))

@@ -9,10 +9,10 @@ use crate::formats::long_word::WordReader;
 use crate::session::jobs::Answer;
 use crate::session::view::SharedWord;
 
-pub const MOST_BRANCHES: usize = 64;
+pub(crate) const MOST_BRANCHES: usize = 64;
 
 /// One word under the chosen mode and under those that it is compared with.
-pub struct Runs {
+pub(crate) struct Runs {
     pub letters: Word,
     /// The word's symbols that the alphabet lacks.
     pub foreign: Vec<String>,
@@ -28,32 +28,32 @@ pub struct Runs {
 }
 
 impl Analysis<'_> {
-    pub fn predictor(&self) -> Answer<Predictor> {
+    pub(crate) fn predictor(&self) -> Answer<Predictor> {
         let reading = self.reading()?;
         self.ask("predictor", (), move |budget| Ok(Predictor::of(reading.content.acceptor()?, budget)?))
     }
 
-    pub fn core(&self, set: usize) -> Answer<Core> {
+    pub(crate) fn core(&self, set: usize) -> Answer<Core> {
         let predictor = self.predictor()?;
         self.ask_in(("core", set), (), move |budget| Ok(Core::of(&predictor, set, budget)?))
     }
 
-    pub fn nullary_words(&self, set: usize) -> Answer<Option<WordDag>> {
+    pub(crate) fn nullary_words(&self, set: usize) -> Answer<Option<WordDag>> {
         let (letters, core) = (self.predictor()?.nfa.alphabet.len(), self.core(set)?);
         self.ask("nullary words", set, move |budget| Ok(core.nullary_words(letters, budget)?))
     }
 
-    pub fn product(&self, set: usize) -> Answer<Product> {
+    pub(crate) fn product(&self, set: usize) -> Answer<Product> {
         let predictor = self.predictor()?;
         self.ask("product", set, move |budget| Ok(Product::whole(&predictor, set, budget)?))
     }
 
-    pub fn endless_word(&self, set: usize) -> Answer<Option<Lasso<Pair>>> {
+    pub(crate) fn endless_word(&self, set: usize) -> Answer<Option<Lasso<Pair>>> {
         let predictor = self.predictor()?;
         self.ask("endless word", set, move |budget| Ok(predictor.endless_word(set, budget)?))
     }
 
-    pub fn runs(&self, word: &SharedWord, mode: Mode) -> Answer<Runs> {
+    pub(crate) fn runs(&self, word: &SharedWord, mode: Mode) -> Answer<Runs> {
         let (predictor, symbols) = (self.predictor()?, word.clone());
         self.ask("runs", (word.clone(), mode), move |budget| {
             let mut reader = WordReader::new(&predictor.nfa.alphabet);

@@ -9,7 +9,7 @@ use crate::session::jobs::Answer;
 use crate::session::subject;
 use crate::session::view::{SharedWord, TableKind};
 
-pub struct OutputTable {
+pub(crate) struct OutputTable {
     pub machine: Transducer,
     pub columns: Vec<Option<Letter>>,
     /// `None` for a two-way machine.
@@ -23,7 +23,7 @@ impl OutputTable {
 }
 
 impl Analysis<'_> {
-    pub fn study(&self) -> Answer<Study> {
+    pub(crate) fn study(&self) -> Answer<Study> {
         let reading = self.reading()?;
         let unfit = reading.content.unfit("a one-way transducer");
         if !matches!(reading.content, Content::Transducer(_)) {
@@ -32,12 +32,12 @@ impl Analysis<'_> {
         self.ask("study", (), move |budget| subject::study(&reading.content, budget)?.ok_or(unfit))
     }
 
-    pub fn is_upper_bound(&self) -> bool {
+    pub(crate) fn is_upper_bound(&self) -> bool {
         self.reading().is_ok_and(|reading| subject::is_upper_bound(&reading.content, self.study().ok().as_deref()))
     }
 
     /// The machine as written, or else the canonical one if there is one.
-    pub fn output_table(&self, kind: TableKind) -> Answer<OutputTable> {
+    pub(crate) fn output_table(&self, kind: TableKind) -> Answer<OutputTable> {
         let (reading, study) = (self.reading()?, (kind != TableKind::Written).then(|| self.study()).transpose()?);
         self.ask_in(("output table", kind as usize), (), move |_| {
             Ok(match (&reading.content, study.as_deref()) {
@@ -51,7 +51,7 @@ impl Analysis<'_> {
     }
 
     /// The run is in the table's order of reading.
-    pub fn output_run(&self, kind: TableKind, word: &SharedWord) -> Answer<Run> {
+    pub(crate) fn output_run(&self, kind: TableKind, word: &SharedWord) -> Answer<Run> {
         let (table, symbols) = (self.output_table(kind)?, word.clone());
         self.ask("output run", (kind, word.clone()), move |budget| {
             Ok(match table.direction {
@@ -61,7 +61,7 @@ impl Analysis<'_> {
         })
     }
 
-    pub fn derivation(&self, word: &SharedWord) -> Answer<Vec<Forms>> {
+    pub(crate) fn derivation(&self, word: &SharedWord) -> Answer<Vec<Forms>> {
         let (reading, symbols) = (self.reading()?, word.clone());
         self.ask("derivation", word.clone(), move |budget| {
             Ok(reading.content.process()?.derivation(&symbols, budget)?)

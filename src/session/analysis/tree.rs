@@ -10,12 +10,12 @@ use crate::formats::tree::{self, Outline};
 use crate::session::jobs::Answer;
 use crate::session::view::TableKind;
 
-pub struct TreeTable {
+pub(crate) struct TreeTable {
     pub acceptor: TreeAcceptor,
     pub smallest: SmallestTrees,
 }
 
-pub struct TreeRun {
+pub(crate) struct TreeRun {
     pub tree: Tree,
     pub outline: Outline,
     /// Each node's states.
@@ -25,7 +25,7 @@ pub struct TreeRun {
 }
 
 impl Analysis<'_> {
-    pub fn tree_table(&self, kind: TableKind) -> Answer<TreeTable> {
+    pub(crate) fn tree_table(&self, kind: TableKind) -> Answer<TreeTable> {
         let (reading, kind) = (self.reading()?, if kind == TableKind::Pairs { TableKind::Minimal } else { kind });
         self.ask_in(("tree table", kind as usize), (), move |budget| {
             let written = reading.content.trees(budget)?;
@@ -39,12 +39,12 @@ impl Analysis<'_> {
         })
     }
 
-    pub fn tree_facts(&self) -> Answer<TreeFacts> {
+    pub(crate) fn tree_facts(&self) -> Answer<TreeFacts> {
         let table = self.tree_table(TableKind::Written)?;
         self.ask("tree facts", (), move |_| Ok(TreeFacts::of(&table.acceptor)))
     }
 
-    pub fn tree_run(&self, kind: TableKind, text: &Arc<str>) -> Answer<TreeRun> {
+    pub(crate) fn tree_run(&self, kind: TableKind, text: &Arc<str>) -> Answer<TreeRun> {
         let (table, typed) = (self.tree_table(kind)?, text.clone());
         self.ask("tree run", (kind, text.clone()), move |budget| {
             let tree = tree::read(&typed)?;
@@ -54,7 +54,7 @@ impl Analysis<'_> {
     }
 
     /// A context for two states of the minimal acceptor, and the one that it accepts.
-    pub fn tree_context(&self, p: State, q: State) -> Answer<Option<(Tree, State)>> {
+    pub(crate) fn tree_context(&self, p: State, q: State) -> Answer<Option<(Tree, State)>> {
         let table = self.tree_table(TableKind::Minimal)?;
         self.ask("tree context", (p, q), move |budget| Ok(table.acceptor.separator(p, q, budget)?))
     }

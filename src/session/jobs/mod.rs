@@ -8,7 +8,7 @@ use std::panic::{AssertUnwindSafe, catch_unwind};
 use std::sync::{Arc, Condvar, Mutex, MutexGuard, PoisonError, Weak};
 use std::time::{Duration, Instant};
 
-pub use slots::Slots;
+pub(crate) use slots::Slots;
 
 use crate::engine::budget::{Budget, Limit, Limits, Stage};
 use crate::formats::Failure;
@@ -16,7 +16,7 @@ use crate::formats::Failure;
 const WORKER_NAME: &str = "eggbox worker";
 
 #[derive(Clone, Debug)]
-pub enum Unavailable {
+pub(crate) enum Unavailable {
     Working,
     Failed(Failure),
 }
@@ -27,7 +27,7 @@ impl<F: Into<Failure>> From<F> for Unavailable {
     }
 }
 
-pub type Answer<V> = Result<Arc<V>, Unavailable>;
+pub(crate) type Answer<V> = Result<Arc<V>, Unavailable>;
 
 type Value = Arc<dyn Any + Send + Sync>;
 
@@ -62,30 +62,30 @@ impl Shared {
 }
 
 /// What a job's work is given.
-pub struct Worker<V> {
+pub(crate) struct Worker<V> {
     shared: Arc<Shared>,
     value: std::marker::PhantomData<V>,
 }
 
 impl<V: Send + Sync + 'static> Worker<V> {
-    pub fn budget(&self) -> &Budget {
+    pub(crate) fn budget(&self) -> &Budget {
         &self.shared.budget
     }
 
     /// Offers a value to show until the final one is ready.
-    pub fn publish(&self, value: V) {
+    pub(crate) fn publish(&self, value: V) {
         self.shared.state().partial = Some(Arc::new(value));
     }
 }
 
 /// A handle on one piece of work. Dropping it cancels the work.
-pub struct Job<V> {
+pub(crate) struct Job<V> {
     shared: Arc<Shared>,
     value: std::marker::PhantomData<V>,
 }
 
 impl<V: Send + Sync + 'static> Job<V> {
-    pub fn answer(&self) -> Answer<V> {
+    pub(crate) fn answer(&self) -> Answer<V> {
         let state = self.shared.state();
         let value = match (&state.outcome, &state.partial) {
             (Some(Ok(value)), _) | (None, Some(value)) => value.clone(),
@@ -96,12 +96,12 @@ impl<V: Send + Sync + 'static> Job<V> {
     }
 
     /// Whether the work has run to its end.
-    pub fn has_value(&self) -> bool {
+    pub(crate) fn has_value(&self) -> bool {
         matches!(self.shared.state().outcome, Some(Ok(_)))
     }
 
     /// The last value that the work offered, which outlives a cancellation.
-    pub fn partial(&self) -> Option<Arc<V>> {
+    pub(crate) fn partial(&self) -> Option<Arc<V>> {
         self.shared.state().partial.clone()?.downcast().ok()
     }
 }
@@ -118,13 +118,13 @@ fn give_way_to_the_interface() {
     let _ = rustix::process::nice(5);
 }
 
-pub struct Progress {
+pub(crate) struct Progress {
     pub stage: Stage,
     pub count: usize,
     pub elapsed: Duration,
 }
 
-pub struct Jobs {
+pub(crate) struct Jobs {
     pub limits: Limits,
     /// How long one frame may wait for new jobs, so that quick ones never show as pending.
     patience: Duration,
@@ -137,7 +137,7 @@ pub struct Jobs {
 
 impl Jobs {
     /// `wake` is called, on the worker's thread, whenever a job ends.
-    pub fn new(limits: Limits, patience: Duration, wake: impl Fn() + Send + Sync + 'static) -> Self {
+    pub(crate) fn new(limits: Limits, patience: Duration, wake: impl Fn() + Send + Sync + 'static) -> Self {
         Self {
             limits,
             patience,
@@ -148,11 +148,11 @@ impl Jobs {
         }
     }
 
-    pub fn begin_frame(&self) {
+    pub(crate) fn begin_frame(&self) {
         self.patience_left.set(self.patience);
     }
 
-    pub fn spawn<V: Send + Sync + 'static>(
+    pub(crate) fn spawn<V: Send + Sync + 'static>(
         &self,
         work: impl FnOnce(&Worker<V>) -> Result<V, Failure> + Send + 'static,
     ) -> Job<V> {
@@ -189,23 +189,23 @@ impl Jobs {
     }
 
     /// The progress of the job that has run longest.
-    pub fn progress(&self) -> Option<Progress> {
+    pub(crate) fn progress(&self) -> Option<Progress> {
         let job = self.unfinished().into_iter().next()?;
         let (stage, count) = job.budget.progress();
         Some(Progress { stage, count, elapsed: job.started.elapsed() })
     }
 
     /// Whether there was anything to stop.
-    pub fn cancel_all(&self) -> bool {
+    pub(crate) fn cancel_all(&self) -> bool {
         self.unfinished().iter().map(|job| job.cancel()).count() > 0
     }
 
-    pub fn attempt(&self) -> u64 {
+    pub(crate) fn attempt(&self) -> u64 {
         self.attempt
     }
 
     /// Lets work that was stopped or hit a limit start again when it is next asked for.
-    pub fn retry(&mut self) {
+    pub(crate) fn retry(&mut self) {
         self.attempt += 1;
     }
 }

@@ -20,11 +20,11 @@ struct Entry {
 
 /// Named slots that each hold one job. The newest request for a slot wins and cancels the one before.
 #[derive(Default)]
-pub struct Slots(RefCell<HashMap<(&'static str, usize), Entry>>);
+pub(crate) struct Slots(RefCell<HashMap<(&'static str, usize), Entry>>);
 
 impl Slots {
     /// Runs `with_job` on the slot's job, which is started first unless it was already started for this key.
-    pub fn with<K: PartialEq + 'static, V: Send + Sync + 'static, R>(
+    pub(crate) fn with<K: PartialEq + 'static, V: Send + Sync + 'static, R>(
         &self,
         jobs: &Jobs,
         slot: (&'static str, usize),
@@ -50,7 +50,7 @@ impl Slots {
 
     /// The newest value that the slot has had. A job for an older key is not cancelled, or a user who keeps changing
     /// the key would never see a result.
-    pub fn recent<K: PartialEq + 'static, V: Send + Sync + 'static>(
+    pub(crate) fn recent<K: PartialEq + 'static, V: Send + Sync + 'static>(
         &self,
         jobs: &Jobs,
         slot: (&'static str, usize),
@@ -77,11 +77,11 @@ impl Slots {
     }
 
     /// A finished value, without starting any work.
-    pub fn peek<V: Send + Sync + 'static>(&self, slot: (&'static str, usize)) -> Option<Arc<V>> {
+    pub(crate) fn peek<V: Send + Sync + 'static>(&self, slot: (&'static str, usize)) -> Option<Arc<V>> {
         self.0.borrow().get(&slot)?.job.downcast_ref::<Job<V>>()?.answer().ok()
     }
 
-    pub fn drop_unfinished(&self) {
+    pub(crate) fn drop_unfinished(&self) {
         self.0.borrow_mut().retain(|_, entry| entry.shared.state().outcome.is_some());
     }
 }

@@ -39,7 +39,7 @@ fn passing(process: &Process, symbols: &Alphabet, budget: &Budget) -> Result<Tra
     })
 }
 
-pub fn compose(first: &Content, second: &Content, budget: &Budget) -> Result<(Content, Degrees), Failure> {
+pub(crate) fn compose(first: &Content, second: &Content, budget: &Budget) -> Result<(Content, Degrees), Failure> {
     let (first, second) = (&*first.process()?, &*second.process()?);
     let symbols = symbols(&[first, second]);
     let machines = [passing(first, &symbols, budget)?, passing(second, &symbols, budget)?];
@@ -49,7 +49,7 @@ pub fn compose(first: &Content, second: &Content, budget: &Budget) -> Result<(Co
     Ok((document(composed), degrees))
 }
 
-pub fn minimal(content: &Content, budget: &Budget) -> Result<Content, Failure> {
+pub(crate) fn minimal(content: &Content, budget: &Budget) -> Result<Content, Failure> {
     let Process { machine, direction, .. } = &*content.process()?;
     let canonical =
         machine.real_time(budget)?.read_in(*direction).canonical(budget)?.ok_or(not_sequential(*direction))?;
@@ -57,7 +57,7 @@ pub fn minimal(content: &Content, budget: &Budget) -> Result<Content, Failure> {
 }
 
 /// A product depends on when its machines write, so a deterministic one is taken as it is written.
-pub fn product(operation: Operation, operands: &[&Content], budget: &Budget) -> Result<Content, Failure> {
+pub(crate) fn product(operation: Operation, operands: &[&Content], budget: &Budget) -> Result<Content, Failure> {
     let (first, second) = (&*operands[0].process()?, &*operands[1].process()?);
     let (output, way) = (symbols(&[first, second]), first.direction);
     let machines = [passing(first, &output, budget)?, passing(second, &output, budget)?];
@@ -91,7 +91,7 @@ pub fn product(operation: Operation, operands: &[&Content], budget: &Budget) -> 
     Ok(document(machine.read_in(way).into_owned()))
 }
 
-pub fn output_local(content: &Content, budget: &Budget) -> Result<Content, Failure> {
+pub(crate) fn output_local(content: &Content, budget: &Budget) -> Result<Content, Failure> {
     let machine = subject::canonical(content, budget)?;
     let (monoid, generators) = (Algebra::of(&machine, budget)?.monoid, &machine.dfa.alphabet);
     let speller = Speller::new(generators);

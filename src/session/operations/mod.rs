@@ -1,13 +1,13 @@
 //! The operations that make a new document of one or two others, for the palette and for `combine` alike.
 
-pub mod functions;
+pub(crate) mod functions;
 mod strings;
 
 use crate::engine::budget::Budget;
 use crate::formats::{Content, Failure};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, clap::ValueEnum)]
-pub enum Operation {
+pub(crate) enum Operation {
     /// The words or trees of either; for two functions, either output at each symbol
     Union,
     /// The words or trees of both
@@ -52,14 +52,14 @@ pub enum Operation {
     Osl,
 }
 
-pub struct Made {
+pub(crate) struct Made {
     pub content: Content,
     /// What else was found out.
     pub remark: Option<String>,
 }
 
 impl Operation {
-    pub fn operands(self) -> usize {
+    pub(crate) fn operands(self) -> usize {
         use Operation::*;
         1 + usize::from(matches!(
             self,
@@ -67,7 +67,7 @@ impl Operation {
         ))
     }
 
-    pub fn apply(self, operands: &[&Content], symbols: &[String], budget: &Budget) -> Result<Made, Failure> {
+    pub(crate) fn apply(self, operands: &[&Content], symbols: &[String], budget: &Budget) -> Result<Made, Failure> {
         let has_function = operands.iter().any(|content| matches!(content, Content::Transducer(_)));
         let content = match self {
             Self::Compose => {

@@ -6,7 +6,7 @@ use crate::engine::automaton::{Canonical, Dfa, Unknown};
 use crate::engine::budget::Budget;
 use crate::formats::{Content, Failure};
 
-pub fn apply(
+pub(crate) fn apply(
     operation: Operation,
     operands: &[&Content],
     symbols: &[String],

@@ -6,13 +6,13 @@ use super::Choice;
 use crate::tui::app::{App, Effect};
 use crate::tui::theme::{BUNDLED, Theme};
 
-pub fn request(app: &mut App, effect: Effect) -> Result<()> {
+pub(crate) fn request(app: &mut App, effect: Effect) -> Result<()> {
     app.effects.push(effect);
     Ok(())
 }
 
 /// The session's theme goes before the config file's. A theme that cannot be loaded leaves the default.
-pub fn apply_theme(app: &mut App) -> Result<()> {
+pub(crate) fn apply_theme(app: &mut App) -> Result<()> {
     app.theme = if app.colour { Theme::default() } else { Theme::without_colour() };
     if let Some(name) = app.session.theme.as_ref().or(app.config.theme.as_ref()).filter(|_| app.colour) {
         app.theme = Theme::named(name, app.config.theme_folder.as_deref())?;
@@ -20,7 +20,7 @@ pub fn apply_theme(app: &mut App) -> Result<()> {
     Ok(())
 }
 
-pub fn choose_theme(app: &mut App, name: &str) -> Result<()> {
+pub(crate) fn choose_theme(app: &mut App, name: &str) -> Result<()> {
     Theme::named(name, app.config.theme_folder.as_deref())?;
     app.session.theme = Some(name.to_owned());
     if !app.colour {
@@ -29,7 +29,7 @@ pub fn choose_theme(app: &mut App, name: &str) -> Result<()> {
     apply_theme(app)
 }
 
-pub fn themes(app: &App) -> Result<Vec<Choice>> {
+pub(crate) fn themes(app: &App) -> Result<Vec<Choice>> {
     let choice = |name: String| {
         let first_line = BUNDLED.iter().find(|(known, _)| *known == name).and_then(|(_, text)| text.lines().next());
         Choice::new(name.clone(), first_line.map_or("Your own", |line| line.trim_start_matches("// ")), move |app| {

@@ -41,7 +41,7 @@ fn fetch(app: &mut App, index: usize, path: PathBuf) {
 }
 
 /// Starts reading every corpus that is needed now, or whose file no longer looks the same.
-pub fn fetch_needed(app: &mut App) {
+pub(crate) fn fetch_needed(app: &mut App) {
     let Some(current) = app.session.document() else { return };
     let is_needed = |(index, document): &(usize, &Document)| {
         let is_current = *index == app.session.current();
@@ -68,7 +68,7 @@ pub fn fetch_needed(app: &mut App) {
 }
 
 /// For commands that cannot do with what the session kept.
-pub fn require_text(app: &mut App) -> Result<()> {
+pub(crate) fn require_text(app: &mut App) -> Result<()> {
     let document = app.document()?;
     match (document.absence, document.path().cloned()) {
         (None, _) => return Ok(()),
@@ -83,7 +83,7 @@ pub fn require_text(app: &mut App) -> Result<()> {
     }
 }
 
-pub fn locate(app: &mut App, text: &str) -> Result<()> {
+pub(crate) fn locate(app: &mut App, text: &str) -> Result<()> {
     if app.document()?.absence.is_none() {
         bail!("nothing is missing from this document");
     }

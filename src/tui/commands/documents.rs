@@ -14,14 +14,14 @@ use crate::tui::app::App;
 use crate::tui::app::ready;
 use crate::tui::panes;
 
-pub fn open_file(app: &mut App, path: &Path) -> Result<()> {
+pub(crate) fn open_file(app: &mut App, path: &Path) -> Result<()> {
     for document in app.opener.documents(path)? {
         app.add_document(document);
     }
     Ok(())
 }
 
-pub fn open(app: &mut App, text: &str) -> Result<()> {
+pub(crate) fn open(app: &mut App, text: &str) -> Result<()> {
     let path = typed_path(text);
     if text.is_empty()
         || text == STANDARD_INPUT
@@ -40,7 +40,7 @@ pub fn open(app: &mut App, text: &str) -> Result<()> {
     Ok(())
 }
 
-pub fn gallery(_: &App) -> Result<Vec<Choice>> {
+pub(crate) fn gallery(_: &App) -> Result<Vec<Choice>> {
     let choice = |example: &'static crate::session::bundled::Example| Choice {
         key: if store::is_session(Path::new(example.file)) { "session" } else { "" }.into(),
         ..Choice::new(example.name(), example.about, |app| open(app, &format!("@{}", example.file)))
@@ -49,7 +49,10 @@ pub fn gallery(_: &App) -> Result<Vec<Choice>> {
 }
 
 /// The open documents, each leading to `action` with its index.
-pub fn choices(app: &App, action: impl Fn(&mut App, usize) -> Result<()> + Copy + 'static) -> Result<Vec<Choice>> {
+pub(crate) fn choices(
+    app: &App,
+    action: impl Fn(&mut App, usize) -> Result<()> + Copy + 'static,
+) -> Result<Vec<Choice>> {
     app.document()?;
     let choice = |(index, document): (usize, &crate::session::Document)| {
         let origin = document.path().map_or("only in this session".into(), |path| path.display().to_string());
@@ -59,14 +62,14 @@ pub fn choices(app: &App, action: impl Fn(&mut App, usize) -> Result<()> + Copy 
     Ok(app.session.documents.iter().enumerate().map(choice).collect())
 }
 
-pub fn list(app: &App) -> Result<Vec<Choice>> {
+pub(crate) fn list(app: &App) -> Result<Vec<Choice>> {
     choices(app, |app, index| {
         app.session.select(index);
         Ok(())
     })
 }
 
-pub fn cycle(app: &mut App, forwards: bool) -> Result<()> {
+pub(crate) fn cycle(app: &mut App, forwards: bool) -> Result<()> {
     let count = app.session.documents.len();
     if count < 2 {
         bail!("no other document is open; {} opens one", app.key("open"));
@@ -75,7 +78,7 @@ pub fn cycle(app: &mut App, forwards: bool) -> Result<()> {
     Ok(())
 }
 
-pub fn rename(app: &mut App, name: &str) -> Result<()> {
+pub(crate) fn rename(app: &mut App, name: &str) -> Result<()> {
     if name.is_empty() || app.session.find(name).is_some_and(|index| index != app.session.current()) {
         bail!("give a name that no other document has");
     }
@@ -83,7 +86,7 @@ pub fn rename(app: &mut App, name: &str) -> Result<()> {
     Ok(())
 }
 
-pub fn close(app: &mut App) -> Result<()> {
+pub(crate) fn close(app: &mut App) -> Result<()> {
     let document = app.document()?;
     if (document.origin.is_none() || document.is_edited()) && app.last_command != "close document" {
         app.say(format!("this text is in no file; {} again closes it for good", app.key("close document")));
@@ -94,7 +97,7 @@ pub fn close(app: &mut App) -> Result<()> {
     Ok(())
 }
 
-pub fn travel(app: &mut App, forwards: bool) -> Result<()> {
+pub(crate) fn travel(app: &mut App, forwards: bool) -> Result<()> {
     let document = app.document_mut()?;
     let message = match forwards {
         true if document.redo() => "redone",
@@ -110,15 +113,15 @@ fn names(text: &str) -> Vec<String> {
     text.split_whitespace().map(str::to_owned).collect()
 }
 
-pub fn extend_alphabet(app: &mut App, text: &str) -> Result<()> {
+pub(crate) fn extend_alphabet(app: &mut App, text: &str) -> Result<()> {
     app.document_mut().map(|document| document.edit(|source| source.options.alphabet = names(text)))
 }
 
-pub fn set_initial(app: &mut App, text: &str) -> Result<()> {
+pub(crate) fn set_initial(app: &mut App, text: &str) -> Result<()> {
     app.document_mut().map(|document| document.edit(|source| source.options.initial = names(text)))
 }
 
-pub fn set_symbols(app: &mut App, path: &str) -> Result<()> {
+pub(crate) fn set_symbols(app: &mut App, path: &str) -> Result<()> {
     let table =
         (!path.is_empty()).then(|| app.opener.text(&typed_path(path))).transpose().with_context(|| path.to_owned())?;
     app.document_mut()
@@ -126,7 +129,7 @@ pub fn set_symbols(app: &mut App, path: &str) -> Result<()> {
 }
 
 /// A choice for each value of a command-line option, under the same name and help.
-pub fn values<T: ValueEnum + Copy + 'static>(action: fn(&mut App, T) -> Result<()>) -> Vec<Choice> {
+pub(crate) fn values<T: ValueEnum + Copy + 'static>(action: fn(&mut App, T) -> Result<()>) -> Vec<Choice> {
     let choice = |&value: &T| {
         let shown = value.to_possible_value()?;
         Some(Choice::new(shown.get_name(), shown.get_help().map(ToString::to_string).unwrap_or_default(), move |app| {
@@ -136,25 +139,25 @@ pub fn values<T: ValueEnum + Copy + 'static>(action: fn(&mut App, T) -> Result<(
     T::value_variants().iter().filter_map(choice).collect()
 }
 
-pub fn roles(app: &App) -> Result<Vec<Choice>> {
+pub(crate) fn roles(app: &App) -> Result<Vec<Choice>> {
     app.document()?;
     Ok(values(|app, role: Role| {
         app.document_mut().map(|document| document.edit(|source| source.options.role = Some(role)))
     }))
 }
 
-pub fn formats(app: &App) -> Result<Vec<Choice>> {
+pub(crate) fn formats(app: &App) -> Result<Vec<Choice>> {
     app.document()?;
     Ok(values(|app, format: Format| app.document_mut().map(|document| document.edit(|source| source.format = format))))
 }
 
-pub fn set_column(app: &mut App, text: &str) -> Result<()> {
+pub(crate) fn set_column(app: &mut App, text: &str) -> Result<()> {
     super::corpora::require_text(app)?;
     app.document_mut()
         .map(|document| document.edit(|source| source.options.column = (!text.is_empty()).then(|| text.to_owned())))
 }
 
-pub fn splits(app: &App) -> Result<Vec<Choice>> {
+pub(crate) fn splits(app: &App) -> Result<Vec<Choice>> {
     app.document()?;
     Ok(values(|app, split| {
         super::corpora::require_text(app)?;
@@ -162,29 +165,29 @@ pub fn splits(app: &App) -> Result<Vec<Choice>> {
     }))
 }
 
-pub fn cancel(app: &mut App) -> Result<()> {
+pub(crate) fn cancel(app: &mut App) -> Result<()> {
     if app.jobs.cancel_all() {
         app.say(format!("stopped; {} starts again", app.key("retry")));
     }
     Ok(())
 }
 
-pub fn retry(app: &mut App) -> Result<()> {
+pub(crate) fn retry(app: &mut App) -> Result<()> {
     app.jobs.retry();
     Ok(())
 }
 
-pub fn limit_memory(app: &mut App, text: &str) -> Result<()> {
+pub(crate) fn limit_memory(app: &mut App, text: &str) -> Result<()> {
     app.jobs.limits.memory = size(text)?;
     retry(app)
 }
 
-pub fn limit_states(app: &mut App, text: &str) -> Result<()> {
+pub(crate) fn limit_states(app: &mut App, text: &str) -> Result<()> {
     app.jobs.limits.states = number_in(text, 1..=u32::MAX as usize)?;
     retry(app)
 }
 
-pub fn turn(app: &mut App) -> Result<()> {
+pub(crate) fn turn(app: &mut App) -> Result<()> {
     if !matches!(ready(app.analysis()?.reading())?.content, Content::Transducer(_)) {
         bail!("only a one-way transducer has a direction; \"reversal\" reverses a language");
     }

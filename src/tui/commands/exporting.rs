@@ -14,7 +14,7 @@ use crate::tui::scene::Body;
 const MOST_CELLS: usize = 1_000_000;
 const WHERE_TO: &str = "A path. With none, the text goes to the terminal's clipboard, which works over SSH.";
 
-pub const COMMANDS: &[Command] = commands! { &[];
+pub(crate) const COMMANDS: &[Command] = commands! { &[];
     "export" ["x"] "export" "Export as AT&T, DOT, LaTeX, CSV or Markdown" => Choose(formats),
     "export to" [] "export" "Export in the format that was last chosen" => ask_path(WHERE_TO, |app| usual_path(app, chosen(app)?.extension()), export),
     "export table" [] "export" "Export the focused table as CSV" => ask_path(WHERE_TO, |app| usual_path(app, "csv"), export_table),

@@ -8,7 +8,7 @@ use crate::tui::app::Effect;
 use crate::tui::tour;
 use crate::tui::widgets::Motion;
 
-pub const GROUPS: [(&str, &[Command]); 8] = [
+pub(crate) const GROUPS: [(&str, &[Command]); 8] = [
     ("Panes", crate::tui::panes::SHOW),
     ("Moving", MOVING),
     ("Documents", DOCUMENTS),

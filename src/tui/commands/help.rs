@@ -15,7 +15,7 @@ fn keys_of(app: &App, command: &Command) -> String {
 }
 
 /// This pane's commands lead, and the other panes' come last.
-pub fn palette(app: &App) -> Result<Vec<Choice>> {
+pub(crate) fn palette(app: &App) -> Result<Vec<Choice>> {
     let mut commands: Vec<&Command> = super::all().filter(|command| command.name != "palette").collect();
     commands.sort_by_key(|command| {
         (
@@ -36,7 +36,7 @@ pub fn palette(app: &App) -> Result<Vec<Choice>> {
     Ok(commands.into_iter().map(choice).collect())
 }
 
-pub fn page(app: &App) -> Result<Vec<Text>> {
+pub(crate) fn page(app: &App) -> Result<Vec<Text>> {
     let pane = app.session.pane;
     let mut page = vec![Role::Strong.on(panes::title(pane)), panes::about(pane).into()];
     let mut groups: Vec<_> = super::groups().filter(|(_, commands)| commands[0].works_in(pane)).collect();
@@ -55,12 +55,12 @@ pub fn page(app: &App) -> Result<Vec<Text>> {
 }
 
 /// The glossary's entries: the names of a term, and its explanation.
-pub fn terms() -> impl Iterator<Item = (&'static str, &'static str)> {
+pub(crate) fn terms() -> impl Iterator<Item = (&'static str, &'static str)> {
     GLOSSARY.lines().filter_map(|line| line.strip_prefix("- **")?.split_once("**: "))
 }
 
 /// The terms that are on the screen come first.
-pub fn glossary(app: &App) -> Result<Vec<Text>> {
+pub(crate) fn glossary(app: &App) -> Result<Vec<Text>> {
     let mut buffer = Buffer::empty(app.size);
     screen::render(app, &mut buffer);
     let body = app.regions().pane_and_companion;

@@ -15,7 +15,7 @@ use crate::session::view::Cursor;
 use crate::tui::app::{App, Finished, ready};
 use crate::tui::panes::source::{TEXT, editor};
 
-pub const COMMANDS: &[Command] = commands! { &[];
+pub(crate) const COMMANDS: &[Command] = commands! { &[];
     "new" ["n"] "new" "Start a new document: choose its kind, and then type it" => Choose(new),
     "union" [] "union" "Make the union of this language or function and another" => Choose(|app| with_another(app, Union)),
     "intersection" [] "intersection" "Make the intersection of this language and another" => Choose(|app| with_another(app, Intersection)),
@@ -66,7 +66,7 @@ fn operands(app: &App, other: Option<usize>) -> Result<Vec<(String, Arc<Reading>
         .collect()
 }
 
-pub fn make(app: &mut App, operation: Operation, other: Option<usize>, symbols: &str) -> Result<()> {
+pub(crate) fn make(app: &mut App, operation: Operation, other: Option<usize>, symbols: &str) -> Result<()> {
     let (operands, symbols) = (operands(app, other)?, symbols.split_whitespace().map(String::from).collect::<Vec<_>>());
     let verb = operation.to_possible_value().map(|value| value.get_name().to_owned()).unwrap_or_default();
     let name = format!("{verb}({})", operands.iter().map(|(name, _)| name.as_str()).collect::<Vec<_>>().join(", "));

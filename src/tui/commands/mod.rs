@@ -2,16 +2,16 @@
 //!
 //! The commands that work everywhere are in `general`; a pane lists its own beside its scene.
 
-pub mod appearance;
-pub mod corpora;
-pub mod documents;
+pub(crate) mod appearance;
+pub(crate) mod corpora;
+pub(crate) mod documents;
 mod exporting;
 mod general;
-pub mod help;
-pub mod making;
-pub mod moving;
-pub mod sessions;
-pub mod stepping;
+pub(crate) mod help;
+pub(crate) mod making;
+pub(crate) mod moving;
+pub(crate) mod sessions;
+pub(crate) mod stepping;
 
 use anyhow::Result;
 
@@ -20,7 +20,7 @@ use super::panes;
 use super::text::Text;
 use crate::session::view::Pane;
 
-pub struct Command {
+pub(crate) struct Command {
     /// What the palette and the config file call it. Sessions store it, so it never changes.
     pub name: &'static str,
     pub keys: &'static [&'static str],
@@ -33,7 +33,7 @@ pub struct Command {
 }
 
 #[derive(Clone, Copy)]
-pub enum Run {
+pub(crate) enum Run {
     Now(fn(&mut App) -> Result<()>),
     Ask(Prompt),
     Choose(fn(&App) -> Result<Vec<Choice>>),
@@ -41,7 +41,7 @@ pub enum Run {
 }
 
 #[derive(Clone, Copy)]
-pub struct Prompt {
+pub(crate) struct Prompt {
     pub advice: &'static str,
     pub is_path: bool,
     /// The text to start from, or the reason why there is nothing to ask.
@@ -50,11 +50,11 @@ pub struct Prompt {
 }
 
 /// A prompt that starts empty and needs an open document.
-pub const fn ask(advice: &'static str, then: fn(&mut App, &str) -> Result<()>) -> Run {
+pub(crate) const fn ask(advice: &'static str, then: fn(&mut App, &str) -> Result<()>) -> Run {
     ask_from(advice, |app| app.document().map(|_| String::new()), then)
 }
 
-pub const fn ask_from(
+pub(crate) const fn ask_from(
     advice: &'static str,
     start: fn(&App) -> Result<String>,
     then: fn(&mut App, &str) -> Result<()>,
@@ -62,7 +62,7 @@ pub const fn ask_from(
     Run::Ask(Prompt { advice, is_path: false, start, then })
 }
 
-pub const fn ask_path(
+pub(crate) const fn ask_path(
     advice: &'static str,
     start: fn(&App) -> Result<String>,
     then: fn(&mut App, &str) -> Result<()>,
@@ -70,12 +70,12 @@ pub const fn ask_path(
     Run::Ask(Prompt { advice, is_path: true, start, then })
 }
 
-pub fn blank(_: &App) -> Result<String> {
+pub(crate) fn blank(_: &App) -> Result<String> {
     Ok(String::new())
 }
 
 /// A typed number, which must lie in a range.
-pub fn number_in(text: &str, range: std::ops::RangeInclusive<usize>) -> Result<usize> {
+pub(crate) fn number_in(text: &str, range: std::ops::RangeInclusive<usize>) -> Result<usize> {
     let number = text.replace([',', '_'], "").parse().ok().filter(|number| range.contains(number));
     number.ok_or_else(|| anyhow::anyhow!("give a number from {} to {}", range.start(), range.end()))
 }
@@ -90,7 +90,7 @@ pub(super) use commands;
 
 type Deferred = Box<dyn FnOnce(&mut App) -> Result<()>>;
 
-pub struct Choice {
+pub(crate) struct Choice {
     pub name: String,
     pub key: String,
     pub about: String,
@@ -98,7 +98,7 @@ pub struct Choice {
 }
 
 impl Choice {
-    pub fn new(
+    pub(crate) fn new(
         name: impl Into<String>,
         about: impl Into<String>,
         action: impl FnOnce(&mut App) -> Result<()> + 'static,
@@ -108,24 +108,24 @@ impl Choice {
 }
 
 impl Command {
-    pub fn works_in(&self, pane: Pane) -> bool {
+    pub(crate) fn works_in(&self, pane: Pane) -> bool {
         self.panes.is_empty() || self.panes.contains(&pane)
     }
 
-    pub fn shares_a_pane_with(&self, other: &Self) -> bool {
+    pub(crate) fn shares_a_pane_with(&self, other: &Self) -> bool {
         Pane::ALL.into_iter().any(|pane| self.works_in(pane) && other.works_in(pane))
     }
 }
 
 /// The commands in groups, each under its heading.
-pub fn groups() -> impl Iterator<Item = (&'static str, &'static [Command])> {
+pub(crate) fn groups() -> impl Iterator<Item = (&'static str, &'static [Command])> {
     general::GROUPS.into_iter().chain(panes::COMMANDS)
 }
 
-pub fn all() -> impl Iterator<Item = &'static Command> {
+pub(crate) fn all() -> impl Iterator<Item = &'static Command> {
     groups().flat_map(|(_, commands)| commands)
 }
 
-pub fn find(name: &str) -> Option<&'static Command> {
+pub(crate) fn find(name: &str) -> Option<&'static Command> {
     all().find(|command| command.name == name)
 }

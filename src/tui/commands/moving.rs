@@ -9,12 +9,12 @@ use crate::tui::panes::source;
 use crate::tui::scene::{Arranged, Body, Placed};
 use crate::tui::widgets::{Motion, Selects};
 
-pub fn show(app: &mut App, pane: Pane) -> Result<()> {
+pub(crate) fn show(app: &mut App, pane: Pane) -> Result<()> {
     app.session.pane = pane;
     Ok(())
 }
 
-pub fn focus(app: &mut App, forwards: bool) -> Result<()> {
+pub(crate) fn focus(app: &mut App, forwards: bool) -> Result<()> {
     let next = {
         let Arranged { parts, focus, .. } = app.arranged();
         let others = (1..parts.len())
@@ -36,7 +36,10 @@ pub fn focus(app: &mut App, forwards: bool) -> Result<()> {
 ///
 /// A scene may work out its cursors from something else, such as a word that was sought. They are stored first, so that
 /// what is on the screen stays there. Prose describes the selection, so it goes back to its top when that moves.
-pub fn place(app: &mut App, choose: impl FnOnce(&Arranged) -> Result<Option<(&'static str, Cursor)>>) -> Result<()> {
+pub(crate) fn place(
+    app: &mut App,
+    choose: impl FnOnce(&Arranged) -> Result<Option<(&'static str, Cursor)>>,
+) -> Result<()> {
     let (moved, cursors) = {
         let arranged = app.arranged();
         let moved = choose(&arranged)?;
@@ -58,7 +61,7 @@ pub fn place(app: &mut App, choose: impl FnOnce(&Arranged) -> Result<Option<(&'s
     Ok(())
 }
 
-pub fn go(app: &mut App, motion: Motion) -> Result<()> {
+pub(crate) fn go(app: &mut App, motion: Motion) -> Result<()> {
     let (has_columns, has_stepper) = {
         let arranged = app.arranged();
         let body = arranged.focused().map(|placed| &placed.part.body);
@@ -74,7 +77,7 @@ pub fn go(app: &mut App, motion: Motion) -> Result<()> {
     }
 }
 
-pub fn follow(app: &mut App) -> Result<()> {
+pub(crate) fn follow(app: &mut App) -> Result<()> {
     let link = app.arranged().focused().and_then(|placed| placed.selection(app.glyphs)).and_then(|cell| cell.link);
     match link {
         Some(link) => place(app, |_| Ok(None)).and_then(|()| app.follow(link)),
@@ -85,7 +88,7 @@ pub fn follow(app: &mut App) -> Result<()> {
     }
 }
 
-pub fn back(app: &mut App) -> Result<()> {
+pub(crate) fn back(app: &mut App) -> Result<()> {
     while let Some((name, pane, view)) = app.trail.pop() {
         if let Some(index) = app.session.find(&name) {
             app.session.select(index);
@@ -99,7 +102,7 @@ pub fn back(app: &mut App) -> Result<()> {
 }
 
 /// The typed text, or if there is none the last that was looked for.
-pub fn needle(app: &mut App, text: &str) -> Result<String> {
+pub(crate) fn needle(app: &mut App, text: &str) -> Result<String> {
     if !text.is_empty() {
         app.last_search = text.to_owned();
     } else if app.last_search.is_empty() {
@@ -108,7 +111,7 @@ pub fn needle(app: &mut App, text: &str) -> Result<String> {
     Ok(app.last_search.clone())
 }
 
-pub fn find(app: &mut App, text: &str) -> Result<()> {
+pub(crate) fn find(app: &mut App, text: &str) -> Result<()> {
     let (needle, glyphs) = (needle(app, text)?, app.glyphs);
     place(app, |arranged| {
         let found = arranged.focused().and_then(|placed| Some((placed.part.id, placed.find(&needle, glyphs)?)));
@@ -118,7 +121,7 @@ pub fn find(app: &mut App, text: &str) -> Result<()> {
     })
 }
 
-pub fn copy(app: &mut App) -> Result<()> {
+pub(crate) fn copy(app: &mut App) -> Result<()> {
     let selection = app.arranged().focused().and_then(|placed| placed.selection(app.glyphs));
     let mut text = selection.ok_or_else(|| anyhow!("nothing is selected"))?.text.plain().trim().to_owned();
     if app.arranged().focused().is_some_and(|placed| placed.part.id == source::TEXT) {

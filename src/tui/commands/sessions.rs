@@ -53,7 +53,7 @@ fn switch(app: &mut App, session: Session, claim: Option<Claim>, name: &str, rem
 }
 
 /// A session in the data folder goes on in its own file. Any other goes on in a new one there.
-pub fn open(app: &mut App, path: &Path) -> Result<()> {
+pub(crate) fn open(app: &mut App, path: &Path) -> Result<()> {
     let store = app.autosave.store().cloned();
     let name = store.as_ref().and_then(|store| store.name_of(path));
     if app.autosave.has_file() && name == Some(app.autosave.name()) {
@@ -82,7 +82,7 @@ pub fn open(app: &mut App, path: &Path) -> Result<()> {
 }
 
 /// Opens the session that was saved last, or the tour if there is none. If that fails, says why and lists the sessions.
-pub fn resume(app: &mut App) -> Result<()> {
+pub(crate) fn resume(app: &mut App) -> Result<()> {
     let Some(last) = app.autosave.store().and_then(|store| store.list().into_iter().next()) else {
         return tour::start(app);
     };
@@ -93,7 +93,7 @@ pub fn resume(app: &mut App) -> Result<()> {
     Ok(())
 }
 
-pub fn list(app: &App) -> Result<Vec<Choice>> {
+pub(crate) fn list(app: &App) -> Result<Vec<Choice>> {
     const MOST_EXAMINED: usize = 20;
     let choice = |(index, Listed { name, path, saved }): (usize, Listed)| {
         let minutes = saved.elapsed().unwrap_or_default().as_secs() / 60;
@@ -121,11 +121,11 @@ pub fn list(app: &App) -> Result<Vec<Choice>> {
     Ok(sessions.into_iter().enumerate().map(choice).collect())
 }
 
-pub fn start_new(app: &mut App) -> Result<()> {
+pub(crate) fn start_new(app: &mut App) -> Result<()> {
     switch(app, Session::default(), None, "session", None)
 }
 
-pub fn save(app: &mut App) -> Result<()> {
+pub(crate) fn save(app: &mut App) -> Result<()> {
     if let Some(path) = app.saved_copy.clone() {
         write_atomically(&path, app.snapshot().to_text().as_bytes())?;
         let _ = flush(app);
@@ -142,7 +142,7 @@ pub fn save(app: &mut App) -> Result<()> {
     Ok(())
 }
 
-pub fn save_as(app: &mut App, text: &str) -> Result<()> {
+pub(crate) fn save_as(app: &mut App, text: &str) -> Result<()> {
     if text.is_empty() {
         bail!("type a name or a path");
     }
@@ -169,7 +169,7 @@ pub fn save_as(app: &mut App, text: &str) -> Result<()> {
 }
 
 /// Fails the first time that it is asked about an existing file, which keeps the prompt open for a second Enter.
-pub fn confirm_replacing(app: &mut App, path: &Path) -> Result<()> {
+pub(crate) fn confirm_replacing(app: &mut App, path: &Path) -> Result<()> {
     if let Some(folder) = path.parent().filter(|folder| !folder.as_os_str().is_empty() && !folder.is_dir()) {
         bail!("there is no folder {}; give another path", folder.display());
     }
@@ -180,12 +180,12 @@ pub fn confirm_replacing(app: &mut App, path: &Path) -> Result<()> {
     Ok(())
 }
 
-pub fn set_notes(app: &mut App, text: &str) -> Result<()> {
+pub(crate) fn set_notes(app: &mut App, text: &str) -> Result<()> {
     app.session.notes = text.to_owned();
     Ok(())
 }
 
-pub fn quit(app: &mut App) -> Result<()> {
+pub(crate) fn quit(app: &mut App) -> Result<()> {
     if !is_safe(app) && app.last_command != "quit" {
         bail!(
             "the session is not saved; {} saves it elsewhere, and {} again quits anyway",

@@ -32,11 +32,11 @@ fn seek(app: &mut App, choose: impl FnOnce(usize, usize) -> Result<usize>) -> Re
     Ok(remain)
 }
 
-pub fn step(app: &mut App, by: isize) -> Result<()> {
+pub(crate) fn step(app: &mut App, by: isize) -> Result<()> {
     seek(app, |current, _| Ok(current.saturating_add_signed(by))).map(drop)
 }
 
-pub fn go_to(app: &mut App, text: &str) -> Result<()> {
+pub(crate) fn go_to(app: &mut App, text: &str) -> Result<()> {
     seek(app, |_, last| number_in(text, 0..=last)).map(drop)
 }
 
@@ -45,14 +45,14 @@ fn pause_between_frames(app: &App) -> Duration {
 }
 
 /// Playing from the end starts again.
-pub fn play(app: &mut App) -> Result<()> {
+pub(crate) fn play(app: &mut App) -> Result<()> {
     if app.playing.take().is_none() && seek(app, |current, last| Ok(if current == last { 0 } else { current + 1 }))? {
         app.playing = Some(app.now + pause_between_frames(app));
     }
     Ok(())
 }
 
-pub fn play_on(app: &mut App) -> Result<()> {
+pub(crate) fn play_on(app: &mut App) -> Result<()> {
     let now = app.now;
     if app.playing.take_if(|due| *due <= now).is_some() {
         let stride = app.steps_per_second.div_ceil(MOST_FRAMES_PER_SECOND) as usize;
@@ -61,7 +61,7 @@ pub fn play_on(app: &mut App) -> Result<()> {
     Ok(())
 }
 
-pub fn change_speed(app: &mut App, faster: bool) -> Result<()> {
+pub(crate) fn change_speed(app: &mut App, faster: bool) -> Result<()> {
     let mut speeds = SPEEDS.into_iter();
     let next = if faster {
         speeds.find(|&speed| speed > app.steps_per_second)

@@ -1,15 +1,15 @@
 //! The six panes. Each turns a document's analysis into a scene, and lists the commands that are its own.
 
-pub mod automaton;
-pub mod classes;
-pub mod green;
+pub(crate) mod automaton;
+pub(crate) mod classes;
+pub(crate) mod green;
 mod learner;
 mod notices;
-pub mod predictor;
-pub mod source;
+pub(crate) mod predictor;
+pub(crate) mod source;
 
 use notices::welcome;
-pub use notices::{notices, reading_notes, sentence, why_not, why_not_in_brief};
+pub(crate) use notices::{notices, reading_notes, sentence, why_not, why_not_in_brief};
 use ratatui::layout::Rect;
 
 use super::app::App;
@@ -24,7 +24,7 @@ use crate::session::analysis::Analysis;
 use crate::session::jobs::Unavailable;
 use crate::session::view::{Pane, View};
 
-pub const SHOW: &[Command] = commands! { &[];
+pub(crate) const SHOW: &[Command] = commands! { &[];
     "automaton" ["1"] "automaton" "Show the Automaton pane" => Now(|app| moving::show(app, Pane::Automaton)),
     "green" ["2"] "Green" "Show the Green pane" => Now(|app| moving::show(app, Pane::Green)),
     "classes" ["3"] "classes" "Show the Classes pane" => Now(|app| moving::show(app, Pane::Classes)),
@@ -33,7 +33,7 @@ pub const SHOW: &[Command] = commands! { &[];
     "source" ["6"] "source" "Show the Source pane" => Now(|app| moving::show(app, Pane::Source)),
 };
 
-pub const COMMANDS: [(&str, &[Command]); 7] = [
+pub(crate) const COMMANDS: [(&str, &[Command]); 7] = [
     ("In the Automaton pane", automaton::COMMANDS),
     ("Editing the table", automaton::edits::COMMANDS),
     ("In the Green pane", green::COMMANDS),
@@ -43,11 +43,11 @@ pub const COMMANDS: [(&str, &[Command]); 7] = [
     ("In the Source pane", source::COMMANDS),
 ];
 
-pub type Built<'a> = Result<Scene<'a>, Unavailable>;
+pub(crate) type Built<'a> = Result<Scene<'a>, Unavailable>;
 
 /// What a pane builds its scene from.
 #[derive(Clone, Copy)]
-pub struct Context<'a> {
+pub(crate) struct Context<'a> {
     pub app: &'a App,
     pub document: &'a Document,
     /// The document's own view, or the one that a companion pane is shown with.
@@ -58,17 +58,17 @@ pub struct Context<'a> {
 
 impl<'a> Context<'a> {
     /// That of the focused pane, for commands that need what it shows.
-    pub fn of(app: &'a App) -> anyhow::Result<Self> {
+    pub(crate) fn of(app: &'a App) -> anyhow::Result<Self> {
         let document = app.document()?;
         Ok(Self { app, document, view: &document.view, analysis: document.analysis(&app.jobs), area: app.size })
     }
 
     /// A key, and what it does.
-    pub fn offer(&self, command: &'static str, text: &str) -> Cell {
+    pub(crate) fn offer(&self, command: &'static str, text: &str) -> Cell {
         offer(self.app, command, text)
     }
 
-    pub fn is_focused(&self, pane: Pane, part: &str) -> bool {
+    pub(crate) fn is_focused(&self, pane: Pane, part: &str) -> bool {
         self.view.focus.get(&pane).is_some_and(|focus| focus == part)
     }
 }
@@ -94,16 +94,16 @@ fn entry(pane: Pane) -> Entry {
     }
 }
 
-pub fn title(pane: Pane) -> &'static str {
+pub(crate) fn title(pane: Pane) -> &'static str {
     entry(pane).title
 }
 
-pub fn about(pane: Pane) -> &'static str {
+pub(crate) fn about(pane: Pane) -> &'static str {
     entry(pane).about
 }
 
 /// The pane in which a new document is best first seen.
-pub fn first_for(format: Format) -> Pane {
+pub(crate) fn first_for(format: Format) -> Pane {
     match format {
         Format::Corpus | Format::Table => Pane::Learner,
         Format::Semigroup => Pane::Green,
@@ -112,7 +112,7 @@ pub fn first_for(format: Format) -> Pane {
 }
 
 /// Whether a pane is likely to have something to show of such a document.
-pub fn suits(pane: Pane, format: Format) -> bool {
+pub(crate) fn suits(pane: Pane, format: Format) -> bool {
     let has_semigroup =
         !matches!(format, Format::Corpus | Format::Table | Format::Timbuk | Format::Grammar | Format::Turing);
     match pane {
@@ -123,7 +123,7 @@ pub fn suits(pane: Pane, format: Format) -> bool {
     }
 }
 
-pub fn scene<'a>(app: &'a App, pane: Pane, view: &'a View, area: Rect) -> Scene<'a> {
+pub(crate) fn scene<'a>(app: &'a App, pane: Pane, view: &'a View, area: Rect) -> Scene<'a> {
     let Some(document) = app.session.document() else { return welcome(app, view) };
     let context = Context { app, document, view, analysis: document.analysis(&app.jobs), area };
     (entry(pane).scene)(context).unwrap_or_else(|unavailable| {

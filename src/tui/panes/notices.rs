@@ -10,7 +10,7 @@ use crate::tui::app::App;
 use crate::tui::scene::{Cell, Node, Scene, cell};
 use crate::tui::text::{Role, Text};
 
-pub fn welcome<'a>(app: &'a App, view: &View) -> Scene<'a> {
+pub(crate) fn welcome<'a>(app: &'a App, view: &View) -> Scene<'a> {
     let lines = vec![
         cell("No document is open."),
         cell(""),
@@ -24,7 +24,7 @@ pub fn welcome<'a>(app: &'a App, view: &View) -> Scene<'a> {
 }
 
 /// Why something cannot be shown, and which key helps.
-pub fn why_not(context: Context, unavailable: &Unavailable) -> Vec<Cell> {
+pub(crate) fn why_not(context: Context, unavailable: &Unavailable) -> Vec<Cell> {
     let (reason, ways): (Text, &[(&str, &str)]) = match unavailable {
         Unavailable::Working => (Role::Warning.on("Working…"), &[("cancel", "stops it")]),
         Unavailable::Failed(Failure::Limit(Limit::Cancelled)) => {
@@ -73,20 +73,20 @@ pub fn why_not(context: Context, unavailable: &Unavailable) -> Vec<Cell> {
 }
 
 /// The same in a few words, for one line of a scene.
-pub fn why_not_in_brief(unavailable: &Unavailable) -> Text {
+pub(crate) fn why_not_in_brief(unavailable: &Unavailable) -> Text {
     match unavailable {
         Unavailable::Working => Role::Warning.on("working…"),
         Unavailable::Failed(failure) => Role::Warning.on(failure.to_string()),
     }
 }
 
-pub fn sentence(clause: &str) -> String {
+pub(crate) fn sentence(clause: &str) -> String {
     let mut characters = clause.chars();
     characters.next().into_iter().flat_map(char::to_uppercase).chain(characters).chain(['.']).collect()
 }
 
 /// The guesses that were made in reading the document.
-pub fn reading_notes(context: Context) -> Vec<Cell> {
+pub(crate) fn reading_notes(context: Context) -> Vec<Cell> {
     let own = context.analysis.reading().map(|reading| reading.notes.clone()).unwrap_or_default();
     context
         .document
@@ -98,7 +98,7 @@ pub fn reading_notes(context: Context) -> Vec<Cell> {
 }
 
 /// Lines that stay under every pane while they apply.
-pub fn notices(app: &App) -> Vec<Text> {
+pub(crate) fn notices(app: &App) -> Vec<Text> {
     let Some(document) = app.session.document() else { return Vec::new() };
     let error =
         document.failure(&app.jobs).filter(|_| document.is_stale(&app.jobs) && app.session.pane != Pane::Source);

@@ -26,28 +26,28 @@ use crate::session::autosave::Autosave;
 use crate::session::jobs::Jobs;
 use crate::session::store::Store;
 
-pub struct Workbench {
+pub(crate) struct Workbench {
     pub app: App,
     pub folder: TempDir,
 }
 
 impl Workbench {
     /// Jobs are waited for, so every screen is a finished one.
-    pub fn new() -> Self {
+    pub(crate) fn new() -> Self {
         let folder = TempDir::new().unwrap();
         let jobs = Jobs::new(Limits { memory: 64 << 20, states: 20_000, time: None }, Duration::MAX, || ());
         let app = App::new(jobs, Autosave::new(Some(Store::at(folder.path().join("sessions")))));
         Self { app, folder }
     }
 
-    pub fn with(path: &str) -> Self {
+    pub(crate) fn with(path: &str) -> Self {
         let mut workbench = Self::new();
         documents::open(&mut workbench.app, path).unwrap();
         workbench.app.trail.clear();
         workbench
     }
 
-    pub fn with_file(name: &str, text: &str) -> Self {
+    pub(crate) fn with_file(name: &str, text: &str) -> Self {
         let mut workbench = Self::new();
         let path = workbench.folder.path().join(name);
         std::fs::write(&path, text).unwrap();
@@ -57,45 +57,45 @@ impl Workbench {
     }
 
     /// Presses keys given by their names, with spaces between them.
-    pub fn press(&mut self, keys: &str) -> &mut Self {
+    pub(crate) fn press(&mut self, keys: &str) -> &mut Self {
         for name in keys.split_whitespace() {
             self.app.update(Action::Key(Key::parse(name).unwrap()));
         }
         self
     }
 
-    pub fn type_text(&mut self, text: &str) -> &mut Self {
+    pub(crate) fn type_text(&mut self, text: &str) -> &mut Self {
         text.chars().for_each(|c| self.app.update(Action::Key(Key::parse(&c.to_string()).unwrap())));
         self
     }
 
     /// Replaces the text of the open prompt or list, and presses Enter.
-    pub fn answer(&mut self, text: &str) -> &mut Self {
+    pub(crate) fn answer(&mut self, text: &str) -> &mut Self {
         self.press("ctrl-u").type_text(text).press("enter")
     }
 
-    pub fn command(&mut self, name: &str) -> &mut Self {
+    pub(crate) fn command(&mut self, name: &str) -> &mut Self {
         self.press(":").answer(name)
     }
 
-    pub fn resize(&mut self, width: u16, height: u16) -> &mut Self {
+    pub(crate) fn resize(&mut self, width: u16, height: u16) -> &mut Self {
         self.app.update(Action::Resize(width, height));
         self
     }
 
     /// Lets enough time pass for every pause to end.
-    pub fn wait(&mut self) -> &mut Self {
+    pub(crate) fn wait(&mut self) -> &mut Self {
         self.app.update(Action::Tick(self.app.now + Duration::from_secs(5)));
         self
     }
 
-    pub fn frame(&self) -> Buffer {
+    pub(crate) fn frame(&self) -> Buffer {
         let mut buffer = Buffer::empty(self.app.size);
         screen::render(&self.app, &mut buffer);
         buffer
     }
 
-    pub fn screen(&self) -> String {
+    pub(crate) fn screen(&self) -> String {
         let buffer = self.frame();
         let line = |row: ratatui::layout::Rect| {
             let (mut text, mut hidden) = (String::new(), 0);
@@ -109,25 +109,25 @@ impl Workbench {
     }
 
     #[track_caller]
-    pub fn shows(&mut self, text: &str) -> &mut Self {
+    pub(crate) fn shows(&mut self, text: &str) -> &mut Self {
         assert!(self.screen().contains(text), "{text:?} is not on the screen:\n{}", self.screen());
         self
     }
 
     #[track_caller]
-    pub fn hides(&mut self, text: &str) -> &mut Self {
+    pub(crate) fn hides(&mut self, text: &str) -> &mut Self {
         assert!(!self.screen().contains(text), "{text:?} is on the screen:\n{}", self.screen());
         self
     }
 
     /// A second workbench that starts from this one's session file.
-    pub fn resumed(&mut self) -> Self {
+    pub(crate) fn resumed(&mut self) -> Self {
         let mut other = Self::new();
         other.resize(self.app.size.width, self.app.size.height).open_session(&self.app.snapshot().to_text()).unwrap();
         other
     }
 
-    pub fn open_session(&mut self, text: &str) -> anyhow::Result<()> {
+    pub(crate) fn open_session(&mut self, text: &str) -> anyhow::Result<()> {
         let path = self.folder.path().join("copy.ron");
         std::fs::write(&path, text)?;
         sessions::open(&mut self.app, &path).map(|()| self.app.message = None)
@@ -135,7 +135,7 @@ impl Workbench {
 
     /// Messages and the way back are not part of a session.
     #[track_caller]
-    pub fn resumes_alike(&mut self) -> &mut Self {
+    pub(crate) fn resumes_alike(&mut self) -> &mut Self {
         self.app.message = None;
         self.app.trail.clear();
         let resumed = self.resumed();

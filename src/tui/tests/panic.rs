@@ -1,6 +1,7 @@
 //! A panic in the interface. The test program runs itself in a terminal, because no key makes the real one panic.
 
 #[path = "../../../tests/common/terminal.rs"]
+#[allow(unreachable_pub, reason = "the tests of the binary share it")]
 mod terminal;
 
 use std::path::PathBuf;

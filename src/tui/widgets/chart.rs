@@ -8,7 +8,7 @@ use crate::tui::text::{Role, Text};
 
 const EIGHTHS: [&str; 9] = [" ", "▁", "▂", "▃", "▄", "▅", "▆", "▇", "█"];
 
-pub struct Chart<'a> {
+pub(crate) struct Chart<'a> {
     /// For each curve, its height from 0 to 1 at a point from 0 to 1, if that is known.
     pub curves: Vec<Box<dyn Fn(f64) -> Option<f64> + 'a>>,
     pub filled: usize,
@@ -17,7 +17,7 @@ pub struct Chart<'a> {
 }
 
 impl Chart<'_> {
-    pub fn draw(&self, painter: &mut Painter, area: Rect) {
+    pub(crate) fn draw(&self, painter: &mut Painter, area: Rect) {
         let (margin, rows) = (self.top_label.len() + 1, usize::from(area.height).saturating_sub(1));
         let plot = columns_of(area, margin, usize::MAX);
         if rows == 0 || plot.is_empty() {

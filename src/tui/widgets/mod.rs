@@ -8,12 +8,12 @@ mod prose;
 mod table;
 mod table_drawing;
 
-pub use chart::Chart;
-pub use prose::Prose;
-pub use table::{Selects, Table};
+pub(crate) use chart::Chart;
+pub(crate) use prose::Prose;
+pub(crate) use table::{Selects, Table};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Motion {
+pub(crate) enum Motion {
     Up,
     Down,
     Left,
@@ -29,7 +29,7 @@ pub enum Motion {
 
 impl Motion {
     /// The row that this leads to, in a list of `rows` of which `page` are visible.
-    pub fn row(self, row: usize, rows: usize, page: usize) -> usize {
+    pub(crate) fn row(self, row: usize, rows: usize, page: usize) -> usize {
         let row = row.min(rows.saturating_sub(1));
         let target = match self {
             Self::Up => row.saturating_sub(1),
@@ -45,13 +45,13 @@ impl Motion {
 }
 
 /// The rows of the page that holds `row`. The last page is filled from above.
-pub fn page_of(row: usize, rows: usize, page: usize) -> std::ops::Range<usize> {
+pub(crate) fn page_of(row: usize, rows: usize, page: usize) -> std::ops::Range<usize> {
     let top = (row / page.max(1) * page).min(rows.saturating_sub(page));
     top..rows.min(top.saturating_add(page))
 }
 
 /// Signs for the rows above and below a page.
-pub fn scroll_signs(page: &std::ops::Range<usize>, rows: usize) -> &'static str {
+pub(crate) fn scroll_signs(page: &std::ops::Range<usize>, rows: usize) -> &'static str {
     match (page.start > 0, page.end < rows) {
         (true, true) => "▲▼",
         (true, false) => "▲",

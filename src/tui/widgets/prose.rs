@@ -9,7 +9,7 @@ use crate::tui::painter::{Painter, row_of};
 use crate::tui::scene::Cell;
 use crate::tui::text::{Role, Text};
 
-pub struct Prose(pub Vec<Cell>);
+pub(crate) struct Prose(pub Vec<Cell>);
 
 impl Prose {
     /// Each line with the paragraph that it belongs to.
@@ -21,23 +21,23 @@ impl Prose {
             .collect()
     }
 
-    pub fn moved(&self, cursor: Cursor, motion: Motion, area: Rect, glyphs: Glyphs) -> Cursor {
+    pub(crate) fn moved(&self, cursor: Cursor, motion: Motion, area: Rect, glyphs: Glyphs) -> Cursor {
         Cursor(motion.row(cursor.0, self.lines(area, glyphs).len(), area.height.into()), 0)
     }
 
-    pub fn selection(&self, cursor: Cursor, area: Rect, glyphs: Glyphs) -> Option<Cell> {
+    pub(crate) fn selection(&self, cursor: Cursor, area: Rect, glyphs: Glyphs) -> Option<Cell> {
         let lines = self.lines(area, glyphs);
         lines.get(cursor.0).or(lines.last()).map(|(_, cell)| Cell::clone(cell))
     }
 
-    pub fn find(&self, cursor: Cursor, needle: &str, area: Rect, glyphs: Glyphs) -> Option<Cursor> {
+    pub(crate) fn find(&self, cursor: Cursor, needle: &str, area: Rect, glyphs: Glyphs) -> Option<Cursor> {
         let lines = self.lines(area, glyphs);
         let mut rows = (1..=lines.len()).map(|offset| (cursor.0.min(lines.len()) + offset) % lines.len());
         rows.find(|&row| lines[row].0.plain().contains(needle)).map(|row| Cursor(row, 0))
     }
 
     /// Returns the remark for the frame.
-    pub fn draw(&self, painter: &mut Painter, area: Rect, cursor: Cursor, focused: bool) -> String {
+    pub(crate) fn draw(&self, painter: &mut Painter, area: Rect, cursor: Cursor, focused: bool) -> String {
         let lines = self.lines(area, painter.glyphs);
         let row = cursor.0.min(lines.len().saturating_sub(1));
         let page = page_of(row, lines.len(), area.height.into());

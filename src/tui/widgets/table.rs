@@ -12,7 +12,7 @@ const MOST_CELLS_SEARCHED: usize = 300_000;
 
 /// What the cursor covers.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Selects {
+pub(crate) enum Selects {
     Row,
     Column,
     Cell,
@@ -22,7 +22,7 @@ pub enum Selects {
     Caret,
 }
 
-pub struct Table<'a> {
+pub(crate) struct Table<'a> {
     pub rows: usize,
     /// The columns that scroll. The cursor's column counts these.
     pub columns: usize,
@@ -39,7 +39,7 @@ pub struct Table<'a> {
 }
 
 impl<'a> Table<'a> {
-    pub fn new(rows: usize, frozen: usize, columns: usize, cell: impl Fn(usize, usize) -> Cell + 'a) -> Self {
+    pub(crate) fn new(rows: usize, frozen: usize, columns: usize, cell: impl Fn(usize, usize) -> Cell + 'a) -> Self {
         Self {
             rows,
             columns,
@@ -53,28 +53,28 @@ impl<'a> Table<'a> {
     }
 
     /// A table whose cursor covers whole rows. Enter follows the link in the first cell.
-    pub fn list(rows: usize, headers: &'a [&'a str], cell: impl Fn(usize, usize) -> Cell + 'a) -> Self {
+    pub(crate) fn list(rows: usize, headers: &'a [&'a str], cell: impl Fn(usize, usize) -> Cell + 'a) -> Self {
         let list = Self { selects: Selects::Row, ..Self::new(rows, 0, headers.len().max(1), cell) };
         if headers.is_empty() { list } else { list.headed(|column| headers[column].into()) }
     }
 
-    pub fn headed(self, header: impl Fn(usize) -> Text + 'a) -> Self {
+    pub(crate) fn headed(self, header: impl Fn(usize) -> Text + 'a) -> Self {
         Self { header: Some(Box::new(header)), ..self }
     }
 
-    pub fn selecting(self, selects: Selects) -> Self {
+    pub(crate) fn selecting(self, selects: Selects) -> Self {
         Self { selects, ..self }
     }
 
-    pub fn ruled(self) -> Self {
+    pub(crate) fn ruled(self) -> Self {
         Self { ruled: true, ..self }
     }
 
-    pub fn or_else(self, when_empty: &'static str) -> Self {
+    pub(crate) fn or_else(self, when_empty: &'static str) -> Self {
         Self { when_empty, ..self }
     }
 
-    pub fn clamp(&self, cursor: Cursor) -> Cursor {
+    pub(crate) fn clamp(&self, cursor: Cursor) -> Cursor {
         cursor.within(
             if self.selects == Selects::Column { 1 } else { self.rows },
             if self.selects == Selects::Row { 1 } else { self.columns },
@@ -86,7 +86,7 @@ impl<'a> Table<'a> {
         if self.ruled { height.saturating_sub(1) / 2 } else { height }
     }
 
-    pub fn moved(&self, from: Cursor, motion: Motion, area: Rect) -> Cursor {
+    pub(crate) fn moved(&self, from: Cursor, motion: Motion, area: Rect) -> Cursor {
         const COLUMNS_PER_PAGE: usize = 10;
         let step = |Cursor(row, column): Cursor| {
             let sideways = |motion: Motion| Cursor(row, motion.row(column, self.columns, COLUMNS_PER_PAGE));
@@ -110,7 +110,7 @@ impl<'a> Table<'a> {
         in_row.filter(|cursor| cursor.1 < self.columns).find(is_filled).unwrap_or(to)
     }
 
-    pub fn selection(&self, Cursor(row, column): Cursor) -> Option<Cell> {
+    pub(crate) fn selection(&self, Cursor(row, column): Cursor) -> Option<Cell> {
         if row >= self.rows || self.columns == 0 {
             return None;
         }
@@ -122,7 +122,7 @@ impl<'a> Table<'a> {
     }
 
     /// The header, if any, and then the rows, as plain text.
-    pub fn records(&self) -> impl Iterator<Item = Vec<String>> {
+    pub(crate) fn records(&self) -> impl Iterator<Item = Vec<String>> {
         let columns = 0..self.frozen + self.columns;
         let header = self.header.as_ref().map(|header| columns.clone().map(|column| header(column).plain()).collect());
         header.into_iter().chain(
@@ -132,7 +132,7 @@ impl<'a> Table<'a> {
     }
 
     /// Prefers a row or column whose heading is `needle`, then a cell that is, then a cell that holds it.
-    pub fn find(&self, from: Cursor, needle: &str) -> Option<Cursor> {
+    pub(crate) fn find(&self, from: Cursor, needle: &str) -> Option<Cursor> {
         let after = |start: usize, count: usize| {
             (1..=count).map(move |offset| (start + offset) % count).take(MOST_CELLS_SEARCHED)
         };

@@ -83,7 +83,7 @@ impl Table<'_> {
     }
 
     /// Returns the remark for the frame.
-    pub fn draw(&self, painter: &mut Painter, area: Rect, cursor: Cursor, focused: bool) -> String {
+    pub(crate) fn draw(&self, painter: &mut Painter, area: Rect, cursor: Cursor, focused: bool) -> String {
         if self.rows == 0 {
             let lines =
                 painter.glyphs.wrap(&Role::Faint.on(self.when_empty), usize::from(area.width).saturating_sub(2));

@@ -9,7 +9,7 @@ use crate::engine::ids::{Element, Letter, State, Word};
 use crate::engine::semigroup::term::{Factor, Identity, Term};
 use crate::engine::semigroup::{Monoid, Scope};
 
-pub struct Plain<'a> {
+pub(crate) struct Plain<'a> {
     pub machine: &'a Canonical,
     pub monoid: &'a Monoid,
 }
@@ -72,7 +72,7 @@ impl Plain<'_> {
         }
     }
 
-    pub fn holds(&self, class: ClassId) -> bool {
+    pub(crate) fn holds(&self, class: ClassId) -> bool {
         let elements = |scope| self.monoid.elements(scope).collect::<Vec<_>>();
         let (all, dfa, test) = (elements(Scope::Monoid), &self.machine.dfa, class.class().test);
         let inside = |polarity, x: &[Element]| {
@@ -109,7 +109,7 @@ impl Plain<'_> {
     }
 
     /// Whether every word of `k` letters from `letters` merges or fixes states as Def, RDef or GD asks.
-    pub fn is_definite(&self, letters: &[Letter], prefix: usize, suffix: usize) -> bool {
+    pub(crate) fn is_definite(&self, letters: &[Letter], prefix: usize, suffix: usize) -> bool {
         let dfa = &self.machine.dfa;
         let after = |states: BTreeSet<State>| {
             states.iter().flat_map(|&q| letters.iter().map(move |&a| dfa.next(q, a))).collect()
@@ -128,7 +128,7 @@ impl Plain<'_> {
 }
 
 /// How often each window of `width` symbols occurs in the word, padded at both ends.
-pub fn windows(word: &[Letter], width: usize) -> BTreeMap<Vec<Option<Letter>>, usize> {
+pub(crate) fn windows(word: &[Letter], width: usize) -> BTreeMap<Vec<Option<Letter>>, usize> {
     let padding = vec![None; width - 1];
     let padded = [padding.clone(), word.iter().copied().map(Some).collect(), padding].concat();
     let mut counts = BTreeMap::new();
@@ -136,7 +136,7 @@ pub fn windows(word: &[Letter], width: usize) -> BTreeMap<Vec<Option<Letter>>, u
     counts
 }
 
-pub fn subsequences(word: &[Letter], width: usize) -> BTreeSet<Word> {
+pub(crate) fn subsequences(word: &[Letter], width: usize) -> BTreeSet<Word> {
     word.iter().fold(BTreeSet::from([Word::new()]), |seen, &letter| {
         let longer = seen.iter().filter(|stem| stem.len() < width).map(|stem| [&stem[..], &[letter]].concat());
         longer.chain(seen.iter().cloned()).collect()

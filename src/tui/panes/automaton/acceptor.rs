@@ -23,7 +23,7 @@ const LONGEST_FOLLOWED: usize = 1000;
 
 /// What a column that scrolls stands for.
 #[derive(Clone)]
-pub enum Column {
+pub(crate) enum Column {
     /// The map of a whole word.
     Word(Vec<Letter>),
     Epsilon,
@@ -33,7 +33,7 @@ pub enum Column {
 
 /// A table as it is shown.
 #[derive(Clone)]
-pub struct Shown {
+pub(crate) struct Shown {
     pub table: Arc<StateTable>,
     pub speller: Speller,
     pub columns: Arc<[Column]>,
@@ -42,7 +42,7 @@ pub struct Shown {
 }
 
 impl Shown {
-    pub fn new(table: Arc<StateTable>, view: &crate::session::view::AutomatonView) -> Self {
+    pub(crate) fn new(table: Arc<StateTable>, view: &crate::session::view::AutomatonView) -> Self {
         let alphabet = &table.nfa.alphabet;
         let map = view.map.as_ref().and_then(|symbols| word::letters(alphabet, symbols).ok()).map(Column::Word);
         let letters =
@@ -54,7 +54,7 @@ impl Shown {
         Self { speller: Speller::new(alphabet), columns: columns.collect(), table, current: Arc::default() }
     }
 
-    pub fn targets(&self, state: State, column: &Column) -> Vec<State> {
+    pub(crate) fn targets(&self, state: State, column: &Column) -> Vec<State> {
         let nfa = &self.table.nfa;
         match column {
             Column::Word(word) => word.iter().fold(vec![state], |states, &letter| nfa.step(&states, letter)),
@@ -184,7 +184,7 @@ impl Shown {
     }
 }
 
-pub fn scene(context: Context, kind: TableKind) -> Built {
+pub(crate) fn scene(context: Context, kind: TableKind) -> Built {
     let view = context.view;
     let mut shown = Shown::new(context.analysis.state_table(kind)?, &view.automaton);
     let (table, mut cursor) =

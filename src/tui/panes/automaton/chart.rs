@@ -66,7 +66,7 @@ fn cells<'a>(grammar: &Arc<NormalForm>, chart: &Arc<Chart>, sentence: &'a Shared
     Table::new(read, 1, read.max(1), entry).headed(header).or_else("The chart of no words is the identity.")
 }
 
-pub fn scene<'a>(context: Context<'a>, grammar: &Arc<NormalForm>, kind: TableKind) -> Built<'a> {
+pub(crate) fn scene<'a>(context: Context<'a>, grammar: &Arc<NormalForm>, kind: TableKind) -> Built<'a> {
     let view = context.view;
     let Some(sentence) = view.automaton.word.as_ref().filter(|_| kind == TableKind::Written) else {
         return Ok(normal_form(context, grammar));

@@ -13,7 +13,7 @@ use crate::tui::app::{App, ready};
 use crate::tui::commands::Run::Now;
 use crate::tui::commands::{Command, ask_from, commands};
 
-pub const COMMANDS: &[Command] = commands! { &[Pane::Automaton];
+pub(crate) const COMMANDS: &[Command] = commands! { &[Pane::Automaton];
     "edit cell" ["e"] "edit" "Set where this state goes on this letter"
         => ask_from("The target states, with spaces between them. A new name adds a state, and none deletes the edges.", |app| Ok(selection(app)?.targets), |app, text| {
             edit(app, |draft, at| draft.set_targets(&at.state, at.label()?.as_deref(), text.split_whitespace()))

@@ -2,9 +2,9 @@
 
 mod acceptor;
 mod chart;
-pub mod edits;
+pub(crate) mod edits;
 mod pairs;
-pub mod tape;
+pub(crate) mod tape;
 mod transducer;
 mod trees;
 mod turing;
@@ -23,16 +23,16 @@ use crate::tui::link::Link;
 use crate::tui::scene::{Cell, Node, Scene};
 use crate::tui::text::{Role, Text};
 
-pub const TABLE: &str = "automaton.table";
-pub const TAPE: &str = "automaton.tape";
+pub(crate) const TABLE: &str = "automaton.table";
+pub(crate) const TAPE: &str = "automaton.tape";
 const DETAIL: &str = "automaton.detail";
 
-pub const ABOUT: &str = "The machine as a table: a row for each state, a column for each letter. → marks an initial state, * a final \
+pub(crate) const ABOUT: &str = "The machine as a table: a row for each state, a column for each letter. → marks an initial state, * a final \
 one, † a dead one, braces a fork and ° a neutral letter. Beside each state stands a shortest word that reaches it. \
 A transducer's cell is OUTPUT:TARGET, and its ⋉ column is what it writes at the end. A tree acceptor has a column for each \
 hyperedge, with the positions of its sources and ↑ at its sink. A grammar shows the chart of a sentence.";
 
-pub const COMMANDS: &[Command] = commands! { &[Pane::Automaton];
+pub(crate) const COMMANDS: &[Command] = commands! { &[Pane::Automaton];
     "view" ["v"] "view" "Next view of the machine, such as its minimal form" => Now(|app| cycle(app, true)),
     "previous view" ["V"] "view" "Previous view" => Now(|app| cycle(app, false)),
     "fold" ["f"] "fold" "Fold or unfold letters with equal columns" => Now(|app| app.view().map(|view| view.automaton.folded ^= true)),
@@ -77,7 +77,7 @@ fn shows_trees(content: &Content, view: &View) -> bool {
     matches!(content, Content::Trees(_)) || views(content)[view_index(content, view)].0 == TableKind::Trees
 }
 
-pub fn scene(context: Context) -> Built {
+pub(crate) fn scene(context: Context) -> Built {
     let reading = context.analysis.reading()?;
     let views = views(&reading.content);
     let kind = views[view_index(&reading.content, context.view)].0;
@@ -111,7 +111,7 @@ fn detail<'a>(context: Context, title: &str, mut lines: Vec<Cell>, most: usize) 
 }
 
 /// A row of alternatives with the chosen one marked.
-pub fn choices<'a>(options: impl IntoIterator<Item = (&'a str, bool)>) -> Text {
+pub(crate) fn choices<'a>(options: impl IntoIterator<Item = (&'a str, bool)>) -> Text {
     let option =
         |(name, chosen): (&str, bool)| if chosen { Role::Accent.on(format!("[{name}]")) } else { Role::Faint.on(name) };
     Text::joined(options.into_iter().map(option), "  ")

@@ -24,7 +24,7 @@ fn name(pair: Pair) -> String {
     state_set(&<[_; 2]>::from(unordered(pair)))
 }
 
-pub fn scene(context: Context) -> Built {
+pub(crate) fn scene(context: Context) -> Built {
     let machine = context.analysis.machine()?;
     if !machine.is_language {
         return Err(Failure::Unfit("the pair graph is about acceptors".into()).into());

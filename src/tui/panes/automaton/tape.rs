@@ -6,7 +6,7 @@ use crate::tui::text::{Role, Text};
 use crate::tui::widgets::{Selects, Table};
 
 /// Column `step` is headed by the symbol that leads to it. `entry` is given the row and the step.
-pub fn tape<'a>(
+pub(crate) fn tape<'a>(
     word: &'a [String],
     steps: usize,
     labels: Vec<String>,
@@ -18,7 +18,7 @@ pub fn tape<'a>(
 }
 
 /// The same for a run whose steps are not the symbols of a word. `read` heads each step.
-pub fn steps<'a>(
+pub(crate) fn steps<'a>(
     steps: usize,
     read: impl Fn(usize) -> Text + 'a,
     labels: Vec<String>,
@@ -32,12 +32,12 @@ pub fn steps<'a>(
     Table::new(rows, 1, steps, body).headed(header).selecting(Selects::Column)
 }
 
-pub fn verdict(accepted: bool) -> Text {
+pub(crate) fn verdict(accepted: bool) -> Text {
     if accepted { Role::Yes.on("accepted") } else { Role::No.on("rejected") }
 }
 
 /// The cells near the head, which is in brackets.
-pub fn around_head(cells: std::ops::Range<isize>, head: isize, symbol: impl Fn(isize) -> String) -> Text {
+pub(crate) fn around_head(cells: std::ops::Range<isize>, head: isize, symbol: impl Fn(isize) -> String) -> Text {
     const REACH: isize = 12;
     let one = |at: isize| match (at - head).abs() {
         0 => Role::Marked.on(format!("[{}]", symbol(at))),

@@ -25,7 +25,7 @@ const FROZEN: usize = 2;
 const SYMBOLS_SHOWN: usize = 30;
 const FORMS_SHOWN: usize = 8;
 
-pub fn scene(context: Context, kind: TableKind) -> Built {
+pub(crate) fn scene(context: Context, kind: TableKind) -> Built {
     if kind == TableKind::Properties {
         let study = context.analysis.study()?;
         let lines = linked(context, &Speller::new(&study.real_time.input), explain::properties(&study));

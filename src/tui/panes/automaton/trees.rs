@@ -146,7 +146,7 @@ fn contexts<'a>(context: Context<'a>, table: &Arc<TreeTable>) -> Scene<'a> {
     Scene::new(Vec::new(), Node::Down(parts), &["view", "step a word", "export"])
 }
 
-pub fn scene(context: Context, kind: TableKind) -> Built {
+pub(crate) fn scene(context: Context, kind: TableKind) -> Built {
     let (view, table) = (context.view, context.analysis.tree_table(kind)?);
     if kind == TableKind::Pairs {
         return Ok(contexts(context, &table));

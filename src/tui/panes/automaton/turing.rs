@@ -36,7 +36,7 @@ fn actions<'a>(machine: &Arc<TuringMachine>) -> Table<'a> {
     Table::new(machine.names.len(), 2, machine.symbols.len(), entry).headed(header)
 }
 
-pub fn scene<'a>(context: Context<'a>, machine: &Arc<TuringMachine>) -> Built<'a> {
+pub(crate) fn scene<'a>(context: Context<'a>, machine: &Arc<TuringMachine>) -> Built<'a> {
     let (view, grid) = (context.view, actions(machine));
     let (mut cursor, mut tape) = (grid.clamp(view.cursor(TABLE)), Node::Nothing);
     let mut lines = vec![

@@ -14,7 +14,7 @@ use crate::tui::widgets::Table;
 
 const WORDS: &str = "automaton.words";
 
-pub fn scene(context: Context) -> Built {
+pub(crate) fn scene(context: Context) -> Built {
     let (counts, speller) = (context.analysis.word_counts()?, Speller::new(&context.analysis.language()?.dfa.alphabet));
     let cursor = context.view.cursor(TABLE).within(LONGEST_COUNTED + 1, 1);
     let words = context.analysis.words_of_length(cursor.0).unwrap_or_default();

@@ -13,13 +13,13 @@ use crate::tui::panes::{Context, why_not_in_brief};
 use crate::tui::scene::{Cell, Node, cell};
 use crate::tui::text::{Role, Text, labelled};
 
-pub const PART: &str = "classes.evidence";
+pub(crate) const PART: &str = "classes.evidence";
 /// A longer witness word is shown but cannot be stepped.
 const LONGEST_STEPPED: usize = 20_000;
 const FACTORS_PREVIEWED: usize = 8;
 
 /// Each statement leads to what it is about.
-pub fn linked(context: Context, speller: &Speller, statements: Vec<Statement>) -> Vec<Cell> {
+pub(crate) fn linked(context: Context, speller: &Speller, statements: Vec<Statement>) -> Vec<Cell> {
     let algebra = context.analysis.algebra().ok();
     let line = |Statement { text, about }| {
         let link = match (about, &algebra) {
@@ -39,13 +39,13 @@ pub fn linked(context: Context, speller: &Speller, statements: Vec<Statement>) -
 }
 
 /// The refuting element if there is one, and else the first thing that the lines lead to.
-pub fn main_link(lines: &[Cell]) -> Option<Link> {
+pub(crate) fn main_link(lines: &[Cell]) -> Option<Link> {
     let mut links = lines.iter().filter_map(|line| line.link.clone());
     links.clone().rfind(|link| matches!(link, Link::Element(_))).or_else(|| links.next())
 }
 
 /// The part, and where Enter leads from the class.
-pub fn part<'a>(
+pub(crate) fn part<'a>(
     context: Context,
     machine: &Canonical,
     verdicts: &Classification,

@@ -24,7 +24,7 @@ const CHOICE: &str = "classes.grammars";
 const FACTORS: &str = "classes.factors";
 const APPROXIMATIONS: &str = "classes.approximations";
 
-pub fn scene<'a>(context: Context<'a>, machine: &Canonical, verdicts: &Classification) -> Scene<'a> {
+pub(crate) fn scene<'a>(context: Context<'a>, machine: &Canonical, verdicts: &Classification) -> Scene<'a> {
     let hints = ["next part", "grammar", "width", "follow", "find class"];
     if !machine.is_language {
         let lines = why_not(context, &Failure::Unfit("only languages have forbidden factors".into()).into());
@@ -97,7 +97,7 @@ fn approximations(context: Context, speller: Speller) -> Node {
     )
 }
 
-pub fn open_approximation(app: &mut App) -> Result<()> {
+pub(crate) fn open_approximation(app: &mut App) -> Result<()> {
     let document = app.document()?;
     let (class, k) =
         (Strict::ALL[document.view.cursor(APPROXIMATIONS).0.min(Strict::ALL.len() - 1)], width(&document.view));

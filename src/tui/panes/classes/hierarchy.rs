@@ -45,20 +45,20 @@ fn class_at(Cursor(row, column): Cursor) -> Option<ClassId> {
     *MAP.get(row)?.get(column)?
 }
 
-pub fn place_of(id: ClassId) -> Cursor {
+pub(crate) fn place_of(id: ClassId) -> Cursor {
     let mut places = (0..MAP.len()).flat_map(|row| (0..BRANCHES.len()).map(move |column| Cursor(row, column)));
     places.find(|&place| class_at(place) == Some(id)).unwrap_or_default()
 }
 
 /// The class that the user has chosen, if any.
-pub fn selected(view: &View) -> Option<ClassId> {
+pub(crate) fn selected(view: &View) -> Option<ClassId> {
     match view.classes.page {
         ClassesPage::List => ClassId::all().nth(view.cursors.get(LIST)?.0),
         _ => class_at(*view.cursors.get(HIERARCHY)?),
     }
 }
 
-pub fn scene<'a>(context: Context<'a>, machine: &Canonical, verdicts: Arc<Classification>) -> Scene<'a> {
+pub(crate) fn scene<'a>(context: Context<'a>, machine: &Canonical, verdicts: Arc<Classification>) -> Scene<'a> {
     let id = selected(context.view)
         .or_else(|| verdicts.smallest(ClassSet::every()).first().copied())
         .unwrap_or(ClassId::of("SF"));

@@ -18,7 +18,7 @@ use crate::tui::widgets::Table;
 
 const PART: &str = "classes.identities";
 
-pub fn scene<'a>(context: Context<'a>, machine: &Canonical) -> Scene<'a> {
+pub(crate) fn scene<'a>(context: Context<'a>, machine: &Canonical) -> Scene<'a> {
     let (all, speller) = (&context.app.session.identities, Speller::new(&machine.dfa.alphabet));
     let cursor = context.view.cursor(PART).within(all.len(), 1);
     let lines = match all.get(cursor.0).map(|text| context.analysis.identity(cursor.0, text)) {
@@ -57,7 +57,7 @@ pub fn scene<'a>(context: Context<'a>, machine: &Canonical) -> Scene<'a> {
     }
 }
 
-pub fn add(app: &mut App, text: &str) -> Result<()> {
+pub(crate) fn add(app: &mut App, text: &str) -> Result<()> {
     identity::read(text)?;
     let row = app.session.identities.len();
     let view = app.view()?;
@@ -67,7 +67,7 @@ pub fn add(app: &mut App, text: &str) -> Result<()> {
     Ok(())
 }
 
-pub fn delete(app: &mut App) -> Result<()> {
+pub(crate) fn delete(app: &mut App) -> Result<()> {
     let (view, count) = (&app.document()?.view, app.session.identities.len());
     if view.classes.page != ClassesPage::Identities || count == 0 {
         bail!("no identity is selected; {} lists them", app.key("identities"));

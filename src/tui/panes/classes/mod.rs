@@ -1,13 +1,13 @@
 //! The Classes pane: which classes hold, and why.
 
-pub mod evidence;
+pub(crate) mod evidence;
 mod grammar;
 mod hierarchy;
 mod identities;
 mod side_by_side;
 
 use anyhow::Result;
-pub use hierarchy::selected;
+pub(crate) use hierarchy::selected;
 
 use super::{Built, Context};
 use crate::engine::classes::{ClassId, ClassSet, USUAL_WIDTH, Verdict, WIDEST};
@@ -19,14 +19,14 @@ use crate::tui::commands::{Command, ask, ask_from, commands, number_in};
 use crate::tui::scene::{Node, Scene, cell};
 use crate::tui::text::{Role, Text, labelled};
 
-pub const HIERARCHY: &str = "classes.hierarchy";
+pub(crate) const HIERARCHY: &str = "classes.hierarchy";
 const LIST: &str = "classes.list";
 
-pub const ABOUT: &str = "The subregular classes. ✓ holds, ✗ does not, ? is undecided. Larger classes stand higher and further right; ▲ \
+pub(crate) const ABOUT: &str = "The subregular classes. ✓ holds, ✗ does not, ? is undecided. Larger classes stand higher and further right; ▲ \
 marks the superclasses of the selected one and ▼ its subclasses. Every no comes with words that the class cannot tell apart: a power \
 such as (ab)ⁿ is repeated n times, for an n as large as any width.";
 
-pub const COMMANDS: &[Command] = commands! { &[Pane::Classes];
+pub(crate) const COMMANDS: &[Command] = commands! { &[Pane::Classes];
     "class list" ["t"] "list" "Switch between the hierarchy and a list with meanings" => Now(|app| turn_to(app, ClassesPage::List)),
     "find class" ["/"] "find" "Find a class by any of its names" => ask("Such as TSL, DA, star-free or ISL. On the grammar page, a factor.", find),
     "grammar" ["f"] "factors" "Show the forbidden factors, or the best approximations" => Now(|app| turn_to(app, ClassesPage::Grammar)),
@@ -40,7 +40,7 @@ pub const COMMANDS: &[Command] = commands! { &[Pane::Classes];
     "side by side" ["c"] "compare" "Set all open documents side by side" => Now(|app| turn_to(app, ClassesPage::Documents)),
 };
 
-pub fn scene(context: Context) -> Built {
+pub(crate) fn scene(context: Context) -> Built {
     let page = context.view.classes.page;
     if page == ClassesPage::Documents {
         return side_by_side::scene(context);
@@ -80,7 +80,7 @@ fn sign(verdict: Verdict) -> Text {
     }
 }
 
-pub fn select(view: &mut View, id: ClassId) {
+pub(crate) fn select(view: &mut View, id: ClassId) {
     view.set_cursor(HIERARCHY, hierarchy::place_of(id));
     view.set_cursor(LIST, Cursor(id.index(), 0));
     view.cursors.remove(evidence::PART);

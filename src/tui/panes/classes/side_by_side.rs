@@ -11,7 +11,7 @@ use crate::tui::widgets::Table;
 
 const PART: &str = "classes.documents";
 
-pub fn scene(context: Context) -> Built {
+pub(crate) fn scene(context: Context) -> Built {
     let (documents, classes): (_, Vec<ClassId>) = (&context.app.session.documents, ClassId::all().collect());
     let rows = classes.len();
     let entry = move |row: usize, column: usize| {

@@ -12,7 +12,7 @@ use crate::tui::scene::{Node, cell};
 use crate::tui::text::{Role, Text};
 use crate::tui::widgets::Table;
 
-pub fn parts<'a>(
+pub(crate) fn parts<'a>(
     context: Context<'a>,
     shown: &Shown,
     [index, row, column, place]: [usize; 4],

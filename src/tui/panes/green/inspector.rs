@@ -22,7 +22,7 @@ fn listed(mut items: impl Iterator<Item = String>, gap: &str) -> String {
     shown.join(gap) + if items.next().is_some() { " …" } else { "" }
 }
 
-pub fn part<'a>(context: Context, shown: &Shown, element: Element) -> Node<'a> {
+pub(crate) fn part<'a>(context: Context, shown: &Shown, element: Element) -> Node<'a> {
     let (machine, monoid) = (&shown.machine, &shown.algebra.monoid);
     let (map, word) = (monoid.map(element), shown.symbols(element));
     let is_zero = [Side::Left, Side::Right]

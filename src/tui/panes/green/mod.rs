@@ -29,16 +29,16 @@ use crate::tui::scene::{Node, Scene, cell};
 use crate::tui::text::{Role, Text};
 use crate::tui::widgets::Table;
 
-pub const ORDER: &str = "green.order";
-pub const EGG_BOX: &str = "green.box";
+pub(crate) const ORDER: &str = "green.order";
+pub(crate) const EGG_BOX: &str = "green.box";
 const H_CLASS: &str = "green.cell";
 const CAYLEY: &str = "green.table";
 
-pub const ABOUT: &str = "The semigroup: words that move the states alike are one element, named by its shortest word. The J-order \
+pub(crate) const ABOUT: &str = "The semigroup: words that move the states alike are one element, named by its shortest word. The J-order \
 lists the J-classes from the top down; ▲ and ▼ mark those just above and below the selected one, △ and ▽ those further off. Its \
 egg-box has a row for each R-class and a column for each L-class. * marks an idempotent, whose cell is a group.";
 
-pub const COMMANDS: &[Command] = commands! { &[Pane::Green];
+pub(crate) const COMMANDS: &[Command] = commands! { &[Pane::Green];
     "find element" ["/" "w"] "find" "Find the element of any word" => ask("Any word over the alphabet. ε is the identity.", find),
     "scope" ["s"] "S/M/X" "Switch between the semigroup S, the monoid M and the tier's X" => Now(next_scope),
     "local monoid" ["e"] "local" "Show or leave the local monoid of the selected idempotent" => Now(toggle_local),
@@ -47,7 +47,7 @@ pub const COMMANDS: &[Command] = commands! { &[Pane::Green];
 
 /// The elements on show.
 #[derive(Clone)]
-pub struct Shown {
+pub(crate) struct Shown {
     machine: Arc<Canonical>,
     algebra: Arc<Algebra>,
     boxes: Arc<EggBoxes>,
@@ -58,7 +58,7 @@ pub struct Shown {
 }
 
 impl Shown {
-    pub fn of(analysis: Analysis, view: &View) -> Result<Self, Unavailable> {
+    pub(crate) fn of(analysis: Analysis, view: &View) -> Result<Self, Unavailable> {
         let (machine, algebra) = (analysis.machine()?, analysis.algebra()?);
         let element = |symbols: &SharedWord| {
             word::letters(&machine.dfa.alphabet, symbols).ok().map(|word| algebra.monoid.element(&word))
@@ -102,7 +102,7 @@ impl Shown {
     }
 
     /// The box, row, column and place in the cell of the selected element.
-    pub fn place(&self, view: &View) -> Option<[usize; 4]> {
+    pub(crate) fn place(&self, view: &View) -> Option<[usize; 4]> {
         let (boxes, locate) = (&self.boxes, |element| self.boxes.locate(&self.algebra, element));
         let in_table = || {
             boxes
@@ -165,7 +165,7 @@ impl Shown {
     }
 }
 
-pub fn scene(context: Context) -> Built {
+pub(crate) fn scene(context: Context) -> Built {
     if let Err(too_large @ Unavailable::Failed(Failure::Limit(Limit::Memory { .. }))) = context.analysis.algebra()
         && let Ok(Some(census)) = context.analysis.census().as_deref()
     {
@@ -256,7 +256,7 @@ fn toggle_table(app: &mut App) -> Result<()> {
 }
 
 /// Hands the selection back to the cursors, and keeps the scope that the sought element called for.
-pub fn forget_sought(app: &mut App) {
+pub(crate) fn forget_sought(app: &mut App) {
     if let (Ok(shown), Ok(view)) = (shown(app), app.view()) {
         view.green.sought = None;
         match shown.extent {

@@ -16,7 +16,7 @@ use crate::tui::panes::Context;
 
 const MOST_LEARNERS: usize = 9;
 
-pub const COMMANDS: &[Command] = commands! { &[Pane::Learner];
+pub(crate) const COMMANDS: &[Command] = commands! { &[Pane::Learner];
     "next change" ["c"] "change" "Go to the next word that changes the grammar" => Now(|app| go_to_change(app, true)),
     "previous change" ["C"] "previous change" "Go to the previous word that changed it" => Now(|app| go_to_change(app, false)),
     "learner view" ["v"] "view" "Next view: progress, tier, permitted, forbidden" => Now(|app| turn(app, 1)),

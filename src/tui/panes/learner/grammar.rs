@@ -13,12 +13,12 @@ use crate::tui::scene::{Cell, Node, cell};
 use crate::tui::text::{Role, Text};
 use crate::tui::widgets::Table;
 
-pub const TIER: &str = "learner.tier";
-pub const PERMITTED: &str = "learner.permitted";
-pub const FORBIDDEN: &str = "learner.forbidden";
+pub(crate) const TIER: &str = "learner.tier";
+pub(crate) const PERMITTED: &str = "learner.permitted";
+pub(crate) const FORBIDDEN: &str = "learner.forbidden";
 const MOST_SYMBOLS_EXPLAINED: usize = 500;
 
-pub fn tier<'a>(run: &Run<'a>, hypothesis: Arc<Hypothesis>) -> Node<'a> {
+pub(crate) fn tier<'a>(run: &Run<'a>, hypothesis: Arc<Hypothesis>) -> Node<'a> {
     let (speller, view) = (&run.speller, run.context.view);
     let Some(tier) = &hypothesis.tier else {
         return Node::prose(
@@ -58,7 +58,7 @@ pub fn tier<'a>(run: &Run<'a>, hypothesis: Arc<Hypothesis>) -> Node<'a> {
     Node::prose(TIER, format!("tier {}", speller.set(tier.clone())), view, lines)
 }
 
-pub fn permitted<'a>(run: &Run<'a>, hypothesis: Arc<Hypothesis>) -> Node<'a> {
+pub(crate) fn permitted<'a>(run: &Run<'a>, hypothesis: Arc<Hypothesis>) -> Node<'a> {
     let (speller, rows) = (run.speller.clone(), hypothesis.permitted_count());
     let title = count(rows, &format!("permitted {}", explain::entry_noun(&hypothesis.learner.spec)));
     let entry = move |row: usize, column: usize| {
@@ -79,7 +79,7 @@ pub fn permitted<'a>(run: &Run<'a>, hypothesis: Arc<Hypothesis>) -> Node<'a> {
     )
 }
 
-pub fn forbidden<'a>(run: &Run<'a>, hypothesis: &Arc<Hypothesis>) -> Result<Node<'a>, Unavailable> {
+pub(crate) fn forbidden<'a>(run: &Run<'a>, hypothesis: &Arc<Hypothesis>) -> Result<Node<'a>, Unavailable> {
     let (found, speller) = (run.context.analysis.forbidden(hypothesis, &run.text.alphabet)?, run.speller.clone());
     let rows = found.1.len();
     let table = Table::list(rows, &[], move |row, _| cell(speller.word(&found.0.factor_word(found.1[row]))));

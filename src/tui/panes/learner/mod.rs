@@ -6,7 +6,7 @@ mod progress;
 
 use std::sync::Arc;
 
-pub use commands::COMMANDS;
+pub(crate) use commands::COMMANDS;
 use ratatui::layout::Constraint::{Fill, Length};
 
 use super::automaton::choices;
@@ -28,7 +28,7 @@ use crate::tui::widgets::{Selects, Table};
 const LEARNERS: &str = "learner.learners";
 const GAUGE_WIDTH: usize = 16;
 
-pub const ABOUT: &str = "Learners read a text word by word: a word list, or words drawn from the open language. The cursor in the text is \
+pub(crate) const ABOUT: &str = "Learners read a text word by word: a word list, or words drawn from the open language. The cursor in the text is \
 the current word, and + marks the words that added to the selected learner's grammar. In the charts the selected learner is filled and \
 the others are drawn in their numbers. Before it converges, a learner that finds its tier may reject a word that it has seen.";
 
@@ -208,7 +208,7 @@ impl<'a> Run<'a> {
     }
 }
 
-pub fn scene(context: Context) -> Built {
+pub(crate) fn scene(context: Context) -> Built {
     let (run, page) = (Run::of(context)?, context.view.learner.page);
     let detail = run.hypothesis(run.selected).and_then(|hypothesis| match page {
         LearnerPage::Progress => Ok(progress::parts(&run, &hypothesis)),

@@ -20,7 +20,7 @@ const FACTORS_PREVIEWED: usize = 10;
 
 type Curve<'a> = Box<dyn Fn(f64) -> Option<f64> + 'a>;
 
-pub fn parts<'a>(run: &Run<'a>, hypothesis: &Arc<Hypothesis>) -> Node<'a> {
+pub(crate) fn parts<'a>(run: &Run<'a>, hypothesis: &Arc<Hypothesis>) -> Node<'a> {
     let summary = Node::prose("learner.summary", "hypothesis", run.context.view, summary(run, hypothesis));
     Node::Down(vec![
         (Fill(1), Node::Across(vec![(Fill(1), size_chart(run)), (Fill(1), accuracy_chart(run))])),

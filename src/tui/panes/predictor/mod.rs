@@ -3,8 +3,8 @@
 mod sets;
 mod stepper;
 
-pub use sets::LIST as SETS;
-pub use stepper::TRACE;
+pub(crate) use sets::LIST as SETS;
+pub(crate) use stepper::TRACE;
 
 use anyhow::{Result, bail};
 use clap::ValueEnum;
@@ -23,11 +23,11 @@ use crate::tui::commands::Run::Now;
 use crate::tui::commands::{Command, ask_from, blank, commands, number_in};
 use crate::tui::text::Role;
 
-pub const ABOUT: &str = "A nondeterministic machine is k-predictable if the next k letters always show which way to go. [ab] is a \
+pub(crate) const ABOUT: &str = "A nondeterministic machine is k-predictable if the next k letters always show which way to go. [ab] is a \
 minimal selector: only one state of the critical set can read it. ⌊a⌋ is a maximal nonselector. Maximal simulation goes on as far as the \
 machine can read; minimal simulation stops as soon as it sees that the word cannot be finished. ≠ marks the step where they part.";
 
-pub const COMMANDS: &[Command] = commands! { &[Pane::Predictor];
+pub(crate) const COMMANDS: &[Command] = commands! { &[Pane::Predictor];
     "predict a word" ["w"] "word" "Type or paste the word to simulate" => ask_from("Spaces between symbols are optional. ε is the empty word.", current_word, type_word),
     "random accepted word" ["a"] "accepted word" "Simulate a random word of the language" => Now(|app| draw_word(app, true)),
     "random rejected word" ["r"] "rejected word" "Simulate a random word outside the language" => Now(|app| draw_word(app, false)),
@@ -51,7 +51,7 @@ const PAGES: [(PredictorPage, &str); 5] = [
     (PredictorPage::Edges, "edges"),
 ];
 
-pub fn scene(context: Context) -> Built {
+pub(crate) fn scene(context: Context) -> Built {
     let (predictor, page) = (context.analysis.predictor()?, context.view.predictor.page);
     let mut scene = match page {
         PredictorPage::Run => stepper::scene(context, &predictor)?,
@@ -66,7 +66,7 @@ pub fn scene(context: Context) -> Built {
     Ok(scene)
 }
 
-pub fn set_word(view: &mut View, word: SharedWord) {
+pub(crate) fn set_word(view: &mut View, word: SharedWord) {
     (view.predictor.word, view.predictor.page) = (Some(word), PredictorPage::Run);
     view.set_cursor(stepper::TRACE, Cursor(0, 0));
     view.cursors.remove(stepper::BRANCHES);

@@ -17,14 +17,14 @@ use crate::tui::scene::{Node, Scene, cell};
 use crate::tui::text::{Role, Text};
 use crate::tui::widgets::Table;
 
-pub const LIST: &str = "predictor.sets";
+pub(crate) const LIST: &str = "predictor.sets";
 const KINDS: &str = "predictor.kinds";
 const WORDS: &str = "predictor.words";
 const GRAPH: &str = "predictor.graph";
 const EDGES: &str = "predictor.edges";
 const HINTS: [&str; 5] = ["predictor view", "next part", "predict a word", "core", "follow"];
 
-pub fn scene<'a>(context: Context<'a>, predictor: &Arc<Predictor>, page: PredictorPage) -> Scene<'a> {
+pub(crate) fn scene<'a>(context: Context<'a>, predictor: &Arc<Predictor>, page: PredictorPage) -> Scene<'a> {
     let (view, sets) = (context.view, predictor.sets.len());
     if sets == 0 {
         let lines = vec![
@@ -152,7 +152,7 @@ fn graph<'a, T: 'a>(
 }
 
 /// The predictor: every edge with the look-ahead that chooses it.
-pub fn edges<'a>(context: Context<'a>, predictor: &Arc<Predictor>) -> Scene<'a> {
+pub(crate) fn edges<'a>(context: Context<'a>, predictor: &Arc<Predictor>) -> Scene<'a> {
     let (predictor, speller) = (predictor.clone(), Speller::new(&predictor.nfa.alphabet));
     let rows = predictor.nfa.initial.len() + predictor.nfa.edges().len();
     let entry = move |row: usize, column: usize| {

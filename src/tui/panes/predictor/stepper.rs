@@ -19,8 +19,8 @@ use crate::tui::scene::{Cell, Node, Scene, cell};
 use crate::tui::text::{Role, Text};
 use crate::tui::widgets::Table;
 
-pub const TRACE: &str = "predictor.trace";
-pub const BRANCHES: &str = "predictor.branches";
+pub(crate) const TRACE: &str = "predictor.trace";
+pub(crate) const BRANCHES: &str = "predictor.branches";
 const DETAIL: &str = "predictor.step";
 const MOST_EXPLAINED: usize = 12;
 const TALLEST_EXPLANATION: u16 = 20;
@@ -38,7 +38,7 @@ struct Step<'a> {
     branch: Option<&'a [State]>,
 }
 
-pub fn scene<'a>(context: Context<'a>, predictor: &Arc<Predictor>) -> Built<'a> {
+pub(crate) fn scene<'a>(context: Context<'a>, predictor: &Arc<Predictor>) -> Built<'a> {
     let view = context.view;
     let Some(word) = &view.predictor.word else {
         let offers = [
@@ -291,7 +291,7 @@ fn go_to(app: &mut App, step: usize) -> Result<()> {
     Ok(())
 }
 
-pub fn next_branching(app: &mut App) -> Result<()> {
+pub(crate) fn next_branching(app: &mut App) -> Result<()> {
     let (runs, step) = runs(app)?;
     let trace: &Trace = &runs.chosen;
     match (step + 1..trace.len()).find(|&later| trace.branches_at(later)).or(runs.first_branching) {
@@ -300,7 +300,7 @@ pub fn next_branching(app: &mut App) -> Result<()> {
     }
 }
 
-pub fn go_to_parting(app: &mut App) -> Result<()> {
+pub(crate) fn go_to_parting(app: &mut App) -> Result<()> {
     match runs(app)?.0.parting {
         Some(step) => go_to(app, step),
         None if ready(app.analysis()?.predictor())?.sets.is_empty() => {
@@ -316,7 +316,7 @@ pub fn go_to_parting(app: &mut App) -> Result<()> {
 }
 
 /// The critical set of the step on show, if it has one.
-pub fn current_set(app: &App) -> Option<usize> {
+pub(crate) fn current_set(app: &App) -> Option<usize> {
     let ((runs, step), predictor) = (runs(app).ok()?, app.analysis().ok()?.predictor().ok()?);
     let is_shown = app.document().ok()?.view.predictor.page == PredictorPage::Run;
     Origin::at_step(&runs.chosen, &runs.letters, step)

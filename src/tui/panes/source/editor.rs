@@ -21,15 +21,15 @@ use crate::tui::widgets::Motion;
 /// Analysis follows the text after this long without a key.
 const PAUSE: Duration = Duration::from_millis(250);
 
-pub const HINTS: &[(&str, &str)] =
+pub(crate) const HINTS: &[(&str, &str)] =
     &[("Esc", "stop typing"), ("Ctrl-U", "undo"), ("Ctrl-R", "redo"), ("Ctrl-K", "cut to end"), ("Ctrl-Y", "paste it")];
 
-pub fn is_active(app: &App) -> bool {
+pub(crate) fn is_active(app: &App) -> bool {
     app.session.pane == Pane::Source
         && app.session.document().is_some_and(|document| document.view.source.editing && document.absence.is_none())
 }
 
-pub fn start(app: &mut App) -> Result<()> {
+pub(crate) fn start(app: &mut App) -> Result<()> {
     corpora::require_text(app)?;
     let view = app.view()?;
     view.source.editing = true;
@@ -37,7 +37,7 @@ pub fn start(app: &mut App) -> Result<()> {
     moving::show(app, Pane::Source)
 }
 
-pub fn press(app: &mut App, key: Key) -> Result<()> {
+pub(crate) fn press(app: &mut App, key: Key) -> Result<()> {
     match (key.code, key.control) {
         (KeyCode::Esc, _) => {
             app.view()?.source.editing = false;
@@ -51,7 +51,7 @@ pub fn press(app: &mut App, key: Key) -> Result<()> {
     }
 }
 
-pub fn paste(app: &mut App, text: &str) -> Result<()> {
+pub(crate) fn paste(app: &mut App, text: &str) -> Result<()> {
     start(app)?;
     apply(app, |area| area.insert_str(normalise(text)))
 }
@@ -78,7 +78,7 @@ fn apply(app: &mut App, change: impl FnOnce(&mut TextArea) -> bool) -> Result<()
 }
 
 /// Hands everything that was typed to analysis.
-pub fn settle(app: &mut App) {
+pub(crate) fn settle(app: &mut App) {
     app.settle_at = None;
     app.session.documents.iter_mut().for_each(|document| document.settle(&app.opener));
 }
@@ -91,7 +91,7 @@ fn move_to(app: &mut App, row: usize, column: usize) -> Result<()> {
     Ok(())
 }
 
-pub fn find(app: &mut App, text: &str) -> Result<()> {
+pub(crate) fn find(app: &mut App, text: &str) -> Result<()> {
     let needle = moving::needle(app, text)?;
     let (document, lines) = app.document().map(|document| (document, document.lines()))?;
     let row = document.view.cursor(TEXT).0.min(lines.len() - 1);
@@ -105,7 +105,7 @@ pub fn find(app: &mut App, text: &str) -> Result<()> {
     move_to(app, row, column)
 }
 
-pub fn go_to_error(app: &mut App) -> Result<()> {
+pub(crate) fn go_to_error(app: &mut App) -> Result<()> {
     match app.document()?.failure(&app.jobs) {
         Some(Failure::Input(Problem { line: Some(line), column, .. })) => {
             move_to(app, line - 1, column.map_or(0, |column| column - 1))

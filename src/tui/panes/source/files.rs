@@ -9,7 +9,7 @@ use crate::session::files::{Fingerprint, Opener, Origin, Stamp, typed_path, writ
 use crate::tui::app::App;
 use crate::tui::commands::{corpora, sessions};
 
-pub fn usual_path(app: &App) -> Result<String> {
+pub(crate) fn usual_path(app: &App) -> Result<String> {
     let document = app.document()?;
     let new = || {
         format!("{}.{}", document.source().stem().replace([' ', '/'], "-"), syntax::extension(document.source().format))
@@ -17,7 +17,7 @@ pub fn usual_path(app: &App) -> Result<String> {
     Ok(document.path().map_or_else(new, |path| path.display().to_string()))
 }
 
-pub fn write(app: &mut App, text: &str) -> Result<()> {
+pub(crate) fn write(app: &mut App, text: &str) -> Result<()> {
     corpora::require_text(app)?;
     super::editor::settle(app);
     notice_change(app);
@@ -37,7 +37,7 @@ fn opener(app: &App, origin: &Origin) -> Opener {
     Opener { encoding: origin.encoding(), ..app.opener.clone() }
 }
 
-pub fn reload(app: &mut App) -> Result<()> {
+pub(crate) fn reload(app: &mut App) -> Result<()> {
     let origin = app
         .document()?
         .origin
@@ -59,14 +59,14 @@ pub fn reload(app: &mut App) -> Result<()> {
 }
 
 /// Whether the current document's file may have changed. This only looks at its size and time.
-pub fn looks_changed(app: &App) -> bool {
+pub(crate) fn looks_changed(app: &App) -> bool {
     let document = app.session.document().filter(|document| document.absence.is_none() && !document.changed_on_disk);
     document
         .and_then(|document| document.origin.as_ref())
         .is_some_and(|origin| Stamp::of(&origin.path).is_some_and(|stamp| Some(stamp) != origin.stamp))
 }
 
-pub fn notice_change(app: &mut App) {
+pub(crate) fn notice_change(app: &mut App) {
     let Some(origin) =
         app.session.document().and_then(|document| document.origin.clone()).filter(|_| looks_changed(app))
     else {
@@ -80,7 +80,7 @@ pub fn notice_change(app: &mut App) {
 }
 
 /// The terminal must have been given back. The editor works on a copy, so the user's file is not touched.
-pub fn run_external_editor(app: &mut App) -> Result<()> {
+pub(crate) fn run_external_editor(app: &mut App) -> Result<()> {
     let editor = ["VISUAL", "EDITOR"]
         .into_iter()
         .filter_map(|name| std::env::var(name).ok())

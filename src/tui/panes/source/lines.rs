@@ -11,7 +11,7 @@ use crate::tui::widgets::{Selects, Table};
 
 const TAB_STOP: usize = 8;
 
-pub fn table(context: Context, problem: Option<Problem>) -> Table {
+pub(crate) fn table(context: Context, problem: Option<Problem>) -> Table {
     let (lines, view) = (context.document.lines(), context.view);
     let (rows, is_editing) = (lines.len(), view.source.editing);
     let (caret_row, digits) = (view.cursor(TEXT).0.min(rows - 1), rows.to_string().len());

@@ -1,7 +1,7 @@
 //! The Source pane: a document's text, with its analysis following as it is typed.
 
-pub mod editor;
-pub mod files;
+pub(crate) mod editor;
+pub(crate) mod files;
 mod lines;
 
 use ratatui::layout::Constraint::{Fill, Length};
@@ -20,13 +20,13 @@ use crate::tui::link::Link;
 use crate::tui::scene::{Cell, Node, Scene, cell};
 use crate::tui::text::{Role, labelled};
 
-pub const TEXT: &str = "source.text";
+pub(crate) const TEXT: &str = "source.text";
 
-pub const ABOUT: &str = "The document's text. Enter starts typing and Esc stops; while you type, every other pane follows after a short pause. \
+pub(crate) const ABOUT: &str = "The document's text. Enter starts typing and Esc stops; while you type, every other pane follows after a short pause. \
 If the text has an error, the last good result stays, marked as stale. Your file is only written when you ask. While typing, Ctrl-U undoes, \
 Ctrl-R redoes, Ctrl-K cuts to the end of the line and Ctrl-Y pastes that.";
 
-pub const COMMANDS: &[Command] = commands! { &[Pane::Source];
+pub(crate) const COMMANDS: &[Command] = commands! { &[Pane::Source];
     "edit" ["e"] "edit" "Start typing at the cursor; Esc stops" => Now(editor::start),
     "find text" ["/"] "find" "Find text" => ask("Nothing finds the next match of the last search.", editor::find),
     "go to error" ["f"] "to error" "Move to the error" => Now(editor::go_to_error),
@@ -37,7 +37,7 @@ pub const COMMANDS: &[Command] = commands! { &[Pane::Source];
     "reload" ["r"] "reload" "Read the file and its imports again; this can be undone" => Now(files::reload),
 };
 
-pub fn scene(context: Context) -> Built {
+pub(crate) fn scene(context: Context) -> Built {
     let (document, view) = (context.document, context.view);
     if document.absence.is_some() {
         let lines = vec![
