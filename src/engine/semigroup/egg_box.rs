@@ -1,5 +1,7 @@
 //! The elements of S, M, X or a local monoid, laid out as egg-box diagrams.
 
+use std::ops::Range;
+
 use super::{Algebra, Side};
 use crate::engine::budget::{Budget, Limited};
 use crate::engine::graph::Groups;
@@ -91,24 +93,43 @@ impl EggBoxes {
 
     /// The boxes that box `from` covers in the J-order.
     pub(crate) fn just_below(&self, algebra: &Algebra, from: usize) -> Vec<usize> {
-        let standings = self.standings(algebra, from);
+        let standings = self.standings(algebra, from, 0..self.boxes.len());
         (0..self.boxes.len()).filter(|&index| standings[index] == Standing::JustBelow).collect()
     }
 
-    /// The standing of every box, seen from box `from`.
-    pub(crate) fn standings(&self, algebra: &Algebra, from: usize) -> Vec<Standing> {
-        let (green, origin) = (&algebra.green, self.boxes[from].class);
-        let (above, below) = (green.strictly_above(&[origin]), green.strictly_below([origin]));
-        let shown = |marks: &[bool]| self.boxes.iter().map(|b| b.class).filter(|&c| marks[c]).collect::<Vec<_>>();
-        let (far_above, far_below) = (green.strictly_above(&shown(&above)), green.strictly_below(shown(&below)));
-        let standing = |&EggBox { class, .. }: &EggBox| match () {
-            () if class == origin => Standing::Same,
-            () if far_above[class] => Standing::Above,
-            () if above[class] => Standing::JustAbove,
-            () if far_below[class] => Standing::Below,
-            () if below[class] => Standing::JustBelow,
-            () => Standing::Incomparable,
+    /// The standing of each box in `among`, seen from box `from`, which is one of them.
+    ///
+    /// A class comes before all that are below it, so only the classes between the first box and the last are looked at.
+    pub(crate) fn standings(&self, algebra: &Algebra, from: usize, among: Range<usize>) -> Vec<Standing> {
+        let (boxes, origin) = (&self.boxes[among], self.boxes[from].class.index());
+        let (first, last) = (boxes[0].class.index(), boxes[boxes.len() - 1].class.index());
+        let below = |class| algebra.green.directly_below(JClass::new(class)).iter().map(|lower| lower.index());
+        // For a class that is comparable with the origin: whether some box lies between them.
+        let mut is_far: Vec<Option<bool>> = vec![None; last + 1 - first];
+        let beyond = |class: usize, is_far: &[Option<bool>]| match class == origin {
+            true => Some(false),
+            false => {
+                is_far[class - first].map(|far| far || boxes.binary_search_by_key(&class, |b| b.class.index()).is_ok())
+            }
         };
-        self.boxes.iter().map(standing).collect()
+        for class in origin..=last {
+            let passed_on = beyond(class, &is_far);
+            for lower in below(class).filter(|&lower| lower <= last) {
+                is_far[lower - first] = is_far[lower - first].max(passed_on);
+            }
+        }
+        for class in (first..origin).rev() {
+            is_far[class - first] =
+                below(class).filter(|&lower| lower <= origin).filter_map(|lower| beyond(lower, &is_far)).max();
+        }
+        let standing = |class: usize| match (is_far[class - first], class < origin) {
+            _ if class == origin => Standing::Same,
+            (None, _) => Standing::Incomparable,
+            (Some(true), true) => Standing::Above,
+            (Some(false), true) => Standing::JustAbove,
+            (Some(false), false) => Standing::JustBelow,
+            (Some(true), false) => Standing::Below,
+        };
+        boxes.iter().map(|egg_box| standing(egg_box.class.index())).collect()
     }
 }

@@ -155,16 +155,6 @@ impl Green {
         reachable(self.classes.len(), tops.into_iter().flat_map(|top| lower(top.index())), lower)
     }
 
-    /// Marks the classes strictly above one of `bottoms`.
-    pub(crate) fn strictly_above(&self, bottoms: &[JClass]) -> Vec<bool> {
-        let (mut above, mut is_bottom) = (vec![false; self.classes.len()], vec![false; self.classes.len()]);
-        bottoms.iter().for_each(|&bottom| is_bottom[bottom] = true);
-        for class in JClass::all(self.classes.len()).rev() {
-            above[class] = self.directly_below(class).iter().any(|&lower| above[lower] || is_bottom[lower]);
-        }
-        above
-    }
-
     pub(crate) fn counts(&self, with_identity: bool) -> Counts {
         if with_identity { self.monoid_counts } else { self.monoid_counts.without_identity() }
     }

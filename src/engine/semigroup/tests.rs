@@ -134,6 +134,24 @@ proptest! {
     }
 
     #[test]
+    fn standings_in_a_window_follow_the_j_order(nfa in dfas(5, 2), picks: [prop::sample::Index; 3]) {
+        let (algebra, budget) = (algebra(&canonical(&nfa)), Budget::default());
+        let e = *picks[0].get(&algebra.green.idempotents().collect::<Vec<_>>());
+        let local = algebra.monoid.local(e, budget.meter("")).unwrap().iter().map(|x| x.value).collect();
+        let all = EggBoxes::of(&algebra, local, &budget).unwrap();
+        let (count, from) = (all.boxes.len(), picks[1].index(all.boxes.len()));
+        let over = |x: usize, y: usize| algebra.green.strictly_below([all.boxes[x].class])[all.boxes[y].class];
+        let is_far = |x, y| (0..count).any(|z| over(x, z) && over(z, y));
+        let plain = |other| match (over(other, from), over(from, other)) {
+            (true, _) => if is_far(other, from) { Standing::Above } else { Standing::JustAbove },
+            (_, true) => if is_far(from, other) { Standing::Below } else { Standing::JustBelow },
+            _ => if other == from { Standing::Same } else { Standing::Incomparable },
+        };
+        let window = picks[2].index(from + 1)..count.min(from + 4);
+        prop_assert_eq!(all.standings(&algebra, from, window.clone()), window.map(plain).collect::<Vec<_>>());
+    }
+
+    #[test]
     fn powers_match_repeated_composition(map in prop::collection::vec((0..7u32).prop_map(State), 7)) {
         let all: Vec<Map> = std::iter::successors(Some(map.clone()), |x| Some(compose(x, &map))).take(40).collect();
         prop_assert_eq!(&omega(&map), all.iter().find(|x| compose(x, x) == **x).unwrap());

@@ -5,7 +5,7 @@ use crate::engine::automaton::Canonical;
 use crate::engine::ids::Element;
 use crate::engine::semigroup::{Algebra, Census, EggBoxes, Scope, Standing};
 use crate::formats::{Problem, word};
-use crate::session::jobs::{Answer, Unavailable};
+use crate::session::jobs::Answer;
 use crate::session::view::GreenScope;
 
 /// Which elements are laid out.
@@ -47,9 +47,18 @@ impl Extent {
     }
 }
 
+/// The standings of the boxes near the selected one, which are all that a screen can show.
 pub(crate) struct Standings {
-    seen_from: (Extent, usize),
-    pub of: Vec<Standing>,
+    first: usize,
+    nearby: Vec<Standing>,
+}
+
+impl Standings {
+    const REACH: usize = 500;
+
+    pub(crate) fn of(&self, index: usize) -> Option<Standing> {
+        self.nearby.get(index.checked_sub(self.first)?).copied()
+    }
 }
 
 impl Analysis<'_> {
@@ -72,9 +81,9 @@ impl Analysis<'_> {
     /// Where each J-class lies, seen from the one at `index`.
     pub(crate) fn standings(&self, extent: Extent, index: usize) -> Answer<Standings> {
         let (algebra, boxes) = (self.algebra()?, self.egg_boxes(extent)?);
-        let recent = self.ask_recent(("standings", 0), (extent, index), move |_| {
-            Ok(Standings { seen_from: (extent, index), of: boxes.standings(&algebra, index) })
-        })?;
-        if recent.seen_from == (extent, index) { Ok(recent) } else { Err(Unavailable::Working) }
+        self.ask("standings", (extent, index), move |_| {
+            let among = index.saturating_sub(Standings::REACH)..boxes.boxes.len().min(index + Standings::REACH);
+            Ok(Standings { first: among.start, nearby: boxes.standings(&algebra, index, among) })
+        })
     }
 }

@@ -38,7 +38,7 @@ fn order<'a>(context: Context, shown: &Shown, index: usize) -> Node<'a> {
     let rows = shown.boxes.boxes.len();
     let entry = move |row: usize, column: usize| {
         let egg_box = &shown.boxes.boxes[row];
-        let sign = match standings.as_ref().map(|standings| standings.of[row]) {
+        let sign = match standings.as_ref().and_then(|standings| standings.of(row)) {
             Some(Standing::Above) => "△",
             Some(Standing::JustAbove) => "▲",
             Some(Standing::JustBelow) => "▼",
