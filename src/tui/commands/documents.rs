@@ -178,7 +178,8 @@ pub(crate) fn retry(app: &mut App) -> Result<()> {
 }
 
 pub(crate) fn limit_memory(app: &mut App, text: &str) -> Result<()> {
-    app.jobs.limits.memory = size(text)?;
+    app.jobs.limits.memory =
+        Some(size(text)?).filter(|&bytes| bytes >= 1 << 20).context("give at least 1M, with its unit")?;
     retry(app)
 }
 
