@@ -27,7 +27,8 @@ fn moves(most: usize) -> impl Strategy<Value = Vec<Move>> {
     let keys: Vec<_> = commands::all().flat_map(|command| command.keys).copied().collect();
     let usual =
         "1 2 3 4 5 6 v v tab tab enter enter down down right right left up end G".split(' ').collect::<Vec<_>>();
-    let names: Vec<_> = commands::all().map(|command| command.name).collect();
+    // Limits belong to the computer, and are not saved.
+    let names: Vec<_> = commands::all().map(|command| command.name).filter(|name| !name.ends_with("limit")).collect();
     let one = prop_oneof![
         4 => select(usual).prop_map(Move::Key),
         3 => select(keys).prop_map(Move::Key),
