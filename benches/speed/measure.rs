@@ -37,6 +37,8 @@ pub fn percentile(times: &mut [Duration], percent: usize) -> Duration {
 /// Exit code 3 is an answer too: some verdicts, and a limit on the rest. So is the 124 of `timeout`.
 pub fn once(home: &Home, words: &[&str], input: Option<&Path>) -> Duration {
     let mut command = Command::new(words[0]);
+    // Cargo adds folders for the loader to search, which would slow every start.
+    command.env_remove("LD_LIBRARY_PATH");
     command.args(&words[1..]).current_dir(home.path()).stdout(Stdio::null()).stderr(Stdio::null());
     command.stdin(input.map_or(Stdio::null(), |path| std::fs::File::open(home.path().join(path)).unwrap().into()));
     let (started, status) = (Instant::now(), command.status().unwrap());

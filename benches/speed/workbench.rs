@@ -110,10 +110,6 @@ fn traffic(home: &Home) {
             format!("median {}, most {}", bytes[bytes.len() / 2], bytes[bytes.len() - 1]),
         );
     }
-    let sent = Instant::now();
-    terminal.send("Nunsaved\r");
-    home.saves("latin-liquids.ron", "unsaved");
-    report("from a change to its autosave", format!("{:.0?}", sent.elapsed()));
 }
 
 /// What the machine itself takes to hand a key to a process and back.
