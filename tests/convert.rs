@@ -75,9 +75,10 @@ fn operations_give_machines_that_read_back() {
 fn awkward_symbols_stay_text_in_every_export() {
     let home = Home::new();
     home.write("m.att", AWKWARD);
-    let export = |format: &str| home.run(&["convert", "m.att", "--to", format, "--word", "% |"]).out;
+    let export = |format: &str| home.run(&["convert", "m.att", "--to", format]).out;
+    let trace = home.run(&["convert", "m.att", "--to", "latex-trace", "--word", "% |"]).out;
     assert!(export("dot").contains(r#"label="q&quot;\\""#) && export("dot").contains(r#"label="\\N&amp;amp;""#));
-    assert!(export("latex-cayley").contains(r"\texttt{{\char37}}") && export("latex-trace").contains(r"{\char124}"));
+    assert!(export("latex-cayley").contains(r"\texttt{{\char37}}") && trace.contains(r"{\char124}"));
     assert_eq!(export("csv").lines().next(), Some("state,initial,final,%,'=1+1,\\N&amp;,|"));
     assert!(export("markdown").contains(r"| state | final | % | \=1+1 | \\N\&amp; | \| |"));
 }
@@ -93,4 +94,16 @@ fn each_picture_has_its_graph() {
         ("@even-a", "csv-cayley"),
     ];
     insta::assert_snapshot!(exports.map(|(file, format)| home.run(&["convert", file, "--to", format]).out).concat());
+}
+
+#[test]
+fn a_flag_is_refused_where_it_would_change_nothing() {
+    let home = Home::new();
+    let flags = [("--scope", "M", "csv-cayley"), ("--word", "ab", "latex-trace"), ("--set", "1", "dot-core")];
+    for (flag, value, format) in flags {
+        let convert = |format| home.run(&["convert", "@figure-7-machine", "--to", format, flag, value]);
+        let refused = convert("att");
+        assert!(refused.err.contains(&format!("{flag} goes with")), "{}", refused.err);
+        assert_eq!((refused.code, convert(format).code), (2, 0));
+    }
 }

@@ -92,3 +92,10 @@ fn an_unseen_symbol_is_forbidden_and_a_machine_is_no_corpus() {
     assert_eq!(report["forbidden"], json!([["y"], ["z"]]));
     assert!(home.run(&["learn", "sl", "@no-ab"]).err.contains("eggbox sample"));
 }
+
+#[test]
+fn only_the_classes_that_count_take_a_threshold() {
+    let learn = |class| Home::new().run(&["learn", class, "@latin-words", "-t", "3", "--json"]);
+    assert_eq!(learn("ltt").json()["threshold"], 3);
+    assert_eq!(learn("lt").code, 2);
+}

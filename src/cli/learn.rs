@@ -23,6 +23,7 @@ use crate::session::analysis::learner::{Score, letters_in};
 use crate::session::files::write_atomically;
 use crate::session::learner_view::{LearnerChoice, LearnerClass};
 
+const USUAL_THRESHOLD: u32 = 2;
 const USUALLY_PRINTED: usize = 30;
 const USUALLY_IN_JSON: usize = 1000;
 
@@ -39,9 +40,9 @@ pub(crate) struct Learn {
     /// The width of the factors
     #[arg(short, default_value_t = 2, value_parser = super::options::width)]
     k: usize,
-    /// How far ltt and tltt count
-    #[arg(short, long, default_value_t = 2, value_parser = clap::value_parser!(u32).range(1..))]
-    threshold: u32,
+    /// How far ltt and tltt count; 2 by default
+    #[arg(short, long, value_parser = clap::value_parser!(u32).range(1..))]
+    threshold: Option<u32>,
     /// For tsl: the tier, if it is known
     #[arg(long, value_name = "A,B", value_delimiter = ',')]
     tier: Option<Vec<String>>,
@@ -117,12 +118,15 @@ impl Learn {
         let choice = LearnerChoice {
             class: self.class,
             k: self.k,
-            threshold: self.threshold,
+            threshold: self.threshold.unwrap_or(USUAL_THRESHOLD),
             tier,
             unanchored: self.unanchored,
         };
         if choice.tier.is_some() && !choice.takes_tier() {
             bad_usage("--tier goes with the class tsl");
+        }
+        if self.threshold.is_some() && !matches!(self.class, LearnerClass::Ltt | LearnerClass::Tltt) {
+            bad_usage("--threshold goes with the classes ltt and tltt");
         }
         let (mut vocabulary, meter) = (Vocabulary::default(), budget.meter("learning"));
         let (mut learner, mut words) = (Learner::new(choice.spec(|symbol| Some(vocabulary.letter(symbol))))?, 0);

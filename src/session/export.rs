@@ -69,6 +69,12 @@ pub(crate) enum Export {
 }
 
 impl Export {
+    /// Whether a scope means anything to this export.
+    pub(crate) fn shows_elements(self) -> bool {
+        use Export::*;
+        matches!(self, DotCayley | DotEggbox | LatexEggbox | LatexCayley | CsvCayley)
+    }
+
     pub(crate) fn extension(self) -> &'static str {
         use Export::*;
         match self {
