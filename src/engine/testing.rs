@@ -5,7 +5,7 @@ use proptest::test_runner::{Config, RngSeed};
 
 use super::alphabet::Alphabet;
 use super::automaton::{Canonical, Edge, Nfa};
-use super::budget::Budget;
+use super::budget::{Budget, Limits};
 use super::ids::{Letter, State, Word};
 
 pub(crate) fn seeded(cases: u32) -> Config {
@@ -88,4 +88,8 @@ pub(crate) fn dfas(most_states: usize, most_letters: usize) -> impl Strategy<Val
             Nfa::new(alphabet(letters), vec![State(0)], accepting, edges.collect())
         })
     })
+}
+
+pub(crate) fn small_budget() -> Budget {
+    Budget::new(Limits { memory: 4 << 20, states: 500, time: None })
 }

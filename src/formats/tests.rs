@@ -3,16 +3,10 @@
 use clap::ValueEnum;
 use proptest::prelude::*;
 
-use super::{Format, Source, att, identity, syntax};
+use super::{Format, Source, att, identity};
 use crate::engine::alphabet::Alphabet;
 use crate::engine::automaton::Nfa;
-use crate::engine::budget::{Budget, Limits};
-use crate::engine::testing::{canonical, nfas, seeded};
-use crate::session::bundled::EXAMPLES;
-
-fn small() -> Budget {
-    Budget::new(Limits { memory: 4 << 20, states: 500, time: None })
-}
+use crate::engine::testing::{canonical, nfas, seeded, small_budget};
 
 fn awkward_symbols() -> impl Strategy<Value = Alphabet> {
     let symbols = [
@@ -36,27 +30,6 @@ fn awkward_symbols() -> impl Strategy<Value = Alphabet> {
     prop::sample::subsequence(symbols.to_vec(), 3).prop_map(Alphabet::new)
 }
 
-/// A bundled text or a template with a few pieces cut out, repeated or put in.
-fn damaged_texts() -> impl Strategy<Value = (Format, String)> {
-    let bundled = EXAMPLES
-        .iter()
-        .filter(|example| !example.file.ends_with(".ron"))
-        .map(|example| (Format::detect(example.file, example.text), example.text));
-    let samples: Vec<_> = bundled.chain(syntax::formats().map(|format| (format, syntax::help(format)[0]))).collect();
-    let edits = prop::collection::vec(
-        (any::<prop::sample::Index>(), 0..6usize, "[-<>()\\[\\]{}|/\\\\*+?~!&.,:=_#\"%@^$ \t\nabε0-9é]{0,3}"),
-        0..5,
-    );
-    (prop::sample::select(samples), edits).prop_map(|((format, text), edits)| {
-        let mut characters: Vec<char> = text.chars().collect();
-        for (place, cut, inserted) in edits {
-            let start = place.index(characters.len() + 1);
-            characters.splice(start..characters.len().min(start + cut), inserted.chars());
-        }
-        (format, characters.into_iter().collect())
-    })
-}
-
 proptest! {
     #![proptest_config(seeded(400))]
 
@@ -66,18 +39,9 @@ proptest! {
         let mut source = Source::new("", Format::Att, att::acceptor(&nfa, if numbered { att::Naming::Numbers } else { att::Naming::Kept }));
         for table in [None, Some(att::symbol_table(&nfa.alphabet).into())] {
             source.options.symbols = table;
-            let reading = source.read(&small()).unwrap();
+            let reading = source.read(&small_budget()).unwrap();
             prop_assert_eq!(canonical(reading.content.acceptor().unwrap()).dfa, canonical(&nfa).dfa, "{}", source.text);
         }
-    }
-
-    #[test]
-    fn a_damaged_text_is_read_or_refused_with_a_message((format, text) in damaged_texts(), other in prop::sample::select(Format::value_variants())) {
-        for format in [format, other] {
-            let outcome = Source::new("", format, text.as_str()).read(&small());
-            prop_assert!(outcome.err().is_none_or(|failure| failure.to_string().contains(';')));
-        }
-        prop_assert!(identity::read(&text).err().is_none_or(|failure| failure.to_string().contains(';')));
     }
 }
 
@@ -85,7 +49,7 @@ proptest! {
 fn deep_nesting_is_refused_without_overflowing_the_stack() {
     for &format in Format::value_variants() {
         for opening in ["(", "[", "{", "!", "~(", "/\\{", ".<", "<{", "a["] {
-            let outcome = Source::new("", format, opening.repeat(20_000)).read(&small());
+            let outcome = Source::new("", format, opening.repeat(20_000)).read(&small_budget());
             assert!(
                 outcome.is_err() || matches!(format, Format::Att | Format::Corpus | Format::Table),
                 "{format:?} {opening}"
@@ -93,13 +57,4 @@ fn deep_nesting_is_refused_without_overflowing_the_stack() {
         }
     }
     assert!(identity::read(&"(".repeat(20_000)).unwrap_err().to_string().contains("nesting"));
-}
-
-#[test]
-fn every_bundled_document_reads() {
-    for example in EXAMPLES.iter().filter(|example| !example.file.ends_with(".ron")) {
-        let outcome = Source::new(example.file, Format::detect(example.file, example.text), example.text)
-            .read(&Budget::default());
-        assert_eq!(outcome.err(), None, "{}", example.file);
-    }
 }

@@ -1,5 +1,8 @@
 //! The examples and sessions that are embedded in the binary. `@name` names one wherever a file is expected.
 
+#[cfg(test)]
+mod tests;
+
 use std::path::Path;
 
 use crate::formats::Problem;
@@ -12,7 +15,7 @@ pub(crate) struct Example {
 
 macro_rules! examples {
     ($($folder:literal / $file:literal => $about:literal,)*) => {
-        &[$(Example { file: $file, about: $about, text: include_str!(concat!("../../", $folder, "/", $file)) },)*]
+        &[$(Example { file: $file, about: $about, text: include_str!(concat!("../../../", $folder, "/", $file)) },)*]
     };
 }
 
