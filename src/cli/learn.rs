@@ -23,7 +23,6 @@ use crate::session::analysis::learner::{Score, letters_in};
 use crate::session::files::write_atomically;
 use crate::session::learner_view::{LearnerChoice, LearnerClass};
 
-const USUAL_THRESHOLD: u32 = 2;
 const USUALLY_PRINTED: usize = 30;
 const USUALLY_IN_JSON: usize = 1000;
 
@@ -118,7 +117,7 @@ impl Learn {
         let choice = LearnerChoice {
             class: self.class,
             k: self.k,
-            threshold: self.threshold.unwrap_or(USUAL_THRESHOLD),
+            threshold: self.threshold.unwrap_or(LearnerChoice::default().threshold),
             tier,
             unanchored: self.unanchored,
         };
