@@ -43,6 +43,14 @@ pub(crate) enum Standing {
     Incomparable,
 }
 
+/// Whether a box lies between two J-classes. Of several routes between them, the greatest counts.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+enum Distance {
+    Unrelated,
+    Near,
+    Far,
+}
+
 impl EggBoxes {
     /// `elements` must be S, M, X or a local monoid: in those, Green's relations are the monoid's own.
     pub(crate) fn of(algebra: &Algebra, mut elements: Vec<Element>, budget: &Budget) -> Limited<Self> {
@@ -104,31 +112,31 @@ impl EggBoxes {
         let (boxes, origin) = (&self.boxes[among], self.boxes[from].class.index());
         let (first, last) = (boxes[0].class.index(), boxes[boxes.len() - 1].class.index());
         let below = |class| algebra.green.directly_below(JClass::new(class)).iter().map(|lower| lower.index());
-        // For a class that is comparable with the origin: whether some box lies between them.
-        let mut is_far: Vec<Option<bool>> = vec![None; last + 1 - first];
-        let beyond = |class: usize, is_far: &[Option<bool>]| match class == origin {
-            true => Some(false),
-            false => {
-                is_far[class - first].map(|far| far || boxes.binary_search_by_key(&class, |b| b.class.index()).is_ok())
-            }
+        let has_box = |class| boxes.binary_search_by_key(&class, |egg_box| egg_box.class.index()).is_ok();
+        let mut distances = vec![Distance::Unrelated; last + 1 - first];
+        // The distance of a neighbour of `class` on its side away from the origin.
+        let beyond = |class: usize, distances: &[Distance]| match distances[class - first] {
+            _ if class == origin => Distance::Near,
+            Distance::Near if has_box(class) => Distance::Far,
+            distance => distance,
         };
         for class in origin..=last {
-            let passed_on = beyond(class, &is_far);
+            let passed_on = beyond(class, &distances);
             for lower in below(class).filter(|&lower| lower <= last) {
-                is_far[lower - first] = is_far[lower - first].max(passed_on);
+                distances[lower - first] = distances[lower - first].max(passed_on);
             }
         }
         for class in (first..origin).rev() {
-            is_far[class - first] =
-                below(class).filter(|&lower| lower <= origin).filter_map(|lower| beyond(lower, &is_far)).max();
+            let routes = below(class).filter(|&lower| lower <= origin).map(|lower| beyond(lower, &distances));
+            distances[class - first] = routes.max().unwrap_or(Distance::Unrelated);
         }
-        let standing = |class: usize| match (is_far[class - first], class < origin) {
+        let standing = |class: usize| match distances[class - first] {
             _ if class == origin => Standing::Same,
-            (None, _) => Standing::Incomparable,
-            (Some(true), true) => Standing::Above,
-            (Some(false), true) => Standing::JustAbove,
-            (Some(false), false) => Standing::JustBelow,
-            (Some(true), false) => Standing::Below,
+            Distance::Unrelated => Standing::Incomparable,
+            Distance::Far if class < origin => Standing::Above,
+            Distance::Near if class < origin => Standing::JustAbove,
+            Distance::Near => Standing::JustBelow,
+            Distance::Far => Standing::Below,
         };
         boxes.iter().map(|egg_box| standing(egg_box.class.index())).collect()
     }
