@@ -46,8 +46,12 @@ impl Language {
     /// Reads an acceptor from AT&T text.
     pub fn from_att(text: &str) -> Result<Self, Error> {
         let budget = Budget::default();
-        let reading = Source::new("", Format::Att, &*decode::normalise(text)).read(&budget).map_err(error)?;
-        Canonical::of_language(reading.content.acceptor().map_err(error)?, &budget).map(Self).map_err(error)
+        let reading = Source::new("", Format::Att, &*decode::normalise(text))
+            .read(&budget)
+            .map_err(error)?;
+        Canonical::of_language(reading.content.acceptor().map_err(error)?, &budget)
+            .map(Self)
+            .map_err(error)
     }
 
     /// The number of states of the complete minimal automaton, its sink included.
@@ -57,19 +61,34 @@ impl Language {
 
     /// Whether the word, given as its symbols, is in the language.
     pub fn accepts(&self, symbols: &[&str]) -> bool {
-        let symbols: Vec<_> = symbols.iter().map(|symbol| decode::normalise(symbol)).collect();
+        let symbols: Vec<_> = symbols
+            .iter()
+            .map(|symbol| decode::normalise(symbol))
+            .collect();
         word::letters(&self.0.dfa.alphabet, &symbols).is_ok_and(|word| self.0.dfa.accepts(&word))
     }
 
     /// The number of elements of the syntactic semigroup.
     pub fn semigroup_size(&self) -> Result<usize, Error> {
-        Ok(Census::of(&self.0, &Budget::default()).map_err(error)?.semigroup.size)
+        Ok(Census::of(&self.0, &Budget::default())
+            .map_err(error)?
+            .semigroup
+            .size)
     }
 
     /// Whether the language is in the class with this name, such as `TSL` or `star-free`.
     pub fn is_in(&self, class: &str) -> Result<bool, Error> {
-        let id = ClassId::find(class).ok_or_else(|| Error::Input(format!("there is no class {class:?}")))?;
-        match Classification::of(&self.0, ClassSet::default().with(id), false, &Budget::default()).0.verdict(id) {
+        let id = ClassId::find(class)
+            .ok_or_else(|| Error::Input(format!("there is no class {class:?}")))?;
+        match Classification::of(
+            &self.0,
+            ClassSet::default().with(id),
+            false,
+            &Budget::default(),
+        )
+        .0
+        .verdict(id)
+        {
             Verdict::Undecided(limit) => Err(error(limit.clone())),
             verdict => Ok(verdict.member() == Some(true)),
         }

@@ -23,11 +23,31 @@ pub use facade::{Error, Language};
 /// Runs the `eggbox` program with the arguments of this process.
 pub fn run() -> ExitCode {
     // A write past `ulimit -f` must fail as on a full disk, and not end the process.
-    let _ = signal_hook::flag::register(signal_hook::consts::SIGXFSZ, std::sync::Arc::new(false.into()));
-    cli::run(|cli::Launch { files, typed, opener, limits, ascii, theme }| {
-        if !tui::is_available() {
-            return Ok(cli::without_terminal());
-        }
-        tui::run(tui::Start { files, typed, opener, limits, ascii, theme }).map(|()| cli::Outcome::Answered)
-    })
+    let _ = signal_hook::flag::register(
+        signal_hook::consts::SIGXFSZ,
+        std::sync::Arc::new(false.into()),
+    );
+    cli::run(
+        |cli::Launch {
+             files,
+             typed,
+             opener,
+             limits,
+             ascii,
+             theme,
+         }| {
+            if !tui::is_available() {
+                return Ok(cli::without_terminal());
+            }
+            tui::run(tui::Start {
+                files,
+                typed,
+                opener,
+                limits,
+                ascii,
+                theme,
+            })
+            .map(|()| cli::Outcome::Answered)
+        },
+    )
 }

@@ -39,21 +39,31 @@ fn text_is_saved_unasked_and_a_dead_process_holds_no_lock() {
     let mut terminal = typing(&home);
     home.saves("draft.ron", "a|b");
     terminal.signal(Signal::KILL).ends();
-    home.start(&[]).shows("1  a|b").send("c\x13").shows("saved as the session draft");
+    home.start(&[])
+        .shows("1  a|b")
+        .send("c\x13")
+        .shows("saved as the session draft");
     assert!(!home.sessions().join("draft-2.ron").exists());
 }
 
 /// Each round resumes, saves one line for certain, and is killed while it types and saves more.
 fn kill_and_resume(seed: u64, rounds: usize) {
     let (home, mut random) = (Home::new(), rand_pcg::Pcg32::seed_from_u64(seed));
-    home.write("log.words", "start").start(&["log.words"]).shows("log.words").send("6e\x05\x13").shows("saved as");
+    home.write("log.words", "start")
+        .start(&["log.words"])
+        .shows("log.words")
+        .send("6e\x05\x13")
+        .shows("saved as");
     let mut last_saved = String::from("start");
     for round in 0..rounds {
         let mut terminal = home.start(&[]);
         terminal.shows("typing");
         home.saves("log.ron", &last_saved);
         last_saved = format!("round{round}:");
-        terminal.send(&format!("\r{last_saved}\x13")).shows("saved as the session log").send(&"x\x13".repeat(200));
+        terminal
+            .send(&format!("\r{last_saved}\x13"))
+            .shows("saved as the session log")
+            .send(&"x\x13".repeat(200));
         std::thread::sleep(Duration::from_micros((random.next_u32() % 30_000).into()));
         terminal.signal(Signal::KILL).ends();
     }
@@ -63,5 +73,7 @@ fn kill_and_resume(seed: u64, rounds: usize) {
 
 #[test]
 fn two_hundred_kills_never_leave_a_broken_session() {
-    std::thread::scope(|scope| (0..4).for_each(|seed| drop(scope.spawn(move || kill_and_resume(seed, 50)))));
+    std::thread::scope(|scope| {
+        (0..4).for_each(|seed| drop(scope.spawn(move || kill_and_resume(seed, 50))))
+    });
 }

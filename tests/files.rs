@@ -10,11 +10,23 @@ fn each_tools_rows_mean_the_same_language() {
     let home = Home::new();
     for (tool, rows) in [
         ("foma", "0\t1\ta\ta\n1\t2\t@0@\t@0@\n2\t2\t \t \n2\n"),
-        ("hfst", "0\t1\ta\ta\t0.000000\n1\t2\t@0@\t@0@\t0.000000\n2\t2\t@_SPACE_@\t@_SPACE_@\t0.500000\n2\t0.000000\n"),
-        ("openfst", "7\t1\ta\t0.25\n7\tInfinity\n1\t2\t<eps>\n2\t2\t@_SPACE_@\t1.5\n2\t3\n"),
-        ("notepad", "\u{feff}# mine\r\np q a\r\n\r\nq  q  @_SPACE_@ \r\nq"),
+        (
+            "hfst",
+            "0\t1\ta\ta\t0.000000\n1\t2\t@0@\t@0@\t0.000000\n2\t2\t@_SPACE_@\t@_SPACE_@\t0.500000\n2\t0.000000\n",
+        ),
+        (
+            "openfst",
+            "7\t1\ta\t0.25\n7\tInfinity\n1\t2\t<eps>\n2\t2\t@_SPACE_@\t1.5\n2\t3\n",
+        ),
+        (
+            "notepad",
+            "\u{feff}# mine\r\np q a\r\n\r\nq  q  @_SPACE_@ \r\nq",
+        ),
     ] {
-        let report = home.write("m.att", rows).run(&["compare", "m.att", "--regex", "a\" \"*", "--json"]).json();
+        let report = home
+            .write("m.att", rows)
+            .run(&["compare", "m.att", "--regex", "a\" \"*", "--json"])
+            .json();
         assert_eq!(report["relation"], "equal", "{tool}");
     }
 }
@@ -22,10 +34,21 @@ fn each_tools_rows_mean_the_same_language() {
 #[test]
 fn an_encoding_is_detected_or_named_as_a_guess() {
     let home = Home::new();
-    let utf16: Vec<u8> = "\u{feff}0 0 e\u{301}\n0\n".encode_utf16().flat_map(u16::to_le_bytes).collect();
+    let utf16: Vec<u8> = "\u{feff}0 0 e\u{301}\n0\n"
+        .encode_utf16()
+        .flat_map(u16::to_le_bytes)
+        .collect();
     for (bytes, is_guess) in [(&utf16[..], false), (b"0 0 \xe9\n0\n", true)] {
-        let output = home.write("m.att", bytes).run(&["green", "m.att", "--json"]);
-        assert_eq!((&output.json()["alphabet"], output.err.contains("--encoding")), (&json!(["é"]), is_guess));
+        let output = home
+            .write("m.att", bytes)
+            .run(&["green", "m.att", "--json"]);
+        assert_eq!(
+            (
+                &output.json()["alphabet"],
+                output.err.contains("--encoding")
+            ),
+            (&json!(["é"]), is_guess)
+        );
     }
 }
 
@@ -46,22 +69,43 @@ fn several_machines_in_a_file_are_several_documents() {
 fn what_cannot_be_read_comes_with_what_to_do() {
     let home = Home::new();
     for (bytes, remedy) in [
-        (&b"0\t1\t@P.CASE.NOM@\t@P.CASE.NOM@\n1\n"[..], "eliminate flags"),
+        (
+            &b"0\t1\t@P.CASE.NOM@\t@P.CASE.NOM@\n1\n"[..],
+            "eliminate flags",
+        ),
         (b"\xd6\xfd\xb2\x7e\x06\0\0\0vector", "fstprint"),
         (b"HFST\0\x37\0\0version", "hfst-fst2txt"),
         (b"\x1f\x8b\x08\0\0\0", "write att"),
     ] {
         let output = home.write("m.att", bytes).run(&["classify", "m.att"]);
-        assert!(output.code == 1 && output.err.contains(remedy), "{}", output.err);
+        assert!(
+            output.code == 1 && output.err.contains(remedy),
+            "{}",
+            output.err
+        );
     }
 }
 
 #[test]
 fn a_doubtful_start_points_to_the_flag() {
     let home = Home::new();
-    assert!(home.write("m.att", "1 1 b\n0 1 a\n1\n").run(&["green", "m.att"]).err.contains("--initial"));
-    assert!(home.write("n.att", "1 0 b\n0 1 a\n1\n").run(&["green", "n.att"]).err.contains("--initial 0"));
-    assert_eq!(home.run(&["sample", "m.att", "--initial", "0", "-n", "2"]).out, "a\na b\n");
+    assert!(
+        home.write("m.att", "1 1 b\n0 1 a\n1\n")
+            .run(&["green", "m.att"])
+            .err
+            .contains("--initial")
+    );
+    assert!(
+        home.write("n.att", "1 0 b\n0 1 a\n1\n")
+            .run(&["green", "n.att"])
+            .err
+            .contains("--initial 0")
+    );
+    assert_eq!(
+        home.run(&["sample", "m.att", "--initial", "0", "-n", "2"])
+            .out,
+        "a\na b\n"
+    );
 }
 
 #[test]
@@ -71,9 +115,23 @@ fn a_lexicon_is_read_rightly_or_refused_at_its_line() {
         home.write("l.tsv", [b"gloss\tform\tn\n", rows].concat())
             .run(&["learn", "sl", "l.tsv", "--column", "form", "--json"])
     };
-    assert_eq!(learn(b"\"one\ttwo\"\tab\t1\n").json()["alphabet"], json!(["a", "b"]));
-    assert_eq!(learn(b"stress\t\"ab\t1\n").json()["alphabet"], json!(["\"", "a", "b"]));
-    assert!(learn(b"\"one\ntwo\"\tab\t1\n").err.contains("line 2: a quoted field"));
-    assert!(learn(b"x\xff\tab\t1\ny\t\xc3\xa9\t1\n").err.contains("line 2: these bytes are not UTF-8"));
+    assert_eq!(
+        learn(b"\"one\ttwo\"\tab\t1\n").json()["alphabet"],
+        json!(["a", "b"])
+    );
+    assert_eq!(
+        learn(b"stress\t\"ab\t1\n").json()["alphabet"],
+        json!(["\"", "a", "b"])
+    );
+    assert!(
+        learn(b"\"one\ntwo\"\tab\t1\n")
+            .err
+            .contains("line 2: a quoted field")
+    );
+    assert!(
+        learn(b"x\xff\tab\t1\ny\t\xc3\xa9\t1\n")
+            .err
+            .contains("line 2: these bytes are not UTF-8")
+    );
     assert!(learn(b"").err.contains("no words"));
 }

@@ -6,7 +6,8 @@ use std::fs;
 
 use common::{BINARY, Home, Terminal};
 
-const SESSION: &str = r#"Session(version: 1, documents: [(name: "kept.regex", format: Regex, text: "a*")])"#;
+const SESSION: &str =
+    r#"Session(version: 1, documents: [(name: "kept.regex", format: Regex, text: "a*")])"#;
 
 fn with_session(text: &str) -> Home {
     let home = Home::new();
@@ -21,9 +22,21 @@ fn saved(home: &Home, name: &str) -> String {
 #[test]
 fn a_full_disk_keeps_the_old_file_and_says_so() {
     let home = with_session(SESSION);
-    let mut terminal = Terminal::start(home.command("sh", &["-c", "ulimit -f 0; exec eggbox"]), 80, 24);
-    terminal.shows("kept.regex").send("2").shows("Not saved: cannot write").send("q").shows("again quits anyway");
-    assert_eq!(terminal.send("q").shows("the session was not saved").ends(), 0);
+    let mut terminal = Terminal::start(
+        home.command("sh", &["-c", "ulimit -f 0; exec eggbox"]),
+        80,
+        24,
+    );
+    terminal
+        .shows("kept.regex")
+        .send("2")
+        .shows("Not saved: cannot write")
+        .send("q")
+        .shows("again quits anyway");
+    assert_eq!(
+        terminal.send("q").shows("the session was not saved").ends(),
+        0
+    );
     assert_eq!(saved(&home, "work.ron"), SESSION);
     assert!(!home.sessions().join("work.new").exists());
 }
@@ -34,7 +47,11 @@ fn without_a_usable_home_the_session_is_saved_elsewhere() {
     let mut command = home.command(BINARY, &["@no-ab"]);
     command.env("HOME", "/dev/null");
     let mut terminal = Terminal::start(command, 80, 24);
-    terminal.shows("S saves elsewhere").send("Shere.ron\r").shows("saved to here.ron").send("2q");
+    terminal
+        .shows("S saves elsewhere")
+        .send("Shere.ron\r")
+        .shows("saved to here.ron")
+        .send("2q");
     assert_eq!(terminal.ends(), 0);
     home.start(&["here.ron"]).shows("[2 Green]");
 }
@@ -47,7 +64,9 @@ fn a_second_instance_goes_on_in_a_copy() {
     let mut second = home.start(&[]);
     second.shows("goes on in a copy").send("Nsecond\rq").ends();
     first.send("Nfirst\rq").ends();
-    assert!(saved(&home, "work.ron").contains("first") && saved(&home, "work-2.ron").contains("second"));
+    assert!(
+        saved(&home, "work.ron").contains("first") && saved(&home, "work-2.ron").contains("second")
+    );
 }
 
 #[test]
@@ -57,7 +76,11 @@ fn a_damaged_session_is_placed_and_kept_and_its_previous_copy_offered() {
     let damaged = saved(&home, "work.ron").replace("Regex", "Regex?");
     fs::write(home.sessions().join("work.ron"), &damaged).unwrap();
     let mut terminal = home.start(&[]);
-    terminal.shows("column").shows("Enter opens its previous good copy").send("\r").shows("kept.regex  acceptor");
+    terminal
+        .shows("column")
+        .shows("Enter opens its previous good copy")
+        .send("\r")
+        .shows("kept.regex  acceptor");
     terminal.send("3q").ends();
     assert_eq!(saved(&home, "work.ron"), damaged);
 }
@@ -66,9 +89,20 @@ fn a_damaged_session_is_placed_and_kept_and_its_previous_copy_offered() {
 fn a_newer_session_is_refused_untouched() {
     let newer = "Session(version: 2, pages: [])";
     let home = with_session(newer);
-    home.start(&[]).shows("from a newer eggbox").send("\x1b").hides("from a newer").send("o@no-ab\rq").ends();
+    home.start(&[])
+        .shows("from a newer eggbox")
+        .send("\x1b")
+        .hides("from a newer")
+        .send("o@no-ab\rq")
+        .ends();
     assert_eq!(saved(&home, "work.ron"), newer);
-    assert_eq!(home.write("new.ron", newer).start(&["new.ron"]).shows("format version 2").ends(), 1);
+    assert_eq!(
+        home.write("new.ron", newer)
+            .start(&["new.ron"])
+            .shows("format version 2")
+            .ends(),
+        1
+    );
 }
 
 #[test]
@@ -87,16 +121,38 @@ fn a_session_from_elsewhere_writes_only_in_the_data_folder() {
         .shows("saved")
         .send("\x03")
         .ends();
-    let mut files: Vec<_> = home.shell("find . -type f | grep -v /sessions/").out.lines().map(String::from).collect();
+    let mut files: Vec<_> = home
+        .shell("find . -type f | grep -v /sessions/")
+        .out
+        .lines()
+        .map(String::from)
+        .collect();
     files.sort();
     assert_eq!(files, ["./mine.regex", "./theirs.ron"]);
-    assert_eq!([home.read("mine.regex"), home.read("theirs.ron")], ["mine", &session]);
+    assert_eq!(
+        [home.read("mine.regex"), home.read("theirs.ron")],
+        ["mine", &session]
+    );
 }
 
 #[test]
 fn the_first_run_opens_the_tour_and_later_ones_resume() {
     let home = Home::new();
-    home.start(&[]).shows("Tour 1/").send("wlal\r").shows("Tour 2/").send("q").ends();
-    home.start(&[]).shows("Tour 2/").send("\x14").hides("Tour").send("q").ends();
-    home.start(&[]).shows("latin-liquids").hides("Tour").send("\x14").shows("Tour 1/");
+    home.start(&[])
+        .shows("Tour 1/")
+        .send("wlal\r")
+        .shows("Tour 2/")
+        .send("q")
+        .ends();
+    home.start(&[])
+        .shows("Tour 2/")
+        .send("\x14")
+        .hides("Tour")
+        .send("q")
+        .ends();
+    home.start(&[])
+        .shows("latin-liquids")
+        .hides("Tour")
+        .send("\x14")
+        .shows("Tour 1/");
 }

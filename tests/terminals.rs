@@ -25,7 +25,11 @@ fn each_terminal_gets_the_characters_and_colours_that_it_has() {
         let home = Home::new();
         let mut terminal = start_with(&home, variable, value);
         terminal.shows("acceptor").send("3").shows("SP (k = 2)");
-        assert_eq!((terminal.bytes().is_ascii(), terminal.has_colour()), (is_ascii, has_colour), "{variable}={value}");
+        assert_eq!(
+            (terminal.bytes().is_ascii(), terminal.has_colour()),
+            (is_ascii, has_colour),
+            "{variable}={value}"
+        );
         assert_eq!(terminal.send("q").ends(), 0);
         assert!(terminal.is_restored());
     }
@@ -34,25 +38,55 @@ fn each_terminal_gets_the_characters_and_colours_that_it_has() {
 #[test]
 fn ctrl_z_gives_the_shell_its_terminal_and_fg_takes_it_back() {
     let home = Home::new();
-    let mut terminal =
-        Terminal::start(home.command("sh", &["-m", "-c", "eggbox @no-ab; echo paused; read go; fg"]), 80, 24);
-    let screen = terminal.shows("no-ab.att").send("2").shows("5 elements").settled_screen();
+    let mut terminal = Terminal::start(
+        home.command(
+            "sh",
+            &["-m", "-c", "eggbox @no-ab; echo paused; read go; fg"],
+        ),
+        80,
+        24,
+    );
+    let screen = terminal
+        .shows("no-ab.att")
+        .send("2")
+        .shows("5 elements")
+        .settled_screen();
     assert!(terminal.send("\x1a").shows("paused").is_restored());
-    assert_eq!(terminal.send("\r").shows_all(&screen).send("3").shows("SL (k = 2)").send("q").ends(), 0);
+    assert_eq!(
+        terminal
+            .send("\r")
+            .shows_all(&screen)
+            .send("3")
+            .shows("SL (k = 2)")
+            .send("q")
+            .ends(),
+        0
+    );
 }
 
 #[test]
 fn without_a_terminal_it_names_a_subcommand() {
     let output = Home::new().run(&["@no-ab"]);
-    assert!(output.code == 2 && output.err.contains("eggbox classify FILE"), "{}", output.err);
+    assert!(
+        output.code == 2 && output.err.contains("eggbox classify FILE"),
+        "{}",
+        output.err
+    );
 }
 
 #[test]
 fn a_closed_pipe_ends_a_subcommand_quietly() {
     let home = Home::new();
     let batch = format!("classify {}", "@no-ab ".repeat(300));
-    for command in ["sample @no-ab -n 100000000", "apply @harmony", "predict @no-ab --words -", &batch] {
-        let output = home.shell(&format!("(yes a 2>&- | eggbox {command}; echo ended $? >&2) | head -n 1"));
+    for command in [
+        "sample @no-ab -n 100000000",
+        "apply @harmony",
+        "predict @no-ab --words -",
+        &batch,
+    ] {
+        let output = home.shell(&format!(
+            "(yes a 2>&- | eggbox {command}; echo ended $? >&2) | head -n 1"
+        ));
         assert_eq!(output.err, "ended 0\n", "{command}");
     }
 }
@@ -61,7 +95,9 @@ fn a_closed_pipe_ends_a_subcommand_quietly() {
 fn nothing_is_sent_when_idle_and_little_for_a_move() {
     let home = Home::new();
     let mut terminal = home.start(&["@latin-liquids"]);
-    terminal.shows("on a it goes to").quiet_for(Duration::from_millis(500));
+    terminal
+        .shows("on a it goes to")
+        .quiet_for(Duration::from_millis(500));
     let before = terminal.byte_count();
     terminal.quiet_for(Duration::from_millis(1500));
     assert_eq!(terminal.byte_count(), before);
@@ -82,7 +118,11 @@ fn waiting_keys_are_applied_before_a_frame_is_drawn() {
 #[test]
 fn control_characters_never_reach_the_terminal_from_a_report() {
     let (home, name) = (Home::new(), "\x1b[7mx.att");
-    home.write(name, "\x1b]0;p q \x1b[7m\n\x1b]0;p \u{9b}r \x1b[7m\nq q \u{202e}\nq\n").write("words", "\x1b[7m\n");
+    home.write(
+        name,
+        "\x1b]0;p q \x1b[7m\n\x1b]0;p \u{9b}r \x1b[7m\nq q \u{202e}\nq\n",
+    )
+    .write("words", "\x1b[7m\n");
     for arguments in [
         &["classify", name][..],
         &["classify", name, "--json"],
@@ -98,8 +138,13 @@ fn control_characters_never_reach_the_terminal_from_a_report() {
     ] {
         let mut terminal = home.start(arguments);
         terminal.ends();
-        let text = String::from_utf8(terminal.bytes()).unwrap().replace("\x1b[2K", "");
-        assert!(!text.contains(['\x1b', '\u{9b}', '\u{202e}']) && text.contains("1b"), "{arguments:?}: {text:?}");
+        let text = String::from_utf8(terminal.bytes())
+            .unwrap()
+            .replace("\x1b[2K", "");
+        assert!(
+            !text.contains(['\x1b', '\u{9b}', '\u{202e}']) && text.contains("1b"),
+            "{arguments:?}: {text:?}"
+        );
     }
 }
 
@@ -112,9 +157,17 @@ fn with_config(text: &str) -> Home {
 #[test]
 fn keys_and_the_theme_come_from_the_config_file() {
     let home = with_config(r#"Config(theme: "mine", keys: {"green": ["z"], "quit": ["Q"]})"#);
-    home.write(home.config().join("themes/mine.ron").to_str().unwrap(), include_str!("fixtures/theme-v1.ron"));
+    home.write(
+        home.config().join("themes/mine.ron").to_str().unwrap(),
+        include_str!("fixtures/theme-v1.ron"),
+    );
     let mut terminal = home.start(&["@no-ab"]);
-    terminal.shows("z Green").send("q").shows("q does nothing here").send("z").shows("5 elements");
+    terminal
+        .shows("z Green")
+        .send("q")
+        .shows("q does nothing here")
+        .send("z")
+        .shows("5 elements");
     assert!(String::from_utf8_lossy(&terminal.bytes()).contains("48;2;16;32;48"));
     assert_eq!(terminal.send("Q").ends(), 0);
 }
@@ -123,11 +176,18 @@ fn keys_and_the_theme_come_from_the_config_file() {
 fn a_mistake_in_the_config_file_is_named_and_the_defaults_are_used() {
     for (config, named) in [
         ("Config(\n  colours: true,\n)", "colours"),
-        (r#"Config(keys: {"green": ["z"], "jump": ["J"]})"#, "\"jump\""),
+        (
+            r#"Config(keys: {"green": ["z"], "jump": ["J"]})"#,
+            "\"jump\"",
+        ),
         (r#"Config(keys: {"green": ["hyper-z"]})"#, "\"hyper-z\""),
         (r#"Config(keys: {"green": ["z"], "quit": ["z"]})"#, "both"),
         (r#"Config(theme: "sepia")"#, "\"sepia\""),
     ] {
-        with_config(config).start(&["@no-ab"]).shows(named).send("2").shows("[2 Green]");
+        with_config(config)
+            .start(&["@no-ab"])
+            .shows(named)
+            .send("2")
+            .shows("[2 Green]");
     }
 }

@@ -8,18 +8,30 @@ use common::{Home, NO_AB, full_transformations};
 fn a_file_is_explored_and_resumed_on_the_same_screen() {
     let home = Home::new();
     let mut first = home.write("no-ab.att", NO_AB).start(&["no-ab.att"]);
-    first.shows("2 states").send("jl3").shows("SL (k = 2)").send("2").shows("5 elements").send("\tj").shows("x = ba");
+    first
+        .shows("2 states")
+        .send("jl3")
+        .shows("SL (k = 2)")
+        .send("2")
+        .shows("5 elements")
+        .send("\tj")
+        .shows("x = ba");
     let screen = first.settled_screen();
     assert_eq!(first.send("q").ends(), 0);
     assert!(first.is_restored());
     std::fs::remove_file(home.path().join("no-ab.att")).unwrap();
-    home.start(&[]).shows_all(&screen).send("1").shows("on b it has no edge");
+    home.start(&[])
+        .shows_all(&screen)
+        .send("1")
+        .shows("on b it has no edge");
 }
 
 #[test]
 fn a_long_job_shows_progress_and_esc_stops_it() {
     let home = Home::new();
-    let mut terminal = home.write("t9.att", full_transformations(9)).start(&["t9.att", "--max-memory", "64G"]);
+    let mut terminal =
+        home.write("t9.att", full_transformations(9))
+            .start(&["t9.att", "--max-memory", "64G"]);
     terminal
         .shows("9 states")
         .send("2")
@@ -27,7 +39,12 @@ fn a_long_job_shows_progress_and_esc_stops_it() {
         .resize(100, 30)
         .send("3")
         .shows("none of these classes");
-    terminal.send("2\x1b").shows("This was stopped").send("R").shows("Working").send("q");
+    terminal
+        .send("2\x1b")
+        .shows("This was stopped")
+        .send("R")
+        .shows("Working")
+        .send("q");
     assert_eq!(terminal.ends(), 0);
 }
 
@@ -49,16 +66,28 @@ fn a_session_is_saved_under_a_name_listed_and_opened() {
         .shows("saved as the session parity")
         .send(":new session\r")
         .shows("No document is open");
-    terminal.send("Lparity\r").shows("even-a.att  acceptor").send("Saway.ron\r").shows("saved to away.ron");
+    terminal
+        .send("Lparity\r")
+        .shows("even-a.att  acceptor")
+        .send("Saway.ron\r")
+        .shows("saved to away.ron");
     assert!(home.read("away.ron").contains("version: 1"));
-    Home::new().write("away.ron", home.read("away.ron")).start(&["away.ron"]).shows("even-a.att  acceptor");
+    Home::new()
+        .write("away.ron", home.read("away.ron"))
+        .start(&["away.ron"])
+        .shows("even-a.att  acceptor");
 }
 
 #[test]
 fn a_typed_constraint_is_analysed_and_an_unfinished_one_is_kept() {
     let home = Home::new();
     let mut terminal = home.start(&["@no-ab"]);
-    terminal.shows("no-ab.att").send("nconstraint\r").shows("typing").send("!</a /b>").shows("smallest SL (k = 2)");
+    terminal
+        .shows("no-ab.att")
+        .send("nconstraint\r")
+        .shows("typing")
+        .send("!</a /b>")
+        .shows("smallest SL (k = 2)");
     terminal
         .send("\x1b[D\x1b[D\x1b[D,")
         .shows("smallest SP (k = 2)")
@@ -73,9 +102,15 @@ fn a_typed_constraint_is_analysed_and_an_unfinished_one_is_kept() {
 #[test]
 fn the_text_can_be_handed_to_another_editor() {
     let home = Home::new();
-    let mut command = home.write("a.regex", "a").command(common::BINARY, &["a.regex"]);
+    let mut command = home
+        .write("a.regex", "a")
+        .command(common::BINARY, &["a.regex"]);
     command.env("EDITOR", "sh -c 'printf \"b*c\" > \"$0\"'");
-    common::Terminal::start(command, 80, 24).shows("a.regex").send("6v").shows("b*c").shows("{b c}");
+    common::Terminal::start(command, 80, 24)
+        .shows("a.regex")
+        .send("6v")
+        .shows("b*c")
+        .shows("{b c}");
     assert_eq!(home.read("a.regex"), "a");
 }
 
@@ -83,6 +118,10 @@ fn the_text_can_be_handed_to_another_editor() {
 fn the_selection_is_copied_by_osc_52() {
     let home = Home::new();
     let mut terminal = home.start(&["@no-ab"]);
-    terminal.send("2").shows("5 elements").send("\ty").shows("clipboard");
+    terminal
+        .send("2")
+        .shows("5 elements")
+        .send("\ty")
+        .shows("clipboard");
     assert!(String::from_utf8_lossy(&terminal.bytes()).contains("\x1b]52;c;YSo="));
 }

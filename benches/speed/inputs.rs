@@ -10,36 +10,69 @@ fn dice() -> impl FnMut(usize) -> usize {
 }
 
 /// Letters are numbered from 1, which OpenFst needs.
-fn rows(states: usize, letters: usize, mut next: impl FnMut(usize, usize) -> Option<usize>) -> String {
+fn rows(
+    states: usize,
+    letters: usize,
+    mut next: impl FnMut(usize, usize) -> Option<usize>,
+) -> String {
     let edge = |(q, a): (usize, usize)| Some(format!("{q}\t{}\t{}\n", next(q, a)?, a + 1));
     iproduct!(0..states, 0..letters).filter_map(edge).collect()
 }
 
 fn about_half_final(states: usize) -> String {
     let mut roll = dice();
-    (0..states).filter(|_| roll(2) == 0).map(|q| format!("{q}\n")).collect()
+    (0..states)
+        .filter(|_| roll(2) == 0)
+        .map(|q| format!("{q}\n"))
+        .collect()
 }
 
 /// A cycle, a swap and a merge, which generate every map on the points.
 fn generator(letter: usize, point: usize, points: usize) -> usize {
-    [(point + 1) % points, if point < 2 { 1 - point } else { point }, if point == 1 { 0 } else { point }][letter]
+    [
+        (point + 1) % points,
+        if point < 2 { 1 - point } else { point },
+        if point == 1 { 0 } else { point },
+    ][letter]
 }
 
 /// Every map on `points`, acting on tuples of `width` points. The semigroup is the same at every width.
 pub fn full_transformations(points: usize, width: u32) -> (String, Vec<Vec<usize>>) {
-    let (states, places) = (points.pow(width), (0..width).map(|place| points.pow(place)).collect_vec());
-    let image =
-        |q: usize, a| places.iter().map(|place| place * generator(a, q / place % points, points)).sum::<usize>();
+    let (states, places) = (
+        points.pow(width),
+        (0..width).map(|place| points.pow(place)).collect_vec(),
+    );
+    let image = |q: usize, a| {
+        places
+            .iter()
+            .map(|place| place * generator(a, q / place % points, points))
+            .sum::<usize>()
+    };
     // The start is a tuple of distinct points, from which every other is reached.
-    let start: usize = places.iter().enumerate().map(|(point, place)| point * place).sum();
+    let start: usize = places
+        .iter()
+        .enumerate()
+        .map(|(point, place)| point * place)
+        .sum();
     let first_row = format!("{start}\t{}\t1\n", image(start, 0));
-    let maps = (0..3).map(|a| (0..states).map(|q| image(q, a)).collect()).collect();
-    (first_row + &rows(states, 3, |q, a| Some(image(q, a))) + &about_half_final(states), maps)
+    let maps = (0..3)
+        .map(|a| (0..states).map(|q| image(q, a)).collect())
+        .collect();
+    (
+        first_row + &rows(states, 3, |q, a| Some(image(q, a))) + &about_half_final(states),
+        maps,
+    )
 }
 
 /// Every map on seven points, and a fourth letter that flips a bit: 1,647,086 elements in seven J-classes.
 pub fn with_large_classes() -> String {
-    rows(14, 4, |q, a| Some(if a == 3 { (q + 7) % 14 } else { q / 7 * 7 + generator(a, q % 7, 7) })) + "0\n"
+    rows(14, 4, |q, a| {
+        Some(if a == 3 {
+            (q + 7) % 14
+        } else {
+            q / 7 * 7 + generator(a, q % 7, 7)
+        })
+    }) + "0\n"
 }
 
 /// The monotone maps that never go down. Each is a J-class of its own, and a Catalan number counts them.
@@ -55,8 +88,9 @@ pub fn random_dfa(states: usize) -> String {
 /// A state for the last three letters, with a fifth of the substrings of four forbidden.
 pub fn strictly_local(letters: usize) -> String {
     let (states, mut roll) = (letters.pow(3), dice());
-    rows(states, letters, |q, a| (q == 0 || roll(5) > 0).then_some((q * letters + a) % states))
-        + &about_half_final(states)
+    rows(states, letters, |q, a| {
+        (q == 0 || roll(5) > 0).then_some((q * letters + a) % states)
+    }) + &about_half_final(states)
 }
 
 /// Two routes that read any `length` letters alike, and differ only after them.
@@ -68,7 +102,14 @@ pub fn many_selectors(length: usize) -> String {
 
 pub fn words(count: usize, symbols: &[String]) -> String {
     let mut roll = dice();
-    (0..count).map(|_| (0..2 + roll(9)).map(|_| &symbols[roll(symbols.len())]).join(" ") + "\n").collect()
+    (0..count)
+        .map(|_| {
+            (0..2 + roll(9))
+                .map(|_| &symbols[roll(symbols.len())])
+                .join(" ")
+                + "\n"
+        })
+        .collect()
 }
 
 pub fn forty_symbols() -> Vec<String> {

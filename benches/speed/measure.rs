@@ -21,7 +21,9 @@ pub struct Cost {
 impl fmt::Display for Cost {
     fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
         write!(out, "{:.1?}", self.time)?;
-        self.kibibytes.iter().try_for_each(|&size| write!(out, ", {:.1} MiB", size as f64 / 1024.0))
+        self.kibibytes
+            .iter()
+            .try_for_each(|&size| write!(out, ", {:.1} MiB", size as f64 / 1024.0))
     }
 }
 
@@ -39,10 +41,19 @@ pub fn once(home: &Home, words: &[&str], input: Option<&Path>) -> Duration {
     let mut command = Command::new(words[0]);
     // Cargo adds folders for the loader to search, which would slow every start.
     command.env_remove("LD_LIBRARY_PATH");
-    command.args(&words[1..]).current_dir(home.path()).stdout(Stdio::null()).stderr(Stdio::null());
-    command.stdin(input.map_or(Stdio::null(), |path| std::fs::File::open(home.path().join(path)).unwrap().into()));
+    command
+        .args(&words[1..])
+        .current_dir(home.path())
+        .stdout(Stdio::null())
+        .stderr(Stdio::null());
+    command.stdin(input.map_or(Stdio::null(), |path| {
+        std::fs::File::open(home.path().join(path)).unwrap().into()
+    }));
     let (started, status) = (Instant::now(), command.status().unwrap());
-    assert!(matches!(status.code(), Some(0 | 3 | 124)), "{words:?} ended with {status}");
+    assert!(
+        matches!(status.code(), Some(0 | 3 | 124)),
+        "{words:?} ended with {status}"
+    );
     started.elapsed()
 }
 
@@ -50,22 +61,49 @@ pub fn once(home: &Home, words: &[&str], input: Option<&Path>) -> Duration {
 pub fn cost(home: &Home, words: &[&str], input: Option<&Path>) -> Cost {
     let gnu_time = ["/usr/bin/time", "-f", "%M", "-o", "memory"];
     let has_time = cfg!(target_os = "linux") && Path::new(gnu_time[0]).exists();
-    let first = once(home, &[if has_time { &gnu_time[..] } else { &[] }, words].concat(), input);
-    let mut times = if first > LONG { vec![first] } else { (0..RUNS).map(|_| once(home, words, input)).collect() };
-    let kibibytes = has_time.then(|| home.read("memory").lines().last()?.parse().ok()).flatten();
-    Cost { time: percentile(&mut times, 50), kibibytes }
+    let first = once(
+        home,
+        &[if has_time { &gnu_time[..] } else { &[] }, words].concat(),
+        input,
+    );
+    let mut times = if first > LONG {
+        vec![first]
+    } else {
+        (0..RUNS).map(|_| once(home, words, input)).collect()
+    };
+    let kibibytes = has_time
+        .then(|| home.read("memory").lines().last()?.parse().ok())
+        .flatten();
+    Cost {
+        time: percentile(&mut times, 50),
+        kibibytes,
+    }
 }
 
 /// The cost of eggbox with these arguments, which are split at spaces. `<FILE` is standard input.
 pub fn eggbox(home: &Home, arguments: &str) -> Cost {
-    let (arguments, input) =
-        arguments.split_once(" <").map_or((arguments, None), |(rest, file)| (rest, Some(Path::new(file))));
-    cost(home, &[BINARY].into_iter().chain(arguments.split(' ')).collect::<Vec<_>>(), input)
+    let (arguments, input) = arguments
+        .split_once(" <")
+        .map_or((arguments, None), |(rest, file)| {
+            (rest, Some(Path::new(file)))
+        });
+    cost(
+        home,
+        &[BINARY]
+            .into_iter()
+            .chain(arguments.split(' '))
+            .collect::<Vec<_>>(),
+        input,
+    )
 }
 
 pub fn files_in(folder: &Option<PathBuf>, extension: &str) -> Vec<String> {
-    let paths = folder.iter().flat_map(|folder| folder.canonicalize().unwrap().read_dir().unwrap());
-    let mut files: Vec<String> = paths.map(|entry| entry.unwrap().path().display().to_string()).collect();
+    let paths = folder
+        .iter()
+        .flat_map(|folder| folder.canonicalize().unwrap().read_dir().unwrap());
+    let mut files: Vec<String> = paths
+        .map(|entry| entry.unwrap().path().display().to_string())
+        .collect();
     files.retain(|file| file.ends_with(extension));
     files.sort();
     files

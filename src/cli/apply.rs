@@ -36,13 +36,21 @@ fn readable(response: &Response) -> String {
     match response {
         Response::Member(accepted) => if *accepted { "accepted" } else { "rejected" }.into(),
         Response::Outputs(forms, _) if forms.words.is_empty() => NO_OUTPUT.into(),
-        Response::Outputs(forms, _) => {
-            forms.words.iter().map(|word| spaced(word)).chain(forms.has_more.then(|| "…".into())).join("\t")
-        }
-        Response::Parses(total, parses) => {
-            [count(total, "parse")].into_iter().chain(parses.iter().map(|parse| tree::write(&parse.tree))).join("\t")
-        }
-        Response::Halted(machine, end) => format!("{}\t{}", explain::halt(end), spaced(&explain::tape(machine, end))),
+        Response::Outputs(forms, _) => forms
+            .words
+            .iter()
+            .map(|word| spaced(word))
+            .chain(forms.has_more.then(|| "…".into()))
+            .join("\t"),
+        Response::Parses(total, parses) => [count(total, "parse")]
+            .into_iter()
+            .chain(parses.iter().map(|parse| tree::write(&parse.tree)))
+            .join("\t"),
+        Response::Halted(machine, end) => format!(
+            "{}\t{}",
+            explain::halt(end),
+            spaced(&explain::tape(machine, end))
+        ),
     }
 }
 
@@ -53,8 +61,10 @@ fn as_json(input: Value, response: Response) -> Value {
             json!({"input": input, "outputs": forms.words, "more": forms.has_more, "endless": ending == Ending::Endless})
         }
         Response::Parses(total, parses) => {
-            let parses: Vec<_> =
-                parses.iter().map(|parse| json!({"tree": tree::write(&parse.tree), "weight": parse.weight})).collect();
+            let parses: Vec<_> = parses
+                .iter()
+                .map(|parse| json!({"tree": tree::write(&parse.tree), "weight": parse.weight}))
+                .collect();
             json!({"input": input, "member": total != 0u8.into(), "count": json::count(total), "parses": parses})
         }
         Response::Halted(machine, end) => {
@@ -69,23 +79,45 @@ fn answer(runner: &Runner, context: &Context, number: usize, text: &str) -> (Str
     match runner.run(text, &context.budget()) {
         Ok((symbols, response)) => {
             if let Response::Outputs(_, ending @ Ending::Endless) = response {
-                note(&format!("input line {number}: {}", transducer::no_output(ending)));
+                note(&format!(
+                    "input line {number}: {}",
+                    transducer::no_output(ending)
+                ));
             }
-            let is_cut_short = matches!(&response, Response::Halted(_, end) if end.halt() == Halt::OutOfSteps);
+            let is_cut_short =
+                matches!(&response, Response::Halted(_, end) if end.halt() == Halt::OutOfSteps);
             let line = match context.json {
-                true => json::line(&as_json(symbols.map_or(json!(text), |symbols| json!(symbols)), response)),
+                true => json::line(&as_json(
+                    symbols.map_or(json!(text), |symbols| json!(symbols)),
+                    response,
+                )),
                 false => readable(&response) + "\n",
             };
-            (line, if is_cut_short { Outcome::LimitReached } else { Outcome::Answered })
+            (
+                line,
+                if is_cut_short {
+                    Outcome::LimitReached
+                } else {
+                    Outcome::Answered
+                },
+            )
         }
         Err(failure) => {
             let message = match &failure {
-                Failure::Input(problem) => Problem { line: Some(number), ..problem.clone() }.to_string(),
+                Failure::Input(problem) => Problem {
+                    line: Some(number),
+                    ..problem.clone()
+                }
+                .to_string(),
                 other => format!("line {number}: {other}"),
             };
             note(&format!("input {message}"));
             (
-                if context.json { json::line(&json!({"error": message, "line": number})) } else { "error\n".into() },
+                if context.json {
+                    json::line(&json!({"error": message, "line": number}))
+                } else {
+                    "error\n".into()
+                },
                 Outcome::of(&failure),
             )
         }
@@ -96,18 +128,28 @@ impl Apply {
     pub(crate) fn run(&self, context: &Context) -> Result<Outcome> {
         let (budget, standard_input) = (&context.budget(), Path::new("-"));
         if self.file.as_deref() == Some(standard_input) && self.word.is_empty() {
-            bad_usage("standard input cannot hold both the machine and its words; give the words with --word");
+            bad_usage(
+                "standard input cannot hold both the machine and its words; give the words with --word",
+            );
         }
         let [document] = context.load(&self.file, budget)?;
-        let runner = Runner::new(&document.content, self.parses, budget).context(document.label.clone())?;
+        let runner =
+            Runner::new(&document.content, self.parses, budget).context(document.label.clone())?;
         let (mut outcome, mut pending) = (Outcome::Answered, String::new());
         let mut take = |number, text: &str, is_last_for_now: bool| {
             let (line, own) = answer(&runner, context, number, text);
             outcome = outcome.max(own);
             pending += &line;
-            if is_last_for_now { print_export(&std::mem::take(&mut pending)) } else { Ok(()) }
+            if is_last_for_now {
+                print_export(&std::mem::take(&mut pending))
+            } else {
+                Ok(())
+            }
         };
-        self.word.iter().zip(1..).try_for_each(|(text, number)| take(number, text, true))?;
+        self.word
+            .iter()
+            .zip(1..)
+            .try_for_each(|(text, number)| take(number, text, true))?;
         if self.word.is_empty() {
             let (mut stream, mut line) = (context.opener.stream(standard_input)?, String::new());
             let read = loop {
@@ -118,7 +160,10 @@ impl Apply {
             };
             print_export(&pending)?;
             read.context("standard input")?;
-            stream.note.iter().for_each(|text| note(&format!("standard input: {text}")));
+            stream
+                .note
+                .iter()
+                .for_each(|text| note(&format!("standard input: {text}")));
         }
         Ok(outcome)
     }

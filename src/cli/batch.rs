@@ -57,14 +57,18 @@ impl<A: Fn(&Input, &Content, &Budget) -> Result<Reply, Failure> + Sync> Batch<'_
         files: &[Given],
         emit: &mut dyn FnMut(Vec<Reply>) -> std::io::Result<()>,
     ) -> std::io::Result<()> {
-        let workers = std::thread::available_parallelism().map_or(1, usize::from).min(MOST_WORKERS);
+        let workers = std::thread::available_parallelism()
+            .map_or(1, usize::from)
+            .min(MOST_WORKERS);
         let (taken, (sender, finished)) = (AtomicUsize::new(0), std::sync::mpsc::channel());
         let bar = progress_bar(Some(files.len() as u64), "[{bar:30}] {pos}/{len} files");
         std::thread::scope(|scope| {
             for sender in std::iter::repeat_n(sender, workers) {
-                let next = || Some(taken.fetch_add(1, Relaxed)).filter(|&index| index < files.len());
+                let next =
+                    || Some(taken.fetch_add(1, Relaxed)).filter(|&index| index < files.len());
                 scope.spawn(move || {
-                    std::iter::from_fn(next).try_for_each(|index| sender.send((index, self.replies(files[index]))))
+                    std::iter::from_fn(next)
+                        .try_for_each(|index| sender.send((index, self.replies(files[index]))))
                 });
             }
             let (mut waiting, mut printed) = (BTreeMap::new(), 0);
@@ -94,19 +98,39 @@ impl<A: Fn(&Input, &Content, &Budget) -> Result<Reply, Failure> + Sync> Batch<'_
             Err(failure) => return self.failed(label, &failure),
         };
         let mut reply = match (self.answer)(input, &reading.content, &budget) {
-            Ok(reply) => Reply { notes: reply.notes.iter().map(|text| format!("{label}: {text}")).collect(), ..reply },
+            Ok(reply) => Reply {
+                notes: reply
+                    .notes
+                    .iter()
+                    .map(|text| format!("{label}: {text}"))
+                    .collect(),
+                ..reply
+            },
             Err(failure) => self.failed(label, &failure),
         };
-        reply.notes.splice(0..0, reading.notes.iter().map(|text| format!("{label}: {text}")));
+        reply.notes.splice(
+            0..0,
+            reading.notes.iter().map(|text| format!("{label}: {text}")),
+        );
         reply
     }
 
     fn failed(&self, label: &str, failure: &Failure) -> Reply {
-        let line = if let Failure::Input(problem) = failure { problem.line } else { None };
+        let line = if let Failure::Input(problem) = failure {
+            problem.line
+        } else {
+            None
+        };
         let text = match self.context.json {
-            true => json::line(&serde_json::json!({"file": label, "error": failure.to_string(), "line": line})),
+            true => json::line(
+                &serde_json::json!({"file": label, "error": failure.to_string(), "line": line}),
+            ),
             false => (self.failure_row)(label, failure),
         };
-        Reply { text, notes: vec![format!("{label}: {failure}")], outcome: Outcome::of(failure) }
+        Reply {
+            text,
+            notes: vec![format!("{label}: {failure}")],
+            outcome: Outcome::of(failure),
+        }
     }
 }

@@ -26,7 +26,11 @@ pub(crate) struct Combine {
 
 impl Combine {
     pub(crate) fn run(&self, context: &Context) -> Result<Outcome> {
-        if !self.given.is_empty() && !matches!(self.operation, Operation::Project | Operation::Lift | Operation::Extend)
+        if !self.given.is_empty()
+            && !matches!(
+                self.operation,
+                Operation::Project | Operation::Lift | Operation::Extend
+            )
         {
             bad_usage("--with goes with project, lift and extend");
         }
@@ -35,10 +39,27 @@ impl Combine {
             1 => context.load::<1>(&self.files, budget)?.into(),
             _ => context.load::<2>(&self.files, budget)?.into(),
         };
-        let names = documents.iter().map(|document| document.label.as_str()).collect::<Vec<_>>().join(", ");
+        let names = documents
+            .iter()
+            .map(|document| document.label.as_str())
+            .collect::<Vec<_>>()
+            .join(", ");
         let operands: Vec<_> = documents.iter().map(|document| &document.content).collect();
-        let result = self.operation.apply(&operands, &symbol_list(&self.given), budget).context(names)?;
-        result.remark.iter().for_each(|remark| super::output::note(remark));
-        deliver(&result.content.write(crate::formats::att::Naming::Numbers)?.1, self.output.as_deref(), context.json)
+        let result = self
+            .operation
+            .apply(&operands, &symbol_list(&self.given), budget)
+            .context(names)?;
+        result
+            .remark
+            .iter()
+            .for_each(|remark| super::output::note(remark));
+        deliver(
+            &result
+                .content
+                .write(crate::formats::att::Naming::Numbers)?
+                .1,
+            self.output.as_deref(),
+            context.json,
+        )
     }
 }

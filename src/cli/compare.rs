@@ -23,16 +23,25 @@ impl Compare {
         let relation = Relation::of(&left.content, &right.content, budget)
             .with_context(|| format!("{}, {}", left.label, right.label))?;
         if context.json {
-            let mut report = json!({"left": left.label, "right": right.label, "relation": relation.name()});
-            for (field, difference) in [("only_left", relation.only_left), ("only_right", relation.only_right)] {
+            let mut report =
+                json!({"left": left.label, "right": right.label, "relation": relation.name()});
+            for (field, difference) in [
+                ("only_left", relation.only_left),
+                ("only_right", relation.only_right),
+            ] {
                 difference.into_iter().for_each(|found| {
-                    report[field] = found.symbols.map_or(json!(found.shown), |symbols| json!(symbols))
+                    report[field] = found
+                        .symbols
+                        .map_or(json!(found.shown), |symbols| json!(symbols))
                 });
             }
             print(&super::json::line(&report))?;
         } else {
             let mut lines = Lines::default();
-            relation.describe(&left.label, &right.label).into_iter().for_each(|line| lines.push(line));
+            relation
+                .describe(&left.label, &right.label)
+                .into_iter()
+                .for_each(|line| lines.push(line));
             lines.print()?;
         }
         Ok(Outcome::Answered)

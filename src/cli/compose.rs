@@ -12,7 +12,9 @@ use crate::session::operations::functions;
 
 /// One function and then another, as AT&T rows, with the degree of locality that survives
 #[derive(Args)]
-#[command(after_help = "Example:\n  eggbox compose @intervocalic-voicing @nasal-spreading --output both.att")]
+#[command(
+    after_help = "Example:\n  eggbox compose @intervocalic-voicing @nasal-spreading --output both.att"
+)]
 pub(crate) struct Compose {
     /// Applies first
     first: Option<PathBuf>,
@@ -34,7 +36,9 @@ impl Compose {
             note(&degrees.describe());
             return deliver(&text, self.output.as_deref(), false);
         }
-        self.output.iter().try_for_each(|path| write_atomically(path, text.as_bytes()))?;
+        self.output
+            .iter()
+            .try_for_each(|path| write_atomically(path, text.as_bytes()))?;
         print(&super::json::line(&json!({
             "output": self.output.as_ref().map(|path| path.to_string_lossy()), "text": self.output.is_none().then_some(text),
             "first_isl_k": degrees.first, "second_isl_k": degrees.second, "deletion_bound": degrees.deletion_bound,

@@ -64,17 +64,35 @@ impl Context {
 
     /// For a second kind of file, which `--from` is not about.
     pub(crate) fn without_format(&self) -> Self {
-        Self { opener: Opener { format: None, ..self.opener.clone() }, typed: Vec::new(), ..*self }
+        Self {
+            opener: Opener {
+                format: None,
+                ..self.opener.clone()
+            },
+            typed: Vec::new(),
+            ..*self
+        }
     }
 
     /// The files and the expressions, in the order in which they were given.
-    pub(crate) fn given<'a>(&'a self, files: impl IntoIterator<Item = &'a PathBuf>) -> Vec<Given<'a>> {
+    pub(crate) fn given<'a>(
+        &'a self,
+        files: impl IntoIterator<Item = &'a PathBuf>,
+    ) -> Vec<Given<'a>> {
         let mut all: Vec<Given> = files.into_iter().map(|path| Given::File(path)).collect();
-        if all.iter().filter(|file| file.label() == STANDARD_INPUT).count() > 1 {
+        if all
+            .iter()
+            .filter(|file| file.label() == STANDARD_INPUT)
+            .count()
+            > 1
+        {
             bad_usage("standard input can only be read once");
         }
         for (earlier, (files_before, source)) in self.typed.iter().enumerate() {
-            all.insert((files_before + earlier).min(all.len()), Given::Typed(source));
+            all.insert(
+                (files_before + earlier).min(all.len()),
+                Given::Typed(source),
+            );
         }
         all
     }
@@ -83,14 +101,26 @@ impl Context {
         let path = match given {
             Given::File(path) => path,
             Given::Typed(source) => {
-                return Ok(vec![Input { label: given.label(), source: source.clone(), decoding_note: None }]);
+                return Ok(vec![Input {
+                    label: given.label(),
+                    source: source.clone(),
+                    decoding_note: None,
+                }]);
             }
         };
         let opened = self.opener.open(path)?;
         let several = opened.sources.len() > 1;
         let input = |(source, number): (Source, usize)| {
-            let label = if several { format!("{}#{number}", path.display()) } else { path.display().to_string() };
-            Input { label, source, decoding_note: opened.note.clone() }
+            let label = if several {
+                format!("{}#{number}", path.display())
+            } else {
+                path.display().to_string()
+            };
+            Input {
+                label,
+                source,
+                decoding_note: opened.note.clone(),
+            }
         };
         Ok(opened.sources.into_iter().zip(1..).map(input).collect())
     }
@@ -102,9 +132,16 @@ impl Context {
             inputs.extend(self.inputs_in(one).with_context(|| one.label())?);
         }
         let load = |input: Input| {
-            let Reading { content, notes, .. } = input.read(budget).with_context(|| input.label.clone())?;
-            notes.iter().for_each(|text| note(&format!("{}: {text}", input.label)));
-            Ok(Loaded { label: input.label, source: input.source, content })
+            let Reading { content, notes, .. } =
+                input.read(budget).with_context(|| input.label.clone())?;
+            notes
+                .iter()
+                .for_each(|text| note(&format!("{}: {text}", input.label)));
+            Ok(Loaded {
+                label: input.label,
+                source: input.source,
+                content,
+            })
         };
         inputs.into_iter().map(load).collect()
     }
@@ -124,8 +161,13 @@ impl Context {
         }
         let wrong_number = |found: Vec<Loaded>| match found.len() < N {
             true => bad_usage(&format!("give {N} documents")),
-            false => anyhow::anyhow!("{}: the file holds several machines; split it at the -- lines", found[0].label),
+            false => anyhow::anyhow!(
+                "{}: the file holds several machines; split it at the -- lines",
+                found[0].label
+            ),
         };
-        self.load_all(given, budget)?.try_into().map_err(wrong_number)
+        self.load_all(given, budget)?
+            .try_into()
+            .map_err(wrong_number)
     }
 }

@@ -57,15 +57,29 @@ impl Convert {
         let scope = match self.scope.as_deref().unwrap_or("S") {
             "M" => GreenScope::M,
             "X" => GreenScope::X,
-            other => other.strip_prefix("e:").map_or(GreenScope::S, |text| GreenScope::Local(split(text))),
+            other => other
+                .strip_prefix("e:")
+                .map_or(GreenScope::S, |text| GreenScope::Local(split(text))),
         };
-        let (source, content, word) = (&document.source, &document.content, self.word.as_deref().map(split));
+        let (source, content, word) = (
+            &document.source,
+            &document.content,
+            self.word.as_deref().map(split),
+        );
         let set = self.set.map_or(0, |number| number.get() - 1);
-        let exporter = Exporter { source, content, minimal: self.minimal, scope, word, set, budget };
+        let exporter = Exporter {
+            source,
+            content,
+            minimal: self.minimal,
+            scope,
+            word,
+            set,
+            budget,
+        };
         let text = exporter.write(self.to).context(document.label.clone())?;
-        self.write_symbols
-            .iter()
-            .try_for_each(|path| write_atomically(path, exporter.write(Export::Symbols)?.as_bytes()))?;
+        self.write_symbols.iter().try_for_each(|path| {
+            write_atomically(path, exporter.write(Export::Symbols)?.as_bytes())
+        })?;
         deliver(&text, self.output.as_deref(), context.json)
     }
 

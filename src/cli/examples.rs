@@ -22,7 +22,12 @@ impl Examples {
             print(&context.opener.text(Path::new(&path)).context(path)?.0)?;
         } else if context.json {
             let line = |example: &crate::session::bundled::Example| serde_json::json!({"name": example.name(), "file": example.file, "about": example.about});
-            print(&EXAMPLES.iter().map(|example| super::json::line(&line(example))).collect::<String>())?;
+            print(
+                &EXAMPLES
+                    .iter()
+                    .map(|example| super::json::line(&line(example)))
+                    .collect::<String>(),
+            )?;
         } else {
             let mut lines = Lines::default();
             lines.table(

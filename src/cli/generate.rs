@@ -30,7 +30,10 @@ impl Generate {
             Family::Unary => bounds::unary(self.states.into()),
             Family::Quadratic => bounds::quadratic(self.states.into()),
         };
-        let (predictor, text) = (Predictor::of(&nfa, &context.budget())?, att::acceptor(&nfa, att::Naming::Kept));
+        let (predictor, text) = (
+            Predictor::of(&nfa, &context.budget())?,
+            att::acceptor(&nfa, att::Naming::Kept),
+        );
         if context.json {
             print(&super::json::line(
                 &serde_json::json!({"k": predictor.k(), "bound": predictor.bound(), "text": text}),

@@ -44,24 +44,32 @@ impl Grammar {
             bad_usage("only SL, TSL, SP, coSL, coTSL and coSP have grammars");
         }
         let is_chosen = |id: ClassId| self.class.is_empty() || self.class.contains(&id);
-        let approximated: Vec<Strict> =
-            Strict::ALL.into_iter().filter(|class| is_chosen(ClassId::of(class.name()))).collect();
+        let approximated: Vec<Strict> = Strict::ALL
+            .into_iter()
+            .filter(|class| is_chosen(ClassId::of(class.name())))
+            .collect();
         if self.output.is_some() && approximated.len() != 1 {
             bad_usage("--output needs --class SL, --class TSL or --class SP");
         }
         let (budget, k) = (context.budget(), self.k.unwrap_or(USUAL_WIDTH));
         let [document] = context.load(&self.file, &budget)?;
-        let machine = subject::canonical(&document.content, &budget).context(document.label.clone())?;
+        let machine =
+            subject::canonical(&document.content, &budget).context(document.label.clone())?;
         if !machine.is_language {
             bail!(
                 "{}: only languages have forbidden factors; --as acceptor reads a transducer's input side",
                 document.label
             );
         }
-        let wanted: ClassSet = ClassId::all().filter(|&id| Factors::exists_for(id) && is_chosen(id)).collect();
-        let (verdicts, speller) =
-            (Classification::of(&machine, wanted, false, &budget).0, Speller::new(&machine.dfa.alphabet));
-        let (mut lines, mut grammars, mut approximations) = (Lines::default(), Vec::new(), Vec::new());
+        let wanted: ClassSet = ClassId::all()
+            .filter(|&id| Factors::exists_for(id) && is_chosen(id))
+            .collect();
+        let (verdicts, speller) = (
+            Classification::of(&machine, wanted, false, &budget).0,
+            Speller::new(&machine.dfa.alphabet),
+        );
+        let (mut lines, mut grammars, mut approximations) =
+            (Lines::default(), Vec::new(), Vec::new());
         for id in wanted.iter() {
             match verdicts.verdict(id) {
                 Verdict::Member(facts) => {
@@ -73,7 +81,8 @@ impl Grammar {
                         explain::grammar_title(&grammar, id)
                     ));
                     let page = self.paging.page(&grammar.factors);
-                    page.iter().for_each(|factor| lines.push(format!("  {}", speller.in_full(factor))));
+                    page.iter()
+                        .for_each(|factor| lines.push(format!("  {}", speller.in_full(factor))));
                     self.paging
                         .remainder(&grammar.factors)
                         .into_iter()
@@ -97,8 +106,9 @@ impl Grammar {
                 continue;
             }
             let Approximation { dfa, excess } = Approximation::of(&machine, class, k, &budget)?;
-            let fault =
-                excess.as_ref().map_or("is exact".into(), |word| format!("wrongly admits {}", speller.word(word)));
+            let fault = excess.as_ref().map_or("is exact".into(), |word| {
+                format!("wrongly admits {}", speller.word(word))
+            });
             lines.push(format!(
                 "The best {k}-{} approximation has {} and {fault}.",
                 class.name(),
@@ -106,11 +116,19 @@ impl Grammar {
             ));
             approximations.push(json!({"class": class.name(), "k": k, "states": dfa.len(), "wrongly_admits": excess.map(|word| JsonWord(&speller, word))}));
             self.output.iter().try_for_each(|path| {
-                write_atomically(path, att::acceptor(&dfa.trim(), att::Naming::Numbers).as_bytes())
+                write_atomically(
+                    path,
+                    att::acceptor(&dfa.trim(), att::Naming::Numbers).as_bytes(),
+                )
             })?;
         }
-        let report = json!({"file": document.label, "grammars": grammars, "approximations": approximations});
-        print(&if context.json { json::line(&report) } else { lines.into_text() })?;
+        let report =
+            json!({"file": document.label, "grammars": grammars, "approximations": approximations});
+        print(&if context.json {
+            json::line(&report)
+        } else {
+            lines.into_text()
+        })?;
         Ok(Outcome::Answered)
     }
 }

@@ -10,7 +10,16 @@ use crate::formats::word::Speller;
 pub(crate) fn line(value: &impl Serialize) -> String {
     let mut text = serde_json::to_string(value).expect("reports are plain data");
     if (!text.is_ascii() && text.contains(is_unsafe)) || text.contains('\x7f') {
-        text = text.chars().map(|c| if is_unsafe(c) { format!("\\u{:04x}", c as u32) } else { c.into() }).collect();
+        text = text
+            .chars()
+            .map(|c| {
+                if is_unsafe(c) {
+                    format!("\\u{:04x}", c as u32)
+                } else {
+                    c.into()
+                }
+            })
+            .collect();
     }
     text + "\n"
 }

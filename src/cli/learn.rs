@@ -78,11 +78,16 @@ struct Learned {
 impl Learn {
     pub(crate) fn run(&self, context: &Context) -> Result<Outcome> {
         let budget = context.budget();
-        let learned = self.learn(context, &budget).with_context(|| self.corpus.display().to_string())?;
+        let learned = self
+            .learn(context, &budget)
+            .with_context(|| self.corpus.display().to_string())?;
         let test = self
             .test
             .as_ref()
-            .map(|path| self.test(context, path, &learned, &budget).with_context(|| path.display().to_string()))
+            .map(|path| {
+                self.test(context, path, &learned, &budget)
+                    .with_context(|| path.display().to_string())
+            })
             .transpose()?;
         // A limit on the acceptor must not cost the user the grammar.
         let mut outcome = Outcome::Answered;
@@ -98,22 +103,29 @@ impl Learn {
             report["states"] = json!(states);
             if let Some(comparison) = comparison {
                 let speller = Speller::new(&comparison.alphabet);
-                let [accepts, rejects] =
-                    [comparison.only_left, comparison.only_right].map(|word| word.map(|word| JsonWord(&speller, word)));
+                let [accepts, rejects] = [comparison.only_left, comparison.only_right]
+                    .map(|word| word.map(|word| JsonWord(&speller, word)));
                 report["target"] = json!({"converged": accepts.is_none() && rejects.is_none(), "wrongly_accepts": accepts, "wrongly_rejects": rejects});
             }
             print(&json::line(&report))?;
         } else {
             let mut lines = self.readable(&learned, test);
-            states.into_iter().for_each(|states| lines.field("acceptor", count(states, "state")));
-            comparison.iter().for_each(|comparison| lines.field("target", explain::convergence(comparison)));
+            states
+                .into_iter()
+                .for_each(|states| lines.field("acceptor", count(states, "state")));
+            comparison
+                .iter()
+                .for_each(|comparison| lines.field("target", explain::convergence(comparison)));
             lines.print()?;
         }
         Ok(outcome)
     }
 
     fn learn(&self, context: &Context, budget: &Budget) -> Result<Learned> {
-        let tier = self.tier.as_ref().map(|tier| super::options::symbol_list(tier).into());
+        let tier = self
+            .tier
+            .as_ref()
+            .map(|tier| super::options::symbol_list(tier).into());
         let choice = LearnerChoice {
             class: self.class,
             k: self.k,
@@ -124,11 +136,15 @@ impl Learn {
         if choice.tier.is_some() && !choice.takes_tier() {
             bad_usage("--tier goes with the class tsl");
         }
-        if self.threshold.is_some() && !matches!(self.class, LearnerClass::Ltt | LearnerClass::Tltt) {
+        if self.threshold.is_some() && !matches!(self.class, LearnerClass::Ltt | LearnerClass::Tltt)
+        {
             bad_usage("--threshold goes with the classes ltt and tltt");
         }
         let (mut vocabulary, meter) = (Vocabulary::default(), budget.meter("learning"));
-        let (mut learner, mut words) = (Learner::new(choice.spec(|symbol| Some(vocabulary.letter(symbol))))?, 0);
+        let (mut learner, mut words) = (
+            Learner::new(choice.spec(|symbol| Some(vocabulary.letter(symbol))))?,
+            0,
+        );
         each_word(
             context,
             &self.corpus,
@@ -143,10 +159,23 @@ impl Learn {
         let learner = Arc::new(learner.renamed(|letter| letters[letter], meter)?);
         let hypothesis = Hypothesis::after(learner.clone(), learner.lessons.len(), budget)?;
         let speller = Speller::new(&alphabet);
-        if let Some(unseen) = learner.spec.tier.iter().find(|letter| !hypothesis.symbols.contains(letter)) {
-            note(&format!("{} is on the given tier but in no word", speller.letter(*unseen)));
+        if let Some(unseen) = learner
+            .spec
+            .tier
+            .iter()
+            .find(|letter| !hypothesis.symbols.contains(letter))
+        {
+            note(&format!(
+                "{} is on the given tier but in no word",
+                speller.letter(*unseen)
+            ));
         }
-        Ok(Learned { words, speller, forbidden: hypothesis.forbidden(&alphabet, budget)?, hypothesis })
+        Ok(Learned {
+            words,
+            speller,
+            forbidden: hypothesis.forbidden(&alphabet, budget)?,
+            hypothesis,
+        })
     }
 
     fn acceptor(
@@ -155,36 +184,83 @@ impl Learn {
         learned: &Learned,
         budget: &Budget,
     ) -> Result<(Option<usize>, Option<crate::engine::automaton::Comparison>)> {
-        let dfa = learned.hypothesis.acceptor(&learned.speller.alphabet, budget)?;
-        self.output
-            .iter()
-            .try_for_each(|path| write_atomically(path, att::acceptor(&dfa.trim(), att::Naming::Numbers).as_bytes()))?;
+        let dfa = learned
+            .hypothesis
+            .acceptor(&learned.speller.alphabet, budget)?;
+        self.output.iter().try_for_each(|path| {
+            write_atomically(
+                path,
+                att::acceptor(&dfa.trim(), att::Naming::Numbers).as_bytes(),
+            )
+        })?;
         let compare = |path| -> Result<_> {
             let [target] = context.without_format().load([path], budget)?;
             Ok(dfa.compare(
-                &Canonical::of_language(target.content.acceptor().context(target.label.clone())?, budget)?.dfa,
+                &Canonical::of_language(
+                    target.content.acceptor().context(target.label.clone())?,
+                    budget,
+                )?
+                .dfa,
                 budget,
             )?)
         };
-        Ok((Some(dfa.len()), self.target.as_ref().map(compare).transpose()?))
+        Ok((
+            Some(dfa.len()),
+            self.target.as_ref().map(compare).transpose()?,
+        ))
     }
 
-    fn test(&self, context: &Context, path: &Path, learned: &Learned, budget: &Budget) -> Result<TestResult> {
-        let (Learned { speller, hypothesis, .. }, meter, mut result) =
-            (learned, budget.meter("testing"), TestResult::default());
-        let (mut own, extension) = (context.without_format(), Format::by_extension(&path.to_string_lossy()));
-        own.opener.options.column.take_if(|_| extension != Some(Format::Table));
+    fn test(
+        &self,
+        context: &Context,
+        path: &Path,
+        learned: &Learned,
+        budget: &Budget,
+    ) -> Result<TestResult> {
+        let (
+            Learned {
+                speller,
+                hypothesis,
+                ..
+            },
+            meter,
+            mut result,
+        ) = (learned, budget.meter("testing"), TestResult::default());
+        let (mut own, extension) = (
+            context.without_format(),
+            Format::by_extension(&path.to_string_lossy()),
+        );
+        own.opener
+            .options
+            .column
+            .take_if(|_| extension != Some(Format::Table));
         // Symbols of several letters cannot be told from the test words alone, so those are split as typed words are.
-        let has_long_symbols = speller.alphabet.symbols().iter().any(|symbol| symbol.graphemes(true).count() > 1);
-        own.opener.options.split = own.opener.options.split.or(has_long_symbols.then_some(Split::Spaces));
+        let has_long_symbols = speller
+            .alphabet
+            .symbols()
+            .iter()
+            .any(|symbol| symbol.graphemes(true).count() > 1);
+        own.opener.options.split = own
+            .opener
+            .options
+            .split
+            .or(has_long_symbols.then_some(Split::Spaces));
         each_word(&own, path, true, str::to_owned, |word, is_positive| {
-            let word = &if let [only] = word { word::split(&speller.alphabet, only) } else { word.to_vec() };
-            let fault: Option<Fault> = hypothesis.judge(&letters_in(&speller.alphabet, word), meter)?;
+            let word = &if let [only] = word {
+                word::split(&speller.alphabet, only)
+            } else {
+                word.to_vec()
+            };
+            let fault: Option<Fault> =
+                hypothesis.judge(&letters_in(&speller.alphabet, word), meter)?;
             result.score.record(is_positive, fault.is_none());
-            if is_positive != fault.is_none() && result.mistakes.len() < self.paging.limit_or(USUALLY_PRINTED) {
-                result
-                    .mistakes
-                    .push((word.to_vec(), fault.map(|fault| explain::fault(hypothesis, speller, word, &fault))));
+            if is_positive != fault.is_none()
+                && result.mistakes.len() < self.paging.limit_or(USUALLY_PRINTED)
+            {
+                result.mistakes.push((
+                    word.to_vec(),
+                    fault.map(|fault| explain::fault(hypothesis, speller, word, &fault)),
+                ));
             }
             Ok(())
         })?;
@@ -192,8 +268,15 @@ impl Learn {
     }
 
     fn json(&self, learned: &Learned, test: Option<TestResult>) -> Value {
-        let Learned { words, speller, hypothesis, forbidden } = learned;
-        let (learner, word) = (&hypothesis.learner, |word: &Word| JsonWord(speller, word.clone()));
+        let Learned {
+            words,
+            speller,
+            hypothesis,
+            forbidden,
+        } = learned;
+        let (learner, word) = (&hypothesis.learner, |word: &Word| {
+            JsonWord(speller, word.clone())
+        });
         let permitted = |row| {
             let entry = hypothesis.permitted(row);
             json!({"factors": entry.factors.iter().map(word).collect::<Vec<_>>(), "across": word(&entry.skipped), "first_word": word(&entry.first_shown_by.word)})
@@ -228,17 +311,38 @@ impl Learn {
     }
 
     fn readable(&self, learned: &Learned, test: Option<TestResult>) -> Lines {
-        let (Learned { words, speller, hypothesis, forbidden }, mut lines) = (learned, Lines::default());
-        let last_change =
-            hypothesis.learner.lessons.last().map_or(String::new(), |lesson| {
-                format!("; the grammar last grew at word {}", number(lesson.place + 1))
+        let (
+            Learned {
+                words,
+                speller,
+                hypothesis,
+                forbidden,
+            },
+            mut lines,
+        ) = (learned, Lines::default());
+        let last_change = hypothesis
+            .learner
+            .lessons
+            .last()
+            .map_or(String::new(), |lesson| {
+                format!(
+                    "; the grammar last grew at word {}",
+                    number(lesson.place + 1)
+                )
             });
-        lines.push(format!("{} from {}{last_change}", explain::name(&hypothesis.learner.spec), count(words, "word")));
+        lines.push(format!(
+            "{} from {}{last_change}",
+            explain::name(&hypothesis.learner.spec),
+            count(words, "word")
+        ));
         lines.field("alphabet", speller.set(speller.alphabet.letters()));
         if let Some(tier) = &hypothesis.tier {
             lines.field("tier", speller.set(tier.clone()));
             let reason = |&symbol: &Letter| {
-                vec![format!("  {}", speller.letter(symbol)), explain::salience(hypothesis, speller, symbol)]
+                vec![
+                    format!("  {}", speller.letter(symbol)),
+                    explain::salience(hypothesis, speller, symbol),
+                ]
             };
             lines.table(
                 &hypothesis
@@ -255,12 +359,30 @@ impl Learn {
         } else {
             String::new()
         };
-        let listed: Vec<String> =
-            forbidden[page].iter().map(|&factor| speller.word(&hypothesis.factor_word(factor))).collect();
-        lines.field("permitted", count(hypothesis.permitted_count(), explain::entry_noun(&hypothesis.learner.spec)));
-        lines.field("forbidden", if forbidden.is_empty() { "nothing".into() } else { listed.join(", ") + &more });
+        let listed: Vec<String> = forbidden[page]
+            .iter()
+            .map(|&factor| speller.word(&hypothesis.factor_word(factor)))
+            .collect();
+        lines.field(
+            "permitted",
+            count(
+                hypothesis.permitted_count(),
+                explain::entry_noun(&hypothesis.learner.spec),
+            ),
+        );
+        lines.field(
+            "forbidden",
+            if forbidden.is_empty() {
+                "nothing".into()
+            } else {
+                listed.join(", ") + &more
+            },
+        );
         if let Some(TestResult { score, mistakes }) = test {
-            lines.field("test", explain::score(score.accuracy(), score.positive, score.negative));
+            lines.field(
+                "test",
+                explain::score(score.accuracy(), score.positive, score.negative),
+            );
             let mistake = |(word, fault): (Vec<String>, Option<String>)| {
                 vec![
                     format!("  {}", word::spaced(&word)),

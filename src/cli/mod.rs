@@ -105,8 +105,13 @@ pub(crate) fn without_terminal() -> Outcome {
 /// Runs the subcommand on the command line, or else `workbench`.
 pub(crate) fn run(workbench: impl FnOnce(Launch) -> Result<Outcome>) -> ExitCode {
     let matches = Arguments::command().get_matches();
-    let Arguments { command, files, ascii, theme, common } =
-        Arguments::from_arg_matches(&matches).unwrap_or_else(|error| error.exit());
+    let Arguments {
+        command,
+        files,
+        ascii,
+        theme,
+        common,
+    } = Arguments::from_arg_matches(&matches).unwrap_or_else(|error| error.exit());
     if command.is_some() && !files.is_empty() {
         output::bad_usage("the subcommand must come before its files");
     }
@@ -128,7 +133,11 @@ pub(crate) fn run(workbench: impl FnOnce(Launch) -> Result<Outcome>) -> ExitCode
         Some(Command::Man(command)) => command.run(),
         None => workbench(Launch {
             files,
-            typed: context.typed.into_iter().map(|(_, source)| source).collect(),
+            typed: context
+                .typed
+                .into_iter()
+                .map(|(_, source)| source)
+                .collect(),
             opener: context.opener,
             limits: context.limits,
             ascii,

@@ -81,28 +81,48 @@ fn size(text: &str) -> Result<usize, String> {
 }
 
 fn seconds(text: &str) -> Result<Duration, &'static str> {
-    text.parse().ok().and_then(|seconds| Duration::try_from_secs_f64(seconds).ok()).ok_or("give a number of seconds")
+    text.parse()
+        .ok()
+        .and_then(|seconds| Duration::try_from_secs_f64(seconds).ok())
+        .ok_or("give a number of seconds")
 }
 
 pub(crate) fn class(name: &str) -> Result<ClassId, String> {
-    ClassId::find(name)
-        .ok_or_else(|| format!("the classes are {}", ClassId::all().map(ClassId::name).collect::<Vec<_>>().join(" ")))
+    ClassId::find(name).ok_or_else(|| {
+        format!(
+            "the classes are {}",
+            ClassId::all()
+                .map(ClassId::name)
+                .collect::<Vec<_>>()
+                .join(" ")
+        )
+    })
 }
 
 pub(crate) fn width(text: &str) -> Result<usize, &'static str> {
-    text.parse().ok().filter(|&width| width > 0).ok_or("give a whole number from 1 on")
+    text.parse()
+        .ok()
+        .filter(|&width| width > 0)
+        .ok_or("give a whole number from 1 on")
 }
 
 /// A quarter of the address space that `ulimit -v` leaves, since tables grow by doubling.
 fn usual_memory() -> usize {
     let allowed = rustix::process::getrlimit(rustix::process::Resource::As).current;
-    allowed.map_or(usize::MAX, |bytes| (bytes / 4) as usize).min(Limits::default().memory)
+    allowed
+        .map_or(usize::MAX, |bytes| (bytes / 4) as usize)
+        .min(Limits::default().memory)
 }
 
 /// The items of a flag such as `--alphabet a,b`.
 pub(crate) fn symbol_list(items: &[String]) -> Vec<String> {
-    let symbol = |item: &String| normalise(if item == " " { item } else { item.trim() }).into_owned();
-    items.iter().map(symbol).filter(|item| !item.is_empty()).collect()
+    let symbol =
+        |item: &String| normalise(if item == " " { item } else { item.trim() }).into_owned();
+    items
+        .iter()
+        .map(symbol)
+        .filter(|item| !item.is_empty())
+        .collect()
 }
 
 impl Common {
@@ -118,25 +138,61 @@ impl Common {
             ..ReadOptions::default()
         };
         let memory = self.max_memory.unwrap_or_else(usual_memory);
-        let largest_file = self.max_file_size.unwrap_or(USUAL_LARGEST_FILE.min(usual_memory() / 2));
-        let mut opener = Opener { format: self.from, encoding: self.encoding, options, largest_file };
+        let largest_file = self
+            .max_file_size
+            .unwrap_or(USUAL_LARGEST_FILE.min(usual_memory() / 2));
+        let mut opener = Opener {
+            format: self.from,
+            encoding: self.encoding,
+            options,
+            largest_file,
+        };
         if let Some(table) = &self.symbols {
-            opener.options.symbols = Some(opener.text(table).with_context(|| table.display().to_string())?.0.into());
+            opener.options.symbols = Some(
+                opener
+                    .text(table)
+                    .with_context(|| table.display().to_string())?
+                    .0
+                    .into(),
+            );
         }
-        let limits = Limits { memory, states: self.max_states, time: self.max_time };
+        let limits = Limits {
+            memory,
+            states: self.max_states,
+            time: self.max_time,
+        };
         let matches = matches.subcommand().map_or(matches, |(_, inner)| inner);
         let mut typed = Vec::new();
-        for (flag, format, texts) in
-            [("expression", Format::Pleb, self.expression), ("regex", Format::Regex, self.regex)]
-        {
-            let source =
-                |text: String| Source { options: opener.options.clone(), ..Source::new(text.clone(), format, text) };
-            typed.extend(matches.indices_of(flag).into_iter().flatten().zip(texts.into_iter().map(source)));
+        for (flag, format, texts) in [
+            ("expression", Format::Pleb, self.expression),
+            ("regex", Format::Regex, self.regex),
+        ] {
+            let source = |text: String| Source {
+                options: opener.options.clone(),
+                ..Source::new(text.clone(), format, text)
+            };
+            typed.extend(
+                matches
+                    .indices_of(flag)
+                    .into_iter()
+                    .flatten()
+                    .zip(texts.into_iter().map(source)),
+            );
         }
         typed.sort_by_key(|(place, _)| *place);
         let operands = matches.ids().filter(|id| OPERANDS.contains(&id.as_str()));
-        let files: Vec<usize> = operands.filter_map(|id| matches.indices_of(id.as_str())).flatten().collect();
-        typed.iter_mut().for_each(|(place, _)| *place = files.iter().filter(|&file| file < place).count());
-        Ok(Context { json: self.json, opener, limits, typed })
+        let files: Vec<usize> = operands
+            .filter_map(|id| matches.indices_of(id.as_str()))
+            .flatten()
+            .collect();
+        typed
+            .iter_mut()
+            .for_each(|(place, _)| *place = files.iter().filter(|&file| file < place).count());
+        Ok(Context {
+            json: self.json,
+            opener,
+            limits,
+            typed,
+        })
     }
 }

@@ -31,7 +31,11 @@ impl Outcome {
     }
 
     pub(crate) fn of(failure: &Failure) -> Self {
-        if matches!(failure, Failure::Limit(_)) { Self::LimitReached } else { Self::BadInput }
+        if matches!(failure, Failure::Limit(_)) {
+            Self::LimitReached
+        } else {
+            Self::BadInput
+        }
     }
 }
 
@@ -54,14 +58,19 @@ impl Lines {
     pub(crate) fn table(&mut self, rows: &[Vec<String>]) {
         use unicode_width::UnicodeWidthStr;
         let width = |column: usize| {
-            rows.iter().filter_map(|row| row.get(column)).map(|cell| visible(cell).width()).max().unwrap_or(0)
+            rows.iter()
+                .filter_map(|row| row.get(column))
+                .map(|cell| visible(cell).width())
+                .max()
+                .unwrap_or(0)
         };
-        let widths: Vec<usize> = (0..rows.iter().map(Vec::len).max().unwrap_or(0)).map(width).collect();
+        let widths: Vec<usize> = (0..rows.iter().map(Vec::len).max().unwrap_or(0))
+            .map(width)
+            .collect();
         for row in rows {
-            let padded = row
-                .iter()
-                .zip(&widths)
-                .map(|(cell, width)| format!("  {cell}{}", " ".repeat(width - visible(cell).width())));
+            let padded = row.iter().zip(&widths).map(|(cell, width)| {
+                format!("  {cell}{}", " ".repeat(width - visible(cell).width()))
+            });
             self.push(padded.collect::<String>());
         }
     }
@@ -90,8 +99,13 @@ pub(crate) fn print_export(text: &str) -> std::io::Result<()> {
 }
 
 /// Gives a converted or new document to its file, or else to standard output.
-pub(crate) fn deliver(text: &str, file: Option<&std::path::Path>, as_json: bool) -> anyhow::Result<Outcome> {
-    file.into_iter().try_for_each(|path| crate::session::files::write_atomically(path, text.as_bytes()))?;
+pub(crate) fn deliver(
+    text: &str,
+    file: Option<&std::path::Path>,
+    as_json: bool,
+) -> anyhow::Result<Outcome> {
+    file.into_iter()
+        .try_for_each(|path| crate::session::files::write_atomically(path, text.as_bytes()))?;
     match file {
         _ if as_json => print(&super::json::line(
             &serde_json::json!({"output": file.map(|path| path.to_string_lossy()), "text": file.is_none().then_some(text)}),
@@ -108,11 +122,19 @@ pub(crate) fn note(text: &str) {
 }
 
 pub(crate) fn bad_usage(message: &str) -> ! {
-    super::Arguments::command().error(clap::error::ErrorKind::MissingRequiredArgument, visible(message)).exit()
+    super::Arguments::command()
+        .error(
+            clap::error::ErrorKind::MissingRequiredArgument,
+            visible(message),
+        )
+        .exit()
 }
 
 pub(crate) fn report_error(error: &anyhow::Error) -> Outcome {
-    if error.downcast_ref::<std::io::Error>().is_some_and(|error| error.kind() == ErrorKind::BrokenPipe) {
+    if error
+        .downcast_ref::<std::io::Error>()
+        .is_some_and(|error| error.kind() == ErrorKind::BrokenPipe)
+    {
         return Outcome::Answered;
     }
     note(&format!("{error:#}"));
@@ -125,7 +147,13 @@ pub(crate) fn report_error(error: &anyhow::Error) -> Outcome {
 
 /// A progress bar on standard error. It shows only on a terminal.
 pub(crate) fn progress_bar(total: Option<u64>, template: &str) -> indicatif::ProgressBar {
-    let bar = total.map_or_else(indicatif::ProgressBar::no_length, indicatif::ProgressBar::new);
-    let style = indicatif::ProgressStyle::with_template(template).expect("the template is valid").progress_chars("=> ");
-    bar.with_style(style).with_finish(indicatif::ProgressFinish::AndClear)
+    let bar = total.map_or_else(
+        indicatif::ProgressBar::no_length,
+        indicatif::ProgressBar::new,
+    );
+    let style = indicatif::ProgressStyle::with_template(template)
+        .expect("the template is valid")
+        .progress_chars("=> ");
+    bar.with_style(style)
+        .with_finish(indicatif::ProgressFinish::AndClear)
 }

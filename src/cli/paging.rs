@@ -27,17 +27,25 @@ impl Paging {
 
     fn end(&self, words: &WordDag) -> usize {
         const USUAL_MOST_LETTERS: usize = 100_000;
-        self.skip.saturating_add(self.limit_or((USUAL_MOST_LETTERS / words.longest().max(1)).clamp(1, 1000)))
+        self.skip.saturating_add(
+            self.limit_or((USUAL_MOST_LETTERS / words.longest().max(1)).clamp(1, 1000)),
+        )
     }
 
     pub(crate) fn page(&self, words: &WordDag) -> Vec<Word> {
-        (self.skip..self.end(words)).map_while(|rank| words.get(rank)).collect()
+        (self.skip..self.end(words))
+            .map_while(|rank| words.get(rank))
+            .collect()
     }
 
     /// A remark on the words after the page, if there are any.
     pub(crate) fn remainder(&self, words: &WordDag) -> Option<String> {
         let end = self.end(words);
-        (words.len() > end)
-            .then(|| format!("and {} more; --skip and --limit choose the page", number(words.count() - end)))
+        (words.len() > end).then(|| {
+            format!(
+                "and {} more; --skip and --limit choose the page",
+                number(words.count() - end)
+            )
+        })
     }
 }

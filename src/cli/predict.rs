@@ -48,17 +48,28 @@ impl Predict {
     pub(crate) fn run(&self, context: &Context) -> Result<Outcome> {
         let budget = context.budget();
         let [document] = context.load(&self.file, &budget)?;
-        let predictor = Predictor::of(document.content.acceptor().context(document.label.clone())?, &budget)?;
+        let predictor = Predictor::of(
+            document
+                .content
+                .acceptor()
+                .context(document.label.clone())?,
+            &budget,
+        )?;
         if predictor.had_epsilon {
             note(explain::EPSILON_NOTE);
         }
         let mut reader = WordReader::new(&predictor.nfa.alphabet);
         let outcome = match &self.words {
-            Some(path) => self.stream(context, path, &predictor, &mut reader).map(|()| Outcome::Answered)?,
+            Some(path) => self
+                .stream(context, path, &predictor, &mut reader)
+                .map(|()| Outcome::Answered)?,
             None => self.report(context, &document.label, &predictor, &mut reader, &budget)?,
         };
         if !reader.foreign.is_empty() {
-            note(&format!("not in the alphabet, and so without edges: {}", reader.foreign.join(" ")));
+            note(&format!(
+                "not in the alphabet, and so without edges: {}",
+                reader.foreign.join(" ")
+            ));
         }
         Ok(outcome)
     }
@@ -72,19 +83,31 @@ impl Predict {
         budget: &Budget,
     ) -> Result<Outcome> {
         let sets = SetReport::new(predictor, self.core, self.product, &self.paging, budget);
-        let symbols = self.word.as_ref().map(|text| word::split(&predictor.nfa.alphabet, text));
-        let letters: Word = symbols.iter().flatten().map(|symbol| reader.letter(symbol)).collect();
-        let trace = symbols.as_ref().map(|_| Trace::of(predictor, self.mode.into(), &letters, budget)).transpose()?;
-        let run = symbols.as_ref().zip(trace.as_ref()).map(|(symbols, trace)| Run {
-            predictor,
-            mode: self.mode.into(),
-            symbols,
-            letters: &letters,
-            trace,
-        });
+        let symbols = self
+            .word
+            .as_ref()
+            .map(|text| word::split(&predictor.nfa.alphabet, text));
+        let letters: Word = symbols
+            .iter()
+            .flatten()
+            .map(|symbol| reader.letter(symbol))
+            .collect();
+        let trace = symbols
+            .as_ref()
+            .map(|_| Trace::of(predictor, self.mode.into(), &letters, budget))
+            .transpose()?;
+        let run = symbols
+            .as_ref()
+            .zip(trace.as_ref())
+            .map(|(symbols, trace)| Run {
+                predictor,
+                mode: self.mode.into(),
+                symbols,
+                letters: &letters,
+                trace,
+            });
         if context.json {
-            let mut report =
-                json!({"file": label, "k": predictor.k(), "bound": predictor.bound(), "critical_sets": sets.json()?});
+            let mut report = json!({"file": label, "k": predictor.k(), "bound": predictor.bound(), "critical_sets": sets.json()?});
             run.iter().for_each(|run| report["run"] = run.json());
             print(&json::line(&report))?;
         } else {
@@ -107,24 +130,31 @@ impl Predict {
         if predictor.k().is_none() {
             note(&explain::headline(predictor));
         }
-        let mut text = context.opener.stream(path).with_context(|| path.display().to_string())?;
-        let (mut simulation, mut out) =
-            (Stream::new(predictor, self.mode.into()), std::io::BufWriter::new(std::io::stdout().lock()));
+        let mut text = context
+            .opener
+            .stream(path)
+            .with_context(|| path.display().to_string())?;
+        let (mut simulation, mut out) = (
+            Stream::new(predictor, self.mode.into()),
+            std::io::BufWriter::new(std::io::stdout().lock()),
+        );
         let (mut letters, mut length, mut is_blank) = (Word::new(), 0, true);
         while let Some(piece) = text.piece().with_context(|| path.display().to_string())? {
             reader.read(&piece, &mut letters);
             simulation.feed(&letters);
-            (length, is_blank) = (length + letters.len(), is_blank && piece.text.trim().is_empty());
+            (length, is_blank) = (
+                length + letters.len(),
+                is_blank && piece.text.trim().is_empty(),
+            );
             if !piece.ends_line {
                 continue;
             }
             let (outcome, line) = (simulation.finish(), text.line_number());
             if context.json && !is_blank {
                 let mut report = json!({"line": line, "length": length});
-                report
-                    .as_object_mut()
-                    .into_iter()
-                    .for_each(|fields| fields.extend(super::verdicts::object(outcome_json(predictor, &outcome))));
+                report.as_object_mut().into_iter().for_each(|fields| {
+                    fields.extend(super::verdicts::object(outcome_json(predictor, &outcome)))
+                });
                 out.write_all(json::line(&report).as_bytes())?;
             } else if !is_blank {
                 let reason = explain::stop(predictor, &outcome, None);
@@ -148,7 +178,10 @@ impl Predict {
 }
 
 pub(crate) fn names(predictor: &Predictor, states: &[State]) -> Value {
-    states.iter().map(|&state| predictor.nfa.name(state)).collect()
+    states
+        .iter()
+        .map(|&state| predictor.nfa.name(state))
+        .collect()
 }
 
 fn outcome_json(predictor: &Predictor, outcome: &predictor::Outcome) -> Value {
@@ -183,12 +216,16 @@ impl Run<'_> {
     }
 
     fn readable(&self, lines: &mut Lines) {
-        let (predictor, outcome, speller) =
-            (self.predictor, &self.trace.outcome, Speller::new(&self.predictor.nfa.alphabet));
+        let (predictor, outcome, speller) = (
+            self.predictor,
+            &self.trace.outcome,
+            Speller::new(&self.predictor.nfa.alphabet),
+        );
         let row = |step: usize| {
             let choice = |origin| {
-                let decision =
-                    predictor.decide(origin, &self.letters[step..]).filter(|decision| decision.set.is_some())?;
+                let decision = predictor
+                    .decide(origin, &self.letters[step..])
+                    .filter(|decision| decision.set.is_some())?;
                 let among = explain::states(predictor, &predictor.sets[decision.set?].states);
                 Some(format!(
                     "{} {among}, {}",
@@ -196,9 +233,13 @@ impl Run<'_> {
                     explain::key(&decision, self.mode, &speller, &self.letters[step..])
                 ))
             };
-            let choices: Vec<String> =
-                Origin::at_step(self.trace, self.letters, step).into_iter().filter_map(choice).collect();
-            let read = step.checked_sub(1).map_or("", |read| word::shown(&self.symbols[read]));
+            let choices: Vec<String> = Origin::at_step(self.trace, self.letters, step)
+                .into_iter()
+                .filter_map(choice)
+                .collect();
+            let read = step
+                .checked_sub(1)
+                .map_or("", |read| word::shown(&self.symbols[read]));
             vec![
                 step.to_string(),
                 read.into(),
@@ -208,11 +249,19 @@ impl Run<'_> {
         };
         lines.push("");
         lines.push(format!("{} simulation", explain::mode_name(self.mode)));
-        let header = ["step", "read", "states", "choices"].map(String::from).to_vec();
+        let header = ["step", "read", "states", "choices"]
+            .map(String::from)
+            .to_vec();
         lines.table(
-            &[header].into_iter().chain((0..=self.trace.len().min(self.letters.len())).map(row)).collect::<Vec<_>>(),
+            &[header]
+                .into_iter()
+                .chain((0..=self.trace.len().min(self.letters.len())).map(row))
+                .collect::<Vec<_>>(),
         );
-        let next = self.symbols.get(outcome.read).map(|symbol| word::shown(symbol));
+        let next = self
+            .symbols
+            .get(outcome.read)
+            .map(|symbol| word::shown(symbol));
         lines.push(format!(
             "It stops because {}: {}.",
             explain::stop(predictor, outcome, next),

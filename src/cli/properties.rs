@@ -25,9 +25,15 @@ pub(crate) fn json(content: &Content, study: Option<&Study>) -> Map<String, Valu
             json!({})
         });
     };
-    let (inputs, outputs, way) =
-        (&Speller::new(&study.real_time.input), &Speller::new(&study.real_time.output), study.direction);
-    let (input, output) = (|word: &Word| JsonWord(inputs, word.clone()), |word: &Word| JsonWord(outputs, word.clone()));
+    let (inputs, outputs, way) = (
+        &Speller::new(&study.real_time.input),
+        &Speller::new(&study.real_time.output),
+        study.direction,
+    );
+    let (input, output) = (
+        |word: &Word| JsonWord(inputs, word.clone()),
+        |word: &Word| JsonWord(outputs, word.clone()),
+    );
     let read = |word: &Word| JsonWord(inputs, way.arrange(word.clone()));
     let tails = study.canonical.as_ref().and_then(|(_, locality)| match locality {
         InputLocality::Width(_) => None,
@@ -54,7 +60,9 @@ pub(crate) fn json(content: &Content, study: Option<&Study>) -> Map<String, Valu
 }
 
 pub(crate) fn lines(lines: &mut Lines, content: &Content, study: Option<&Study>) {
-    study.into_iter().for_each(|study| lines.field("it is", transducer::summary(study)));
+    study
+        .into_iter()
+        .for_each(|study| lines.field("it is", transducer::summary(study)));
     for (index, statement) in subject::properties(content, study).into_iter().enumerate() {
         (index == 0).then(|| lines.push(""));
         lines.push(format!("  {}", statement.text));
@@ -62,17 +70,37 @@ pub(crate) fn lines(lines: &mut Lines, content: &Content, study: Option<&Study>)
 }
 
 /// For a transducer whose behaviours are too many to list.
-pub(crate) fn alone(context: &Context, input: &Input, content: &Content, study: &Study, limit: &Limit) -> Reply {
-    let mut report = object(json!({"file": input.label, "kind": content.kind(), "limit": limit.to_string()}));
+pub(crate) fn alone(
+    context: &Context,
+    input: &Input,
+    content: &Content,
+    study: &Study,
+    limit: &Limit,
+) -> Reply {
+    let mut report =
+        object(json!({"file": input.label, "kind": content.kind(), "limit": limit.to_string()}));
     report.extend(json(content, Some(study)));
     let mut readable = Lines::default();
     readable.push(format!("{}: {}", input.label, content.kind()));
     lines(&mut readable, content, Some(study));
-    let text = if context.json { line(&report) } else { readable.into_text() };
-    Reply { text, notes: vec![limit.to_string()], outcome: Outcome::LimitReached }
+    let text = if context.json {
+        line(&report)
+    } else {
+        readable.into_text()
+    };
+    Reply {
+        text,
+        notes: vec![limit.to_string()],
+        outcome: Outcome::LimitReached,
+    }
 }
 
-pub(crate) fn of_trees(context: &Context, input: &Input, content: &Content, budget: &Budget) -> Result<Reply, Failure> {
+pub(crate) fn of_trees(
+    context: &Context,
+    input: &Input,
+    content: &Content,
+    budget: &Budget,
+) -> Result<Reply, Failure> {
     let acceptor = content.trees(budget)?;
     let facts = TreeFacts::of(&acceptor);
     let text = if context.json {
@@ -84,8 +112,14 @@ pub(crate) fn of_trees(context: &Context, input: &Input, content: &Content, budg
     } else {
         let mut lines = Lines::default();
         lines.push(format!("{}: {}", input.label, explain::content(content)));
-        facts.lines().into_iter().for_each(|fact| lines.push(format!("  {fact}")));
+        facts
+            .lines()
+            .into_iter()
+            .for_each(|fact| lines.push(format!("  {fact}")));
         lines.into_text()
     };
-    Ok(Reply { text, ..Reply::default() })
+    Ok(Reply {
+        text,
+        ..Reply::default()
+    })
 }

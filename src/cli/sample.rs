@@ -42,12 +42,21 @@ impl Sample {
     pub(crate) fn run(&self, context: &Context) -> Result<Outcome> {
         let budget = context.budget();
         let [document] = context.load(&self.file, &budget)?;
-        let dfa = document.content.acceptor().context(document.label.clone())?.minimal(&budget)?;
+        let dfa = document
+            .content
+            .acceptor()
+            .context(document.label.clone())?
+            .minimal(&budget)?;
         let dfa = if self.negative { dfa.complement() } else { dfa };
-        let (speller, mut out) = (Speller::new(&dfa.alphabet), std::io::BufWriter::new(std::io::stdout().lock()));
+        let (speller, mut out) = (
+            Speller::new(&dfa.alphabet),
+            std::io::BufWriter::new(std::io::stdout().lock()),
+        );
         if self.count {
-            for (length, count) in
-                dfa.count_by_length(self.max_length.unwrap_or(USUALLY_COUNTED_UP_TO), &budget)?.into_iter().enumerate()
+            for (length, count) in dfa
+                .count_by_length(self.max_length.unwrap_or(USUALLY_COUNTED_UP_TO), &budget)?
+                .into_iter()
+                .enumerate()
             {
                 let line = if context.json {
                     json::line(&json!({"length": length, "count": json::count(count)}))
@@ -59,17 +68,21 @@ impl Sample {
         }
         let mut sampler = Sampler::new(
             &dfa,
-            self.seed.map_or(Order::ShortestFirst, |seed| Order::Random { seed }),
+            self.seed
+                .map_or(Order::ShortestFirst, |seed| Order::Random { seed }),
             self.max_length,
             &budget,
         );
         for _ in (0..self.number).filter(|_| !self.count) {
             match sampler.next_word()? {
                 None => break,
-                Some(word) if context.json => {
-                    out.write_all(json::line(&json!({"word": JsonWord(&speller, word)})).as_bytes())?
-                }
-                Some(word) => writeln!(out, "{}", visible(&spaced(&speller.symbols::<Vec<_>>(&word))))?,
+                Some(word) if context.json => out
+                    .write_all(json::line(&json!({"word": JsonWord(&speller, word)})).as_bytes())?,
+                Some(word) => writeln!(
+                    out,
+                    "{}",
+                    visible(&spaced(&speller.symbols::<Vec<_>>(&word)))
+                )?,
             }
         }
         out.flush()?;

@@ -18,7 +18,12 @@ use crate::formats::word::Speller;
 /// A witness with more letters than this is given by its patterns alone.
 const LONGEST_SPELLED: usize = 5_000_000;
 
-pub(crate) fn head_json(label: &str, kind: &str, machine: &Canonical, census: &Limited<Census>) -> Map<String, Value> {
+pub(crate) fn head_json(
+    label: &str,
+    kind: &str,
+    machine: &Canonical,
+    census: &Limited<Census>,
+) -> Map<String, Value> {
     let speller = Speller::new(&machine.dfa.alphabet);
     let semigroup = census.as_ref().ok().map(|&Census { semigroup: counts, monoid_size }| {
         json!({
@@ -33,14 +38,22 @@ pub(crate) fn head_json(label: &str, kind: &str, machine: &Canonical, census: &L
 }
 
 pub(crate) fn object(value: Value) -> Map<String, Value> {
-    if let Value::Object(fields) = value { fields } else { Map::new() }
+    if let Value::Object(fields) = value {
+        fields
+    } else {
+        Map::new()
+    }
 }
 
 pub(crate) fn head_lines(lines: &mut Lines, machine: &Canonical, census: &Limited<Census>) {
     let (alphabet, speller) = (&machine.dfa.alphabet, Speller::new(&machine.dfa.alphabet));
     lines.field("alphabet", speller.set(alphabet.letters()));
     lines.field("tier", speller.set(machine.tier()));
-    let which = if machine.is_language { " in the complete minimal machine" } else { "" };
+    let which = if machine.is_language {
+        " in the complete minimal machine"
+    } else {
+        ""
+    };
     lines.field("states", number(machine.dfa.len()) + which);
     match census {
         Ok(census) => {
@@ -83,21 +96,38 @@ pub(crate) struct WitnessJson<'a> {
 
 impl<'a> WitnessJson<'a> {
     pub(crate) fn new(speller: &'a Speller, witness: &Witness, repetitions: usize) -> Self {
-        let mut json = Self { n: witness.powers.exponent(repetitions), ..Self::default() };
+        let mut json = Self {
+            n: witness.powers.exponent(repetitions),
+            ..Self::default()
+        };
         let sides: Vec<(_, &[Pattern])> = match &witness.words {
-            Words::Split { accepted, rejected } => vec![("accepted", accepted), ("rejected", rejected)],
+            Words::Split { accepted, rejected } => {
+                vec![("accepted", accepted), ("rejected", rejected)]
+            }
             Words::Apart(words) => vec![("apart", words)],
         };
         for (side, words) in sides {
             if witness.length(repetitions) <= LONGEST_SPELLED {
-                json.words.insert(side, words.iter().map(|word| JsonWord(speller, word.spell(json.n))).collect());
+                json.words.insert(
+                    side,
+                    words
+                        .iter()
+                        .map(|word| JsonWord(speller, word.spell(json.n)))
+                        .collect(),
+                );
             }
-            json.patterns.insert(side, words.iter().map(|word| speller.pattern(word)).collect());
+            json.patterns.insert(
+                side,
+                words.iter().map(|word| speller.pattern(word)).collect(),
+            );
         }
         if let Reason::Identity(breach) = &witness.reason {
             json.identity = Some(identity::write(&breach.identity));
-            json.elements =
-                breach.bindings.iter().map(|bound| (bound.variable, speller.pattern(&breach.value(bound)))).collect();
+            json.elements = breach
+                .bindings
+                .iter()
+                .map(|bound| (bound.variable, speller.pattern(&breach.value(bound))))
+                .collect();
         }
         json
     }
@@ -113,7 +143,10 @@ impl<'a> VerdictJson<'a> {
         width: usize,
     ) -> Option<Self> {
         let (test, verdict) = (id.class().test, verdicts.verdict(id));
-        let mut json = Self { member: verdict.member(), ..Self::default() };
+        let mut json = Self {
+            member: verdict.member(),
+            ..Self::default()
+        };
         match verdict {
             Verdict::Member(facts) => {
                 (json.k, json.threshold) = (facts.k, facts.threshold);

@@ -19,14 +19,18 @@ impl Alphabet {
         let mut symbols: Vec<String> = symbols.into_iter().map(Into::into).collect();
         symbols.sort_by(|a, b| symbol_order(a, b));
         symbols.dedup();
-        Self { symbols: symbols.into() }
+        Self {
+            symbols: symbols.into(),
+        }
     }
 
     pub(crate) fn len(&self) -> usize {
         self.symbols.len()
     }
 
-    pub(crate) fn letters(&self) -> impl DoubleEndedIterator<Item = Letter> + ExactSizeIterator + Clone + use<> {
+    pub(crate) fn letters(
+        &self,
+    ) -> impl DoubleEndedIterator<Item = Letter> + ExactSizeIterator + Clone + use<> {
         Letter::all(self.len())
     }
 
@@ -39,11 +43,17 @@ impl Alphabet {
     }
 
     pub(crate) fn letter(&self, symbol: &str) -> Option<Letter> {
-        self.symbols.binary_search_by(|known| symbol_order(known, symbol)).ok().map(Letter::new)
+        self.symbols
+            .binary_search_by(|known| symbol_order(known, symbol))
+            .ok()
+            .map(Letter::new)
     }
 
     pub(crate) fn any_other(&self) -> Option<Letter> {
-        self.symbols.last().filter(|last| *last == ANY_OTHER).map(|_| Letter::new(self.len() - 1))
+        self.symbols
+            .last()
+            .filter(|last| *last == ANY_OTHER)
+            .map(|_| Letter::new(self.len() - 1))
     }
 
     /// The letter that reads `symbol`: its own, or else the wildcard.
@@ -56,16 +66,26 @@ impl Alphabet {
     }
 
     pub(crate) fn intersection(&self, other: &Self) -> Self {
-        Self::new(self.symbols.iter().filter(|symbol| other.letter(symbol).is_some()))
+        Self::new(
+            self.symbols
+                .iter()
+                .filter(|symbol| other.letter(symbol).is_some()),
+        )
     }
 
     pub(crate) fn union(&self, other: &Self) -> Self {
-        if self == other { self.clone() } else { Self::new(self.symbols.iter().chain(other.symbols.iter())) }
+        if self == other {
+            self.clone()
+        } else {
+            Self::new(self.symbols.iter().chain(other.symbols.iter()))
+        }
     }
 }
 
 fn symbol_order(a: &str, b: &str) -> Ordering {
-    (a == ANY_OTHER).cmp(&(b == ANY_OTHER)).then_with(|| natural_order(a, b))
+    (a == ANY_OTHER)
+        .cmp(&(b == ANY_OTHER))
+        .then_with(|| natural_order(a, b))
 }
 
 /// Text order, except that a trailing number counts as a number: q2 comes before q10.

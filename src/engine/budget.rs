@@ -17,13 +17,21 @@ pub(crate) enum Limit {
     #[error("the time limit of {} s was reached while {stage}; raise it with --max-time", allowed.as_secs_f64())]
     Time { stage: Stage, allowed: Duration },
     #[error("the limit on {what} is {most}; {remedy}")]
-    Fixed { what: &'static str, most: usize, remedy: &'static str },
+    Fixed {
+        what: &'static str,
+        most: usize,
+        remedy: &'static str,
+    },
     #[error("stopped on request")]
     Cancelled,
 }
 
 fn in_units(bytes: usize) -> String {
-    if bytes < 1 << 20 { format!("{bytes} bytes") } else { format!("{} MiB", bytes >> 20) }
+    if bytes < 1 << 20 {
+        format!("{bytes} bytes")
+    } else {
+        format!("{} MiB", bytes >> 20)
+    }
 }
 
 pub(crate) type Limited<T> = Result<T, Limit>;
@@ -38,7 +46,11 @@ pub(crate) struct Limits {
 
 impl Default for Limits {
     fn default() -> Self {
-        Self { memory: 2 << 30, states: 2_000_000, time: None }
+        Self {
+            memory: 2 << 30,
+            states: 2_000_000,
+            time: None,
+        }
     }
 }
 
@@ -65,12 +77,22 @@ impl Default for Budget {
 
 impl Budget {
     pub(crate) fn new(limits: Limits) -> Self {
-        Self { limits, started: Instant::now(), shared: Arc::default() }
+        Self {
+            limits,
+            started: Instant::now(),
+            shared: Arc::default(),
+        }
     }
 
     /// The same job held to at most `memory` bytes, for work that is only worth doing if it is small.
     pub(crate) fn at_most(&self, memory: usize) -> Self {
-        Self { limits: Limits { memory: memory.min(self.limits.memory), ..self.limits }, ..self.clone() }
+        Self {
+            limits: Limits {
+                memory: memory.min(self.limits.memory),
+                ..self.limits
+            },
+            ..self.clone()
+        }
     }
 
     /// The same job held to a part of its memory.
@@ -89,13 +111,27 @@ impl Budget {
 
     /// The stage under way and the number of items it has handled.
     pub(crate) fn progress(&self) -> (Stage, usize) {
-        (*self.shared.stage.lock().unwrap_or_else(PoisonError::into_inner), self.shared.count.load(Relaxed))
+        (
+            *self
+                .shared
+                .stage
+                .lock()
+                .unwrap_or_else(PoisonError::into_inner),
+            self.shared.count.load(Relaxed),
+        )
     }
 
     pub(crate) fn meter(&self, stage: Stage) -> Meter<'_> {
-        *self.shared.stage.lock().unwrap_or_else(PoisonError::into_inner) = stage;
+        *self
+            .shared
+            .stage
+            .lock()
+            .unwrap_or_else(PoisonError::into_inner) = stage;
         self.shared.count.store(0, Relaxed);
-        Meter { budget: self, stage }
+        Meter {
+            budget: self,
+            stage,
+        }
     }
 }
 
@@ -113,7 +149,10 @@ impl Meter<'_> {
             return Err(Limit::Cancelled);
         }
         match self.budget.limits.time {
-            Some(allowed) if self.budget.started.elapsed() > allowed => Err(Limit::Time { stage: self.stage, allowed }),
+            Some(allowed) if self.budget.started.elapsed() > allowed => Err(Limit::Time {
+                stage: self.stage,
+                allowed,
+            }),
             _ => Ok(()),
         }
     }
@@ -122,7 +161,10 @@ impl Meter<'_> {
     pub(crate) fn check(&self, count: usize, bytes: usize) -> Limited<()> {
         self.budget.shared.count.store(count, Relaxed);
         if bytes > self.budget.limits.memory {
-            return Err(Limit::Memory { stage: self.stage, bytes: self.budget.limits.memory });
+            return Err(Limit::Memory {
+                stage: self.stage,
+                bytes: self.budget.limits.memory,
+            });
         }
         self.alive()
     }
@@ -130,7 +172,10 @@ impl Meter<'_> {
     /// Like [`Self::check`], for items that are states of a machine being built.
     pub(crate) fn check_states(&self, states: usize, bytes: usize) -> Limited<()> {
         if states > self.budget.limits.states {
-            return Err(Limit::States { stage: self.stage, most: self.budget.limits.states });
+            return Err(Limit::States {
+                stage: self.stage,
+                most: self.budget.limits.states,
+            });
         }
         self.check(states, bytes)
     }

@@ -62,7 +62,10 @@ pub(crate) fn explore<K: Hash + Eq + Footprint>(
             let (target, new) = keys.insert_full(step(&keys[done], letter));
             if new {
                 key_bytes += size_of::<K>() + 24 + keys[target].heap_bytes();
-                meter.check_states(keys.len(), key_bytes + keys.len() * letters * size_of::<State>())?;
+                meter.check_states(
+                    keys.len(),
+                    key_bytes + keys.len() * letters * size_of::<State>(),
+                )?;
             }
             next.push(State::new(target));
         }

@@ -48,9 +48,16 @@ pub(crate) fn reachable<I: IntoIterator<Item = usize>>(
     successors: impl Fn(usize) -> I,
 ) -> Vec<bool> {
     let mut seen = vec![false; nodes];
-    let mut todo: Vec<usize> = starts.into_iter().filter(|&node| !std::mem::replace(&mut seen[node], true)).collect();
+    let mut todo: Vec<usize> = starts
+        .into_iter()
+        .filter(|&node| !std::mem::replace(&mut seen[node], true))
+        .collect();
     while let Some(node) = todo.pop() {
-        todo.extend(successors(node).into_iter().filter(|&next| !std::mem::replace(&mut seen[next], true)));
+        todo.extend(
+            successors(node)
+                .into_iter()
+                .filter(|&next| !std::mem::replace(&mut seen[next], true)),
+        );
     }
     seen
 }
@@ -62,13 +69,20 @@ pub(crate) fn coreachable(
     edges: impl Iterator<Item = (usize, usize)> + Clone,
 ) -> Vec<bool> {
     let sources = Groups::new(nodes, edges.map(|(from, to)| (to, from as u32)));
-    reachable(nodes, goals, |node| sources.of(node).iter().map(|&from| from as usize))
+    reachable(nodes, goals, |node| {
+        sources.of(node).iter().map(|&from| from as usize)
+    })
 }
 
 /// The number of edges in the longest path into each node, or `None` for a node on or after a cycle.
-pub(crate) fn depths<I: IntoIterator<Item = usize>>(nodes: usize, successors: impl Fn(usize) -> I) -> Vec<Option<u32>> {
+pub(crate) fn depths<I: IntoIterator<Item = usize>>(
+    nodes: usize,
+    successors: impl Fn(usize) -> I,
+) -> Vec<Option<u32>> {
     let mut waiting = vec![0u32; nodes];
-    (0..nodes).flat_map(&successors).for_each(|next| waiting[next] += 1);
+    (0..nodes)
+        .flat_map(&successors)
+        .for_each(|next| waiting[next] += 1);
     let mut depth = vec![0u32; nodes];
     let mut ready: Vec<usize> = (0..nodes).filter(|&node| waiting[node] == 0).collect();
     while let Some(node) = ready.pop() {
@@ -80,7 +94,9 @@ pub(crate) fn depths<I: IntoIterator<Item = usize>>(nodes: usize, successors: im
             }
         }
     }
-    (0..nodes).map(|node| (waiting[node] == 0).then_some(depth[node])).collect()
+    (0..nodes)
+        .map(|node| (waiting[node] == 0).then_some(depth[node]))
+        .collect()
 }
 
 /// A partition of the nodes, with the parts numbered in order of their least nodes.
@@ -145,7 +161,9 @@ pub(crate) fn strong_components<I: Iterator<Item = usize>>(
             }
             path.pop();
             if rank[node] == visit {
-                while let Some(member) = unassigned.pop_if(|member: &mut u32| rank[*member as usize] >= visit) {
+                while let Some(member) =
+                    unassigned.pop_if(|member: &mut u32| rank[*member as usize] >= visit)
+                {
                     rank[member as usize] = component;
                 }
                 rank[node] = component;
@@ -157,7 +175,10 @@ pub(crate) fn strong_components<I: Iterator<Item = usize>>(
         }
     }
     rank.iter_mut().for_each(|label| *label = u32::MAX - *label);
-    Ok(Components::from_labels(rank, (u32::MAX - component) as usize))
+    Ok(Components::from_labels(
+        rank,
+        (u32::MAX - component) as usize,
+    ))
 }
 
 /// Disjoint sets with path halving. The least member of a set is its root.
@@ -167,7 +188,9 @@ pub(crate) struct UnionFind {
 
 impl UnionFind {
     pub(crate) fn new(nodes: usize) -> Self {
-        Self { parent: (0..nodes as u32).collect() }
+        Self {
+            parent: (0..nodes as u32).collect(),
+        }
     }
 
     pub(crate) fn root(&mut self, mut node: u32) -> u32 {

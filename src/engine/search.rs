@@ -24,7 +24,11 @@ pub(crate) fn shortest_path<N: Copy + Hash + Eq, L: Copy, I: IntoIterator<Item =
     let mut seen: Numbering<N> = Numbering::default();
     for start in starts {
         if seen.insert(start) && goal(start) {
-            return Ok(Some(Path { from: start, word: Vec::new(), to: start }));
+            return Ok(Some(Path {
+                from: start,
+                word: Vec::new(),
+                to: start,
+            }));
         }
     }
     let mut parents: Vec<Option<(u32, L)>> = vec![None; seen.len()];
@@ -42,7 +46,11 @@ pub(crate) fn shortest_path<N: Copy + Hash + Eq, L: Copy, I: IntoIterator<Item =
                     at = parent as usize;
                 }
                 word.reverse();
-                return Ok(Some(Path { from: seen[at], word, to: next }));
+                return Ok(Some(Path {
+                    from: seen[at],
+                    word,
+                    to: next,
+                }));
             }
         }
         done += 1;
@@ -58,7 +66,11 @@ pub(crate) fn shortest_cycle<N: Copy + Hash + Eq, I: IntoIterator<Item = (Letter
     mut successors: impl FnMut(N) -> I,
 ) -> Limited<Option<Word>> {
     // `None` is the node before the first step, so that the empty path does not count.
-    let step = |at: Option<N>| successors(at.unwrap_or(node)).into_iter().map(|(letter, next)| (letter, Some(next)));
+    let step = |at: Option<N>| {
+        successors(at.unwrap_or(node))
+            .into_iter()
+            .map(|(letter, next)| (letter, Some(next)))
+    };
     Ok(shortest_path([None], meter, step, |at| at == Some(node))?.map(|path| path.word))
 }
 
@@ -85,7 +97,8 @@ pub(crate) fn short_lasso<N: Copy + Hash + Eq, I: IntoIterator<Item = (Letter, N
     })?;
     let stem = match near.filter(|path| loops(path.to)) {
         Some(path) => path,
-        None => shortest_path(starts, meter, &successors, |node| node == cyclic)?.expect("the node is reachable"),
+        None => shortest_path(starts, meter, &successors, |node| node == cyclic)?
+            .expect("the node is reachable"),
     };
     let cycle = shortest_cycle(stem.to, meter, &successors)?.expect("the node lies on a cycle");
     Ok(Lasso { stem, cycle })
@@ -147,8 +160,16 @@ impl LongestPaths {
         const LARGEST_TABLE: usize = 256 << 20;
         let cells = states * (states + 1) / 2;
         let fits = cells * 4 <= LARGEST_TABLE && meter.check(0, cells * 8).is_ok();
-        let marks = if fits { PairMarks::Table(vec![UNSEEN; cells]) } else { PairMarks::Sparse(Default::default()) };
-        Self { marks, visited: 0, cycles: Vec::new() }
+        let marks = if fits {
+            PairMarks::Table(vec![UNSEEN; cells])
+        } else {
+            PairMarks::Sparse(Default::default())
+        };
+        Self {
+            marks,
+            visited: 0,
+            cycles: Vec::new(),
+        }
     }
 
     fn cycle(&self, mark: u32) -> Option<Pair> {
@@ -164,11 +185,17 @@ impl LongestPaths {
         let start = unordered(start);
         match *self.marks.at(start) {
             UNSEEN => *self.marks.at(start) = OPEN,
-            mark => return Ok(self.cycle(mark).map_or(Reach::Edges(mark - FINISHED), Reach::Cycle)),
+            mark => {
+                return Ok(self
+                    .cycle(mark)
+                    .map_or(Reach::Edges(mark - FINISHED), Reach::Cycle));
+            }
         }
         let mut stack = vec![(start, successors(start), 0)];
         loop {
-            let (pair, edges, longest) = stack.last_mut().expect("the search returns when the start is finished");
+            let (pair, edges, longest) = stack
+                .last_mut()
+                .expect("the search returns when the start is finished");
             if let Some((_, next)) = edges.next() {
                 let next = unordered(next);
                 let mark = *self.marks.at(next);
@@ -176,12 +203,20 @@ impl LongestPaths {
                     UNSEEN => {
                         *self.marks.at(next) = OPEN;
                         stack.push((next, successors(next), 0));
-                        meter.check(self.visited, self.marks.bytes() + size_of_val(stack.as_slice()))?;
+                        meter.check(
+                            self.visited,
+                            self.marks.bytes() + size_of_val(stack.as_slice()),
+                        )?;
                     }
                     _ if mark == OPEN || self.cycle(mark).is_some() => {
-                        let (cyclic, endless) = (self.cycle(mark).unwrap_or(next), u32::MAX - self.cycles.len() as u32);
+                        let (cyclic, endless) = (
+                            self.cycle(mark).unwrap_or(next),
+                            u32::MAX - self.cycles.len() as u32,
+                        );
                         self.cycles.push(cyclic);
-                        stack.iter().for_each(|(open, ..)| *self.marks.at(*open) = endless);
+                        stack
+                            .iter()
+                            .for_each(|(open, ..)| *self.marks.at(*open) = endless);
                         return Ok(Reach::Cycle(cyclic));
                     }
                     finished => *longest = (*longest).max(finished - FINISHED + 1),
@@ -194,7 +229,11 @@ impl LongestPaths {
             stack.pop();
             match stack.last_mut() {
                 Some((_, _, longest)) => *longest = (*longest).max(length + 1),
-                None => return meter.check(self.visited, self.marks.bytes()).map(|()| Reach::Edges(length)),
+                None => {
+                    return meter
+                        .check(self.visited, self.marks.bytes())
+                        .map(|()| Reach::Edges(length));
+                }
             }
         }
     }

@@ -9,7 +9,12 @@ use super::budget::{Budget, Limits};
 use super::ids::{Letter, State, Word};
 
 pub(crate) fn seeded(cases: u32) -> Config {
-    Config { cases, rng_seed: RngSeed::Fixed(2007), failure_persistence: None, ..Config::default() }
+    Config {
+        cases,
+        rng_seed: RngSeed::Fixed(2007),
+        failure_persistence: None,
+        ..Config::default()
+    }
 }
 
 pub(crate) fn alphabet(letters: usize) -> Alphabet {
@@ -18,7 +23,9 @@ pub(crate) fn alphabet(letters: usize) -> Alphabet {
 
 /// The letters of `text` in the alphabet a, b, c and so on.
 pub(crate) fn word(text: &str) -> Word {
-    text.bytes().map(|byte| Letter(u32::from(byte - b'a'))).collect()
+    text.bytes()
+        .map(|byte| Letter(u32::from(byte - b'a')))
+        .collect()
 }
 
 /// Every word of up to `longest` letters, in shortlex order.
@@ -35,14 +42,35 @@ pub(crate) fn words(letters: usize, longest: usize) -> Vec<Word> {
 
 /// A machine from edges such as `(0, 'a', 1)`. State 0 is initial.
 pub(crate) fn machine(letters: usize, edges: &[(u32, char, u32)], finals: &[u32]) -> Nfa {
-    let states = edges.iter().map(|edge| edge.0.max(edge.2) + 1).max().unwrap_or(1);
-    let edge = |&(from, letter, to): &(u32, char, u32)| Edge::new(State(from), word(&letter.to_string())[0], State(to));
+    let states = edges
+        .iter()
+        .map(|edge| edge.0.max(edge.2) + 1)
+        .max()
+        .unwrap_or(1);
+    let edge = |&(from, letter, to): &(u32, char, u32)| {
+        Edge::new(State(from), word(&letter.to_string())[0], State(to))
+    };
     let accepting = (0..states).map(|state| finals.contains(&state)).collect();
-    Nfa::new(alphabet(letters), vec![State(0)], accepting, edges.iter().map(edge).collect())
+    Nfa::new(
+        alphabet(letters),
+        vec![State(0)],
+        accepting,
+        edges.iter().map(edge).collect(),
+    )
 }
 
 pub(crate) fn no_ab() -> Nfa {
-    machine(3, &[(0, 'a', 1), (0, 'b', 0), (0, 'c', 0), (1, 'a', 1), (1, 'c', 0)], &[0, 1])
+    machine(
+        3,
+        &[
+            (0, 'a', 1),
+            (0, 'b', 0),
+            (0, 'c', 0),
+            (1, 'a', 1),
+            (1, 'c', 0),
+        ],
+        &[0, 1],
+    )
 }
 
 pub(crate) fn canonical(nfa: &Nfa) -> Canonical {
@@ -54,17 +82,24 @@ pub(crate) fn accepts(nfa: &Nfa, word: &[Letter]) -> bool {
 }
 
 /// Machines with forks and several initial states, and with epsilon edges if asked.
-pub(crate) fn nfas(most_states: usize, letters: usize, epsilons: bool) -> impl Strategy<Value = Nfa> {
+pub(crate) fn nfas(
+    most_states: usize,
+    letters: usize,
+    epsilons: bool,
+) -> impl Strategy<Value = Nfa> {
     (1..=most_states).prop_flat_map(move |states| {
         let state = move || (0..states).prop_map(State::new);
-        let label = (0..letters + usize::from(epsilons)).prop_map(move |a| (a < letters).then(|| Letter::new(a)));
+        let label = (0..letters + usize::from(epsilons))
+            .prop_map(move |a| (a < letters).then(|| Letter::new(a)));
         let edge = (state(), label, state()).prop_map(|(from, label, to)| Edge { from, label, to });
         let parts = (
             prop::collection::vec(state(), 1..=2),
             prop::collection::vec(any::<bool>(), states),
             prop::collection::vec(edge, 0..=states * letters + 1),
         );
-        parts.prop_map(move |(initial, accepting, edges)| Nfa::new(alphabet(letters), initial, accepting, edges))
+        parts.prop_map(move |(initial, accepting, edges)| {
+            Nfa::new(alphabet(letters), initial, accepting, edges)
+        })
     })
 }
 
@@ -85,11 +120,20 @@ pub(crate) fn dfas(most_states: usize, most_letters: usize) -> impl Strategy<Val
                 };
                 Edge::new(State::new(from), Letter::new(letter), State::new(to))
             });
-            Nfa::new(alphabet(letters), vec![State(0)], accepting, edges.collect())
+            Nfa::new(
+                alphabet(letters),
+                vec![State(0)],
+                accepting,
+                edges.collect(),
+            )
         })
     })
 }
 
 pub(crate) fn small_budget() -> Budget {
-    Budget::new(Limits { memory: 4 << 20, states: 500, time: None })
+    Budget::new(Limits {
+        memory: 4 << 20,
+        states: 500,
+        time: None,
+    })
 }

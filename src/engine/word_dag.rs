@@ -24,22 +24,53 @@ const MOST_LISTED_LETTERS: usize = 1 << 16;
 
 impl WordDag {
     /// `None` if a cycle makes the set infinite. Each state's edges must be sorted by letter.
-    pub(crate) fn new(mut edges: Vec<Vec<(Letter, State)>>, marked: Vec<bool>, meter: Meter) -> Limited<Option<Self>> {
-        let pairs = edges.iter().enumerate().flat_map(|(from, out)| out.iter().map(move |edge| (from, edge.1.index())));
-        let useful = super::graph::coreachable(edges.len(), (0..marked.len()).filter(|&state| marked[state]), pairs);
-        edges.iter_mut().for_each(|out| out.retain(|&(_, to)| useful[to]));
-        let depth = depths(edges.len(), |state| edges[state].iter().map(|edge| edge.1.index()));
-        let Some(depth) = depth.into_iter().collect::<Option<Vec<u32>>>() else { return Ok(None) };
+    pub(crate) fn new(
+        mut edges: Vec<Vec<(Letter, State)>>,
+        marked: Vec<bool>,
+        meter: Meter,
+    ) -> Limited<Option<Self>> {
+        let pairs = edges
+            .iter()
+            .enumerate()
+            .flat_map(|(from, out)| out.iter().map(move |edge| (from, edge.1.index())));
+        let useful = super::graph::coreachable(
+            edges.len(),
+            (0..marked.len()).filter(|&state| marked[state]),
+            pairs,
+        );
+        edges
+            .iter_mut()
+            .for_each(|out| out.retain(|&(_, to)| useful[to]));
+        let depth = depths(edges.len(), |state| {
+            edges[state].iter().map(|edge| edge.1.index())
+        });
+        let Some(depth) = depth.into_iter().collect::<Option<Vec<u32>>>() else {
+            return Ok(None);
+        };
         let mut order: Vec<State> = State::all(edges.len()).collect();
         order.sort_by_key(|&state| std::cmp::Reverse(depth[state]));
         let (mut counts, mut bytes) = (vec![BigUint::zero(); edges.len()], 0);
         for (done, state) in order.into_iter().enumerate() {
-            counts[state] = edges[state].iter().fold(u8::from(marked[state]).into(), |sum, &(_, to)| sum + &counts[to]);
+            counts[state] = edges[state]
+                .iter()
+                .fold(u8::from(marked[state]).into(), |sum, &(_, to)| {
+                    sum + &counts[to]
+                });
             bytes += counts[state].bits() as usize / 8;
             meter.check(done, bytes)?;
         }
-        let longest = State::all(edges.len()).filter(|&q| marked[q]).map(|q| depth[q] as usize).max().unwrap_or(0);
-        let mut dag = Self { edges, marked, counts, longest, listed: None };
+        let longest = State::all(edges.len())
+            .filter(|&q| marked[q])
+            .map(|q| depth[q] as usize)
+            .max()
+            .unwrap_or(0);
+        let mut dag = Self {
+            edges,
+            marked,
+            counts,
+            longest,
+            listed: None,
+        };
         if dag.len().saturating_mul(longest) <= MOST_LISTED_LETTERS {
             let mut words: Vec<Word> = dag.words().collect();
             words.sort_by_key(Vec::len);

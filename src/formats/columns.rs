@@ -21,16 +21,24 @@ fn is_balanced(line: &str) -> bool {
 }
 
 fn unclosed_quotation() -> Problem {
-    Problem::new("a quoted field is not all on this line", "close the quotation mark, and keep each row on one line")
+    Problem::new(
+        "a quoted field is not all on this line",
+        "close the quotation mark, and keep each row on one line",
+    )
 }
 
 fn fields(line: &str, delimiter: char) -> Result<Vec<Cow<'_, str>>, Problem> {
     // In tab-separated lexicons a lone quotation mark is usually a stress mark, not the start of a quoted field.
     let is_balanced = is_balanced(line);
-    let has_quoted_field =
-        line.split('\t').skip_while(|field| !field.starts_with('"')).any(|field| field.ends_with('"'));
+    let has_quoted_field = line
+        .split('\t')
+        .skip_while(|field| !field.starts_with('"'))
+        .any(|field| field.ends_with('"'));
     if !line.contains('"') || (delimiter == '\t' && !(is_balanced && has_quoted_field)) {
-        return Ok(line.split(delimiter).map(|field| field.trim().into()).collect());
+        return Ok(line
+            .split(delimiter)
+            .map(|field| field.trim().into())
+            .collect());
     }
     if !is_balanced {
         return Err(unclosed_quotation());
@@ -40,14 +48,29 @@ fn fields(line: &str, delimiter: char) -> Result<Vec<Cow<'_, str>>, Problem> {
         .delimiter(delimiter as u8)
         .buffer_capacity(256)
         .from_reader(line.as_bytes());
-    let record = reader.records().next().and_then(Result::ok).unwrap_or_default();
-    Ok(record.iter().map(|field| field.trim().to_owned().into()).collect())
+    let record = reader
+        .records()
+        .next()
+        .and_then(Result::ok)
+        .unwrap_or_default();
+    Ok(record
+        .iter()
+        .map(|field| field.trim().to_owned().into())
+        .collect())
 }
 
 impl Columns {
     pub(crate) fn new(wanted: Option<String>) -> Self {
-        let index = wanted.as_ref().map_or(Some(0), |wanted| wanted.parse::<usize>().ok()?.checked_sub(1));
-        Self { wanted, delimiter: None, index, first_row: None, width: 0 }
+        let index = wanted.as_ref().map_or(Some(0), |wanted| {
+            wanted.parse::<usize>().ok()?.checked_sub(1)
+        });
+        Self {
+            wanted,
+            delimiter: None,
+            index,
+            first_row: None,
+            width: 0,
+        }
     }
 
     pub(crate) fn rewind(&mut self) {
@@ -56,7 +79,10 @@ impl Columns {
 
     /// The wanted field of a data row. Title rows, the header and empty rows have none.
     pub(crate) fn field<'a>(&mut self, line: &'a str) -> Result<Option<Cow<'a, str>>, Problem> {
-        if let Some(named) = line.strip_prefix("sep=").and_then(|rest| rest.parse::<char>().ok()).filter(char::is_ascii)
+        if let Some(named) = line
+            .strip_prefix("sep=")
+            .and_then(|rest| rest.parse::<char>().ok())
+            .filter(char::is_ascii)
         {
             self.delimiter = Some(named);
             return Ok(None);
@@ -77,14 +103,29 @@ impl Columns {
         if filled == 0 {
             return Ok(None);
         }
-        if self.first_row.as_ref().is_none_or(|first| first.len() == 1 && filled > 1 && self.index.is_none()) {
-            self.first_row =
-                Some(row.iter().filter(|field| !field.is_empty()).take(12).map(|field| quoted(field)).collect());
+        if self
+            .first_row
+            .as_ref()
+            .is_none_or(|first| first.len() == 1 && filled > 1 && self.index.is_none())
+        {
+            self.first_row = Some(
+                row.iter()
+                    .filter(|field| !field.is_empty())
+                    .take(12)
+                    .map(|field| quoted(field))
+                    .collect(),
+            );
         }
         match (self.index, &self.wanted) {
             (None, Some(heading)) => {
-                self.index = row.iter().position(|field| field.to_lowercase() == heading.to_lowercase());
-                self.delimiter = if self.index.is_some() { delimiter } else { self.delimiter };
+                self.index = row
+                    .iter()
+                    .position(|field| field.to_lowercase() == heading.to_lowercase());
+                self.delimiter = if self.index.is_some() {
+                    delimiter
+                } else {
+                    self.delimiter
+                };
                 Ok(None)
             }
             (_, None) if filled > 1 => Err(Problem::new(
@@ -113,7 +154,9 @@ impl Columns {
                 format!("give --column a number from 1, or one of {first}"),
             )),
             (Some(heading), _) if heading.parse::<usize>().is_err() => Ok(None),
-            _ => Ok(Some(format!("the first row ({first}) was read as data; --column NAME reads it as a header"))),
+            _ => Ok(Some(format!(
+                "the first row ({first}) was read as data; --column NAME reads it as a header"
+            ))),
         }
     }
 }

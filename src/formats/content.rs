@@ -53,7 +53,9 @@ impl Content {
         match self {
             Self::Acceptor(nfa) | Self::Semigroup(nfa) => &nfa.alphabet,
             Self::Corpus(corpus) => &corpus.alphabet,
-            Self::Transducer(Process { machine, .. }) | Self::TwoWay(TwoWay(machine)) => &machine.input,
+            Self::Transducer(Process { machine, .. }) | Self::TwoWay(TwoWay(machine)) => {
+                &machine.input
+            }
             Self::Trees(acceptor) => &acceptor.labels,
             Self::Grammar(normal) => &normal.terminals,
             Self::Turing(machine) => &machine.symbols,
@@ -63,16 +65,29 @@ impl Content {
     /// The failure for a question that needs another kind of document.
     pub(crate) fn unfit(&self, needed: &str) -> Failure {
         let advice = match self {
-            Self::Corpus(_) => "; a learner makes an acceptor of it, and --from att reads it as AT&T rows",
+            Self::Corpus(_) => {
+                "; a learner makes an acceptor of it, and --from att reads it as AT&T rows"
+            }
             Self::Transducer(_) => "; --as acceptor or --as output takes one side of it",
             _ => "",
         };
-        let article = if matches!(self, Self::Acceptor(_)) { "an" } else { "a" };
-        Failure::Unfit(format!("this needs {needed}, and the document is {article} {}{advice}", self.kind()))
+        let article = if matches!(self, Self::Acceptor(_)) {
+            "an"
+        } else {
+            "a"
+        };
+        Failure::Unfit(format!(
+            "this needs {needed}, and the document is {article} {}{advice}",
+            self.kind()
+        ))
     }
 
     pub(crate) fn acceptor(&self) -> Result<&Nfa, Failure> {
-        if let Self::Acceptor(nfa) = self { Ok(nfa) } else { Err(self.unfit("an acceptor")) }
+        if let Self::Acceptor(nfa) = self {
+            Ok(nfa)
+        } else {
+            Err(self.unfit("an acceptor"))
+        }
     }
 
     /// An acceptor serves as the identity function on its language.
@@ -96,7 +111,11 @@ impl Content {
             Self::Acceptor(nfa) if nfa.alphabet.any_other().is_none() => {
                 Cow::Owned(TreeAcceptor::of_strings(nfa, budget)?)
             }
-            _ => return Err(self.unfit("a tree acceptor, a grammar or an acceptor without a wildcard")),
+            _ => {
+                return Err(
+                    self.unfit("a tree acceptor, a grammar or an acceptor without a wildcard")
+                );
+            }
         })
     }
 }

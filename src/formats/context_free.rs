@@ -27,7 +27,10 @@ struct Typed<'a> {
 fn alternative<'a>(scanner: &mut Scanner<'a>, head: &str) -> Parsed<Typed<'a>> {
     let (place, mut body) = (scanner.rest(), Vec::new());
     while let (start, Some(name)) = (scanner.rest(), scanner.name(PUNCTUATION)?) {
-        let inner = name.strip_prefix('\'').and_then(|rest| rest.strip_suffix('\'')).filter(|inner| !inner.is_empty());
+        let inner = name
+            .strip_prefix('\'')
+            .and_then(|rest| rest.strip_suffix('\''))
+            .filter(|inner| !inner.is_empty());
         let quoted_at = (inner.is_some() || start.starts_with('"')).then_some(start);
         if name != EMPTY_WORD {
             let name = inner.unwrap_or(&name).to_owned();
@@ -39,7 +42,11 @@ fn alternative<'a>(scanner: &mut Scanner<'a>, head: &str) -> Parsed<Typed<'a>> {
     let mut weight = None;
     if scanner.eat("[") {
         let number = scanner.take_while(|c| c != ']');
-        weight = number.trim().parse().ok().filter(|weight: &f64| weight.is_finite() && *weight >= 0.0);
+        weight = number
+            .trim()
+            .parse()
+            .ok()
+            .filter(|weight: &f64| weight.is_finite() && *weight >= 0.0);
         if weight.is_none() || !scanner.eat("]") {
             return Err(scanner.problem_at(
                 number,
@@ -48,16 +55,28 @@ fn alternative<'a>(scanner: &mut Scanner<'a>, head: &str) -> Parsed<Typed<'a>> {
             ));
         }
     }
-    Ok(Typed { place, head: head.to_owned(), body, weight })
+    Ok(Typed {
+        place,
+        head: head.to_owned(),
+        body,
+        weight,
+    })
 }
 
 fn rules(text: &str) -> Parsed<Vec<Typed<'_>>> {
     let mut rules: Vec<Typed> = Vec::new();
-    for line in statements(text).filter(|line| setting(line, "start").or(setting(line, "weights")).is_none()) {
+    for line in statements(text).filter(|line| {
+        setting(line, "start")
+            .or(setting(line, "weights"))
+            .is_none()
+    }) {
         let scanner = &mut Scanner::new(text, line, true);
         let head = match rules.last() {
             Some(earlier) if scanner.eat("|") => earlier.head.clone(),
-            _ => match (scanner.name(PUNCTUATION)?, scanner.eat_any(&["->", "→", "::="])) {
+            _ => match (
+                scanner.name(PUNCTUATION)?,
+                scanner.eat_any(&["->", "→", "::="]),
+            ) {
                 (Some(head), true) => scanner
                     .checked_symbol(&head)
                     .map(String::from)
@@ -75,28 +94,45 @@ fn rules(text: &str) -> Parsed<Vec<Typed<'_>>> {
 }
 
 pub(crate) fn read(text: &str, notes: &mut Vec<String>, budget: &Budget) -> Parsed<NormalForm> {
-    let (rules, value) = (rules(text)?, |key| statements(text).find_map(|line| setting(line, key)));
+    let (rules, value) = (rules(text)?, |key| {
+        statements(text).find_map(|line| setting(line, key))
+    });
     let heads: Numbering<&str> = rules.iter().map(|rule| rule.head.as_str()).collect();
-    let start = value("start").or(heads.first().copied()).ok_or_else(|| Problem::new("there are no rules", SHAPE))?;
+    let start = value("start")
+        .or(heads.first().copied())
+        .ok_or_else(|| Problem::new("there are no rules", SHAPE))?;
     if !heads.contains(start) {
-        return Err(Problem::new(format!("{} heads no rule", quoted(start)), "start from one that does")
-            .at_part(text, start)
-            .into());
+        return Err(Problem::new(
+            format!("{} heads no rule", quoted(start)),
+            "start from one that does",
+        )
+        .at_part(text, start)
+        .into());
     }
     let weighting = match value("weights") {
         Some("sum") => Weighting::Sum,
         Some("product") | None => Weighting::Product,
         Some(other) => {
-            return Err(Problem::new(format!("weights cannot be {}", quoted(other)), "write sum or product")
-                .at_part(text, other)
-                .into());
+            return Err(Problem::new(
+                format!("weights cannot be {}", quoted(other)),
+                "write sum or product",
+            )
+            .at_part(text, other)
+            .into());
         }
     };
     let used = || rules.iter().flat_map(|rule| &rule.body);
-    if let Some(place) = used().find_map(|symbol| symbol.quoted_at.filter(|_| heads.contains(symbol.name.as_str()))) {
-        return Err(Problem::new("this word has the name of a category", "rename the category")
-            .at_part(text, place)
-            .into());
+    if let Some(place) = used().find_map(|symbol| {
+        symbol
+            .quoted_at
+            .filter(|_| heads.contains(symbol.name.as_str()))
+    }) {
+        return Err(Problem::new(
+            "this word has the name of a category",
+            "rename the category",
+        )
+        .at_part(text, place)
+        .into());
     }
     let is_doubtful = |symbol: &&Symbol| {
         symbol.quoted_at.is_none()
@@ -110,22 +146,52 @@ pub(crate) fn read(text: &str, notes: &mut Vec<String>, budget: &Budget) -> Pars
             braced(doubtful.symbols())
         ));
     }
-    let symbols = Alphabet::new(used().map(|symbol| symbol.name.as_str()).chain(heads.iter().copied()));
-    let (letter, mut seen, mut productions) =
-        (|name: &str| symbols.letter(name).unwrap_or_default(), hashbrown::HashSet::new(), Vec::new());
+    let symbols = Alphabet::new(
+        used()
+            .map(|symbol| symbol.name.as_str())
+            .chain(heads.iter().copied()),
+    );
+    let (letter, mut seen, mut productions) = (
+        |name: &str| symbols.letter(name).unwrap_or_default(),
+        hashbrown::HashSet::new(),
+        Vec::new(),
+    );
     for rule in &rules {
-        let (head, body) =
-            (letter(&rule.head), rule.body.iter().map(|symbol| letter(&symbol.name)).collect::<Vec<_>>());
+        let (head, body) = (
+            letter(&rule.head),
+            rule.body
+                .iter()
+                .map(|symbol| letter(&symbol.name))
+                .collect::<Vec<_>>(),
+        );
         if !seen.insert((head, body.clone())) {
-            return Err(Problem::new("this rule is given twice", "keep one, or its parses would count double")
-                .at_part(text, rule.place)
-                .into());
+            return Err(Problem::new(
+                "this rule is given twice",
+                "keep one, or its parses would count double",
+            )
+            .at_part(text, rule.place)
+            .into());
         }
-        productions.push(Production { head, body, weight: rule.weight });
+        productions.push(Production {
+            head,
+            body,
+            weight: rule.weight,
+        });
     }
-    let normal = NormalForm::of(ContextFree { start: letter(start), symbols, rules: productions, weighting }, budget)?;
+    let normal = NormalForm::of(
+        ContextFree {
+            start: letter(start),
+            symbols,
+            rules: productions,
+            weighting,
+        },
+        budget,
+    )?;
     if normal.has_cycle {
-        notes.push("a category can derive just itself; parses that go round such a cycle are not counted".into());
+        notes.push(
+            "a category can derive just itself; parses that go round such a cycle are not counted"
+                .into(),
+        );
     }
     Ok(normal)
 }

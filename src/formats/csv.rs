@@ -8,6 +8,8 @@ pub(crate) fn row<S: AsRef<str>>(cells: impl IntoIterator<Item = S>) -> String {
         cell => cell.to_owned(),
     };
     let mut writer = csv::Writer::from_writer(Vec::new());
-    writer.write_record(cells.into_iter().map(as_text)).expect("writing to memory cannot fail");
+    writer
+        .write_record(cells.into_iter().map(as_text))
+        .expect("writing to memory cannot fail");
     String::from_utf8_lossy(&writer.into_inner().unwrap_or_default()).into_owned()
 }

@@ -14,8 +14,9 @@ impl Format {
 
     /// By the file's extension, or failing that by its first lines.
     pub(crate) fn detect(name: &str, text: &str) -> Self {
-        let rows =
-            statements(text).take(LINES_EXAMINED).map(|line| line.split_whitespace().take(8).collect::<Vec<_>>());
+        let rows = statements(text)
+            .take(LINES_EXAMINED)
+            .map(|line| line.split_whitespace().take(8).collect::<Vec<_>>());
         let has_edge = rows.clone().any(|row| row.len() >= 3);
         let is_numbered = has_edge
             && rows.clone().all(|row| {
@@ -27,12 +28,16 @@ impl Format {
         match Self::by_extension(name) {
             Some(Self::Table) if is_numbered && text.contains('\t') => Self::Att,
             Some(format) => format,
-            None if statements(text).next().is_some_and(|line| line.split_whitespace().next() == Some("Ops"))
+            None if statements(text)
+                .next()
+                .is_some_and(|line| line.split_whitespace().next() == Some("Ops"))
                 && text.contains("Transitions") =>
             {
                 Self::Timbuk
             }
-            None if !is_numbered && (is_plain_text || (!has_edge && rows.count() > 1)) => Self::Corpus,
+            None if !is_numbered && (is_plain_text || (!has_edge && rows.count() > 1)) => {
+                Self::Corpus
+            }
             None => Self::Att,
         }
     }

@@ -25,9 +25,16 @@ pub(crate) fn read(text: &str) -> Parsed<(Vec<Identity>, Domain)> {
     let mut domain = Domain::Whole(Scope::Semigroup);
     if let Some((prefix, rest)) = text.split_once(':') {
         let name = prefix.replace(|c: char| !c.is_alphabetic(), "");
-        let known = DOMAINS.iter().find(|(known, _)| known.eq_ignore_ascii_case(&name));
-        let unknown =
-            || scanner.problem_at(prefix, "this is no domain", "use S, M, X, eSe, eXe or eMee before the colon");
+        let known = DOMAINS
+            .iter()
+            .find(|(known, _)| known.eq_ignore_ascii_case(&name));
+        let unknown = || {
+            scanner.problem_at(
+                prefix,
+                "this is no domain",
+                "use S, M, X, eSe, eXe or eMee before the colon",
+            )
+        };
         domain = known.ok_or_else(unknown)?.1;
         scanner = Scanner::new(text, rest, false);
     }
@@ -38,7 +45,10 @@ pub(crate) fn read(text: &str) -> Parsed<(Vec<Identity>, Domain)> {
         scanner.expect("=", EXAMPLE)?;
         loop {
             let right = term(&mut scanner)?;
-            identities.push(Identity { left: std::mem::replace(&mut left, right.clone()), right });
+            identities.push(Identity {
+                left: std::mem::replace(&mut left, right.clone()),
+                right,
+            });
             if !scanner.eat("=") {
                 break;
             }
@@ -68,10 +78,14 @@ fn term(scanner: &mut Scanner) -> Parsed<Term<char>> {
                 inner
             }
             Some(c @ ('1' | '·')) => Term::of(scanner.advance(c.len_utf8()).chars().take(0)),
-            Some(c) if c.is_alphabetic() && c != 'ω' => Term::of(scanner.advance(c.len_utf8()).chars()),
+            Some(c) if c.is_alphabetic() && c != 'ω' => {
+                Term::of(scanner.advance(c.len_utf8()).chars())
+            }
             _ => return product.ok_or_else(|| scanner.expected("a variable", EXAMPLE)),
         };
-        let too_long = |scanner: &Scanner| scanner.problem_at(start, "the term is too long", "use smaller exponents");
+        let too_long = |scanner: &Scanner| {
+            scanner.problem_at(start, "the term is too long", "use smaller exponents")
+        };
         loop {
             if scanner.eat_any(&["*", "^w", "^ω", "ω"]) {
                 factor = factor.omega();
@@ -83,7 +97,8 @@ fn term(scanner: &mut Scanner) -> Parsed<Term<char>> {
                 if factor.length(1).max(1).saturating_mul(exponent) > LONGEST_TERM {
                     return Err(too_long(scanner));
                 }
-                factor = std::iter::repeat_n(factor, exponent).fold(Term(Vec::new()), std::ops::Add::add);
+                factor = std::iter::repeat_n(factor, exponent)
+                    .fold(Term(Vec::new()), std::ops::Add::add);
             } else {
                 break;
             }
@@ -102,11 +117,24 @@ fn write_term(term: &Term<char>) -> String {
         Factor::Omega(inner) if inner.0.len() == 1 => format!("{}^ω ", write_term(inner)),
         Factor::Omega(inner) => format!("({})^ω ", write_term(inner)),
     };
-    if term.0.is_empty() { "1".into() } else { term.0.iter().map(factor).collect::<String>().trim_end().into() }
+    if term.0.is_empty() {
+        "1".into()
+    } else {
+        term.0
+            .iter()
+            .map(factor)
+            .collect::<String>()
+            .trim_end()
+            .into()
+    }
 }
 
 pub(crate) fn write(identity: &Identity) -> String {
-    format!("{} = {}", write_term(&identity.left), write_term(&identity.right))
+    format!(
+        "{} = {}",
+        write_term(&identity.left),
+        write_term(&identity.right)
+    )
 }
 
 #[cfg(test)]
@@ -120,13 +148,21 @@ mod tests {
     #[test]
     fn both_spellings_mean_the_same() {
         assert_eq!(rewritten("[xyx*=yx*;xx=x]"), ["xyx^ω = yx^ω", "xx = x"]);
-        assert_eq!(rewritten("xyx^w = yx^w; x^2 = x"), ["xyx^ω = yx^ω", "xx = x"]);
+        assert_eq!(
+            rewritten("xyx^w = yx^w; x^2 = x"),
+            ["xyx^ω = yx^ω", "xx = x"]
+        );
         assert_eq!(rewritten("(xy)^ω x = 1"), ["(xy)^ω x = 1"]);
         assert_eq!(read("e M_e e: xy = yx").unwrap().1, Domain::Generated);
     }
 
     #[test]
     fn a_mistake_is_placed() {
-        assert!(read("xy < yx").unwrap_err().to_string().starts_with("line 1, column 4: expected \"=\""));
+        assert!(
+            read("xy < yx")
+                .unwrap_err()
+                .to_string()
+                .starts_with("line 1, column 4: expected \"=\"")
+        );
     }
 }

@@ -28,7 +28,12 @@ impl WordReader {
     pub(crate) fn new(alphabet: &Alphabet) -> Self {
         Self {
             alphabet: alphabet.clone(),
-            letters: alphabet.symbols().iter().cloned().zip(alphabet.letters()).collect(),
+            letters: alphabet
+                .symbols()
+                .iter()
+                .cloned()
+                .zip(alphabet.letters())
+                .collect(),
             bytes: std::array::from_fn(|byte| alphabet.letter(&char::from(byte as u8).to_string())),
             is_all_bytes: alphabet.symbols().iter().all(|symbol| symbol.len() == 1),
             is_spaced: None,
@@ -44,27 +49,43 @@ impl WordReader {
         } else {
             self.letters.get(token).copied()
         };
-        known.or_else(|| self.alphabet.reader(word::token_symbol(&self.alphabet, token))).unwrap_or_else(|| {
-            if self.foreign.len() < 10 && !self.foreign.iter().any(|seen| seen == token) {
-                self.foreign.push(token.to_owned());
-            }
-            Letter::new(self.alphabet.len())
-        })
+        known
+            .or_else(|| {
+                self.alphabet
+                    .reader(word::token_symbol(&self.alphabet, token))
+            })
+            .unwrap_or_else(|| {
+                if self.foreign.len() < 10 && !self.foreign.iter().any(|seen| seen == token) {
+                    self.foreign.push(token.to_owned());
+                }
+                Letter::new(self.alphabet.len())
+            })
     }
 
     /// Replaces `letters` by those that this piece completes.
     pub(crate) fn read(&mut self, piece: &Piece, letters: &mut Word) {
         letters.clear();
         let mut text = std::mem::take(&mut self.pending) + piece.text;
-        if self.is_spaced.is_none() && text.trim() == EMPTY_WORD && self.alphabet.letter(EMPTY_WORD).is_none() {
+        if self.is_spaced.is_none()
+            && text.trim() == EMPTY_WORD
+            && self.alphabet.letter(EMPTY_WORD).is_none()
+        {
             text.clear();
         }
-        let is_spaced = *self.is_spaced.get_or_insert_with(|| text.trim().contains(char::is_whitespace));
+        let is_spaced = *self
+            .is_spaced
+            .get_or_insert_with(|| text.trim().contains(char::is_whitespace));
         let mut used = text.len();
         if is_spaced {
             let unfinished = text.rsplit(char::is_whitespace).next().map_or(0, str::len);
-            used -= if piece.ends_line || unfinished > LONGEST_SYMBOL { 0 } else { unfinished };
-            text[..used].split_whitespace().for_each(|token| letters.push(self.letter(token)));
+            used -= if piece.ends_line || unfinished > LONGEST_SYMBOL {
+                0
+            } else {
+                unfinished
+            };
+            text[..used]
+                .split_whitespace()
+                .for_each(|token| letters.push(self.letter(token)));
         } else if self.is_all_bytes && text.is_ascii() {
             (0..text.len())
                 .map(|at| &text[at..=at])
@@ -96,12 +117,16 @@ mod tests {
     fn a_symbol_may_be_cut_between_pieces() {
         let alphabet = Alphabet::new(["a", "s", "sh"]);
         for pieces in [["a s", "h x s"], ["as", "hxs"]] {
-            let (mut reader, mut letters, mut word) = (WordReader::new(&alphabet), Word::new(), Word::new());
+            let (mut reader, mut letters, mut word) =
+                (WordReader::new(&alphabet), Word::new(), Word::new());
             for (text, ends_line) in pieces.into_iter().zip([false, true]) {
                 reader.read(&Piece { text, ends_line }, &mut letters);
                 word.extend(&letters);
             }
-            assert_eq!((word, reader.foreign), ([0, 2, 3, 1].map(Letter).to_vec(), vec!["x".to_owned()]));
+            assert_eq!(
+                (word, reader.foreign),
+                ([0, 2, 3, 1].map(Letter).to_vec(), vec!["x".to_owned()])
+            );
         }
     }
 }

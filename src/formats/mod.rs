@@ -38,7 +38,15 @@ pub(crate) use source::{Format, Heading, Imports, ReadOptions, Reading, Role, So
 
 /// A number of bytes such as `500M` or `2 GiB`.
 pub(crate) fn size(text: &str) -> Result<usize, Problem> {
-    let bytes =
-        parse_size::Config::new().with_binary().parse_size(text.trim()).ok().and_then(|bytes| bytes.try_into().ok());
-    bytes.ok_or_else(|| Problem::new(format!("{} is no size", quoted(text)), "write one like 500M or 4G"))
+    let bytes = parse_size::Config::new()
+        .with_binary()
+        .parse_size(text.trim())
+        .ok()
+        .and_then(|bytes| bytes.try_into().ok());
+    bytes.ok_or_else(|| {
+        Problem::new(
+            format!("{} is no size", quoted(text)),
+            "write one like 500M or 4G",
+        )
+    })
 }

@@ -16,23 +16,38 @@ pub(crate) struct Problem {
 
 impl Problem {
     pub(crate) fn new(cause: impl Into<String>, remedy: impl Into<String>) -> Self {
-        Self { line: None, column: None, cause: cause.into(), remedy: remedy.into() }
+        Self {
+            line: None,
+            column: None,
+            cause: cause.into(),
+            remedy: remedy.into(),
+        }
     }
 
     pub(crate) fn on_line(self, line: usize) -> Self {
-        Self { line: Some(line), ..self }
+        Self {
+            line: Some(line),
+            ..self
+        }
     }
 
     /// Places the problem at a byte offset of `text`.
     pub(crate) fn at(self, text: &str, offset: usize) -> Self {
         let before = &text[..text.floor_char_boundary(offset)];
         let column = before.chars().rev().take_while(|&c| c != '\n').count() + 1;
-        Self { line: Some(before.matches('\n').count() + 1), column: Some(column), ..self }
+        Self {
+            line: Some(before.matches('\n').count() + 1),
+            column: Some(column),
+            ..self
+        }
     }
 
     /// Places the problem where `part`, a slice of `text`, begins.
     pub(crate) fn at_part(self, text: &str, part: &str) -> Self {
-        self.at(text, (part.as_ptr() as usize).saturating_sub(text.as_ptr() as usize))
+        self.at(
+            text,
+            (part.as_ptr() as usize).saturating_sub(text.as_ptr() as usize),
+        )
     }
 }
 
@@ -63,7 +78,11 @@ pub(crate) enum Failure {
 
 pub(crate) fn ron_problem(error: &ron::error::SpannedError, remedy: &str) -> Problem {
     let place = error.span.start;
-    Problem { line: Some(place.line), column: Some(place.col), ..Problem::new(error.code.to_string(), remedy) }
+    Problem {
+        line: Some(place.line),
+        column: Some(place.col),
+        ..Problem::new(error.code.to_string(), remedy)
+    }
 }
 
 /// A piece of the user's text for a message, cut if it is long.

@@ -37,22 +37,36 @@ impl Line<'_, '_> {
     /// just as well mean two symbols.
     fn named(&mut self, declaring: bool) -> Parsed<Option<Vec<String>>> {
         let start = self.scanner.rest();
-        let Some(name) = self.scanner.name(PUNCTUATION)? else { return Ok(None) };
-        let (is_quoted, Vocabulary { classes, symbols, .. }) = (start.starts_with('"'), &mut *self.vocabulary);
+        let Some(name) = self.scanner.name(PUNCTUATION)? else {
+            return Ok(None);
+        };
+        let (
+            is_quoted,
+            Vocabulary {
+                classes, symbols, ..
+            },
+        ) = (start.starts_with('"'), &mut *self.vocabulary);
         if let Some(members) = classes.get(&name).filter(|_| !is_quoted) {
             return Ok(Some(members.clone()));
         } else if !is_quoted && NOTHING.contains(&name.as_str()) {
             return Ok(Some(Vec::new()));
-        } else if !(is_quoted || declaring || symbols.contains(&name) || name.graphemes(true).count() == 1) {
-            let remedy = "put spaces between symbols, or declare a long one in an alphabet: line or a class";
+        } else if !(is_quoted
+            || declaring
+            || symbols.contains(&name)
+            || name.graphemes(true).count() == 1)
+        {
+            let remedy =
+                "put spaces between symbols, or declare a long one in an alphabet: line or a class";
             return Err(self.scanner.problem_at(
                 start,
                 format!("{} is neither a class nor a declared symbol", quoted(&name)),
                 remedy,
             ));
         }
-        super::att::check_symbol(&name)
-            .map_err(|problem| self.scanner.problem_at(start, problem.cause, problem.remedy))?;
+        super::att::check_symbol(&name).map_err(|problem| {
+            self.scanner
+                .problem_at(start, problem.cause, problem.remedy)
+        })?;
         symbols.extend((!symbols.contains(&name)).then(|| name.clone()));
         Ok(Some(vec![name]))
     }
@@ -70,9 +84,13 @@ impl Line<'_, '_> {
         let is_bracketed = self.scanner.eat_any(&["[", "{"]);
         let members = self.members(true)?;
         if is_bracketed && !self.scanner.eat_any(&["]", "}"]) {
-            return Err(self.scanner.expected("a closing bracket", "close the list of symbols"));
+            return Err(self
+                .scanner
+                .expected("a closing bracket", "close the list of symbols"));
         }
-        self.scanner.expect_end("list symbols with spaces between them, and put punctuation in double quotes")?;
+        self.scanner.expect_end(
+            "list symbols with spaces between them, and put punctuation in double quotes",
+        )?;
         Ok(members)
     }
 
@@ -80,7 +98,11 @@ impl Line<'_, '_> {
     fn set(&mut self) -> Parsed<Option<Word>> {
         let (start, is_bracketed) = (self.scanner.rest(), self.scanner.eat("["));
         let is_negated = is_bracketed && self.scanner.eat("^");
-        let Some(symbols) = (if is_bracketed { Some(self.members(false)?) } else { self.named(false)? }) else {
+        let Some(symbols) = (if is_bracketed {
+            Some(self.members(false)?)
+        } else {
+            self.named(false)?
+        }) else {
             return Ok(None);
         };
         if is_bracketed && symbols.is_empty() && !is_negated {
@@ -90,19 +112,27 @@ impl Line<'_, '_> {
                 "list its symbols; features such as [+voice] are written as classes",
             ));
         } else if is_bracketed {
-            self.scanner.expect("]", "a set holds only symbols and classes")?;
+            self.scanner
+                .expect("]", "a set holds only symbols and classes")?;
         }
         let alphabet = &self.vocabulary.alphabet;
-        let listed: Word = symbols.iter().map(|symbol| alphabet.letter(symbol).unwrap_or_default()).collect();
+        let listed: Word = symbols
+            .iter()
+            .map(|symbol| alphabet.letter(symbol).unwrap_or_default())
+            .collect();
         Ok(Some(if is_negated {
-            alphabet.letters().filter(|letter| !listed.contains(letter)).collect()
+            alphabet
+                .letters()
+                .filter(|letter| !listed.contains(letter))
+                .collect()
         } else {
             listed
         }))
     }
 
     fn side(&mut self) -> Parsed<Vec<Word>> {
-        let sets: Vec<Word> = std::iter::from_fn(|| self.set().transpose()).collect::<Parsed<_>>()?;
+        let sets: Vec<Word> =
+            std::iter::from_fn(|| self.set().transpose()).collect::<Parsed<_>>()?;
         if sets.is_empty() {
             return Err(self.scanner.expected("a symbol, a class or 0", SHAPE));
         }
@@ -118,7 +148,11 @@ impl Line<'_, '_> {
         let (start, replacement) = (self.scanner.rest(), self.side()?);
         if self.vocabulary.alphabet.len() == 0 {
             return Ok(Vec::new());
-        } else if target.iter().fold(1, |count: usize, set| count.saturating_mul(set.len())) > MOST_TARGETS {
+        } else if target
+            .iter()
+            .fold(1, |count: usize, set| count.saturating_mul(set.len()))
+            > MOST_TARGETS
+        {
             return Err(Limit::Fixed {
                 what: "the strings that a target stands for",
                 most: MOST_TARGETS,
@@ -128,9 +162,16 @@ impl Line<'_, '_> {
         }
         let (mut sets, mut partners) = (target.iter().positions(|set| set.len() > 1), Vec::new());
         for set in &replacement {
-            let partner = if set.len() > 1 { sets.next().filter(|&at| target[at].len() == set.len()) } else { None };
+            let partner = if set.len() > 1 {
+                sets.next().filter(|&at| target[at].len() == set.len())
+            } else {
+                None
+            };
             if set.len() > 1 && partner.is_none() {
-                let cause = format!("a set of {} symbols replaces no set of that size", set.len());
+                let cause = format!(
+                    "a set of {} symbols replaces no set of that size",
+                    set.len()
+                );
                 return Err(self.scanner.problem_at(
                     start,
                     cause,
@@ -140,11 +181,25 @@ impl Line<'_, '_> {
             partners.push(partner);
         }
         let change = |choice: Vec<usize>| {
-            let written =
-                replacement.iter().zip(&partners).map(|(set, partner)| set[partner.map_or(0, |at| choice[at])]);
-            (target.iter().zip(&choice).map(|(set, &member)| set[member]).collect(), written.collect())
+            let written = replacement
+                .iter()
+                .zip(&partners)
+                .map(|(set, partner)| set[partner.map_or(0, |at| choice[at])]);
+            (
+                target
+                    .iter()
+                    .zip(&choice)
+                    .map(|(set, &member)| set[member])
+                    .collect(),
+                written.collect(),
+            )
         };
-        Ok(target.iter().map(|set| 0..set.len()).multi_cartesian_product().map(change).collect())
+        Ok(target
+            .iter()
+            .map(|set| 0..set.len())
+            .multi_cartesian_product()
+            .map(change)
+            .collect())
     }
 
     fn alternatives(&mut self, close: &str) -> Parsed<Vec<Context>> {
@@ -154,7 +209,9 @@ impl Line<'_, '_> {
             all.push(Context::Sequence(self.context()?));
         }
         self.scanner.leave();
-        self.scanner.expect(close, "close the bracket").map(|()| all)
+        self.scanner
+            .expect(close, "close the bracket")
+            .map(|()| all)
     }
 
     fn context(&mut self) -> Parsed<Vec<Context>> {
@@ -162,7 +219,9 @@ impl Line<'_, '_> {
         loop {
             let item = match () {
                 () if self.scanner.eat_any(&["#", "⋊", "⋉"]) => Context::Boundary,
-                () if self.scanner.eat("(") => Context::Either([self.alternatives(")")?, vec![nothing()]].concat()),
+                () if self.scanner.eat("(") => {
+                    Context::Either([self.alternatives(")")?, vec![nothing()]].concat())
+                }
                 () if self.scanner.eat("{") => Context::Either(self.alternatives("}")?),
                 () => match self.set()? {
                     Some(set) if set.is_empty() => nothing(),
@@ -171,7 +230,9 @@ impl Line<'_, '_> {
                 },
             };
             items.push(match () {
-                () if self.scanner.eat("*") => Context::Either(vec![Context::Repeated(item.into()), nothing()]),
+                () if self.scanner.eat("*") => {
+                    Context::Either(vec![Context::Repeated(item.into()), nothing()])
+                }
                 () if self.scanner.eat("+") => Context::Repeated(item.into()),
                 () => item,
             });
@@ -183,19 +244,37 @@ impl Line<'_, '_> {
         let start = self.scanner.rest();
         if self.scanner.eat("/") {
             left = self.context()?;
-            self.scanner.expect("_", "mark the place of the change, as in V _ V")?;
+            self.scanner
+                .expect("_", "mark the place of the change, as in V _ V")?;
             self.scanner.take_while(|c| c == '_');
             right = self.context()?;
         }
-        if left.iter().skip(1).chain(right.iter().rev().skip(1)).any(|item| matches!(item, Context::Boundary)) {
+        if left
+            .iter()
+            .skip(1)
+            .chain(right.iter().rev().skip(1))
+            .any(|item| matches!(item, Context::Boundary))
+        {
             let remedy = "# is the edge of the word; a comment needs a line of its own";
-            return Err(self.scanner.problem_at(start, "the context goes on beyond a boundary", remedy));
+            return Err(self.scanner.problem_at(
+                start,
+                "the context goes on beyond a boundary",
+                remedy,
+            ));
         }
-        Ok(Rewrite { changes, left: Context::Sequence(left), right: Context::Sequence(right) })
+        Ok(Rewrite {
+            changes,
+            left: Context::Sequence(left),
+            right: Context::Sequence(right),
+        })
     }
 
     fn rule(&mut self) -> Parsed<Rule> {
-        let mut rule = Rule { rewrites: vec![self.rewrite()?], iterative: None, is_optional: false };
+        let mut rule = Rule {
+            rewrites: vec![self.rewrite()?],
+            iterative: None,
+            is_optional: false,
+        };
         while self.scanner.eat("&") {
             rule.rewrites.push(self.rewrite()?);
         }
@@ -206,9 +285,10 @@ impl Line<'_, '_> {
                 () if self.scanner.eat("simultaneous") => rule.iterative = None,
                 () if self.scanner.eat("optional") => rule.is_optional = true,
                 () => {
-                    return Err(self
-                        .scanner
-                        .expected("ltr, rtl, simultaneous or optional", "say how the rule applies"));
+                    return Err(self.scanner.expected(
+                        "ltr, rtl, simultaneous or optional",
+                        "say how the rule applies",
+                    ));
                 }
             }
         }
@@ -216,20 +296,41 @@ impl Line<'_, '_> {
     }
 }
 
-pub(crate) fn read(text: &str, options: &ReadOptions, notes: &mut Vec<String>, budget: &Budget) -> Parsed<Process> {
-    let (mut vocabulary, mut rule_lines) =
-        (Vocabulary { symbols: options.alphabet.clone(), ..Vocabulary::default() }, Vec::new());
+pub(crate) fn read(
+    text: &str,
+    options: &ReadOptions,
+    notes: &mut Vec<String>,
+    budget: &Budget,
+) -> Parsed<Process> {
+    let (mut vocabulary, mut rule_lines) = (
+        Vocabulary {
+            symbols: options.alphabet.clone(),
+            ..Vocabulary::default()
+        },
+        Vec::new(),
+    );
     for line in statements(text) {
         let mut scanner = Scanner::new(text, setting(line, "alphabet").unwrap_or(line), false);
         if setting(line, "alphabet").is_some() {
-            Line { scanner, vocabulary: &mut vocabulary }.declaration()?;
+            Line {
+                scanner,
+                vocabulary: &mut vocabulary,
+            }
+            .declaration()?;
         } else if let (Some(name), true) = (scanner.name(PUNCTUATION)?, scanner.eat("=")) {
-            let members = Line { scanner, vocabulary: &mut vocabulary }.declaration()?;
+            let members = Line {
+                scanner,
+                vocabulary: &mut vocabulary,
+            }
+            .declaration()?;
             if members.is_empty()
                 || vocabulary.symbols.contains(&name)
                 || vocabulary.classes.insert(name.clone(), members).is_some()
             {
-                let cause = format!("the class {} is empty, or its name is already in use", quoted(&name));
+                let cause = format!(
+                    "the class {} is empty, or its name is already in use",
+                    quoted(&name)
+                );
                 return Err(Problem::new(
                     cause,
                     "define each class once, with members, before the classes that use it",
@@ -241,13 +342,21 @@ pub(crate) fn read(text: &str, options: &ReadOptions, notes: &mut Vec<String>, b
             rule_lines.push(line);
         }
     }
-    let parse =
-        |line, vocabulary: &mut Vocabulary| Line { scanner: Scanner::new(text, line, false), vocabulary }.rule();
+    let parse = |line, vocabulary: &mut Vocabulary| {
+        Line {
+            scanner: Scanner::new(text, line, false),
+            vocabulary,
+        }
+        .rule()
+    };
     let declared = vocabulary.symbols.len();
-    rule_lines.iter().try_for_each(|line| parse(line, &mut vocabulary).map(drop))?;
+    rule_lines
+        .iter()
+        .try_for_each(|line| parse(line, &mut vocabulary).map(drop))?;
     // Beside classes, a capital is more likely a class that was forgotten than a symbol.
-    let capitals =
-        vocabulary.symbols[declared..].iter().filter(|symbol| symbol.starts_with(|c: char| c.is_ascii_uppercase()));
+    let capitals = vocabulary.symbols[declared..]
+        .iter()
+        .filter(|symbol| symbol.starts_with(|c: char| c.is_ascii_uppercase()));
     notes.extend(capitals.filter(|_| !vocabulary.classes.is_empty()).map(|name| {
         format!("{name} is no class and was read as one symbol; define it with {name} = …, or list it after alphabet:")
     }));
@@ -261,9 +370,26 @@ pub(crate) fn read(text: &str, options: &ReadOptions, notes: &mut Vec<String>, b
     }
     if stages.is_empty() {
         notes.push("there are no rules, so every word stays as it is".into());
-        let nothing = Rule { rewrites: Vec::new(), iterative: None, is_optional: false };
-        stages.push(Stage { title: "no change".into(), machine: nothing.compile(&vocabulary.alphabet, budget)? });
+        let nothing = Rule {
+            rewrites: Vec::new(),
+            iterative: None,
+            is_optional: false,
+        };
+        stages.push(Stage {
+            title: "no change".into(),
+            machine: nothing.compile(&vocabulary.alphabet, budget)?,
+        });
     }
-    let machine = Transducer::cascade(&stages.iter().map(|stage| &stage.machine).collect::<Vec<_>>(), false, budget)?;
-    Ok(Process { stages, ..Process::of(machine) })
+    let machine = Transducer::cascade(
+        &stages
+            .iter()
+            .map(|stage| &stage.machine)
+            .collect::<Vec<_>>(),
+        false,
+        budget,
+    )?;
+    Ok(Process {
+        stages,
+        ..Process::of(machine)
+    })
 }

@@ -23,7 +23,12 @@ pub(crate) struct Scanner<'a> {
 impl<'a> Scanner<'a> {
     /// Scans `part`, a slice of `text`. With `comments`, `#` skips to the end of the line.
     pub(crate) fn new(text: &'a str, part: &'a str, comments: bool) -> Self {
-        Self { text, rest: part, depth: 0, comments }
+        Self {
+            text,
+            rest: part,
+            depth: 0,
+            comments,
+        }
     }
 
     /// What remains after any white space and comments.
@@ -43,7 +48,9 @@ impl<'a> Scanner<'a> {
 
     /// Takes characters from the cursor on, without skipping white space first.
     pub(crate) fn take_while(&mut self, wanted: impl Fn(char) -> bool) -> &'a str {
-        take_while::<_, _, EmptyError>(0.., wanted).parse_next(&mut self.rest).unwrap_or_default()
+        take_while::<_, _, EmptyError>(0.., wanted)
+            .parse_next(&mut self.rest)
+            .unwrap_or_default()
     }
 
     pub(crate) fn advance(&mut self, bytes: usize) -> &'a str {
@@ -63,26 +70,46 @@ impl<'a> Scanner<'a> {
     }
 
     pub(crate) fn expect(&mut self, token: &str, remedy: &str) -> Parsed<()> {
-        if self.eat(token) { Ok(()) } else { Err(self.expected(&quoted(token), remedy)) }
+        if self.eat(token) {
+            Ok(())
+        } else {
+            Err(self.expected(&quoted(token), remedy))
+        }
     }
 
     pub(crate) fn expect_end(&mut self, remedy: &str) -> Parsed<()> {
-        if self.peek().is_none() { Ok(()) } else { Err(self.expected("nothing more", remedy)) }
+        if self.peek().is_none() {
+            Ok(())
+        } else {
+            Err(self.expected("nothing more", remedy))
+        }
     }
 
     pub(crate) fn expected(&mut self, what: &str, remedy: &str) -> Failure {
         let rest = self.rest();
         match rest.split_whitespace().next() {
-            Some(found) => self.problem_at(rest, format!("expected {what} but found {}", quoted(found)), remedy),
+            Some(found) => self.problem_at(
+                rest,
+                format!("expected {what} but found {}", quoted(found)),
+                remedy,
+            ),
             None => {
-                let written = self.text[..rest.as_ptr() as usize - self.text.as_ptr() as usize].trim_end();
-                Problem::new(format!("expected {what} but the text ends"), remedy).at(self.text, written.len()).into()
+                let written =
+                    self.text[..rest.as_ptr() as usize - self.text.as_ptr() as usize].trim_end();
+                Problem::new(format!("expected {what} but the text ends"), remedy)
+                    .at(self.text, written.len())
+                    .into()
             }
         }
     }
 
     /// A problem at `part`, a slice of the source.
-    pub(crate) fn problem_at(&self, part: &str, cause: impl Into<String>, remedy: impl Into<String>) -> Failure {
+    pub(crate) fn problem_at(
+        &self,
+        part: &str,
+        cause: impl Into<String>,
+        remedy: impl Into<String>,
+    ) -> Failure {
         Problem::new(cause, remedy).at_part(self.text, part).into()
     }
 
@@ -98,12 +125,21 @@ impl<'a> Scanner<'a> {
     pub(crate) fn name(&mut self, stops: &str) -> Parsed<Option<String>> {
         let start = self.rest();
         let Some(inner) = start.strip_prefix('"') else {
-            let ends =
-                |&(at, c): &(usize, char)| c.is_whitespace() || stops.contains(c) || start[at..].starts_with("->");
-            let name = self.advance(start.char_indices().find(ends).map_or(start.len(), |(at, _)| at));
+            let ends = |&(at, c): &(usize, char)| {
+                c.is_whitespace() || stops.contains(c) || start[at..].starts_with("->")
+            };
+            let name = self.advance(
+                start
+                    .char_indices()
+                    .find(ends)
+                    .map_or(start.len(), |(at, _)| at),
+            );
             return Ok((!name.is_empty()).then(|| name.to_owned()));
         };
-        let (mut name, mut characters) = (String::new(), inner.char_indices().take_while(|&(_, c)| c != '\n'));
+        let (mut name, mut characters) = (
+            String::new(),
+            inner.char_indices().take_while(|&(_, c)| c != '\n'),
+        );
         while let Some((at, c)) = characters.next() {
             match c {
                 '"' if name.is_empty() => break,
@@ -124,7 +160,9 @@ impl<'a> Scanner<'a> {
 
     /// `symbol`, a slice of the source, unless it would mean something else in a machine's rows.
     pub(crate) fn checked_symbol<'s>(&self, symbol: &'s str) -> Parsed<&'s str> {
-        super::att::check_symbol(symbol).map(|()| symbol).map_err(|problem| problem.at_part(self.text, symbol).into())
+        super::att::check_symbol(symbol)
+            .map(|()| symbol)
+            .map_err(|problem| problem.at_part(self.text, symbol).into())
     }
 
     /// Counts one more level of nesting. Pair it with [`Self::leave`].
@@ -132,7 +170,12 @@ impl<'a> Scanner<'a> {
         self.depth += 1;
         if self.depth > DEEPEST_NESTING {
             let remedy = "flatten the expression or name its parts";
-            return Err(Limit::Fixed { what: "nesting", most: DEEPEST_NESTING, remedy }.into());
+            return Err(Limit::Fixed {
+                what: "nesting",
+                most: DEEPEST_NESTING,
+                remedy,
+            }
+            .into());
         }
         Ok(())
     }
@@ -144,12 +187,19 @@ impl<'a> Scanner<'a> {
 
 /// The lines that are neither blank nor `#` comments, trimmed.
 pub(crate) fn statements(text: &str) -> impl Iterator<Item = &str> + Clone {
-    text.lines().map(str::trim).filter(|line| !line.is_empty() && !line.starts_with('#'))
+    text.lines()
+        .map(str::trim)
+        .filter(|line| !line.is_empty() && !line.starts_with('#'))
 }
 
 /// What follows `key:` on a line that starts with it.
 pub(crate) fn setting<'a>(line: &'a str, key: &str) -> Option<&'a str> {
-    Some(line.strip_prefix(key)?.trim_start().strip_prefix(':')?.trim())
+    Some(
+        line.strip_prefix(key)?
+            .trim_start()
+            .strip_prefix(':')?
+            .trim(),
+    )
 }
 
 /// A name as [`Scanner::name`] reads it back.

@@ -5,7 +5,9 @@ use std::sync::Arc;
 use serde::{Deserialize, Serialize};
 
 use super::corpus::{self, Split, WordLines};
-use super::{Content, Failure, Problem, att, context_free, head_rows, pleb, regex, rules, semigroup, timbuk};
+use super::{
+    Content, Failure, Problem, att, context_free, head_rows, pleb, regex, rules, semigroup, timbuk,
+};
 use crate::engine::alphabet::Alphabet;
 use crate::engine::automaton::Nfa;
 use crate::engine::budget::Budget;
@@ -126,34 +128,45 @@ impl Source {
     }
 
     pub(crate) fn of(name: String, content: &Content) -> Result<Self, Failure> {
-        content.write(att::Naming::Kept).map(|(format, text)| Self::new(name, format, text))
+        content
+            .write(att::Naming::Kept)
+            .map(|(format, text)| Self::new(name, format, text))
     }
 
     /// The name without a known extension.
     pub(crate) fn stem(&self) -> &str {
-        let split = self
-            .name
-            .rsplit_once('.')
-            .filter(|(_, extension)| extension.len() <= 8 && extension.chars().all(|c| c.is_ascii_alphabetic()));
+        let split = self.name.rsplit_once('.').filter(|(_, extension)| {
+            extension.len() <= 8 && extension.chars().all(|c| c.is_ascii_alphabetic())
+        });
         split.map_or(&self.name, |(stem, _)| stem)
     }
 
     pub(crate) fn read(&self, budget: &Budget) -> Result<Reading, Failure> {
         self.read_text(budget).map_err(|failure| match failure {
-            Failure::Input(problem) => {
-                Problem { line: problem.line.map(|line| line + self.lines_before), ..problem }.into()
+            Failure::Input(problem) => Problem {
+                line: problem.line.map(|line| line + self.lines_before),
+                ..problem
             }
+            .into(),
             other => other,
         })
     }
 
     fn read_text(&self, budget: &Budget) -> Result<Reading, Failure> {
-        let (text, options, mut notes) = (&*super::decode::normalise(&self.text), &self.options, Vec::new());
+        let (text, options, mut notes) = (
+            &*super::decode::normalise(&self.text),
+            &self.options,
+            Vec::new(),
+        );
         let content = match self.format {
             Format::Att => att::read(text, options, &mut notes, budget)?,
-            Format::Pleb | Format::Plebby => {
-                Content::Acceptor(pleb::read(self, text, self.format == Format::Plebby, &mut notes, budget)?)
-            }
+            Format::Pleb | Format::Plebby => Content::Acceptor(pleb::read(
+                self,
+                text,
+                self.format == Format::Plebby,
+                &mut notes,
+                budget,
+            )?),
             Format::Regex => Content::Acceptor(regex::read(text, options, budget)?),
             Format::Corpus | Format::Table => {
                 let lines = WordLines::new(self.format == Format::Table, false, options);
@@ -163,22 +176,37 @@ impl Source {
             Format::TwoWay => Content::TwoWay(head_rows::two_way(text, options)?),
             Format::Semigroup => Content::Semigroup(semigroup::read(text, &mut notes, budget)?),
             Format::Timbuk => Content::Trees(timbuk::read(text, budget)?),
-            Format::Grammar => Content::Grammar(context_free::read(text, &mut notes, budget)?.into()),
+            Format::Grammar => {
+                Content::Grammar(context_free::read(text, &mut notes, budget)?.into())
+            }
             Format::Turing => Content::Turing(head_rows::turing(text)?.into()),
         };
         if !options.initial.is_empty() && self.format != Format::Att {
             notes.push("--initial only applies to AT&T rows".into());
         }
         let content = match content {
-            Content::Transducer(process) if matches!(options.role, Some(Role::Acceptor | Role::Output)) => {
-                let side = ReadOptions { role: options.role, ..ReadOptions::default() };
-                att::read(&att::transducer(&process.machine)?, &side, &mut Vec::new(), budget)?
+            Content::Transducer(process)
+                if matches!(options.role, Some(Role::Acceptor | Role::Output)) =>
+            {
+                let side = ReadOptions {
+                    role: options.role,
+                    ..ReadOptions::default()
+                };
+                att::read(
+                    &att::transducer(&process.machine)?,
+                    &side,
+                    &mut Vec::new(),
+                    budget,
+                )?
             }
             Content::Acceptor(nfa) if !options.alphabet.is_empty() => {
                 Content::Acceptor(nfa.over(&options.extend(&nfa.alphabet)))
             }
             Content::Transducer(process) if options.direction == Some(Heading::Rtl) => {
-                Content::Transducer(Process { direction: Direction::RightToLeft, ..process })
+                Content::Transducer(Process {
+                    direction: Direction::RightToLeft,
+                    ..process
+                })
             }
             other => other,
         };

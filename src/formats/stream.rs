@@ -77,7 +77,9 @@ impl TextStream {
         if rest.is_empty() && !self.in_line {
             return Ok(None);
         }
-        let (text, ends_line) = rest.split_once('\n').map_or((rest, self.at_end), |(line, _)| (line, true));
+        let (text, ends_line) = rest
+            .split_once('\n')
+            .map_or((rest, self.at_end), |(line, _)| (line, true));
         self.taken = self.ready.len().min(self.taken + text.len() + 1);
         self.lines_ended += usize::from(ends_line);
         self.in_line = !ends_line;
@@ -115,10 +117,19 @@ impl TextStream {
             _ if self.at_end => self.held.len(),
             Some(newline) => newline + 1,
             None if self.held.len() < CHUNK / 2 => 0,
-            None => self.held.trim_end_matches('\r').grapheme_indices(true).next_back().map_or(0, |(start, _)| start),
+            None => self
+                .held
+                .trim_end_matches('\r')
+                .grapheme_indices(true)
+                .next_back()
+                .map_or(0, |(start, _)| start),
         };
         // One grapheme without end is no text, and must not be held for ever.
-        let safe = if safe == 0 && self.held.len() > 4 * CHUNK { self.held.len() } else { safe };
+        let safe = if safe == 0 && self.held.len() > 4 * CHUNK {
+            self.held.len()
+        } else {
+            safe
+        };
         (self.ready, self.taken) = (normalise(&self.held[..safe]).into_owned(), 0);
         self.held.drain(..safe);
         Ok(())
@@ -139,8 +150,15 @@ impl TextStream {
             (self.decoder, self.note) = (Some(encoding.new_decoder_with_bom_removal()), note);
         }
         let decoder = self.decoder.as_mut().expect("it was just chosen");
-        self.held.reserve(decoder.max_utf8_buffer_length_without_replacement(bytes.len()).unwrap_or(0));
-        match decoder.decode_to_string_without_replacement(bytes, &mut self.held, self.at_end).0 {
+        self.held.reserve(
+            decoder
+                .max_utf8_buffer_length_without_replacement(bytes.len())
+                .unwrap_or(0),
+        );
+        match decoder
+            .decode_to_string_without_replacement(bytes, &mut self.held, self.at_end)
+            .0
+        {
             DecoderResult::InputEmpty => Ok(()),
             _ => Err(malformed_in(decoder.encoding())
                 .on_line(self.lines_ended + self.held.matches('\n').count() + 1)
@@ -164,15 +182,21 @@ mod tests {
     }
 
     fn lines(bytes: Vec<u8>) -> Vec<String> {
-        let (mut stream, mut line) =
-            (TextStream::new(Box::new(Trickle(std::io::Cursor::new(bytes))), None), String::new());
+        let (mut stream, mut line) = (
+            TextStream::new(Box::new(Trickle(std::io::Cursor::new(bytes))), None),
+            String::new(),
+        );
         std::iter::from_fn(|| stream.read_line(&mut line).unwrap().then(|| line.clone())).collect()
     }
 
     #[test]
     fn characters_and_line_ends_may_be_cut_anywhere() {
         let text = "abc\r\nta\u{303}ʃ\r\n\r\nlast";
-        let utf16 = [0xfeff].into_iter().chain(text.encode_utf16()).flat_map(u16::to_le_bytes).collect();
+        let utf16 = [0xfeff]
+            .into_iter()
+            .chain(text.encode_utf16())
+            .flat_map(u16::to_le_bytes)
+            .collect();
         assert_eq!(lines(text.into()), ["abc", "tãʃ", "", "last"]);
         assert_eq!(lines(utf16), ["abc", "tãʃ", "", "last"]);
     }

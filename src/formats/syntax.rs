@@ -27,7 +27,13 @@ const SYNTAXES: &[Syntax] = &[
         help: PLEB_HELP,
         template: Some("# The alphabet, and then a constraint.\n= symbols {/a, /b, /c}\n"),
     },
-    Syntax { format: Format::Plebby, title: "PLEB script", extensions: &["plebby"], help: PLEB_HELP, template: None },
+    Syntax {
+        format: Format::Plebby,
+        title: "PLEB script",
+        extensions: &["plebby"],
+        help: PLEB_HELP,
+        template: None,
+    },
     Syntax {
         format: Format::Regex,
         title: "regular expression",
@@ -126,7 +132,10 @@ const SYNTAXES: &[Syntax] = &[
 ];
 
 fn entry(format: Format) -> &'static Syntax {
-    SYNTAXES.iter().find(|entry| entry.format == format).expect("every format has an entry")
+    SYNTAXES
+        .iter()
+        .find(|entry| entry.format == format)
+        .expect("every format has an entry")
 }
 
 pub(crate) fn formats() -> impl Iterator<Item = Format> {
@@ -136,7 +145,12 @@ pub(crate) fn formats() -> impl Iterator<Item = Format> {
 pub(crate) fn with_extension(extension: &str) -> Option<Format> {
     SYNTAXES
         .iter()
-        .find(|entry| entry.extensions.iter().any(|known| known.eq_ignore_ascii_case(extension)))
+        .find(|entry| {
+            entry
+                .extensions
+                .iter()
+                .any(|known| known.eq_ignore_ascii_case(extension))
+        })
         .map(|entry| entry.format)
 }
 

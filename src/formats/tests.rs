@@ -56,5 +56,10 @@ fn deep_nesting_is_refused_without_overflowing_the_stack() {
             );
         }
     }
-    assert!(identity::read(&"(".repeat(20_000)).unwrap_err().to_string().contains("nesting"));
+    assert!(
+        identity::read(&"(".repeat(20_000))
+            .unwrap_err()
+            .to_string()
+            .contains("nesting")
+    );
 }

@@ -12,7 +12,8 @@ use crate::engine::tree::{Hyperedge, Ranked, TreeAcceptor};
 
 const PUNCTUATION: &str = "(),:";
 const KEYWORDS: [&str; 5] = ["Ops", "Automaton", "States", "Final", "Transitions"];
-const SECTIONS: &str = "the sections are Ops, Automaton, States, Final States and Transitions, in that order";
+const SECTIONS: &str =
+    "the sections are Ops, Automaton, States, Final States and Transitions, in that order";
 const EDGE: &str = "write an edge as f(p,q) -> r, and a leaf as a -> p";
 const GREATEST_RANK: usize = 1000;
 
@@ -25,23 +26,46 @@ struct Declared<T> {
 impl<T: std::hash::Hash + Eq> Declared<T> {
     fn new(items: impl IntoIterator<Item = T>) -> Self {
         let known: Numbering<T> = items.into_iter().collect();
-        Self { is_closed: !known.is_empty(), known }
+        Self {
+            is_closed: !known.is_empty(),
+            known,
+        }
     }
 
     fn find(&mut self, item: T) -> Option<usize> {
-        if self.is_closed { self.known.get_index_of(&item) } else { Some(self.known.insert_full(item).0) }
+        if self.is_closed {
+            self.known.get_index_of(&item)
+        } else {
+            Some(self.known.insert_full(item).0)
+        }
     }
 }
 
 /// After a keyword, the names up to the next one: each with its place, and its rank if it has one.
-fn section<'a>(scanner: &mut Scanner<'a>, keyword: &str) -> Parsed<Vec<(&'a str, String, Option<usize>)>> {
-    keyword.split(' ').try_for_each(|word| scanner.expect(word, SECTIONS))?;
+fn section<'a>(
+    scanner: &mut Scanner<'a>,
+    keyword: &str,
+) -> Parsed<Vec<(&'a str, String, Option<usize>)>> {
+    keyword
+        .split(' ')
+        .try_for_each(|word| scanner.expect(word, SECTIONS))?;
     let mut items = Vec::new();
-    while let Some(word) = scanner.rest().split_whitespace().next().filter(|word| !KEYWORDS.contains(word)) {
-        let name = scanner.name(PUNCTUATION)?.ok_or_else(|| scanner.expected("a name", SECTIONS))?;
+    while let Some(word) = scanner
+        .rest()
+        .split_whitespace()
+        .next()
+        .filter(|word| !KEYWORDS.contains(word))
+    {
+        let name = scanner
+            .name(PUNCTUATION)?
+            .ok_or_else(|| scanner.expected("a name", SECTIONS))?;
         let rank = scanner
             .eat(":")
-            .then(|| scanner.number().ok_or_else(|| scanner.expected("a rank", "write f:2")))
+            .then(|| {
+                scanner
+                    .number()
+                    .ok_or_else(|| scanner.expected("a rank", "write f:2"))
+            })
             .transpose()?;
         items.push((word, name, rank));
     }
@@ -53,7 +77,9 @@ pub(crate) fn read(text: &str, budget: &Budget) -> Parsed<TreeAcceptor> {
     for (place, label, rank) in section(scanner, "Ops")? {
         declared.push((
             label,
-            rank.ok_or_else(|| scanner.problem_at(place, format!("{} has no rank", quoted(place)), "write f:2"))?,
+            rank.ok_or_else(|| {
+                scanner.problem_at(place, format!("{} has no rank", quoted(place)), "write f:2")
+            })?,
         ));
     }
     let mut symbols = Declared::new(declared);
@@ -61,21 +87,42 @@ pub(crate) fn read(text: &str, budget: &Budget) -> Parsed<TreeAcceptor> {
     let mut states = Declared::new(section(scanner, "States")?.into_iter().map(|item| item.1));
     let mut state = |scanner: &Scanner, place: &str, name: String| {
         let undeclared = || {
-            scanner.problem_at(place, format!("the state {} is not declared", quoted(&name)), "list it after States")
+            scanner.problem_at(
+                place,
+                format!("the state {} is not declared", quoted(&name)),
+                "list it after States",
+            )
         };
-        states.find(name.clone()).map(State::new).ok_or_else(undeclared)
+        states
+            .find(name.clone())
+            .map(State::new)
+            .ok_or_else(undeclared)
     };
-    let finals = section(scanner, "Final States")?.into_iter().map(|(place, name, _)| state(scanner, place, name));
-    let (finals, mut rows, meter) = (finals.collect::<Parsed<Vec<State>>>()?, Vec::new(), budget.meter("reading"));
+    let finals = section(scanner, "Final States")?
+        .into_iter()
+        .map(|(place, name, _)| state(scanner, place, name));
+    let (finals, mut rows, meter) = (
+        finals.collect::<Parsed<Vec<State>>>()?,
+        Vec::new(),
+        budget.meter("reading"),
+    );
     scanner.expect("Transitions", SECTIONS)?;
     let mut next_state = |scanner: &mut Scanner| {
-        let (place, name) =
-            (scanner.rest(), scanner.name(PUNCTUATION)?.ok_or_else(|| scanner.expected("a state", EDGE))?);
+        let (place, name) = (
+            scanner.rest(),
+            scanner
+                .name(PUNCTUATION)?
+                .ok_or_else(|| scanner.expected("a state", EDGE))?,
+        );
         state(scanner, place, name)
     };
     while scanner.peek().is_some() {
-        let (place, label) =
-            (scanner.rest(), scanner.name(PUNCTUATION)?.ok_or_else(|| scanner.expected("a symbol", EDGE))?);
+        let (place, label) = (
+            scanner.rest(),
+            scanner
+                .name(PUNCTUATION)?
+                .ok_or_else(|| scanner.expected("a symbol", EDGE))?,
+        );
         let mut sources = Vec::new();
         if scanner.eat("(") && !scanner.eat(")") {
             while sources.is_empty() || scanner.eat(",") {
@@ -85,13 +132,25 @@ pub(crate) fn read(text: &str, budget: &Budget) -> Parsed<TreeAcceptor> {
         }
         scanner.expect("->", EDGE)?;
         let Some(symbol) = symbols.find((label.clone(), sources.len())) else {
-            let cause = format!("{} is not declared with rank {}", quoted(&label), sources.len());
-            return Err(scanner.problem_at(place, cause, "list it after Ops, or correct the number of states"));
+            let cause = format!(
+                "{} is not declared with rank {}",
+                quoted(&label),
+                sources.len()
+            );
+            return Err(scanner.problem_at(
+                place,
+                cause,
+                "list it after Ops, or correct the number of states",
+            ));
         };
         rows.push((symbol, sources, next_state(scanner)?));
         meter.check(rows.len(), rows.len() * 160)?;
     }
-    if symbols.known.iter().any(|(label, rank)| *rank > if label == ANY_OTHER { 0 } else { GREATEST_RANK }) {
+    if symbols
+        .known
+        .iter()
+        .any(|(label, rank)| *rank > if label == ANY_OTHER { 0 } else { GREATEST_RANK })
+    {
         return Err(Limit::Fixed {
             what: "a symbol's rank",
             most: GREATEST_RANK,
@@ -103,36 +162,61 @@ pub(crate) fn read(text: &str, budget: &Budget) -> Parsed<TreeAcceptor> {
     let ranked: Vec<_> = symbols
         .known
         .iter()
-        .map(|(label, rank)| Ranked { label: labels.letter(label).unwrap_or_default(), rank: *rank })
+        .map(|(label, rank)| Ranked {
+            label: labels.letter(label).unwrap_or_default(),
+            rank: *rank,
+        })
         .collect();
     let edges = rows
         .into_iter()
-        .map(|(symbol, sources, sink)| Hyperedge { label: ranked[symbol].label, sources, sink })
+        .map(|(symbol, sources, sink)| Hyperedge {
+            label: ranked[symbol].label,
+            sources,
+            sink,
+        })
         .collect();
-    let mut states: Vec<(String, bool)> = states.known.into_iter().map(|name| (name, false)).collect();
+    let mut states: Vec<(String, bool)> =
+        states.known.into_iter().map(|name| (name, false)).collect();
     finals.into_iter().for_each(|state| states[state].1 = true);
     Ok(TreeAcceptor::new(labels, ranked, states, edges))
 }
 
 fn name(text: &str) -> String {
-    if KEYWORDS.contains(&text) { format!("\"{text}\"") } else { written_name(text, PUNCTUATION) }
+    if KEYWORDS.contains(&text) {
+        format!("\"{text}\"")
+    } else {
+        written_name(text, PUNCTUATION)
+    }
 }
 
 pub(crate) fn write(acceptor: &TreeAcceptor) -> String {
     let mut names = Numbering::<String>::default();
     for (index, wanted) in acceptor.names.iter().enumerate() {
-        (0..).find(|&tries| names.insert(name(&(wanted.clone() + &format!("_{index}").repeat(tries)))));
+        (0..).find(|&tries| {
+            names.insert(name(&(wanted.clone() + &format!("_{index}").repeat(tries))))
+        });
     }
-    let (label, state) = (|letter| name(acceptor.labels.symbol(letter)), |state: State| &names[state.index()]);
+    let (label, state) = (
+        |letter| name(acceptor.labels.symbol(letter)),
+        |state: State| &names[state.index()],
+    );
     let edge = |edge: &Hyperedge| match edge.sources.iter().copied().map(state).join(",") {
         sources if sources.is_empty() => format!("{} -> {}\n", label(edge.label), state(edge.sink)),
         sources => format!("{}({sources}) -> {}\n", label(edge.label), state(edge.sink)),
     };
     format!(
         "Ops {}\n\nAutomaton A\nStates {}\nFinal States {}\nTransitions\n{}",
-        acceptor.symbols.iter().map(|symbol| format!("{}:{}", label(symbol.label), symbol.rank)).join(" "),
+        acceptor
+            .symbols
+            .iter()
+            .map(|symbol| format!("{}:{}", label(symbol.label), symbol.rank))
+            .join(" "),
         names.iter().join(" "),
-        acceptor.states().filter(|&q| acceptor.accepting[q]).map(state).join(" "),
+        acceptor
+            .states()
+            .filter(|&q| acceptor.accepting[q])
+            .map(state)
+            .join(" "),
         acceptor.edges().iter().map(edge).join(""),
     )
 }

@@ -19,15 +19,24 @@ pub(crate) fn read(text: &str) -> Parsed<Tree> {
         if let Some((label, _, children)) = open.pop_if(|(_, close, _)| scanner.eat(close)) {
             tree.push(&label, children);
         } else {
-            let wanted = open.last().map_or("a label".into(), |(_, close, _)| format!("a label or {close}"));
-            let label = scanner.name(PUNCTUATION)?.ok_or_else(|| scanner.expected(&wanted, SHAPE))?;
-            if let Some((_, close)) = [("[", "]"), ("(", ")")].into_iter().find(|(bracket, _)| scanner.eat(bracket)) {
+            let wanted = open.last().map_or("a label".into(), |(_, close, _)| {
+                format!("a label or {close}")
+            });
+            let label = scanner
+                .name(PUNCTUATION)?
+                .ok_or_else(|| scanner.expected(&wanted, SHAPE))?;
+            if let Some((_, close)) = [("[", "]"), ("(", ")")]
+                .into_iter()
+                .find(|(bracket, _)| scanner.eat(bracket))
+            {
                 open.push((label, close, 0));
                 continue;
             }
             tree.push(&label, 0);
         }
-        let Some(parent) = open.last_mut() else { return scanner.expect_end("a tree has one root").map(|()| tree) };
+        let Some(parent) = open.last_mut() else {
+            return scanner.expect_end("a tree has one root").map(|()| tree);
+        };
         parent.2 += 1;
         scanner.eat(",");
     }
@@ -67,22 +76,39 @@ impl Outline {
 
     /// A node's children, from the left.
     pub(crate) fn children(&self, node: usize) -> impl Iterator<Item = usize> {
-        self.0.iter().skip(1).filter(move |row| self.0[row.parent_row].node == node).map(|row| row.node)
+        self.0
+            .iter()
+            .skip(1)
+            .filter(move |row| self.0[row.parent_row].node == node)
+            .map(|row| row.node)
     }
 
     /// The lines that join a row to its ancestors.
     pub(crate) fn branches(&self, row: usize) -> String {
-        let (depth, ancestry) =
-            (self.0[row].depth, std::iter::successors(Some(&self.0[row]), |row| Some(&self.0[row.parent_row])));
+        let (depth, ancestry) = (
+            self.0[row].depth,
+            std::iter::successors(Some(&self.0[row]), |row| Some(&self.0[row.parent_row])),
+        );
         let piece = |(up, row): (usize, &OutlineRow)| match (up, row.is_last_child) {
             (0, true) => "└─",
             (0, false) => "├─",
             (_, true) => "  ",
             (_, false) => "│ ",
         };
-        let pieces: Vec<&str> = ancestry.take(depth.min(DEEPEST_DRAWN)).enumerate().map(piece).collect();
-        let beyond = if depth > DEEPEST_DRAWN { format!("+{} ", depth - DEEPEST_DRAWN) } else { String::new() };
-        pieces.into_iter().rev().fold(beyond, |line, piece| line + piece)
+        let pieces: Vec<&str> = ancestry
+            .take(depth.min(DEEPEST_DRAWN))
+            .enumerate()
+            .map(piece)
+            .collect();
+        let beyond = if depth > DEEPEST_DRAWN {
+            format!("+{} ", depth - DEEPEST_DRAWN)
+        } else {
+            String::new()
+        };
+        pieces
+            .into_iter()
+            .rev()
+            .fold(beyond, |line, piece| line + piece)
     }
 }
 

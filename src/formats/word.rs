@@ -34,17 +34,31 @@ pub(crate) struct Speller {
 impl Speller {
     pub(crate) fn new(alphabet: &Alphabet) -> Self {
         // A symbol that begins with a combining mark would fuse with the one before it.
-        let stands_alone = |symbol: &String| format!("a{}", shown(symbol)).graphemes(true).count() == 2;
-        let is_short =
-            |symbol: &String| symbol.len() == 1 || (shown(symbol).graphemes(true).count() == 1 && stands_alone(symbol));
-        Self { alphabet: alphabet.clone(), gap: if alphabet.symbols().iter().all(is_short) { "" } else { " " } }
+        let stands_alone =
+            |symbol: &String| format!("a{}", shown(symbol)).graphemes(true).count() == 2;
+        let is_short = |symbol: &String| {
+            symbol.len() == 1
+                || (shown(symbol).graphemes(true).count() == 1 && stands_alone(symbol))
+        };
+        Self {
+            alphabet: alphabet.clone(),
+            gap: if alphabet.symbols().iter().all(is_short) {
+                ""
+            } else {
+                " "
+            },
+        }
     }
 
     pub(crate) fn symbol(&self, letter: Letter) -> &str {
         match letter {
             START => "⋊",
             END => "⋉",
-            _ => self.alphabet.symbols().get(letter.index()).map_or("?", |symbol| symbol),
+            _ => self
+                .alphabet
+                .symbols()
+                .get(letter.index())
+                .map_or("?", |symbol| symbol),
         }
     }
 
@@ -53,14 +67,17 @@ impl Speller {
     }
 
     pub(crate) fn symbols<W: FromIterator<String>>(&self, word: &[Letter]) -> W {
-        word.iter().map(|&letter| self.symbol(letter).to_owned()).collect()
+        word.iter()
+            .map(|&letter| self.symbol(letter).to_owned())
+            .collect()
     }
 
     /// The whole word, however long.
     pub(crate) fn in_full(&self, word: &[Letter]) -> String {
         match word {
             [] => EMPTY_WORD.into(),
-            _ => Itertools::intersperse(word.iter().map(|&letter| self.letter(letter)), self.gap).collect(),
+            _ => Itertools::intersperse(word.iter().map(|&letter| self.letter(letter)), self.gap)
+                .collect(),
         }
     }
 
@@ -68,8 +85,16 @@ impl Speller {
         if word.len() <= LONGEST_SHOWN {
             return self.in_full(word);
         }
-        let (head, tail) = (&word[..LONGEST_SHOWN / 2], &word[word.len() - LONGEST_SHOWN / 2..]);
-        format!("{} … {} ({} symbols)", self.in_full(head), self.in_full(tail), word.len())
+        let (head, tail) = (
+            &word[..LONGEST_SHOWN / 2],
+            &word[word.len() - LONGEST_SHOWN / 2..],
+        );
+        format!(
+            "{} … {} ({} symbols)",
+            self.in_full(head),
+            self.in_full(tail),
+            word.len()
+        )
     }
 
     pub(crate) fn set(&self, letters: impl IntoIterator<Item = Letter>) -> String {
@@ -82,10 +107,21 @@ impl Speller {
         let part = |run: &[Factor<Letter>]| match run {
             [Factor::Omega(inner)] if inner.0.len() == 1 => format!("{}ⁿ", self.pattern(inner)),
             [Factor::Omega(inner)] => format!("({})ⁿ", self.pattern(inner)),
-            _ => self.word(&Pattern::spell(&crate::engine::semigroup::term::Term(run.to_vec()), 1)),
+            _ => self.word(&Pattern::spell(
+                &crate::engine::semigroup::term::Term(run.to_vec()),
+                1,
+            )),
         };
-        let parts: Vec<String> = pattern.0.chunk_by(|a, b| is_atom(a) && is_atom(b)).map(part).collect();
-        if parts.is_empty() { EMPTY_WORD.into() } else { parts.join(" ") }
+        let parts: Vec<String> = pattern
+            .0
+            .chunk_by(|a, b| is_atom(a) && is_atom(b))
+            .map(part)
+            .collect();
+        if parts.is_empty() {
+            EMPTY_WORD.into()
+        } else {
+            parts.join(" ")
+        }
     }
 }
 
@@ -94,14 +130,25 @@ pub(crate) fn braced<S: AsRef<str>>(items: impl IntoIterator<Item = S>) -> Strin
     let mut items = items.into_iter();
     let listed: Vec<S> = items.by_ref().take(LONGEST_SHOWN).collect();
     let more = if items.next().is_some() { " …" } else { "" };
-    format!("{{{}{more}}}", listed.iter().map(AsRef::as_ref).collect::<Vec<_>>().join(" "))
+    format!(
+        "{{{}{more}}}",
+        listed
+            .iter()
+            .map(AsRef::as_ref)
+            .collect::<Vec<_>>()
+            .join(" ")
+    )
 }
 
 /// Symbols with spaces between them, as `apply` and `sample` write words.
 pub(crate) fn spaced<S: AsRef<str>>(symbols: &[S]) -> String {
     match symbols {
         [] => EMPTY_WORD.into(),
-        _ => symbols.iter().map(|symbol| shown(symbol.as_ref())).collect::<Vec<_>>().join(" "),
+        _ => symbols
+            .iter()
+            .map(|symbol| shown(symbol.as_ref()))
+            .collect::<Vec<_>>()
+            .join(" "),
     }
 }
 
@@ -121,9 +168,15 @@ pub(crate) fn split(alphabet: &Alphabet, text: &str) -> Vec<String> {
     if text == EMPTY_WORD && alphabet.letter(text).is_none() {
         return Vec::new();
     }
-    let tokens =
-        if text.contains(char::is_whitespace) { text.split_whitespace().collect() } else { segment(alphabet, text) };
-    tokens.into_iter().map(|token| token_symbol(alphabet, token).to_owned()).collect()
+    let tokens = if text.contains(char::is_whitespace) {
+        text.split_whitespace().collect()
+    } else {
+        segment(alphabet, text)
+    };
+    tokens
+        .into_iter()
+        .map(|token| token_symbol(alphabet, token).to_owned())
+        .collect()
 }
 
 /// The split with the fewest unknown graphemes. Of equal splits, the one whose earlier symbols are longer.
@@ -131,19 +184,33 @@ pub(crate) fn segment<'a>(alphabet: &Alphabet, text: &'a str) -> Vec<&'a str> {
     if text.is_ascii() && alphabet.symbols().iter().all(|symbol| symbol.len() == 1) {
         return (0..text.len()).map(|at| &text[at..=at]).collect();
     }
-    let longest = alphabet.symbols().iter().map(String::len).max().unwrap_or(0);
+    let longest = alphabet
+        .symbols()
+        .iter()
+        .map(String::len)
+        .max()
+        .unwrap_or(0);
     // For each offset: the unknown graphemes from there on, and where the first token ends.
     let mut best = vec![(0u32, 0usize); text.len() + 1];
     for (start, _) in text.char_indices().rev() {
         let grapheme = text[start..].graphemes(true).next().map_or(1, str::len);
-        let ends = (start + 1..=text.len().min(start + longest)).rev().filter(|&end| text.is_char_boundary(end));
-        let known = ends.filter(|&end| alphabet.letter(&text[start..end]).is_some()).map(|end| (best[end].0, end));
+        let ends = (start + 1..=text.len().min(start + longest))
+            .rev()
+            .filter(|&end| text.is_char_boundary(end));
+        let known = ends
+            .filter(|&end| alphabet.letter(&text[start..end]).is_some())
+            .map(|end| (best[end].0, end));
         let unknown = (best[start + grapheme].0 + 1, start + grapheme);
         // An unknown accent goes with its letter: "ã" is not "a" followed by something else.
-        let whole = known.filter(|&(unknowns, end)| end >= start + grapheme || unknowns < unknown.0);
-        best[start] = whole.chain([unknown]).min_by_key(|&(unknowns, _)| unknowns).unwrap_or(unknown);
+        let whole =
+            known.filter(|&(unknowns, end)| end >= start + grapheme || unknowns < unknown.0);
+        best[start] = whole
+            .chain([unknown])
+            .min_by_key(|&(unknowns, _)| unknowns)
+            .unwrap_or(unknown);
     }
-    let starts = std::iter::successors(Some(0), |&start| Some(best[start].1)).take_while(|&start| start < text.len());
+    let starts = std::iter::successors(Some(0), |&start| Some(best[start].1))
+        .take_while(|&start| start < text.len());
     starts.map(|start| &text[start..best[start].1]).collect()
 }
 
@@ -151,9 +218,19 @@ pub(crate) fn segment<'a>(alphabet: &Alphabet, text: &'a str) -> Vec<&'a str> {
 pub(crate) fn letters<S: AsRef<str>>(alphabet: &Alphabet, symbols: &[S]) -> Result<Word, Problem> {
     let unknown = |symbol: &str| {
         let known = Speller::new(alphabet).set(alphabet.letters());
-        Problem::new(format!("{} is not in the alphabet", quoted(symbol)), format!("use the symbols {known}"))
+        Problem::new(
+            format!("{} is not in the alphabet", quoted(symbol)),
+            format!("use the symbols {known}"),
+        )
     };
-    symbols.iter().map(|symbol| alphabet.reader(symbol.as_ref()).ok_or_else(|| unknown(symbol.as_ref()))).collect()
+    symbols
+        .iter()
+        .map(|symbol| {
+            alphabet
+                .reader(symbol.as_ref())
+                .ok_or_else(|| unknown(symbol.as_ref()))
+        })
+        .collect()
 }
 
 #[cfg(test)]
@@ -174,8 +251,15 @@ mod tests {
     #[test]
     fn pumped_parts_are_written_as_powers() {
         let (a, b) = (Letter(0), Letter(1));
-        let pattern = Pattern::word(&[a]) + Pattern::word(&[a, b]).omega() + Pattern::word(&[b]).omega();
-        assert_eq!(Speller::new(&Alphabet::new(["a", "b"])).pattern(&pattern), "a (ab)ⁿ bⁿ");
-        assert_eq!(Speller::new(&Alphabet::new(["a", "sh"])).pattern(&pattern), "a (a sh)ⁿ shⁿ");
+        let pattern =
+            Pattern::word(&[a]) + Pattern::word(&[a, b]).omega() + Pattern::word(&[b]).omega();
+        assert_eq!(
+            Speller::new(&Alphabet::new(["a", "b"])).pattern(&pattern),
+            "a (ab)ⁿ bⁿ"
+        );
+        assert_eq!(
+            Speller::new(&Alphabet::new(["a", "sh"])).pattern(&pattern),
+            "a (a sh)ⁿ shⁿ"
+        );
     }
 }

@@ -31,35 +31,70 @@ pub(crate) struct Runner<'a> {
 }
 
 impl<'a> Runner<'a> {
-    pub(crate) fn new(content: &'a Content, most_parses: usize, budget: &Budget) -> Result<Self, Failure> {
-        let (mut canonical, mut charts, small) = (None, None, &budget.at_most(FOR_THE_CANONICAL_MACHINE));
+    pub(crate) fn new(
+        content: &'a Content,
+        most_parses: usize,
+        budget: &Budget,
+    ) -> Result<Self, Failure> {
+        let (mut canonical, mut charts, small) =
+            (None, None, &budget.at_most(FOR_THE_CANONICAL_MACHINE));
         match content {
             Content::Transducer(process) if process.machine.input.any_other().is_none() => {
-                canonical =
-                    process.machine.real_time(small).and_then(|machine| machine.canonical(small)).ok().flatten();
+                canonical = process
+                    .machine
+                    .real_time(small)
+                    .and_then(|machine| machine.canonical(small))
+                    .ok()
+                    .flatten();
             }
             Content::Grammar(grammar) => charts = Some(Chart::machine(grammar)),
-            Content::Corpus(_) | Content::Semigroup(_) => return Err(content.unfit("a machine or a grammar")),
+            Content::Corpus(_) | Content::Semigroup(_) => {
+                return Err(content.unfit("a machine or a grammar"));
+            }
             _ => {}
         }
-        Ok(Self { content, canonical, charts, most_parses })
+        Ok(Self {
+            content,
+            canonical,
+            charts,
+            most_parses,
+        })
     }
 
     /// The input's symbols, unless it is a tree, and the response.
-    pub(crate) fn run(&self, text: &str, budget: &Budget) -> Result<(Option<Vec<String>>, Response<'a>), Failure> {
+    pub(crate) fn run(
+        &self,
+        text: &str,
+        budget: &Budget,
+    ) -> Result<(Option<Vec<String>>, Response<'a>), Failure> {
         if let Content::Trees(acceptor) = self.content {
-            return Ok((None, Response::Member(acceptor.accepts(&tree::read(text)?, budget)?)));
+            return Ok((
+                None,
+                Response::Member(acceptor.accepts(&tree::read(text)?, budget)?),
+            ));
         }
         let symbols = word::split(self.content.alphabet(), text);
         let letters = word::letters(self.content.alphabet(), &symbols);
         let response = match (self.content, &self.charts) {
-            (Content::Transducer(process), _) => self.outputs(process, &symbols, letters.ok(), budget)?,
+            (Content::Transducer(process), _) => {
+                self.outputs(process, &symbols, letters.ok(), budget)?
+            }
             (Content::TwoWay(machine), _) => {
                 let run = machine.run(&symbols, budget)?;
-                Response::Outputs(Forms { words: run.outputs, has_more: run.has_more }, run.ending)
+                Response::Outputs(
+                    Forms {
+                        words: run.outputs,
+                        has_more: run.has_more,
+                    },
+                    run.ending,
+                )
             }
-            (Content::Grammar(grammar), Some(charts)) => self.parses(grammar, charts, &letters?, budget)?,
-            (Content::Turing(machine), _) => Response::Halted(machine, machine.after(&letters?, usize::MAX)),
+            (Content::Grammar(grammar), Some(charts)) => {
+                self.parses(grammar, charts, &letters?, budget)?
+            }
+            (Content::Turing(machine), _) => {
+                Response::Halted(machine, machine.after(&letters?, usize::MAX))
+            }
             _ => {
                 let nfa = self.content.acceptor()?;
                 Response::Member(letters.is_ok_and(|word| nfa.any_accepting(&nfa.after(&word))))
@@ -77,12 +112,24 @@ impl<'a> Runner<'a> {
     ) -> Result<Response<'a>, Failure> {
         let forms = match self.canonical.as_ref().zip(letters) {
             Some((machine, word)) => {
-                let words = machine.apply(&word).map(|output| Speller::new(&process.machine.output).symbols(&output));
-                Forms { words: words.into_iter().collect(), has_more: false }
+                let words = machine
+                    .apply(&word)
+                    .map(|output| Speller::new(&process.machine.output).symbols(&output));
+                Forms {
+                    words: words.into_iter().collect(),
+                    has_more: false,
+                }
             }
-            None => process.derivation(symbols, budget)?.pop().expect("a process has a part"),
+            None => process
+                .derivation(symbols, budget)?
+                .pop()
+                .expect("a process has a part"),
         };
-        let ending = if forms.words.is_empty() { Ending::Stuck } else { Ending::Accepted };
+        let ending = if forms.words.is_empty() {
+            Ending::Stuck
+        } else {
+            Ending::Accepted
+        };
         Ok(Response::Outputs(forms, ending))
     }
 
@@ -93,9 +140,16 @@ impl<'a> Runner<'a> {
         sentence: &Word,
         budget: &Budget,
     ) -> Result<Response<'a>, Failure> {
-        let (chart, length, meter) =
-            (Chart::parse(charts, sentence, budget)?, sentence.len(), budget.meter("listing parses"));
-        let best = grammar.grammar.is_weighted().then(|| chart.nth_parse(grammar, length, None)).flatten();
+        let (chart, length, meter) = (
+            Chart::parse(charts, sentence, budget)?,
+            sentence.len(),
+            budget.meter("listing parses"),
+        );
+        let best = grammar
+            .grammar
+            .is_weighted()
+            .then(|| chart.nth_parse(grammar, length, None))
+            .flatten();
         let best_tree = best.as_ref().map(|best| best.tree.clone());
         let others = (0..).map_while(|number| chart.nth_parse(grammar, length, Some(number)));
         let mut parses = Vec::new();

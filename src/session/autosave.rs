@@ -39,7 +39,12 @@ fn locked<T>(mutex: &Mutex<T>) -> MutexGuard<'_, T> {
 
 impl Autosave {
     pub(crate) fn new(store: Option<Store>) -> Self {
-        Self(Arc::new(Shared { store, state: Mutex::default(), changed: Condvar::new(), claim: Mutex::default() }))
+        Self(Arc::new(Shared {
+            store,
+            state: Mutex::default(),
+            changed: Condvar::new(),
+            claim: Mutex::default(),
+        }))
     }
 
     /// Saves after every change from now on. `wake` is called when saving starts to fail or works again.
@@ -47,15 +52,24 @@ impl Autosave {
         let this = self.clone();
         let keep_saving = move || {
             loop {
-                let state = this.0.changed.wait_while(locked(&this.0.state), |state| !state.unsaved);
-                let failure = state.unwrap_or_else(PoisonError::into_inner).failure.clone();
+                let state = this
+                    .0
+                    .changed
+                    .wait_while(locked(&this.0.state), |state| !state.unsaved);
+                let failure = state
+                    .unwrap_or_else(PoisonError::into_inner)
+                    .failure
+                    .clone();
                 std::thread::sleep(if failure.is_some() { 5 * DELAY } else { DELAY });
                 if this.flush().err().map(|error| format!("{error:#}")) != failure {
                     wake();
                 }
             }
         };
-        std::thread::Builder::new().name("eggbox autosave".into()).spawn(keep_saving).map(drop)
+        std::thread::Builder::new()
+            .name("eggbox autosave".into())
+            .spawn(keep_saving)
+            .map(drop)
     }
 
     pub(crate) fn store(&self) -> Option<&Store> {
@@ -99,11 +113,21 @@ impl Autosave {
         let mut claim = locked(&self.0.claim);
         let (session, name) = {
             let mut state = locked(&self.0.state);
-            (state.latest.clone().filter(|_| std::mem::take(&mut state.unsaved)), state.name.clone())
+            (
+                state
+                    .latest
+                    .clone()
+                    .filter(|_| std::mem::take(&mut state.unsaved)),
+                state.name.clone(),
+            )
         };
-        let Some(session) = session.filter(|session| claim.is_some() || !session.is_blank()) else { return Ok(()) };
+        let Some(session) = session.filter(|session| claim.is_some() || !session.is_blank()) else {
+            return Ok(());
+        };
         let mut write = || -> Result<String> {
-            let store = self.store().ok_or_else(|| anyhow!("there is no home folder to keep sessions in"))?;
+            let store = self
+                .store()
+                .ok_or_else(|| anyhow!("there is no home folder to keep sessions in"))?;
             let claim = match &mut *claim {
                 Some(claim) => claim,
                 none => none.insert(store.claim_new(&name)?),

@@ -54,7 +54,13 @@ impl Remembered {
 #[serde(from = "Remembered", into = "Remembered")]
 pub(crate) enum CorpusMemory {
     Stored(Arc<Remembered>),
-    Live { text: Arc<Corpus>, length: usize, notes: Vec<String>, learners: Vec<Arc<Learner>>, position: usize },
+    Live {
+        text: Arc<Corpus>,
+        length: usize,
+        notes: Vec<String>,
+        learners: Vec<Arc<Learner>>,
+        position: usize,
+    },
 }
 
 impl From<Remembered> for CorpusMemory {
@@ -67,15 +73,31 @@ impl From<CorpusMemory> for Remembered {
     fn from(memory: CorpusMemory) -> Self {
         let (text, length, notes, learners, position) = match memory {
             CorpusMemory::Stored(remembered) => return Arc::unwrap_or_clone(remembered),
-            CorpusMemory::Live { text, length, notes, learners, position } => (text, length, notes, learners, position),
+            CorpusMemory::Live {
+                text,
+                length,
+                notes,
+                learners,
+                position,
+            } => (text, length, notes, learners, position),
         };
-        let (speller, end) = (Speller::new(&text.alphabet), position.saturating_add(WORDS_AROUND).min(length));
+        let (speller, end) = (
+            Speller::new(&text.alphabet),
+            position.saturating_add(WORDS_AROUND).min(length),
+        );
         let lessons = learners
             .iter()
             .flat_map(|learner| &learner.lessons[..learner.lessons_within(end)])
             .map(|lesson| lesson.place);
-        let places = into_set(lessons.chain(position.saturating_sub(WORDS_AROUND)..end).collect());
-        let words = places.into_iter().filter_map(|place| Some((place, speller.symbols(text.word(place)?)))).collect();
+        let places = into_set(
+            lessons
+                .chain(position.saturating_sub(WORDS_AROUND)..end)
+                .collect(),
+        );
+        let words = places
+            .into_iter()
+            .filter_map(|place| Some((place, speller.symbols(text.word(place)?))))
+            .collect();
         Self {
             length,
             notes,
@@ -91,12 +113,25 @@ impl PartialEq for CorpusMemory {
         match (self, other) {
             (Self::Stored(a), Self::Stored(b)) => Arc::ptr_eq(a, b) || a == b,
             (
-                Self::Live { text, learners, position, .. },
-                Self::Live { text: same, learners: others, position: there, .. },
+                Self::Live {
+                    text,
+                    learners,
+                    position,
+                    ..
+                },
+                Self::Live {
+                    text: same,
+                    learners: others,
+                    position: there,
+                    ..
+                },
             ) => {
                 Arc::ptr_eq(text, same)
                     && position == there
-                    && learners.iter().map(Arc::as_ptr).eq(others.iter().map(Arc::as_ptr))
+                    && learners
+                        .iter()
+                        .map(Arc::as_ptr)
+                        .eq(others.iter().map(Arc::as_ptr))
             }
             _ => false,
         }

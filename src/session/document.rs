@@ -73,7 +73,12 @@ impl Document {
     }
 
     pub(crate) fn rename(&mut self, name: String) {
-        for source in self.undo.iter_mut().chain(&mut self.redo).chain([&mut self.source]) {
+        for source in self
+            .undo
+            .iter_mut()
+            .chain(&mut self.redo)
+            .chain([&mut self.source])
+        {
             source.name.clone_from(&name);
         }
     }
@@ -96,7 +101,11 @@ impl Document {
     }
 
     pub(crate) fn analysis<'a>(&'a self, jobs: &'a Jobs) -> Analysis<'a> {
-        self.last_good.as_ref().filter(|_| self.is_stale(jobs)).unwrap_or(&self.analysed).analysis(jobs)
+        self.last_good
+            .as_ref()
+            .filter(|_| self.is_stale(jobs))
+            .unwrap_or(&self.analysed)
+            .analysis(jobs)
     }
 
     /// The source to fall back on if the newest turns out to have an error.
@@ -114,8 +123,8 @@ impl Document {
 
     /// What to store in place of the text, if this is a large corpus that is safe in its file.
     pub(super) fn corpus_memory(&self) -> Option<CorpusMemory> {
-        let is_large =
-            matches!(self.source.format, Format::Corpus | Format::Table) && self.source.text.len() > LARGEST_COPIED;
+        let is_large = matches!(self.source.format, Format::Corpus | Format::Table)
+            && self.source.text.len() > LARGEST_COPIED;
         if self.absence.is_none() && (!is_large || self.origin.is_none() || self.is_edited()) {
             return None;
         }
@@ -124,7 +133,9 @@ impl Document {
             .corpus_memory(&self.view.learner, self.view.cursor(TEXT_CURSOR).0)
             .filter(|_| self.absence.is_none());
         let mut memory = self.memory.borrow_mut();
-        *memory = live.or(memory.take()).or_else(|| Some(Remembered::default().into()));
+        *memory = live
+            .or(memory.take())
+            .or_else(|| Some(Remembered::default().into()));
         memory.clone()
     }
 
@@ -132,7 +143,10 @@ impl Document {
     pub(super) fn detach(&mut self, remembered: Remembered) {
         let remembered = Arc::new(remembered);
         self.analysed = Revision::remembering(self.source.clone(), remembered.clone());
-        (self.absence, self.memory) = (Some(Absence::Unread), Some(CorpusMemory::Stored(remembered)).into());
+        (self.absence, self.memory) = (
+            Some(Absence::Unread),
+            Some(CorpusMemory::Stored(remembered)).into(),
+        );
     }
 
     pub(crate) fn attach(&mut self, text: Arc<str>, origin: Option<Origin>) {
@@ -143,7 +157,10 @@ impl Document {
 
     /// How far into its text the learners can go.
     pub(crate) fn words_available(&self) -> usize {
-        self.analysed.remembered.as_ref().map_or(usize::MAX, |remembered| remembered.valid_for)
+        self.analysed
+            .remembered
+            .as_ref()
+            .map_or(usize::MAX, |remembered| remembered.valid_for)
     }
 
     pub(crate) fn is_typing(&self) -> bool {
@@ -168,7 +185,11 @@ impl Document {
     /// Hands what was typed to analysis.
     pub(crate) fn settle(&mut self, opener: &Opener) {
         if self.is_typing() {
-            let folder = self.path().and_then(|path| path.parent()).map(PathBuf::from).unwrap_or_default();
+            let folder = self
+                .path()
+                .and_then(|path| path.parent())
+                .map(PathBuf::from)
+                .unwrap_or_default();
             opener.gather_imports(&mut self.source, &folder);
             self.reanalyse();
         }
@@ -185,21 +206,33 @@ impl Document {
     pub(crate) fn lines(&self) -> Arc<Lines> {
         let mut known = self.lines.borrow_mut();
         known.take_if(|lines| !Arc::ptr_eq(&lines.text, &self.source.text));
-        known.get_or_insert_with(|| Lines::of(self.source.text.clone()).into()).clone()
+        known
+            .get_or_insert_with(|| Lines::of(self.source.text.clone()).into())
+            .clone()
     }
 
     pub(crate) fn undo(&mut self) -> bool {
-        self.undo.pop().map(|older| self.restore(older)).map(|newer| self.redo.push(newer)).is_some()
+        self.undo
+            .pop()
+            .map(|older| self.restore(older))
+            .map(|newer| self.redo.push(newer))
+            .is_some()
     }
 
     pub(crate) fn redo(&mut self) -> bool {
-        self.redo.pop().map(|newer| self.restore(newer)).map(|older| self.undo.push(older)).is_some()
+        self.redo
+            .pop()
+            .map(|newer| self.restore(newer))
+            .map(|older| self.undo.push(older))
+            .is_some()
     }
 
     /// Whether the text differs from what was last read from its file or written to it.
     pub(crate) fn is_edited(&self) -> bool {
         self.absence.is_none()
-            && self.origin.as_ref().is_some_and(|origin| origin.text != self.analysed.fingerprint() || self.is_typing())
+            && self.origin.as_ref().is_some_and(|origin| {
+                origin.text != self.analysed.fingerprint() || self.is_typing()
+            })
     }
 
     fn restore(&mut self, source: Source) -> Source {
@@ -211,7 +244,14 @@ impl Document {
     fn remember(&mut self) {
         self.redo.clear();
         self.undo.push(self.source.clone());
-        while self.undo.len() > 1 && self.undo.iter().map(|source| source.text.len()).sum::<usize>() > HISTORY_BYTES {
+        while self.undo.len() > 1
+            && self
+                .undo
+                .iter()
+                .map(|source| source.text.len())
+                .sum::<usize>()
+                > HISTORY_BYTES
+        {
             self.undo.remove(0);
         }
     }
@@ -221,7 +261,10 @@ impl Document {
         newer.remembered = self.analysed.remembered.clone();
         let superseded = std::mem::replace(&mut self.analysed, newer);
         self.memory = self.memory.take().filter(|_| self.absence.is_some()).into();
-        self.last_good.iter().chain([&superseded]).for_each(Revision::stop);
+        self.last_good
+            .iter()
+            .chain([&superseded])
+            .for_each(Revision::stop);
         if superseded.is_readable() {
             self.last_good = Some(superseded);
         }

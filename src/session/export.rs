@@ -72,7 +72,10 @@ impl Export {
     /// Whether a scope means anything to this export.
     pub(crate) fn shows_elements(self) -> bool {
         use Export::*;
-        matches!(self, DotCayley | DotEggbox | LatexEggbox | LatexCayley | CsvCayley)
+        matches!(
+            self,
+            DotCayley | DotEggbox | LatexEggbox | LatexCayley | CsvCayley
+        )
     }
 
     pub(crate) fn extension(self) -> &'static str {
@@ -117,18 +120,23 @@ impl Exporter<'_> {
             DotCayley => self.with_boxes(MOST_NODES, cayley_graph),
             DotEggbox => self.with_boxes(MOST_ELEMENTS_IN_BOXES, dot::egg_boxes),
             LatexEggbox => self.with_boxes(MOST_ELEMENTS_IN_BOXES, latex::egg_boxes),
-            LatexCayley => {
-                self.with_boxes(MOST_ELEMENTS_IN_LATEX_TABLE, |named| latex::tables(&[tables::cayley(named)]))
-            }
-            CsvCayley => self.with_boxes(MOST_ELEMENTS_IN_CSV_TABLE, |named| csv_of(tables::cayley(named))),
+            LatexCayley => self.with_boxes(MOST_ELEMENTS_IN_LATEX_TABLE, |named| {
+                latex::tables(&[tables::cayley(named)])
+            }),
+            CsvCayley => self.with_boxes(MOST_ELEMENTS_IN_CSV_TABLE, |named| {
+                csv_of(tables::cayley(named))
+            }),
             CsvClasses | Markdown => self.verdicts(export == Markdown),
         }
     }
 
     fn machine(&self, export: Export) -> Result<String, Failure> {
         let is_function = matches!(self.content, Content::Transducer(_));
-        let minimal = self.minimal && (is_function || self.content.is_about_trees() || self.content.acceptor().is_ok());
-        let made = minimal.then(|| Operation::Minimise.apply(&[self.content], &[], self.budget)).transpose()?;
+        let minimal = self.minimal
+            && (is_function || self.content.is_about_trees() || self.content.acceptor().is_ok());
+        let made = minimal
+            .then(|| Operation::Minimise.apply(&[self.content], &[], self.budget))
+            .transpose()?;
         let content = made.as_ref().map_or(self.content, |made| &made.content);
         let draw = |nodes: usize, graph: &dyn Fn() -> Graph| {
             Ok(at_most(nodes, MOST_NODES, "nodes in a picture").map(|()| graph().write())?)
@@ -138,7 +146,10 @@ impl Exporter<'_> {
             (Export::Timbuk, _) => Ok(timbuk::write(&*content.trees(self.budget)?)),
             (Export::Att, Content::Transducer(process)) => att::transducer(&process.machine),
             (Export::Att, _) => Ok(att::acceptor(content.acceptor()?, att::Naming::Numbers)),
-            (_, Content::Transducer(Process { machine, .. }) | Content::TwoWay(TwoWay(machine))) => match export {
+            (
+                _,
+                Content::Transducer(Process { machine, .. }) | Content::TwoWay(TwoWay(machine)),
+            ) => match export {
                 Export::Symbols => Ok(att::transducer_symbols(machine)),
                 Export::Dot => draw(machine.len(), &|| machines::transducer(machine, two_way)),
                 _ => Ok(csv_of(tables::outputs(machine, two_way))),
@@ -147,10 +158,16 @@ impl Exporter<'_> {
             (Export::Dot, Content::Acceptor(nfa) | Content::Semigroup(nfa)) => {
                 draw(nfa.len(), &|| machines::acceptor(nfa))
             }
-            (_, Content::Acceptor(nfa) | Content::Semigroup(nfa)) => Ok(csv_of(tables::transitions(nfa))),
+            (_, Content::Acceptor(nfa) | Content::Semigroup(nfa)) => {
+                Ok(csv_of(tables::transitions(nfa)))
+            }
             _ => {
                 let trees = content.trees(self.budget)?;
-                at_most(trees.len() + trees.edges().len(), MOST_NODES, "states and hyperedges in this export")?;
+                at_most(
+                    trees.len() + trees.edges().len(),
+                    MOST_NODES,
+                    "states and hyperedges in this export",
+                )?;
                 Ok(if export == Export::Dot {
                     machines::trees(&trees).write()
                 } else {
@@ -166,21 +183,39 @@ impl Exporter<'_> {
 
     fn pair_graph(&self) -> Result<String, Failure> {
         let machine = Canonical::of_language(self.content.acceptor()?, self.budget)?;
-        let (pairs, speller) =
-            (super::analysis::automaton::Pairs::of(&machine, self.budget)?, Speller::new(&machine.dfa.alphabet));
-        at_most(pairs.len(), MOST_NODES, "nodes in a picture")?;
-        let mut graph = Graph::with_nodes(
-            (0..pairs.len()).map(|row| Node { label: state_set(&<[_; 2]>::from(pairs.get(row))), ..Node::default() }),
+        let (pairs, speller) = (
+            super::analysis::automaton::Pairs::of(&machine, self.budget)?,
+            Speller::new(&machine.dfa.alphabet),
         );
-        let steps = PairGraph { dfa: &machine.dfa, live: &machine.live, letters: &machine.distinct(Letters::All) };
-        for (row, letter) in
-            (0..pairs.len()).flat_map(|row| machine.dfa.alphabet.letters().map(move |letter| (row, letter)))
-        {
+        at_most(pairs.len(), MOST_NODES, "nodes in a picture")?;
+        let mut graph = Graph::with_nodes((0..pairs.len()).map(|row| Node {
+            label: state_set(&<[_; 2]>::from(pairs.get(row))),
+            ..Node::default()
+        }));
+        let steps = PairGraph {
+            dfa: &machine.dfa,
+            live: &machine.live,
+            letters: &machine.distinct(Letters::All),
+        };
+        for (row, letter) in (0..pairs.len()).flat_map(|row| {
+            machine
+                .dfa
+                .alphabet
+                .letters()
+                .map(move |letter| (row, letter))
+        }) {
             let is_on_cycle = pairs.cycle.contains(&(pairs.get(row), letter));
             steps
                 .step(pairs.get(row), letter)
                 .into_iter()
-                .for_each(|next| graph.add_edge(row, speller.letter(letter), pairs.row(unordered(next)), is_on_cycle));
+                .for_each(|next| {
+                    graph.add_edge(
+                        row,
+                        speller.letter(letter),
+                        pairs.row(unordered(next)),
+                        is_on_cycle,
+                    )
+                });
         }
         Ok(graph.write())
     }
@@ -193,8 +228,10 @@ impl Exporter<'_> {
                 explain::count(predictor.sets.len(), "critical set")
             )));
         }
-        let (core, speller) =
-            (Core::of(&predictor, self.set, self.budget)?.graph, Speller::new(&predictor.nfa.alphabet));
+        let (core, speller) = (
+            Core::of(&predictor, self.set, self.budget)?.graph,
+            Speller::new(&predictor.nfa.alphabet),
+        );
         at_most(core.tuples.len(), MOST_NODES, "nodes in a picture")?;
         let node = |node: State| Node {
             label: explain::predictor::tuple(&predictor, self.set, &core, node),
@@ -203,40 +240,63 @@ impl Exporter<'_> {
             boxed: true,
         };
         let mut graph = Graph::with_nodes(State::all(core.tuples.len()).map(node));
-        for (from, letter) in
-            State::all(core.tuples.len()).flat_map(|from| speller.alphabet.letters().map(move |letter| (from, letter)))
+        for (from, letter) in State::all(core.tuples.len())
+            .flat_map(|from| speller.alphabet.letters().map(move |letter| (from, letter)))
         {
-            core.next(from, letter)
-                .into_iter()
-                .for_each(|to| graph.add_edge(from.index(), speller.letter(letter), to.index(), false));
+            core.next(from, letter).into_iter().for_each(|to| {
+                graph.add_edge(from.index(), speller.letter(letter), to.index(), false)
+            });
         }
         Ok(graph.write())
     }
 
     fn trace(&self) -> Result<String, Failure> {
         let word = self.word.as_ref().ok_or_else(|| {
-            Failure::Unfit("a trace needs a word: give --word, or type one in the Predictor pane".into())
+            Failure::Unfit(
+                "a trace needs a word: give --word, or type one in the Predictor pane".into(),
+            )
         })?;
         at_most(word.len(), MOST_STEPS, "steps in a printed trace")?;
         let predictor = Predictor::of(self.content.acceptor()?, self.budget)?;
         let mut reader = WordReader::new(&predictor.nfa.alphabet);
         let letters: Word = word.iter().map(|symbol| reader.letter(symbol)).collect();
         let run = |mode| {
-            Trace::of(&predictor, mode, &letters, self.budget).map(|trace| (explain::predictor::mode_name(mode), trace))
+            Trace::of(&predictor, mode, &letters, self.budget)
+                .map(|trace| (explain::predictor::mode_name(mode), trace))
         };
         let runs = [run(Mode::Maximal)?, run(Mode::Minimal)?, run(Mode::Subset)?];
         let steps = runs[0].1.len().min(word.len()) + 1;
-        let line = |first: usize| tables::trace(&predictor, word, &runs, first..steps.min(first + STEPS_PER_LINE));
-        Ok(latex::tables(&(0..steps).step_by(STEPS_PER_LINE).map(line).collect::<Vec<_>>()))
+        let line = |first: usize| {
+            tables::trace(
+                &predictor,
+                word,
+                &runs,
+                first..steps.min(first + STEPS_PER_LINE),
+            )
+        };
+        Ok(latex::tables(
+            &(0..steps)
+                .step_by(STEPS_PER_LINE)
+                .map(line)
+                .collect::<Vec<_>>(),
+        ))
     }
 
     fn with_boxes(&self, most: usize, write: fn(&NamedBoxes) -> String) -> Result<String, Failure> {
         let machine = self.canonical()?;
-        let (algebra, speller) = (Algebra::of(&machine, self.budget)?, Speller::new(&machine.dfa.alphabet));
+        let (algebra, speller) = (
+            Algebra::of(&machine, self.budget)?,
+            Speller::new(&machine.dfa.alphabet),
+        );
         let extent = Extent::of(&self.scope, &machine, &algebra)?;
         let boxes = extent.lay_out(&algebra, self.budget)?;
         at_most(boxes.elements.len(), most, "elements in this export")?;
-        Ok(write(&NamedBoxes { algebra: &algebra, boxes: &boxes, speller: &speller, scope: extent.scope() }))
+        Ok(write(&NamedBoxes {
+            algebra: &algebra,
+            boxes: &boxes,
+            speller: &speller,
+            scope: extent.scope(),
+        }))
     }
 
     fn verdicts(&self, as_report: bool) -> Result<String, Failure> {
@@ -253,20 +313,39 @@ impl Exporter<'_> {
                     .chain(explain::classes::verdict_rows(&machine, &verdicts)),
             ));
         }
-        let small = algebra.as_ref().ok().filter(|algebra| algebra.monoid.len() <= MOST_ELEMENTS_IN_REPORT);
-        let boxes = small.map(|algebra| Extent::Whole(Scope::Semigroup).lay_out(algebra, self.budget)).transpose()?;
-        let boxes = small.zip(boxes.as_ref()).map(|(algebra, boxes)| NamedBoxes {
-            algebra,
-            boxes,
-            speller: &speller,
-            scope: Scope::Semigroup,
-        });
+        let small = algebra
+            .as_ref()
+            .ok()
+            .filter(|algebra| algebra.monoid.len() <= MOST_ELEMENTS_IN_REPORT);
+        let boxes = small
+            .map(|algebra| Extent::Whole(Scope::Semigroup).lay_out(algebra, self.budget))
+            .transpose()?;
+        let boxes = small
+            .zip(boxes.as_ref())
+            .map(|(algebra, boxes)| NamedBoxes {
+                algebra,
+                boxes,
+                speller: &speller,
+                scope: Scope::Semigroup,
+            });
         let mut facts = vec![explain::content(self.content)];
         facts.extend(
-            subject::properties(self.content, study.as_ref()).into_iter().map(|line| line.text.trim().to_owned()),
+            subject::properties(self.content, study.as_ref())
+                .into_iter()
+                .map(|line| line.text.trim().to_owned()),
         );
-        let counts = algebra.as_ref().map(|algebra| algebra.counts(Scope::Semigroup));
-        Ok(Report { name: &self.source.name, facts, machine: &machine, verdicts: &verdicts, counts, boxes }.write())
+        let counts = algebra
+            .as_ref()
+            .map(|algebra| algebra.counts(Scope::Semigroup));
+        Ok(Report {
+            name: &self.source.name,
+            facts,
+            machine: &machine,
+            verdicts: &verdicts,
+            counts,
+            boxes,
+        }
+        .write())
     }
 }
 
@@ -279,14 +358,14 @@ fn cayley_graph(named: &NamedBoxes) -> String {
         ..Node::default()
     }));
     for (from, &element) in elements.iter().enumerate() {
-        for letter in named
-            .speller
-            .alphabet
-            .letters()
-            .filter(|&letter| named.scope != Scope::Projected || monoid.element(&[letter]).0 != 0)
+        for letter in
+            named.speller.alphabet.letters().filter(|&letter| {
+                named.scope != Scope::Projected || monoid.element(&[letter]).0 != 0
+            })
         {
             let to = elements.binary_search(&monoid.times_letter(element, letter, Side::Right));
-            to.into_iter().for_each(|to| graph.add_edge(from, named.speller.letter(letter), to, false));
+            to.into_iter()
+                .for_each(|to| graph.add_edge(from, named.speller.letter(letter), to, false));
         }
     }
     graph.write()

@@ -24,7 +24,12 @@ pub(crate) struct Fingerprint(String);
 
 impl Fingerprint {
     pub(crate) fn of(bytes: &[u8]) -> Self {
-        Self(Sha256::digest(bytes).iter().map(|byte| format!("{byte:02x}")).collect())
+        Self(
+            Sha256::digest(bytes)
+                .iter()
+                .map(|byte| format!("{byte:02x}"))
+                .collect(),
+        )
     }
 }
 
@@ -52,15 +57,26 @@ impl Stamp {
         let metadata = path.metadata().ok().filter(|metadata| metadata.is_file())?;
         Some(Self(
             metadata.len(),
-            metadata.modified().ok()?.duration_since(std::time::UNIX_EPOCH).ok()?.as_nanos() as u64,
+            metadata
+                .modified()
+                .ok()?
+                .duration_since(std::time::UNIX_EPOCH)
+                .ok()?
+                .as_nanos() as u64,
         ))
     }
 }
 
 impl Origin {
     /// `None` for a path that a session file could not hold.
-    pub(crate) fn new(path: &Path, text: &str, encoding: Option<&'static Encoding>) -> Option<Self> {
-        let path = std::path::absolute(path).ok().filter(|path| path.to_str().is_some())?;
+    pub(crate) fn new(
+        path: &Path,
+        text: &str,
+        encoding: Option<&'static Encoding>,
+    ) -> Option<Self> {
+        let path = std::path::absolute(path)
+            .ok()
+            .filter(|path| path.to_str().is_some())?;
         Some(Self {
             text: Fingerprint::of(text.as_bytes()),
             stamp: Stamp::of(&path),
@@ -85,7 +101,12 @@ pub(crate) struct Opener {
 
 impl Default for Opener {
     fn default() -> Self {
-        Self { format: None, encoding: None, options: ReadOptions::default(), largest_file: USUAL_LARGEST_FILE }
+        Self {
+            format: None,
+            encoding: None,
+            options: ReadOptions::default(),
+            largest_file: USUAL_LARGEST_FILE,
+        }
     }
 }
 
@@ -111,7 +132,9 @@ pub(crate) fn reader(path: &Path) -> Result<Box<dyn Read + Send>, Failure> {
     }
     match bundled::named_by(path)? {
         Some(example) => Ok(Box::new(example.text.as_bytes())),
-        None => Ok(Box::new(File::open(path).map_err(|error| unreadable(&error))?)),
+        None => Ok(Box::new(
+            File::open(path).map_err(|error| unreadable(&error))?,
+        )),
     }
 }
 
@@ -122,7 +145,9 @@ impl Opener {
             most: self.largest_file,
             remedy: "raise it with --max-file-size",
         };
-        let size = path.metadata().map_or(0, |metadata| metadata.len() as usize);
+        let size = path
+            .metadata()
+            .map_or(0, |metadata| metadata.len() as usize);
         if size > self.largest_file {
             return Err(too_large.into());
         }
@@ -145,12 +170,21 @@ impl Opener {
         let (text, note) = self.text(path)?;
         let name = match bundled::named_by(path)? {
             Some(example) => example.file.into(),
-            None => path.file_name().unwrap_or(path.as_os_str()).to_string_lossy(),
+            None => path
+                .file_name()
+                .unwrap_or(path.as_os_str())
+                .to_string_lossy(),
         };
         let format = self.format.unwrap_or_else(|| Format::detect(&name, &text));
-        let source =
-            |name: String, text: &str| Source { options: self.options.clone(), ..Source::new(name, format, text) };
-        let parts = if format == Format::Att { att::machines(&text) } else { vec![(0, text.as_str())] };
+        let source = |name: String, text: &str| Source {
+            options: self.options.clone(),
+            ..Source::new(name, format, text)
+        };
+        let parts = if format == Format::Att {
+            att::machines(&text)
+        } else {
+            vec![(0, text.as_str())]
+        };
         let mut sources = match parts[..] {
             [(_, only)] => vec![source(name.into(), only)],
             _ => {
@@ -161,7 +195,9 @@ impl Opener {
                 parts.iter().zip(1..).map(part).collect()
             }
         };
-        sources.iter_mut().for_each(|source| self.gather_imports(source, path.parent().unwrap_or(Path::new(""))));
+        sources
+            .iter_mut()
+            .for_each(|source| self.gather_imports(source, path.parent().unwrap_or(Path::new(""))));
         Ok(Opened { sources, note })
     }
 
@@ -171,7 +207,10 @@ impl Opener {
         let has_own_file = sources.len() == 1 && path.is_file();
         let document = |source: Source| {
             let origin = Origin::new(path, &source.text, self.encoding).filter(|_| has_own_file);
-            let mut document = Document::new(Source { lines_before: 0, ..source });
+            let mut document = Document::new(Source {
+                lines_before: 0,
+                ..source
+            });
             (document.origin, document.note) = (origin, note.clone());
             document
         };
@@ -184,10 +223,16 @@ pub(crate) fn write_atomically(path: &Path, contents: &[u8]) -> Result<()> {
     let attempt = || -> std::io::Result<()> {
         let target = path.canonicalize().unwrap_or_else(|_| path.to_owned());
         let existing = target.metadata().ok();
-        if existing.as_ref().is_some_and(|metadata| !metadata.is_file()) {
+        if existing
+            .as_ref()
+            .is_some_and(|metadata| !metadata.is_file())
+        {
             return std::fs::write(&target, contents);
         }
-        let folder = target.parent().filter(|folder| !folder.as_os_str().is_empty()).unwrap_or(Path::new("."));
+        let folder = target
+            .parent()
+            .filter(|folder| !folder.as_os_str().is_empty())
+            .unwrap_or(Path::new("."));
         let usual = std::os::unix::fs::PermissionsExt::from_mode(0o666);
         // The library's own message would name the temporary file.
         let plainly = |error: std::io::Error| match error.kind() {
@@ -196,8 +241,11 @@ pub(crate) fn write_atomically(path: &Path, contents: &[u8]) -> Result<()> {
             }
             kind => std::io::Error::other(format!("{kind}; give another path")),
         };
-        let mut file =
-            tempfile::Builder::new().prefix(".eggbox").permissions(usual).tempfile_in(folder).map_err(plainly)?;
+        let mut file = tempfile::Builder::new()
+            .prefix(".eggbox")
+            .permissions(usual)
+            .tempfile_in(folder)
+            .map_err(plainly)?;
         if let Some(metadata) = existing {
             // Replacing the file would get round its write protection.
             File::options().append(true).open(&target)?;
@@ -205,7 +253,9 @@ pub(crate) fn write_atomically(path: &Path, contents: &[u8]) -> Result<()> {
         }
         file.as_file_mut().write_all(contents)?;
         file.as_file().sync_all()?;
-        file.persist(&target).map(drop).map_err(|failure| failure.error)
+        file.persist(&target)
+            .map(drop)
+            .map_err(|failure| failure.error)
     };
     attempt().with_context(|| format!("cannot write {}", path.display()))
 }
@@ -221,13 +271,24 @@ pub(crate) fn typed_path(text: &str) -> PathBuf {
 /// The paths that begin like `text`. Folders end in a slash.
 pub(crate) fn completions(text: &str) -> Vec<String> {
     let (folder, start) = text.split_at(text.rfind('/').map_or(0, |slash| slash + 1));
-    let entries = typed_path(if folder.is_empty() { "." } else { folder }).read_dir().into_iter().flatten().flatten();
+    let entries = typed_path(if folder.is_empty() { "." } else { folder })
+        .read_dir()
+        .into_iter()
+        .flatten()
+        .flatten();
     let completion = |entry: std::fs::DirEntry| {
         let name = entry.file_name().into_string().ok()?;
         let fits = name.starts_with(start) && (!name.starts_with('.') || !start.is_empty());
-        fits.then(|| format!("{folder}{name}{}", if entry.path().is_dir() { "/" } else { "" }))
+        fits.then(|| {
+            format!(
+                "{folder}{name}{}",
+                if entry.path().is_dir() { "/" } else { "" }
+            )
+        })
     };
-    let bundled = bundled::EXAMPLES.iter().map(|example| format!("@{}", example.name()));
+    let bundled = bundled::EXAMPLES
+        .iter()
+        .map(|example| format!("@{}", example.name()));
     let mut paths: Vec<String> = entries
         .filter_map(completion)
         .chain(bundled.filter(|name| !text.is_empty() && name.starts_with(text)))

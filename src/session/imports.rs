@@ -11,8 +11,15 @@ impl Opener {
     /// out, and reading the script then reports it at its line.
     pub(crate) fn gather_imports(&self, source: &mut Source, folder: &Path) {
         let known = std::mem::take(&mut source.imports);
-        let mut wanted = if source.format == Format::Plebby { included("", &source.text) } else { Vec::new() };
-        while let Some((key, is_script)) = wanted.pop().filter(|_| source.imports.len() <= MOST_IMPORTS) {
+        let mut wanted = if source.format == Format::Plebby {
+            included("", &source.text)
+        } else {
+            Vec::new()
+        };
+        while let Some((key, is_script)) = wanted
+            .pop()
+            .filter(|_| source.imports.len() <= MOST_IMPORTS)
+        {
             let from_disk = || {
                 Some(folder.join(&key))
                     .filter(|path| path.is_file())

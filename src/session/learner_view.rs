@@ -49,14 +49,22 @@ pub(crate) struct LearnerChoice {
 
 impl Default for LearnerChoice {
     fn default() -> Self {
-        Self { class: LearnerClass::default(), k: 2, threshold: 2, tier: None, unanchored: false }
+        Self {
+            class: LearnerClass::default(),
+            k: 2,
+            threshold: 2,
+            tier: None,
+            unanchored: false,
+        }
     }
 }
 
 impl LearnerChoice {
     pub(crate) fn spec(&self, letter: impl FnMut(&String) -> Option<Letter>) -> Spec {
         let class = match self.class {
-            LearnerClass::Tsl | LearnerClass::TslSubsequences if self.tier.is_some() => Class::GivenTier,
+            LearnerClass::Tsl | LearnerClass::TslSubsequences if self.tier.is_some() => {
+                Class::GivenTier
+            }
             LearnerClass::Sl => Class::StrictlyLocal,
             LearnerClass::Sp => Class::StrictlyPiecewise,
             LearnerClass::Tsl => Class::TierFromSubstrings,
@@ -69,8 +77,20 @@ impl LearnerChoice {
             LearnerClass::Tltt => Class::TierThresholdTestable,
             LearnerClass::Mtsl => Class::MultiTier,
         };
-        let tier = into_set(self.tier.iter().flat_map(|tier| tier.iter()).filter_map(letter).collect());
-        Spec { class, k: self.k.max(1), threshold: self.threshold.max(1), tier, anchored: !self.unanchored }
+        let tier = into_set(
+            self.tier
+                .iter()
+                .flat_map(|tier| tier.iter())
+                .filter_map(letter)
+                .collect(),
+        );
+        Spec {
+            class,
+            k: self.k.max(1),
+            threshold: self.threshold.max(1),
+            tier,
+            anchored: !self.unanchored,
+        }
     }
 
     pub(crate) fn spec_over(&self, alphabet: &Alphabet) -> Spec {
@@ -79,7 +99,10 @@ impl LearnerChoice {
 
     /// Whether a given tier means anything to this class.
     pub(crate) fn takes_tier(&self) -> bool {
-        matches!(self.class, LearnerClass::Tsl | LearnerClass::TslSubsequences)
+        matches!(
+            self.class,
+            LearnerClass::Tsl | LearnerClass::TslSubsequences
+        )
     }
 }
 
@@ -94,7 +117,10 @@ pub(crate) struct Sample {
 
 impl Default for Sample {
     fn default() -> Self {
-        Self { words: 500, seed: None }
+        Self {
+            words: 500,
+            seed: None,
+        }
     }
 }
 

@@ -11,7 +11,13 @@ pub(crate) struct Lines {
 
 impl Lines {
     pub(crate) fn of(text: Arc<str>) -> Self {
-        Self { starts: [0].into_iter().chain(text.match_indices('\n').map(|(end, _)| end + 1)).collect(), text }
+        Self {
+            starts: [0]
+                .into_iter()
+                .chain(text.match_indices('\n').map(|(end, _)| end + 1))
+                .collect(),
+            text,
+        }
     }
 
     pub(crate) fn len(&self) -> usize {
@@ -19,7 +25,11 @@ impl Lines {
     }
 
     fn bytes(&self, rows: Range<usize>) -> Range<usize> {
-        self.starts[rows.start]..self.starts.get(rows.end).map_or(self.text.len(), |next| next - 1)
+        self.starts[rows.start]
+            ..self
+                .starts
+                .get(rows.end)
+                .map_or(self.text.len(), |next| next - 1)
     }
 
     pub(crate) fn get(&self, row: usize) -> &str {
@@ -29,6 +39,8 @@ impl Lines {
     /// The text with these rows replaced.
     pub(crate) fn replaced(&self, rows: Range<usize>, new: &str) -> Arc<str> {
         let old = self.bytes(rows);
-        [&self.text[..old.start], new, &self.text[old.end..]].concat().into()
+        [&self.text[..old.start], new, &self.text[old.end..]]
+            .concat()
+            .into()
     }
 }

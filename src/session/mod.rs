@@ -62,20 +62,28 @@ impl Session {
     }
 
     pub(crate) fn find(&self, name: &str) -> Option<usize> {
-        self.documents.iter().position(|document| document.name() == name)
+        self.documents
+            .iter()
+            .position(|document| document.name() == name)
     }
 
     /// Adds a document under a name that no other has, and selects it.
     pub(crate) fn add(&mut self, mut document: Document) {
         let name = document.name().to_owned();
-        let mut names = std::iter::once(name.clone()).chain((2..).map(|copy| format!("{name} ({copy})")));
-        document.rename(names.find(|name| self.find(name).is_none()).unwrap_or_default());
+        let mut names =
+            std::iter::once(name.clone()).chain((2..).map(|copy| format!("{name} ({copy})")));
+        document.rename(
+            names
+                .find(|name| self.find(name).is_none())
+                .unwrap_or_default(),
+        );
         self.documents.push(document);
         self.current = self.documents.len() - 1;
     }
 
     pub(crate) fn close(&mut self) -> Option<Document> {
-        let closed = (self.current < self.documents.len()).then(|| self.documents.remove(self.current));
+        let closed =
+            (self.current < self.documents.len()).then(|| self.documents.remove(self.current));
         self.select(self.current);
         closed
     }

@@ -20,15 +20,32 @@ impl Relation {
     pub(crate) fn of(left: &Content, right: &Content, budget: &Budget) -> Result<Self, Failure> {
         if left.is_about_trees() || right.is_about_trees() {
             let (left, right) = (left.trees(budget)?, right.trees(budget)?);
-            let difference = |found| Difference { shown: tree::write(&found), symbols: None };
-            let (only_left, only_right) = (left.tree_outside(&right, budget)?, right.tree_outside(&left, budget)?);
-            return Ok(Self { only_left: only_left.map(difference), only_right: only_right.map(difference) });
+            let difference = |found| Difference {
+                shown: tree::write(&found),
+                symbols: None,
+            };
+            let (only_left, only_right) = (
+                left.tree_outside(&right, budget)?,
+                right.tree_outside(&left, budget)?,
+            );
+            return Ok(Self {
+                only_left: only_left.map(difference),
+                only_right: only_right.map(difference),
+            });
         }
-        let comparison = left.acceptor()?.minimal(budget)?.compare(&right.acceptor()?.minimal(budget)?, budget)?;
+        let comparison = left
+            .acceptor()?
+            .minimal(budget)?
+            .compare(&right.acceptor()?.minimal(budget)?, budget)?;
         let speller = Speller::new(&comparison.alphabet);
-        let difference =
-            |word: Vec<_>| Difference { shown: speller.word(&word), symbols: Some(speller.symbols(&word)) };
-        Ok(Self { only_left: comparison.only_left.map(difference), only_right: comparison.only_right.map(difference) })
+        let difference = |word: Vec<_>| Difference {
+            shown: speller.word(&word),
+            symbols: Some(speller.symbols(&word)),
+        };
+        Ok(Self {
+            only_left: comparison.only_left.map(difference),
+            only_right: comparison.only_right.map(difference),
+        })
     }
 
     pub(crate) fn name(&self) -> &'static str {
@@ -47,11 +64,17 @@ impl Relation {
             name => format!("{left} and {right} are {name}"),
         };
         let only = |(name, difference): (&str, &Option<Difference>)| {
-            difference.as_ref().map(|found| format!("only {name} accepts {}", found.shown))
+            difference
+                .as_ref()
+                .map(|found| format!("only {name} accepts {}", found.shown))
         };
         [relation]
             .into_iter()
-            .chain([(left, &self.only_left), (right, &self.only_right)].into_iter().filter_map(only))
+            .chain(
+                [(left, &self.only_left), (right, &self.only_right)]
+                    .into_iter()
+                    .filter_map(only),
+            )
             .collect()
     }
 }

@@ -48,7 +48,11 @@ impl Serialize for SharedWord {
 
 impl<'de> Deserialize<'de> for SharedWord {
     fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
-        let (text, mut symbols, mut symbol) = (String::deserialize(deserializer)?, Vec::new(), String::new());
+        let (text, mut symbols, mut symbol) = (
+            String::deserialize(deserializer)?,
+            Vec::new(),
+            String::new(),
+        );
         let mut characters = text.chars().chain([' ']);
         while let Some(c) = characters.next() {
             match c {
@@ -69,6 +73,9 @@ mod tests {
     #[test]
     fn any_symbols_survive_being_stored() {
         let word = SharedWord::from(["a", " ", "b c", "\\", "ε"].map(String::from).to_vec());
-        assert_eq!(ron::from_str::<SharedWord>(&ron::to_string(&word).unwrap()).unwrap(), word);
+        assert_eq!(
+            ron::from_str::<SharedWord>(&ron::to_string(&word).unwrap()).unwrap(),
+            word
+        );
     }
 }

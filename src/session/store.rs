@@ -42,21 +42,28 @@ pub(crate) fn folders() -> Option<directories::ProjectDirs> {
 }
 
 pub(crate) fn is_session(path: &Path) -> bool {
-    let file = bundled::named_by(path).ok().flatten().map_or(path, |example| Path::new(example.file));
-    file.extension().is_some_and(|extension| extension == EXTENSION || extension == "previous")
+    let file = bundled::named_by(path)
+        .ok()
+        .flatten()
+        .map_or(path, |example| Path::new(example.file));
+    file.extension()
+        .is_some_and(|extension| extension == EXTENSION || extension == "previous")
 }
 
 pub(crate) fn load(path: &Path) -> Result<StoredSession, Unusable> {
     let text = match path.is_file() {
         // A session's own text is taken as it is: normalising it would change the sources that it holds.
-        true => fs::read(path).map_err(|error| super::files::unreadable(&error)).and_then(|bytes| {
-            match String::from_utf8(bytes) {
+        true => fs::read(path)
+            .map_err(|error| super::files::unreadable(&error))
+            .and_then(|bytes| match String::from_utf8(bytes) {
                 Ok(text) => Ok(text.trim_start_matches('\u{feff}').replace("\r\n", "\n")),
-                Err(_) => {
-                    Opener { encoding: Some(encoding_rs::UTF_8), ..Opener::default() }.text(path).map(|(text, _)| text)
+                Err(_) => Opener {
+                    encoding: Some(encoding_rs::UTF_8),
+                    ..Opener::default()
                 }
-            }
-        }),
+                .text(path)
+                .map(|(text, _)| text),
+            }),
         false => Opener::default().text(path).map(|(text, _)| text),
     };
     StoredSession::from_text(&text.map_err(|failure| match failure {
@@ -67,7 +74,8 @@ pub(crate) fn load(path: &Path) -> Result<StoredSession, Unusable> {
 
 /// The previous copy of a session file, if it is sound.
 pub(crate) fn previous_copy(path: &Path) -> Option<PathBuf> {
-    Some(path.with_extension("previous")).filter(|previous| previous != path && load(previous).is_ok())
+    Some(path.with_extension("previous"))
+        .filter(|previous| previous != path && load(previous).is_ok())
 }
 
 impl Store {
@@ -82,16 +90,24 @@ impl Store {
     /// Newest first.
     pub(crate) fn list(&self) -> Vec<Listed> {
         let listed = |entry: fs::DirEntry| {
-            let path =
-                Some(entry.path()).filter(|path| path.extension().is_some_and(|extension| extension == EXTENSION))?;
+            let path = Some(entry.path()).filter(|path| {
+                path.extension()
+                    .is_some_and(|extension| extension == EXTENSION)
+            })?;
             Some(Listed {
                 name: path.file_stem()?.to_str()?.to_owned(),
                 saved: entry.metadata().ok()?.modified().ok()?,
                 path,
             })
         };
-        let mut sessions: Vec<Listed> =
-            self.folder.read_dir().into_iter().flatten().flatten().filter_map(listed).collect();
+        let mut sessions: Vec<Listed> = self
+            .folder
+            .read_dir()
+            .into_iter()
+            .flatten()
+            .flatten()
+            .filter_map(listed)
+            .collect();
         sessions.sort_by(|a, b| b.saved.cmp(&a.saved).then_with(|| a.name.cmp(&b.name)));
         sessions
     }
@@ -109,7 +125,10 @@ impl Store {
     pub(crate) fn claim(&self, name: &str) -> Result<Option<Claim>> {
         let attempt = || -> std::io::Result<Option<Claim>> {
             fs::create_dir_all(&self.folder)?;
-            let lock = File::options().create(true).append(true).open(self.folder.join(format!("{name}.lock")))?;
+            let lock = File::options()
+                .create(true)
+                .append(true)
+                .open(self.folder.join(format!("{name}.lock")))?;
             match lock.try_lock() {
                 Ok(()) => Ok(Some(Claim {
                     name: name.to_owned(),
@@ -126,7 +145,10 @@ impl Store {
     /// Claims exactly this name, which no session may have yet.
     pub(crate) fn claim_unused(&self, name: &str) -> Result<Claim> {
         if name != plain_name(name) {
-            bail!("a session's name can only hold letters, digits, dots and dashes; try {}", plain_name(name));
+            bail!(
+                "a session's name can only hold letters, digits, dots and dashes; try {}",
+                plain_name(name)
+            );
         }
         self.claim(name)?
             .filter(|claim| !claim.path.exists())
@@ -136,7 +158,8 @@ impl Store {
     /// Claims a name like `wanted` that no session has yet.
     pub(crate) fn claim_new(&self, wanted: &str) -> Result<Claim> {
         let stem = plain_name(wanted);
-        for name in std::iter::once(stem.clone()).chain((2..).map(|copy| format!("{stem}-{copy}"))) {
+        for name in std::iter::once(stem.clone()).chain((2..).map(|copy| format!("{stem}-{copy}")))
+        {
             let is_free = || !self.folder.join(format!("{name}.{EXTENSION}")).exists();
             if is_free()
                 && let Some(claim) = self.claim(&name)?.filter(|_| is_free())
@@ -150,22 +173,36 @@ impl Store {
 
 /// A name that is safe as a file name in the folder.
 fn plain_name(text: &str) -> String {
-    let name: String =
-        text.chars().take(50).map(|c| if c.is_alphanumeric() || "._-".contains(c) { c } else { '-' }).collect();
-    Some(name.trim_matches(['.', '-'])).filter(|name| !name.is_empty()).unwrap_or("session").to_owned()
+    let name: String = text
+        .chars()
+        .take(50)
+        .map(|c| {
+            if c.is_alphanumeric() || "._-".contains(c) {
+                c
+            } else {
+                '-'
+            }
+        })
+        .collect();
+    Some(name.trim_matches(['.', '-']))
+        .filter(|name| !name.is_empty())
+        .unwrap_or("session")
+        .to_owned()
 }
 
 impl Claim {
     /// At every moment the file is either the old session or the new one.
     pub(crate) fn write(&self, session: &StoredSession) -> Result<()> {
-        let [fresh, link, previous] = ["new", "link", "previous"].map(|extension| self.path.with_extension(extension));
+        let [fresh, link, previous] =
+            ["new", "link", "previous"].map(|extension| self.path.with_extension(extension));
         let attempt = || -> std::io::Result<()> {
             let mut file = File::create(&fresh)?;
             file.write_all(session.to_text().as_bytes())?;
             file.sync_all()?;
             // The previous copy is a courtesy: a folder that cannot hold one must not stop the save.
             let _ = fs::remove_file(&link);
-            let linked = fs::hard_link(&self.path, &link).or_else(|_| fs::copy(&self.path, &link).map(drop));
+            let linked =
+                fs::hard_link(&self.path, &link).or_else(|_| fs::copy(&self.path, &link).map(drop));
             let _ = linked.and_then(|()| fs::rename(&link, &previous));
             fs::rename(&fresh, &self.path)
         };

@@ -72,18 +72,35 @@ struct StoredSource {
 
 impl StoredSource {
     fn of(source: &Source) -> Self {
-        let Source { format, options, text, imports, .. } = source.clone();
-        Self { format, options, text, imports }
+        let Source {
+            format,
+            options,
+            text,
+            imports,
+            ..
+        } = source.clone();
+        Self {
+            format,
+            options,
+            text,
+            imports,
+        }
     }
 
     fn named(self, name: &str) -> Source {
-        Source { options: self.options, imports: self.imports, ..Source::new(name, self.format, self.text) }
+        Source {
+            options: self.options,
+            imports: self.imports,
+            ..Source::new(name, self.format, self.text)
+        }
     }
 }
 
 #[derive(Debug, thiserror::Error)]
 pub(crate) enum Unusable {
-    #[error("it has format version {0}, and this eggbox reads version {VERSION}; upgrade eggbox to open it")]
+    #[error(
+        "it has format version {0}, and this eggbox reads version {VERSION}; upgrade eggbox to open it"
+    )]
     Newer(u64),
     #[error(transparent)]
     Damaged(Problem),
@@ -92,12 +109,37 @@ pub(crate) enum Unusable {
 impl StoredSession {
     pub(crate) fn of(session: &Session) -> Self {
         let document = |document: &Document| {
-            let Source { name, format, text, options, imports, .. } = document.source().clone();
-            let (origin, note, view) = (document.origin.clone(), document.note.clone(), document.view.clone());
+            let Source {
+                name,
+                format,
+                text,
+                options,
+                imports,
+                ..
+            } = document.source().clone();
+            let (origin, note, view) = (
+                document.origin.clone(),
+                document.note.clone(),
+                document.view.clone(),
+            );
             let corpus = document.corpus_memory();
-            let (text, last_good) =
-                if corpus.is_some() { Default::default() } else { (text, document.fallback().map(StoredSource::of)) };
-            StoredDocument { name, format, origin, note, options, view, text, imports, corpus, last_good }
+            let (text, last_good) = if corpus.is_some() {
+                Default::default()
+            } else {
+                (text, document.fallback().map(StoredSource::of))
+            };
+            StoredDocument {
+                name,
+                format,
+                origin,
+                note,
+                options,
+                view,
+                text,
+                imports,
+                corpus,
+                last_good,
+            }
         };
         Self {
             version: VERSION,
@@ -113,14 +155,52 @@ impl StoredSession {
     }
 
     pub(crate) fn restore(self) -> Session {
-        let Self { pane, notes, identities, theme, tour, dialog, .. } = self;
-        let mut session = Session { pane, notes, identities, theme, tour, dialog, ..Session::default() };
+        let Self {
+            pane,
+            notes,
+            identities,
+            theme,
+            tour,
+            dialog,
+            ..
+        } = self;
+        let mut session = Session {
+            pane,
+            notes,
+            identities,
+            theme,
+            tour,
+            dialog,
+            ..Session::default()
+        };
         for stored in self.documents {
-            let StoredDocument { name, format, options, text, imports, .. } = stored;
-            let mut document = Document::new(StoredSource { format, options, text, imports }.named(&name));
-            (document.origin, document.note, document.view) = (stored.origin, stored.note, stored.view);
-            stored.last_good.into_iter().for_each(|source| document.set_fallback(source.named(&name)));
-            stored.corpus.into_iter().for_each(|memory| document.detach(memory.into()));
+            let StoredDocument {
+                name,
+                format,
+                options,
+                text,
+                imports,
+                ..
+            } = stored;
+            let mut document = Document::new(
+                StoredSource {
+                    format,
+                    options,
+                    text,
+                    imports,
+                }
+                .named(&name),
+            );
+            (document.origin, document.note, document.view) =
+                (stored.origin, stored.note, stored.view);
+            stored
+                .last_good
+                .into_iter()
+                .for_each(|source| document.set_fallback(source.named(&name)));
+            stored
+                .corpus
+                .into_iter()
+                .for_each(|memory| document.detach(memory.into()));
             session.add(document);
         }
         session.select(self.current);
@@ -128,7 +208,10 @@ impl StoredSession {
     }
 
     pub(crate) fn names(&self) -> Vec<&str> {
-        self.documents.iter().map(|document| document.name.as_str()).collect()
+        self.documents
+            .iter()
+            .map(|document| document.name.as_str())
+            .collect()
     }
 
     /// Whether there is nothing in it worth a file.
@@ -154,16 +237,27 @@ impl StoredSession {
     pub(crate) fn from_text(text: &str) -> Result<Self, Unusable> {
         const REMEDY: &str = "repair the file there, or open its previous copy";
         // The version is read on its own, because a later format may not parse at all.
-        let after_key = text.split_once("version:").map_or("", |(_, rest)| rest.trim_start());
-        let digits = after_key.split(|c: char| !c.is_ascii_digit()).next().unwrap_or_default();
-        match (ron::from_str::<Self>(text), digits.parse().unwrap_or(VERSION)) {
+        let after_key = text
+            .split_once("version:")
+            .map_or("", |(_, rest)| rest.trim_start());
+        let digits = after_key
+            .split(|c: char| !c.is_ascii_digit())
+            .next()
+            .unwrap_or_default();
+        match (
+            ron::from_str::<Self>(text),
+            digits.parse().unwrap_or(VERSION),
+        ) {
             (Ok(session), _) if session.version == VERSION => Ok(session),
-            (Ok(Self { version: 0, .. }), _) => {
-                Err(Unusable::Damaged(Problem::new("there is no format version 0", REMEDY)))
-            }
+            (Ok(Self { version: 0, .. }), _) => Err(Unusable::Damaged(Problem::new(
+                "there is no format version 0",
+                REMEDY,
+            ))),
             (Ok(Self { version, .. }), _) => Err(Unusable::Newer(version)),
             (Err(_), version) if version > VERSION => Err(Unusable::Newer(version)),
-            (Err(error), _) => Err(Unusable::Damaged(crate::formats::ron_problem(&error, REMEDY))),
+            (Err(error), _) => Err(Unusable::Damaged(crate::formats::ron_problem(
+                &error, REMEDY,
+            ))),
         }
     }
 }

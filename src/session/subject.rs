@@ -8,8 +8,14 @@ use crate::formats::{Content, Failure};
 
 /// `None` unless the content is a one-way transducer.
 pub(crate) fn study(content: &Content, budget: &Budget) -> Result<Option<Study>, Failure> {
-    let Content::Transducer(process) = content else { return Ok(None) };
-    Ok(Some(Study::of(&process.machine, process.direction, budget)?))
+    let Content::Transducer(process) = content else {
+        return Ok(None);
+    };
+    Ok(Some(Study::of(
+        &process.machine,
+        process.direction,
+        budget,
+    )?))
 }
 
 pub(crate) fn canonical(content: &Content, budget: &Budget) -> Result<Canonical, Failure> {
@@ -17,14 +23,20 @@ pub(crate) fn canonical(content: &Content, budget: &Budget) -> Result<Canonical,
 }
 
 /// The same, when the content's study is at hand.
-pub(crate) fn canonical_after(content: &Content, study: Option<&Study>, budget: &Budget) -> Result<Canonical, Failure> {
+pub(crate) fn canonical_after(
+    content: &Content,
+    study: Option<&Study>,
+    budget: &Budget,
+) -> Result<Canonical, Failure> {
     Ok(Canonical::of_action(match (content, study) {
         (Content::Acceptor(nfa), _) => return Ok(Canonical::of_language(nfa, budget)?),
         (_, Some(study)) => study.action(budget)?,
         (Content::TwoWay(machine), _) => behaviours::action(&machine.0, budget)?,
-        (Content::Semigroup(maps), _) => {
-            Dfa::new(maps.alphabet.clone(), maps.edges().iter().map(|edge| edge.to).collect(), maps.accepting.clone())
-        }
+        (Content::Semigroup(maps), _) => Dfa::new(
+            maps.alphabet.clone(),
+            maps.edges().iter().map(|edge| edge.to).collect(),
+            maps.accepting.clone(),
+        ),
         _ => return Err(content.unfit("a machine on strings")),
     }))
 }
@@ -38,6 +50,8 @@ pub(crate) fn is_upper_bound(content: &Content, study: Option<&Study>) -> bool {
 pub(crate) fn properties(content: &Content, study: Option<&Study>) -> Vec<Statement> {
     match study {
         Some(study) => transducer::properties(study),
-        None => Vec::from_iter(is_upper_bound(content, None).then(|| transducer::UPPER_BOUNDS.into())),
+        None => {
+            Vec::from_iter(is_upper_bound(content, None).then(|| transducer::UPPER_BOUNDS.into()))
+        }
     }
 }

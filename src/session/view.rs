@@ -25,8 +25,14 @@ pub(crate) enum Pane {
 }
 
 impl Pane {
-    pub(crate) const ALL: [Self; 6] =
-        [Self::Automaton, Self::Green, Self::Classes, Self::Predictor, Self::Learner, Self::Source];
+    pub(crate) const ALL: [Self; 6] = [
+        Self::Automaton,
+        Self::Green,
+        Self::Classes,
+        Self::Predictor,
+        Self::Learner,
+        Self::Source,
+    ];
 }
 
 /// A row and a column.
@@ -36,7 +42,10 @@ pub(crate) struct Cursor(pub usize, pub usize);
 impl Cursor {
     /// The nearest place in a table of this size.
     pub(crate) fn within(self, rows: usize, columns: usize) -> Self {
-        Self(self.0.min(rows.saturating_sub(1)), self.1.min(columns.saturating_sub(1)))
+        Self(
+            self.0.min(rows.saturating_sub(1)),
+            self.1.min(columns.saturating_sub(1)),
+        )
     }
 }
 
@@ -82,7 +91,10 @@ impl View {
 
     /// Goes back to an earlier view, without losing the learners and words that have been added since.
     pub(crate) fn return_to(&mut self, earlier: Self) {
-        *self = Self { learner: std::mem::take(&mut self.learner), ..earlier };
+        *self = Self {
+            learner: std::mem::take(&mut self.learner),
+            ..earlier
+        };
     }
 
     pub(crate) fn set_cursor(&mut self, part: &str, cursor: Cursor) {

@@ -144,7 +144,13 @@ impl App {
         commands::corpora::fetch_needed(self);
         super::tour::follow_user(self);
         // A new document must not take the place of the one that an open prompt is about.
-        if let Err(error) = outcome.and_then(|()| if self.dialog.is_none() { self.collect_tasks() } else { Ok(()) }) {
+        if let Err(error) = outcome.and_then(|()| {
+            if self.dialog.is_none() {
+                self.collect_tasks()
+            } else {
+                Ok(())
+            }
+        }) {
             self.complain(&error);
         }
     }
@@ -152,14 +158,19 @@ impl App {
     fn press(&mut self, key: Key) -> Result<()> {
         self.message = None;
         let command = self.config.keymap.command(key, self.session.pane);
-        let is_urgent =
-            key.control && command.is_some_and(|command| ["quit", "suspend", "redraw", "save"].contains(&command.name));
+        let is_urgent = key.control
+            && command.is_some_and(|command| {
+                ["quit", "suspend", "redraw", "save"].contains(&command.name)
+            });
         match command {
             _ if self.dialog.is_some() && !is_urgent => dialog::press(self, key),
             _ if editor::is_active(self) && !is_urgent => editor::press(self, key),
             Some(command) => self.run(command),
             None if matches!(key.code, KeyCode::Char(_)) => {
-                self.say(format!("{key} does nothing here; {} lists the keys", self.key("help")));
+                self.say(format!(
+                    "{key} does nothing here; {} lists the keys",
+                    self.key("help")
+                ));
                 Ok(())
             }
             None => Ok(()),
@@ -195,12 +206,20 @@ impl App {
     }
 
     /// Starts work whose result arrives later.
-    pub(crate) fn start_task(&mut self, work: impl FnOnce(&Budget) -> Result<Finished, Failure> + Send + 'static) {
-        self.tasks.push(self.jobs.spawn(|worker| work(worker.budget())));
+    pub(crate) fn start_task(
+        &mut self,
+        work: impl FnOnce(&Budget) -> Result<Finished, Failure> + Send + 'static,
+    ) {
+        self.tasks
+            .push(self.jobs.spawn(|worker| work(worker.budget())));
     }
 
     pub(crate) fn collect_tasks(&mut self) -> Result<()> {
-        while let Some(index) = self.tasks.iter().position(|task| !matches!(task.answer(), Err(Unavailable::Working))) {
+        while let Some(index) = self
+            .tasks
+            .iter()
+            .position(|task| !matches!(task.answer(), Err(Unavailable::Working)))
+        {
             match &*ready(self.tasks.remove(index).answer())? {
                 Finished::Document(source, remark) => {
                     let mut document = Document::new(source.clone());
@@ -250,7 +269,9 @@ impl App {
     }
 
     pub(crate) fn document(&self) -> Result<&Document> {
-        self.session.document().ok_or_else(|| anyhow!("no document is open; {} opens one", self.key("open")))
+        self.session
+            .document()
+            .ok_or_else(|| anyhow!("no document is open; {} opens one", self.key("open")))
     }
 
     pub(crate) fn document_mut(&mut self) -> Result<&mut Document> {
@@ -269,8 +290,13 @@ impl App {
     /// Notes the present place, for Backspace to return to.
     pub(crate) fn leave_trail(&mut self) {
         if let Some(document) = self.session.document() {
-            self.trail.push((document.name().to_owned(), self.session.pane, document.view.clone()));
-            self.trail.drain(..self.trail.len().saturating_sub(LONGEST_TRAIL));
+            self.trail.push((
+                document.name().to_owned(),
+                self.session.pane,
+                document.view.clone(),
+            ));
+            self.trail
+                .drain(..self.trail.len().saturating_sub(LONGEST_TRAIL));
         }
     }
 

@@ -32,7 +32,14 @@ pub(crate) struct Dialog {
 impl Dialog {
     fn empty(command: &'static Command) -> Self {
         let (input, choices, page, paths) = Default::default();
-        Self { command, input, row: 0, choices, page, paths }
+        Self {
+            command,
+            input,
+            row: 0,
+            choices,
+            page,
+            paths,
+        }
     }
 
     pub(crate) fn open(app: &App, command: &'static Command) -> Result<Self> {
@@ -47,8 +54,17 @@ impl Dialog {
     }
 
     pub(crate) fn stored(&self) -> OpenDialog {
-        let after_caret = self.text().chars().count().saturating_sub(self.input.cursor().1);
-        OpenDialog { command: self.command.name.into(), text: self.text().into(), after_caret, row: self.row }
+        let after_caret = self
+            .text()
+            .chars()
+            .count()
+            .saturating_sub(self.input.cursor().1);
+        OpenDialog {
+            command: self.command.name.into(),
+            text: self.text().into(),
+            after_caret,
+            row: self.row,
+        }
     }
 
     pub(crate) fn restore(app: &App, stored: &OpenDialog) -> Option<Self> {
@@ -60,8 +76,15 @@ impl Dialog {
             _ => Self::open(app, command).ok()?,
         };
         dialog.set_text(&stored.text);
-        stored.text.chars().take(stored.after_caret).for_each(|_| dialog.input.move_cursor(CursorMove::Back));
-        Some(Self { row: stored.row, ..dialog })
+        stored
+            .text
+            .chars()
+            .take(stored.after_caret)
+            .for_each(|_| dialog.input.move_cursor(CursorMove::Back));
+        Some(Self {
+            row: stored.row,
+            ..dialog
+        })
     }
 
     fn text(&self) -> &str {
@@ -85,15 +108,27 @@ impl Dialog {
     fn matching(&self) -> Vec<usize> {
         let typed = self.text().trim().to_lowercase();
         let rank = |choice: &Choice| {
-            let (name, all) =
-                (choice.name.to_lowercase(), format!("{} {} {}", choice.name, choice.key, choice.about).to_lowercase());
+            let (name, all) = (
+                choice.name.to_lowercase(),
+                format!("{} {} {}", choice.name, choice.key, choice.about).to_lowercase(),
+            );
             typed
                 .split_whitespace()
                 .all(|word| all.contains(word))
-                .then(|| (name != typed, !name.starts_with(&typed), !name.contains(&typed)))
+                .then(|| {
+                    (
+                        name != typed,
+                        !name.starts_with(&typed),
+                        !name.contains(&typed),
+                    )
+                })
         };
-        let mut ranked: Vec<_> =
-            self.choices.iter().enumerate().filter_map(|(index, choice)| Some((rank(choice)?, index))).collect();
+        let mut ranked: Vec<_> = self
+            .choices
+            .iter()
+            .enumerate()
+            .filter_map(|(index, choice)| Some((rank(choice)?, index)))
+            .collect();
         ranked.sort();
         ranked.into_iter().map(|(_, index)| index).collect()
     }
@@ -101,9 +136,17 @@ impl Dialog {
     /// Tab extends the text as far as all paths agree. After an arrow key it takes the path under the cursor.
     fn complete(&mut self) {
         let agree = |all: &str, other: &String| {
-            all.chars().zip(other.chars()).take_while(|(a, b)| a == b).map(|(c, _)| c).collect::<String>()
+            all.chars()
+                .zip(other.chars())
+                .take_while(|(a, b)| a == b)
+                .map(|(c, _)| c)
+                .collect::<String>()
         };
-        let common = self.paths.iter().cloned().reduce(|all, other| agree(&all, &other));
+        let common = self
+            .paths
+            .iter()
+            .cloned()
+            .reduce(|all, other| agree(&all, &other));
         match (self.chosen_path().cloned(), common) {
             (Some(path), _) => self.set_text(&path),
             (None, Some(common)) if common != self.text() => self.set_text(&common),
@@ -124,13 +167,29 @@ impl Dialog {
     fn frame(&self, area: Rect, app: &App) -> Rect {
         let width = area.width.min(WIDEST);
         let wanted = match self.command.run {
-            Run::Ask(prompt) => 3 + self.advice(prompt.advice, width, app).len() + self.paths.len().min(12),
+            Run::Ask(prompt) => {
+                3 + self.advice(prompt.advice, width, app).len() + self.paths.len().min(12)
+            }
             Run::Choose(_) => 4 + self.choices.len() + DESCRIPTION_LINES,
-            _ => 2 + app.glyphs.wrap_all(&self.page, usize::from(width).saturating_sub(4), usize::MAX).len(),
+            _ => {
+                2 + app
+                    .glyphs
+                    .wrap_all(&self.page, usize::from(width).saturating_sub(4), usize::MAX)
+                    .len()
+            }
         };
         let height = wanted.min(area.height.into()) as u16;
-        let y = if matches!(self.command.run, Run::Ask(_)) { area.bottom() - height } else { area.y };
-        Rect { x: area.x + (area.width - width) / 2, y, width, height }
+        let y = if matches!(self.command.run, Run::Ask(_)) {
+            area.bottom() - height
+        } else {
+            area.y
+        };
+        Rect {
+            x: area.x + (area.width - width) / 2,
+            y,
+            width,
+            height,
+        }
     }
 
     fn advice(&self, advice: &str, width: u16, app: &App) -> Vec<Text> {
@@ -143,11 +202,20 @@ impl Dialog {
 
     pub(crate) fn hints(&self) -> &'static [(&'static str, &'static str)] {
         match self.command.run {
-            Run::Ask(prompt) if prompt.is_path => {
-                &[("Enter", "done"), ("Tab", "complete"), ("↑/↓", "choose"), ("Ctrl-U", "clear"), ("Esc", "cancel")]
-            }
+            Run::Ask(prompt) if prompt.is_path => &[
+                ("Enter", "done"),
+                ("Tab", "complete"),
+                ("↑/↓", "choose"),
+                ("Ctrl-U", "clear"),
+                ("Esc", "cancel"),
+            ],
             Run::Ask(_) => &[("Enter", "done"), ("Ctrl-U", "clear"), ("Esc", "cancel")],
-            Run::Choose(_) => &[("letters", "search"), ("↑/↓", "move"), ("Enter", "choose"), ("Esc", "cancel")],
+            Run::Choose(_) => &[
+                ("letters", "search"),
+                ("↑/↓", "move"),
+                ("Enter", "choose"),
+                ("Esc", "cancel"),
+            ],
             _ => &[("↑/↓", "scroll"), ("PgDn", "next page"), ("Esc", "close")],
         }
     }
@@ -166,32 +234,49 @@ impl Dialog {
             Run::Ask(prompt) => {
                 let advice = self.advice(prompt.advice, frame.width, app);
                 painter.lines(below(1).inner(Margin::new(1, 0)), &advice);
-                let paths = Table::list(self.paths.len(), &[], |row, _| cell(&self.paths[row])).or_else("");
+                let paths =
+                    Table::list(self.paths.len(), &[], |row, _| cell(&self.paths[row])).or_else("");
                 let cursor = paths.clamp(Cursor(self.row.saturating_sub(1), 0));
                 paths.draw(painter, below(1 + advice.len()), cursor, self.row > 0)
             }
             Run::Choose(_) => {
                 let matching = self.matching();
                 let entry = |row: usize, column: usize| -> Cell {
-                    let Choice { name, key, about, .. } = &self.choices[matching[row]];
-                    [Role::Strong.on(name), Role::Accent.on(key), about.into()][column].clone().cell()
+                    let Choice {
+                        name, key, about, ..
+                    } = &self.choices[matching[row]];
+                    [Role::Strong.on(name), Role::Accent.on(key), about.into()][column]
+                        .clone()
+                        .cell()
                 };
                 let list = Table::new(matching.len(), 0, 3, entry)
                     .selecting(super::widgets::Selects::Row)
                     .or_else("nothing matches");
-                let (cursor, rows) =
-                    (list.clamp(Cursor(self.row, 0)), usize::from(inside.height).saturating_sub(DESCRIPTION_LINES));
-                let about = matching.get(cursor.0).map_or("", |&index| &self.choices[index].about);
-                painter.lines(below(rows.max(3)).inner(Margin::new(1, 0)), &self.advice(about, frame.width, app));
+                let (cursor, rows) = (
+                    list.clamp(Cursor(self.row, 0)),
+                    usize::from(inside.height).saturating_sub(DESCRIPTION_LINES),
+                );
+                let about = matching
+                    .get(cursor.0)
+                    .map_or("", |&index| &self.choices[index].about);
+                painter.lines(
+                    below(rows.max(3)).inner(Margin::new(1, 0)),
+                    &self.advice(about, frame.width, app),
+                );
                 list.draw(
                     painter,
-                    Rect { height: below(2).height.min(rows.max(3) as u16 - 2), ..below(2) },
+                    Rect {
+                        height: below(2).height.min(rows.max(3) as u16 - 2),
+                        ..below(2)
+                    },
                     cursor,
                     true,
                 )
             }
             _ => {
-                let remark = self.prose().draw(painter, inside, Cursor(self.row, 0), true);
+                let remark = self
+                    .prose()
+                    .draw(painter, inside, Cursor(self.row, 0), true);
                 return painter.remark(frame, &remark);
             }
         };
@@ -202,57 +287,99 @@ impl Dialog {
 
 /// Shows the end of a long line, up to the cursor.
 fn draw_input(painter: &mut Painter, area: Rect, input: &TextArea) {
-    let (line, column, room) = (&input.lines()[0], input.cursor().1, usize::from(area.width).saturating_sub(5));
-    let mut before: String = line.chars().take(column).skip(column.saturating_sub(room)).collect();
+    let (line, column, room) = (
+        &input.lines()[0],
+        input.cursor().1,
+        usize::from(area.width).saturating_sub(5),
+    );
+    let mut before: String = line
+        .chars()
+        .take(column)
+        .skip(column.saturating_sub(room))
+        .collect();
     while painter.glyphs.width(&before.as_str().into()) > room && !before.is_empty() {
         before.remove(0);
     }
-    let lead = Role::Accent.on(if before.chars().count() < column { " ›…" } else { " › " }) + before;
+    let lead = Role::Accent.on(if before.chars().count() < column {
+        " ›…"
+    } else {
+        " › "
+    }) + before;
     let start = painter.glyphs.width(&lead);
-    painter.line(area, &(lead + line.chars().skip(column).take(room).collect::<String>()));
+    painter.line(
+        area,
+        &(lead + line.chars().skip(column).take(room).collect::<String>()),
+    );
     painter.cursor(columns_of(area, start, 1), true);
 }
 
 /// A page can depend on what the screen has room for.
 pub(crate) fn fit_to_screen(app: &mut App) {
-    if let Some(page) = app.dialog.take_if(|dialog| matches!(dialog.command.run, Run::Read(_))) {
+    if let Some(page) = app
+        .dialog
+        .take_if(|dialog| matches!(dialog.command.run, Run::Read(_)))
+    {
         app.dialog = Dialog::restore(app, &page.stored());
     }
 }
 
 pub(crate) fn paste(app: &mut App, text: &str) {
     if let Some(dialog) = &mut app.dialog {
-        dialog.input.insert_str(text.trim_end_matches(['\n', '\r']).replace(['\n', '\r', '\t'], " "));
+        dialog.input.insert_str(
+            text.trim_end_matches(['\n', '\r'])
+                .replace(['\n', '\r', '\t'], " "),
+        );
         dialog.text_changed();
     }
 }
 
 pub(crate) fn press(app: &mut App, key: Key) -> Result<()> {
-    let Some(mut dialog) = app.dialog.take() else { return Ok(()) };
+    let Some(mut dialog) = app.dialog.take() else {
+        return Ok(());
+    };
     let is_page = matches!(dialog.command.run, Run::Read(_));
     let motion = match key.code {
         KeyCode::Up => Some(Motion::Up),
         KeyCode::Down => Some(Motion::Down),
         KeyCode::PageUp => Some(Motion::PageUp),
         KeyCode::PageDown => Some(Motion::PageDown),
-        KeyCode::Char(c) if is_page => {
-            [('k', Motion::Up), ('j', Motion::Down), (' ', Motion::PageDown), ('g', Motion::Top), ('G', Motion::Bottom)]
-                .into_iter()
-                .find_map(|(key, motion)| (key == c).then_some(motion))
-        }
+        KeyCode::Char(c) if is_page => [
+            ('k', Motion::Up),
+            ('j', Motion::Down),
+            (' ', Motion::PageDown),
+            ('g', Motion::Top),
+            ('G', Motion::Bottom),
+        ]
+        .into_iter()
+        .find_map(|(key, motion)| (key == c).then_some(motion)),
         _ => None,
     };
-    let inside = dialog.frame(app.regions().pane_and_companion, app).inner(Margin::new(1, 1));
+    let inside = dialog
+        .frame(app.regions().pane_and_companion, app)
+        .inner(Margin::new(1, 1));
     match (key.code, motion) {
         (KeyCode::Esc, _) => return Ok(()),
         (_, Some(motion)) if is_page => {
-            dialog.row = dialog.prose().moved(Cursor(dialog.row, 0), motion, inside, app.glyphs).0
+            dialog.row = dialog
+                .prose()
+                .moved(Cursor(dialog.row, 0), motion, inside, app.glyphs)
+                .0
         }
         (_, Some(motion)) => {
-            let rows = if dialog.choices.is_empty() { dialog.paths.len() + 1 } else { dialog.matching().len() };
-            dialog.row = motion.row(dialog.row, rows, usize::from(inside.height).saturating_sub(2));
+            let rows = if dialog.choices.is_empty() {
+                dialog.paths.len() + 1
+            } else {
+                dialog.matching().len()
+            };
+            dialog.row = motion.row(
+                dialog.row,
+                rows,
+                usize::from(inside.height).saturating_sub(2),
+            );
         }
-        (KeyCode::Enter | KeyCode::Backspace | KeyCode::Char('q' | '?'), _) if is_page => return Ok(()),
+        (KeyCode::Enter | KeyCode::Backspace | KeyCode::Char('q' | '?'), _) if is_page => {
+            return Ok(());
+        }
         _ if is_page => {}
         (KeyCode::Enter, _) => return submit(app, dialog),
         (KeyCode::Tab, _) => dialog.complete(),
@@ -278,7 +405,10 @@ fn submit(app: &mut App, mut dialog: Dialog) -> Result<()> {
         let outcome = if is_folder {
             Ok(())
         } else {
-            (prompt.then)(app, &crate::formats::decode::normalise(dialog.text().trim()))
+            (prompt.then)(
+                app,
+                &crate::formats::decode::normalise(dialog.text().trim()),
+            )
         };
         if is_folder || outcome.is_err() {
             app.dialog = Some(dialog);

@@ -25,19 +25,31 @@ pub(crate) fn save_on_any(autosave: &Autosave) -> io::Result<()> {
         std::thread::sleep(Duration::from_secs(1));
         signal_hook::low_level::exit(128 + signal)
     };
-    let (mut signals, on_signal) =
-        (signal_hook::iterator::Signals::new([SIGHUP, SIGTERM, SIGINT, SIGQUIT])?, end.clone());
+    let (mut signals, on_signal) = (
+        signal_hook::iterator::Signals::new([SIGHUP, SIGTERM, SIGINT, SIGQUIT])?,
+        end.clone(),
+    );
     // While another program has the terminal, Ctrl-C is meant for that program.
     std::thread::spawn(move || {
-        signals.forever().find(|&signal| terminal::is_taken() || matches!(signal, SIGHUP | SIGTERM)).map(on_signal)
+        signals
+            .forever()
+            .find(|&signal| terminal::is_taken() || matches!(signal, SIGHUP | SIGTERM))
+            .map(on_signal)
     });
     let keyboard = terminal::keyboard()?;
     std::thread::spawn(move || {
         let mut watched = [PollFd::new(&keyboard, PollFlags::empty())];
         while poll(&mut watched, None) == Err(rustix::io::Errno::INTR) {}
-        watched[0].revents().intersects(PollFlags::HUP | PollFlags::ERR).then(|| end(SIGHUP))
+        watched[0]
+            .revents()
+            .intersects(PollFlags::HUP | PollFlags::ERR)
+            .then(|| end(SIGHUP))
     });
-    let (saver, report, interface) = (autosave.clone(), std::panic::take_hook(), std::thread::current().id());
+    let (saver, report, interface) = (
+        autosave.clone(),
+        std::panic::take_hook(),
+        std::thread::current().id(),
+    );
     std::panic::set_hook(Box::new(move |panic| {
         // A worker's panic is caught and shown in its pane.
         if std::thread::current().id() == interface {

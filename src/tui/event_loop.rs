@@ -35,7 +35,10 @@ pub(crate) fn run(start: Start) -> Result<()> {
     run_with(start.limits, |jobs| start.into_app(jobs))
 }
 
-pub(super) fn run_with(limits: Limits, first_state: impl FnOnce(Jobs) -> Result<App>) -> Result<()> {
+pub(super) fn run_with(
+    limits: Limits,
+    first_state: impl FnOnce(Jobs) -> Result<App>,
+) -> Result<()> {
     let (wakeups, alarm) = UnixStream::pair()?;
     wakeups.set_nonblocking(true)?;
     alarm.set_nonblocking(true)?;
@@ -50,11 +53,14 @@ pub(super) fn run_with(limits: Limits, first_state: impl FnOnce(Jobs) -> Result<
     let mut app = first_state(Jobs::new(limits, PATIENCE, wake.clone()))?;
     app.autosave.start(wake)?;
     endings::save_on_any(&app.autosave)?;
-    let outcome = catch_unwind(AssertUnwindSafe(|| serve(&mut app, wakeups, &continued))).unwrap_or_else(|_| {
-        // Resuming on the same screen could meet the same bug at once.
-        (app.session.pane, app.dialog) = (Pane::Source, None);
-        Err(anyhow!("this is a bug in eggbox; please report it, and run eggbox again to resume"))
-    });
+    let outcome = catch_unwind(AssertUnwindSafe(|| serve(&mut app, wakeups, &continued)))
+        .unwrap_or_else(|_| {
+            // Resuming on the same screen could meet the same bug at once.
+            (app.session.pane, app.dialog) = (Pane::Source, None);
+            Err(anyhow!(
+                "this is a bug in eggbox; please report it, and run eggbox again to resume"
+            ))
+        });
     let last = app.snapshot();
     app.autosave.offer(last);
     terminal::give_back();
@@ -82,7 +88,9 @@ fn serve(app: &mut App, mut wakeups: UnixStream, continued: &AtomicBool) -> Resu
         let mut input_waits = false;
         while !input_waits && app.effects.is_empty() && event::poll(NO_WAIT)? {
             app.now = Instant::now();
-            actions(event::read()?).into_iter().for_each(|action| app.update(action));
+            actions(event::read()?)
+                .into_iter()
+                .for_each(|action| app.update(action));
             input_waits = began.elapsed() > LONGEST_WITHOUT_FRAME;
         }
         let snapshot = app.snapshot();
@@ -94,12 +102,14 @@ fn serve(app: &mut App, mut wakeups: UnixStream, continued: &AtomicBool) -> Resu
             match effect {
                 Effect::Quit => return Ok(()),
                 Effect::Redraw => {}
-                Effect::Copy(text) => {
-                    crossterm::execute!(io::stdout(), crossterm::clipboard::CopyToClipboard::to_clipboard_from(text))?
-                }
+                Effect::Copy(text) => crossterm::execute!(
+                    io::stdout(),
+                    crossterm::clipboard::CopyToClipboard::to_clipboard_from(text)
+                )?,
                 Effect::ExternalEditor => {
                     terminal::give_back();
-                    source::files::run_external_editor(app).unwrap_or_else(|error| app.complain(&error));
+                    source::files::run_external_editor(app)
+                        .unwrap_or_else(|error| app.complain(&error));
                 }
                 Effect::Suspend => {
                     let _ = app.autosave.flush();
@@ -114,8 +124,12 @@ fn serve(app: &mut App, mut wakeups: UnixStream, continued: &AtomicBool) -> Resu
         }
         display.draw(|frame| screen::render(app, frame))?;
         // With nothing due, the only thing to wake for is a look at the document's file.
-        let (due, has_file) =
-            (app.next_tick(), app.session.document().is_some_and(|document| document.origin.is_some()));
+        let (due, has_file) = (
+            app.next_tick(),
+            app.session
+                .document()
+                .is_some_and(|document| document.origin.is_some()),
+        );
         let until = || due.or(has_file.then(|| Instant::now() + FILE_CHECK));
         while !input_waits
             && !wait(&keyboard, &mut wakeups, until())?
@@ -136,7 +150,13 @@ fn actions(event: Event) -> Vec<Action> {
         Event::Key(key) if key.kind == KeyEventKind::Release => Vec::new(),
         // Nothing is bound to Alt. It is how Esc arrives when the next key follows it closely, as on a slow link.
         Event::Key(key) if key.modifiers.contains(KeyModifiers::ALT) => {
-            vec![Action::Key(Key { code: KeyCode::Esc, control: false }), Action::Key(key.into())]
+            vec![
+                Action::Key(Key {
+                    code: KeyCode::Esc,
+                    control: false,
+                }),
+                Action::Key(key.into()),
+            ]
         }
         Event::Key(key) => vec![Action::Key(key.into())],
         Event::Paste(text) => vec![Action::Paste(text)],
@@ -146,8 +166,15 @@ fn actions(event: Event) -> Vec<Action> {
 
 /// Returns whether anything happened before the time was up.
 fn wait(keyboard: &OwnedFd, wakeups: &mut UnixStream, until: Option<Instant>) -> io::Result<bool> {
-    let timeout = until.and_then(|until| Timespec::try_from(until.saturating_duration_since(Instant::now())).ok());
-    match poll(&mut [PollFd::new(keyboard, PollFlags::IN), PollFd::new(wakeups, PollFlags::IN)], timeout.as_ref()) {
+    let timeout = until
+        .and_then(|until| Timespec::try_from(until.saturating_duration_since(Instant::now())).ok());
+    match poll(
+        &mut [
+            PollFd::new(keyboard, PollFlags::IN),
+            PollFd::new(wakeups, PollFlags::IN),
+        ],
+        timeout.as_ref(),
+    ) {
         Ok(0) => return Ok(false),
         Ok(_) | Err(rustix::io::Errno::INTR) => {}
         Err(error) => return Err(error.into()),

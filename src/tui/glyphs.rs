@@ -63,9 +63,17 @@ impl Glyphs {
     /// ASCII outside a UTF-8 locale and on terminals that predate Unicode.
     pub(crate) fn of_environment() -> Self {
         let set = |name| std::env::var(name).ok().filter(|value| !value.is_empty());
-        let locale = ["LC_ALL", "LC_CTYPE", "LANG"].into_iter().find_map(set).unwrap_or_default().to_lowercase();
+        let locale = ["LC_ALL", "LC_CTYPE", "LANG"]
+            .into_iter()
+            .find_map(set)
+            .unwrap_or_default()
+            .to_lowercase();
         let is_old = set("TERM").is_some_and(|term| term.starts_with("vt"));
-        if (locale.contains("utf-8") || locale.contains("utf8")) && !is_old { Self::Unicode } else { Self::Ascii }
+        if (locale.contains("utf-8") || locale.contains("utf8")) && !is_old {
+            Self::Unicode
+        } else {
+            Self::Ascii
+        }
     }
 
     /// The text as it will stand on the screen.
@@ -76,7 +84,11 @@ impl Glyphs {
         }
         if self == Self::Unicode {
             // A leading combining mark has nothing to sit on, and would take no cell.
-            return if text.starts_with(|c: char| c.width() == Some(0)) { format!("◌{text}").into() } else { text };
+            return if text.starts_with(|c: char| c.width() == Some(0)) {
+                format!("◌{text}").into()
+            } else {
+                text
+            };
         }
         let mut shown = String::new();
         for c in text.chars() {

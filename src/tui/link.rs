@@ -41,8 +41,11 @@ impl Link {
                 go(Pane::Green, green::EGG_BOX, view);
             }
             Self::Map(word) => {
-                (view.automaton.table, view.automaton.map, view.automaton.word) =
-                    (TableKind::Minimal, Some(word), None);
+                (
+                    view.automaton.table,
+                    view.automaton.map,
+                    view.automaton.word,
+                ) = (TableKind::Minimal, Some(word), None);
                 view.set_cursor(automaton::TABLE, Cursor(0, 0));
                 go(Pane::Automaton, automaton::TABLE, view);
             }
@@ -54,7 +57,10 @@ impl Link {
             Self::StepTo(word, step) => {
                 if matches!(view.automaton.table, TableKind::Pairs | TableKind::Words) {
                     view.automaton.table = TableKind::Minimal;
-                } else if matches!(view.automaton.table, TableKind::Properties | TableKind::NormalForm) {
+                } else if matches!(
+                    view.automaton.table,
+                    TableKind::Properties | TableKind::NormalForm
+                ) {
                     view.automaton.table = TableKind::Written;
                 }
                 (view.automaton.word, view.automaton.map) = (Some(word), None);

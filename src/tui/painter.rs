@@ -17,15 +17,28 @@ impl Glyphs {
 
     /// Breaks text into lines, at spaces where it can. The lines after an indented one are indented further.
     pub(crate) fn wrap(self, text: &Text, width: usize) -> Vec<Text> {
-        let indent = text.0.first().map_or(0, |(_, first)| first.len() - first.trim_start_matches(' ').len());
-        let indent = if indent > 0 && indent + 8 < width { indent + 2 } else { 0 };
+        let indent = text.0.first().map_or(0, |(_, first)| {
+            first.len() - first.trim_start_matches(' ').len()
+        });
+        let indent = if indent > 0 && indent + 8 < width {
+            indent + 2
+        } else {
+            0
+        };
         let (mut lines, mut line, mut used) = (Vec::new(), Text::default(), 0);
         for (role, part) in &text.0 {
             for word in self.show(part).split_inclusive(' ') {
                 let fits_a_line = indent + word.trim_end().width() <= width;
-                for piece in if fits_a_line { vec![word] } else { word.graphemes(true).collect() } {
+                for piece in if fits_a_line {
+                    vec![word]
+                } else {
+                    word.graphemes(true).collect()
+                } {
                     if used + piece.trim_end().width() > width && used > indent {
-                        line.0.last_mut().into_iter().for_each(|(_, last)| last.truncate(last.trim_end().len()));
+                        line.0
+                            .last_mut()
+                            .into_iter()
+                            .for_each(|(_, last)| last.truncate(last.trim_end().len()));
                         lines.push(std::mem::replace(&mut line, " ".repeat(indent).into()));
                         used = indent;
                     }
@@ -37,17 +50,26 @@ impl Glyphs {
                 }
             }
         }
-        line.0.last_mut().into_iter().for_each(|(_, last)| last.truncate(last.trim_end().len()));
+        line.0
+            .last_mut()
+            .into_iter()
+            .for_each(|(_, last)| last.truncate(last.trim_end().len()));
         lines.push(line);
         lines
     }
 
     /// Wraps several texts into at most `most` lines, the last of which shows if more was left out.
     pub(crate) fn wrap_all(self, texts: &[Text], width: usize, most: usize) -> Vec<Text> {
-        let mut lines: Vec<Text> = texts.iter().flat_map(|text| self.wrap(text, width)).collect();
+        let mut lines: Vec<Text> = texts
+            .iter()
+            .flat_map(|text| self.wrap(text, width))
+            .collect();
         if lines.len() > most {
             lines.truncate(most);
-            lines.last_mut().into_iter().for_each(|last| last.0.push((Role::Faint, " …".into())));
+            lines
+                .last_mut()
+                .into_iter()
+                .for_each(|last| last.0.push((Role::Faint, " …".into())));
         }
         lines
     }
@@ -62,25 +84,37 @@ pub(crate) struct Painter<'a> {
 /// Row `row` of an area. It is empty if the area has no such row.
 pub(crate) fn row_of(area: Rect, row: usize) -> Rect {
     let fits = row < usize::from(area.height);
-    Rect { y: area.y + if fits { row as u16 } else { 0 }, height: fits.into(), ..area }
+    Rect {
+        y: area.y + if fits { row as u16 } else { 0 },
+        height: fits.into(),
+        ..area
+    }
 }
 
 /// Up to `width` columns of an area, from column `start` on.
 pub(crate) fn columns_of(area: Rect, start: usize, width: usize) -> Rect {
     let start = start.min(area.width.into()) as u16;
-    Rect { x: area.x + start, width: width.min(usize::from(area.width - start)) as u16, ..area }
+    Rect {
+        x: area.x + start,
+        width: width.min(usize::from(area.width - start)) as u16,
+        ..area
+    }
 }
 
 impl Painter<'_> {
     /// A role's whole look, which takes nothing from what was drawn there before.
     fn style(&self, role: Role) -> Style {
-        Style::reset().patch(self.theme.style(Role::Plain)).patch(self.theme.style(role))
+        Style::reset()
+            .patch(self.theme.style(Role::Plain))
+            .patch(self.theme.style(role))
     }
 
     pub(crate) fn clear(&mut self, area: Rect) {
         let mut blank = ratatui::buffer::Cell::EMPTY;
         blank.set_style(self.theme.style(Role::Plain));
-        area.intersection(self.buffer.area).positions().for_each(|position| self.buffer[position].clone_from(&blank));
+        area.intersection(self.buffer.area)
+            .positions()
+            .for_each(|position| self.buffer[position].clone_from(&blank));
     }
 
     pub(crate) fn tint(&mut self, area: Rect, role: Role) {
@@ -92,7 +126,14 @@ impl Painter<'_> {
         if focused {
             self.buffer.set_style(area, self.style(Role::Plain));
         }
-        self.tint(area, if focused { Role::Cursor } else { Role::Selected });
+        self.tint(
+            area,
+            if focused {
+                Role::Cursor
+            } else {
+                Role::Selected
+            },
+        );
     }
 
     /// Draws text in the first row of `area`. Text that does not fit ends in an ellipsis.
@@ -104,10 +145,20 @@ impl Painter<'_> {
         let is_cut = self.glyphs.width(text) > usize::from(area.width);
         let (mut x, end) = (area.x, area.right() - u16::from(is_cut));
         for (role, part) in &text.0 {
-            x = self.buffer.set_stringn(x, area.y, self.glyphs.show(part), usize::from(end - x), self.style(*role)).0;
+            x = self
+                .buffer
+                .set_stringn(
+                    x,
+                    area.y,
+                    self.glyphs.show(part),
+                    usize::from(end - x),
+                    self.style(*role),
+                )
+                .0;
         }
         if is_cut {
-            self.buffer.set_string(end, area.y, self.glyphs.show("…"), self.style(Role::Faint));
+            self.buffer
+                .set_string(end, area.y, self.glyphs.show("…"), self.style(Role::Faint));
         }
     }
 
@@ -121,7 +172,10 @@ impl Painter<'_> {
 
     pub(crate) fn line_at_right(&mut self, area: Rect, text: &Text) {
         let width = self.glyphs.width(text);
-        self.line(columns_of(area, usize::from(area.width).saturating_sub(width), width), text);
+        self.line(
+            columns_of(area, usize::from(area.width).saturating_sub(width), width),
+            text,
+        );
     }
 
     /// Draws a titled border, heavy if focused.
@@ -130,26 +184,43 @@ impl Painter<'_> {
             return;
         }
         let (role, [top_left, top_right, bottom_left, bottom_right, across, down]) = match focused {
-            true if self.glyphs == Glyphs::Ascii => (Role::FocusedBorder, ["#", "#", "#", "#", "=", "|"]),
+            true if self.glyphs == Glyphs::Ascii => {
+                (Role::FocusedBorder, ["#", "#", "#", "#", "=", "|"])
+            }
             true => (Role::FocusedBorder, ["┏", "┓", "┗", "┛", "━", "┃"]),
             false => (Role::Border, ["┌", "┐", "└", "┘", "─", "│"]),
         };
         let (span, last) = (usize::from(area.width - 2), usize::from(area.height - 1));
-        self.line(area, &role.on(format!("{top_left}{}{top_right}", across.repeat(span))));
-        self.line(row_of(area, last), &role.on(format!("{bottom_left}{}{bottom_right}", across.repeat(span))));
+        self.line(
+            area,
+            &role.on(format!("{top_left}{}{top_right}", across.repeat(span))),
+        );
+        self.line(
+            row_of(area, last),
+            &role.on(format!(
+                "{bottom_left}{}{bottom_right}",
+                across.repeat(span)
+            )),
+        );
         for row in 1..last {
             self.line(row_of(area, row), &role.on(down));
             self.line_at_right(row_of(area, row), &role.on(down));
         }
         if !title.is_empty() {
-            self.line(columns_of(area, 1, span), &Role::Strong.when(focused).on(format!(" {title} ")));
+            self.line(
+                columns_of(area, 1, span),
+                &Role::Strong.when(focused).on(format!(" {title} ")),
+            );
         }
     }
 
     /// Writes a remark, such as the scroll position, into the bottom of a frame.
     pub(crate) fn remark(&mut self, frame: Rect, remark: &str) {
         if !remark.is_empty() {
-            let bottom = row_of(frame.inner(Margin::new(1, 0)), usize::from(frame.height).saturating_sub(1));
+            let bottom = row_of(
+                frame.inner(Margin::new(1, 0)),
+                usize::from(frame.height).saturating_sub(1),
+            );
             self.line_at_right(bottom, &Role::Faint.on(format!(" {remark} ")));
         }
     }

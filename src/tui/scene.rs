@@ -22,11 +22,17 @@ pub(crate) struct Cell {
 
 impl Text {
     pub(crate) fn cell(self) -> Cell {
-        Cell { text: self, link: None }
+        Cell {
+            text: self,
+            link: None,
+        }
     }
 
     pub(crate) fn linked(self, link: impl Into<Option<Link>>) -> Cell {
-        Cell { text: self, link: link.into() }
+        Cell {
+            text: self,
+            link: link.into(),
+        }
     }
 }
 
@@ -60,11 +66,26 @@ pub(crate) enum Node<'a> {
 }
 
 impl<'a> Node<'a> {
-    pub(crate) fn table(id: &'static str, title: impl Into<String>, cursor: Cursor, table: Table<'a>) -> Self {
-        Self::Part(Box::new(Part { id, title: title.into(), cursor: table.clamp(cursor), body: Body::Table(table) }))
+    pub(crate) fn table(
+        id: &'static str,
+        title: impl Into<String>,
+        cursor: Cursor,
+        table: Table<'a>,
+    ) -> Self {
+        Self::Part(Box::new(Part {
+            id,
+            title: title.into(),
+            cursor: table.clamp(cursor),
+            body: Body::Table(table),
+        }))
     }
 
-    pub(crate) fn prose(id: &'static str, title: impl Into<String>, view: &View, paragraphs: Vec<Cell>) -> Self {
+    pub(crate) fn prose(
+        id: &'static str,
+        title: impl Into<String>,
+        view: &View,
+        paragraphs: Vec<Cell>,
+    ) -> Self {
         Self::Part(Box::new(Part {
             id,
             title: title.into(),
@@ -73,7 +94,10 @@ impl<'a> Node<'a> {
         }))
     }
 
-    pub(crate) fn picture(title: impl Into<String>, draw: impl Fn(&mut Painter, Rect) + 'a) -> Self {
+    pub(crate) fn picture(
+        title: impl Into<String>,
+        draw: impl Fn(&mut Painter, Rect) + 'a,
+    ) -> Self {
         Self::Part(Box::new(Part {
             id: "",
             title: title.into(),
@@ -86,16 +110,28 @@ impl<'a> Node<'a> {
         let (across, mut children) = match self {
             Self::Nothing => return,
             Self::Part(part) => return placed.push(Placed { part: *part, area }),
-            Self::Across(children) if narrow => {
-                (false, children.into_iter().map(|(_, child)| (Constraint::Fill(1), child)).collect())
-            }
+            Self::Across(children) if narrow => (
+                false,
+                children
+                    .into_iter()
+                    .map(|(_, child)| (Constraint::Fill(1), child))
+                    .collect(),
+            ),
             Self::Across(children) => (true, children),
             Self::Down(children) => (false, children),
         };
         children.retain(|(_, child)| !matches!(child, Self::Nothing));
         let sizes = children.iter().map(|(size, _)| *size);
-        let areas = if across { Layout::horizontal(sizes) } else { Layout::vertical(sizes) }.split(area);
-        children.into_iter().zip(areas.iter()).for_each(|((_, child), &area)| child.place(area, narrow, placed));
+        let areas = if across {
+            Layout::horizontal(sizes)
+        } else {
+            Layout::vertical(sizes)
+        }
+        .split(area);
+        children
+            .into_iter()
+            .zip(areas.iter())
+            .for_each(|((_, child), &area)| child.place(area, narrow, placed));
     }
 }
 
@@ -115,24 +151,60 @@ pub(crate) struct Scene<'a> {
 
 impl<'a> Scene<'a> {
     pub(crate) fn new(banner: Vec<Text>, root: Node<'a>, hints: &[&'static str]) -> Self {
-        Self { banner, root, home: "", hints: hints.to_vec(), companion: None, stepper: None }
+        Self {
+            banner,
+            root,
+            home: "",
+            hints: hints.to_vec(),
+            companion: None,
+            stepper: None,
+        }
     }
 
-    pub(crate) fn arrange(self, area: Rect, glyphs: Glyphs, pane: Pane, view: &View) -> Arranged<'a> {
+    pub(crate) fn arrange(
+        self,
+        area: Rect,
+        glyphs: Glyphs,
+        pane: Pane,
+        view: &View,
+    ) -> Arranged<'a> {
         let most = MOST_BANNER_LINES.min(usize::from(area.height) / 3);
-        let banner = glyphs.wrap_all(&self.banner, usize::from(area.width).saturating_sub(2), most);
-        let [top, rest] = Layout::vertical([Constraint::Length(banner.len() as u16), Constraint::Fill(1)]).areas(area);
+        let banner = glyphs.wrap_all(
+            &self.banner,
+            usize::from(area.width).saturating_sub(2),
+            most,
+        );
+        let [top, rest] =
+            Layout::vertical([Constraint::Length(banner.len() as u16), Constraint::Fill(1)])
+                .areas(area);
         let mut parts = Vec::new();
         self.root.place(rest, area.width < NARROW, &mut parts);
-        let find = |id: &str| parts.iter().position(|placed| placed.part.id == id && placed.takes_focus());
+        let find = |id: &str| {
+            parts
+                .iter()
+                .position(|placed| placed.part.id == id && placed.takes_focus())
+        };
         let focus = view
             .focus
             .get(&pane)
             .and_then(|id| find(id))
             .or_else(|| find(self.home))
             .or_else(|| parts.iter().position(Placed::takes_focus));
-        let Self { hints, companion, stepper, .. } = self;
-        Arranged { banner, banner_area: top.inner(Margin::new(1, 0)), parts, focus, hints, companion, stepper }
+        let Self {
+            hints,
+            companion,
+            stepper,
+            ..
+        } = self;
+        Arranged {
+            banner,
+            banner_area: top.inner(Margin::new(1, 0)),
+            parts,
+            focus,
+            hints,
+            companion,
+            stepper,
+        }
     }
 }
 

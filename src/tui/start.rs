@@ -29,13 +29,24 @@ pub(crate) struct Start {
 impl Start {
     pub(super) fn into_app(self, jobs: Jobs) -> Result<App> {
         let mut app = App::new(jobs, Autosave::new(Store::in_data_folder()));
-        let (config, mistake) = store::folders().map(|folders| Config::load(folders.config_dir())).unwrap_or_default();
-        app.glyphs = if self.ascii || config.ascii { Glyphs::Ascii } else { Glyphs::of_environment() };
+        let (config, mistake) = store::folders()
+            .map(|folders| Config::load(folders.config_dir()))
+            .unwrap_or_default();
+        app.glyphs = if self.ascii || config.ascii {
+            Glyphs::Ascii
+        } else {
+            Glyphs::of_environment()
+        };
         (app.config, app.colour, app.opener) = (config, terminal::has_colour(), self.opener);
-        app.random =
-            crate::engine::random::Random::new(std::time::UNIX_EPOCH.elapsed().unwrap_or_default().as_nanos() as u64);
+        app.random = crate::engine::random::Random::new(
+            std::time::UNIX_EPOCH
+                .elapsed()
+                .unwrap_or_default()
+                .as_nanos() as u64,
+        );
         app.autosave.redirect(None, "session");
-        let (saved, files): (Vec<_>, Vec<_>) = self.files.iter().partition(|path| store::is_session(path));
+        let (saved, files): (Vec<_>, Vec<_>) =
+            self.files.iter().partition(|path| store::is_session(path));
         match saved[..] {
             [] if files.is_empty() && self.typed.is_empty() => sessions::resume(&mut app)?,
             [] => {}
@@ -46,18 +57,28 @@ impl Start {
         for path in files {
             documents::open_file(&mut app, path).with_context(|| path.display().to_string())?;
         }
-        self.typed.into_iter().for_each(|source| app.add_document(Document::new(source)));
+        self.typed
+            .into_iter()
+            .for_each(|source| app.add_document(Document::new(source)));
         if app.session.documents.len() > first {
             app.session.select(first);
             app.session.pane = super::panes::first_for(app.document()?.source().format);
         }
         app.trail.clear();
         // Flags about one file's contents must not carry over to files that are opened later.
-        app.opener = Opener { largest_file: app.opener.largest_file, ..Opener::default() };
+        app.opener = Opener {
+            largest_file: app.opener.largest_file,
+            ..Opener::default()
+        };
         if let Some(name) = &self.theme {
             appearance::choose_theme(&mut app, name)?;
         }
-        if let Some(error) = appearance::apply_theme(&mut app).err().into_iter().chain(mistake).next_back() {
+        if let Some(error) = appearance::apply_theme(&mut app)
+            .err()
+            .into_iter()
+            .chain(mistake)
+            .next_back()
+        {
             app.complain(&error);
         }
         Ok(app)

@@ -6,7 +6,9 @@ use std::os::fd::{AsFd, OwnedFd};
 use std::sync::atomic::{AtomicBool, Ordering::SeqCst};
 
 use crossterm::event::{DisableBracketedPaste, EnableBracketedPaste};
-use crossterm::terminal::{EnterAlternateScreen, LeaveAlternateScreen, disable_raw_mode, enable_raw_mode};
+use crossterm::terminal::{
+    EnterAlternateScreen, LeaveAlternateScreen, disable_raw_mode, enable_raw_mode,
+};
 use crossterm::{cursor, execute};
 use ratatui::layout::Rect;
 
@@ -22,7 +24,9 @@ pub(crate) fn keyboard() -> io::Result<OwnedFd> {
 }
 
 pub(crate) fn is_available() -> bool {
-    io::stdout().is_terminal() && keyboard().is_ok() && std::env::var_os("TERM").is_none_or(|term| term != "dumb")
+    io::stdout().is_terminal()
+        && keyboard().is_ok()
+        && std::env::var_os("TERM").is_none_or(|term| term != "dumb")
 }
 
 pub(crate) fn has_colour() -> bool {
@@ -32,7 +36,8 @@ pub(crate) fn has_colour() -> bool {
 
 pub(crate) fn size() -> io::Result<Rect> {
     // A terminal that does not know its size says zero.
-    let (width, height) = rustix::termios::tcgetwinsize(io::stdout()).map(|size| (size.ws_col, size.ws_row))?;
+    let (width, height) =
+        rustix::termios::tcgetwinsize(io::stdout()).map(|size| (size.ws_col, size.ws_row))?;
     Ok(if width == 0 || height == 0 {
         Rect::new(0, 0, 80, 24)
     } else {
@@ -49,7 +54,12 @@ pub(crate) fn take() -> io::Result<()> {
     // After a stop the shell has reset the modes, though the library still believes them set.
     disable_raw_mode()?;
     enable_raw_mode()?;
-    execute!(io::stdout(), EnterAlternateScreen, EnableBracketedPaste, cursor::Hide)
+    execute!(
+        io::stdout(),
+        EnterAlternateScreen,
+        EnableBracketedPaste,
+        cursor::Hide
+    )
 }
 
 /// Errors are dropped: this also runs when the terminal is already gone.
@@ -59,6 +69,11 @@ pub(crate) fn give_back() {
         let mut out = io::stdout();
         // Terminals without an alternate screen would otherwise keep the last frame under the prompt.
         let _ = out.write_all(b"\x1b[0m\x1b[2J\x1b[H");
-        let _ = execute!(out, DisableBracketedPaste, LeaveAlternateScreen, cursor::Show);
+        let _ = execute!(
+            out,
+            DisableBracketedPaste,
+            LeaveAlternateScreen,
+            cursor::Show
+        );
     }
 }

@@ -51,7 +51,10 @@ impl Text {
     }
 
     pub(crate) fn joined(parts: impl IntoIterator<Item = Self>, separator: &str) -> Self {
-        parts.into_iter().reduce(|all, part| all + separator + part).unwrap_or_default()
+        parts
+            .into_iter()
+            .reduce(|all, part| all + separator + part)
+            .unwrap_or_default()
     }
 }
 

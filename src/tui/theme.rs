@@ -16,7 +16,10 @@ pub(crate) const BUNDLED: [(&str, &str); 4] = [
     ("default", include_str!("../../themes/default.ron")),
     ("dark", include_str!("../../themes/dark.ron")),
     ("light", include_str!("../../themes/light.ron")),
-    ("high-contrast", include_str!("../../themes/high-contrast.ron")),
+    (
+        "high-contrast",
+        include_str!("../../themes/high-contrast.ron"),
+    ),
 ];
 
 #[derive(Deserialize)]
@@ -41,9 +44,15 @@ struct Look {
 impl Look {
     fn style(&self) -> Result<Style> {
         let colour = |name: &String| {
-            let unknown =
-                |_| anyhow!("{name:?} is no colour; use a name such as \"light-blue\", a number or \"#rrggbb\"");
-            Some(name).filter(|name| !name.is_empty()).map(|name| name.parse::<Color>().map_err(unknown)).transpose()
+            let unknown = |_| {
+                anyhow!(
+                    "{name:?} is no colour; use a name such as \"light-blue\", a number or \"#rrggbb\""
+                )
+            };
+            Some(name)
+                .filter(|name| !name.is_empty())
+                .map(|name| name.parse::<Color>().map_err(unknown))
+                .transpose()
         };
         let switches = [
             (self.bold, Modifier::BOLD),
@@ -52,8 +61,16 @@ impl Look {
             (self.underline, Modifier::UNDERLINED),
             (self.reverse, Modifier::REVERSED),
         ];
-        let add_modifier = switches.into_iter().filter_map(|(on, modifier)| on.then_some(modifier)).collect();
-        Ok(Style { fg: colour(&self.fg)?, bg: colour(&self.bg)?, add_modifier, ..Style::new() })
+        let add_modifier = switches
+            .into_iter()
+            .filter_map(|(on, modifier)| on.then_some(modifier))
+            .collect();
+        Ok(Style {
+            fg: colour(&self.fg)?,
+            bg: colour(&self.bg)?,
+            add_modifier,
+            ..Style::new()
+        })
     }
 }
 
@@ -62,17 +79,22 @@ pub(crate) struct Theme(BTreeMap<Role, Style>);
 
 impl Default for Theme {
     fn default() -> Self {
-        Self(BTreeMap::new()).with(BUNDLED[0].1).expect("the default theme is valid")
+        Self(BTreeMap::new())
+            .with(BUNDLED[0].1)
+            .expect("the default theme is valid")
     }
 }
 
 impl Theme {
     /// This theme, with the roles that `text` mentions replaced.
     pub(crate) fn with(mut self, text: &str) -> Result<Self> {
-        let stored: StoredTheme =
-            ron::from_str(text).map_err(|error| ron_problem(&error, "compare it with a bundled theme"))?;
+        let stored: StoredTheme = ron::from_str(text)
+            .map_err(|error| ron_problem(&error, "compare it with a bundled theme"))?;
         if stored.version != VERSION {
-            bail!("it has format version {}, and this eggbox reads version {VERSION}", stored.version);
+            bail!(
+                "it has format version {}, and this eggbox reads version {VERSION}",
+                stored.version
+            );
         }
         for (role, look) in stored.roles {
             self.0.insert(role, look.style()?);
@@ -92,22 +114,49 @@ impl Theme {
                 load().with_context(|| path.display().to_string())
             }
             (None, Some((_, text))) => Self::default().with(text),
-            (None, None) => bail!("there is no theme {name:?}; the themes are {}", names.join(", ")),
+            (None, None) => bail!(
+                "there is no theme {name:?}; the themes are {}",
+                names.join(", ")
+            ),
         }
     }
 
     pub(crate) fn names(folder: Option<&Path>) -> Vec<String> {
-        let files = folder.and_then(|folder| folder.read_dir().ok()).into_iter().flatten().flatten();
-        let mut own: Vec<String> =
-            files.filter_map(|file| Some(file.file_name().to_str()?.strip_suffix(".ron")?.to_owned())).collect();
+        let files = folder
+            .and_then(|folder| folder.read_dir().ok())
+            .into_iter()
+            .flatten()
+            .flatten();
+        let mut own: Vec<String> = files
+            .filter_map(|file| Some(file.file_name().to_str()?.strip_suffix(".ron")?.to_owned()))
+            .collect();
         own.retain(|name| BUNDLED.iter().all(|(known, _)| known != name));
         own.sort();
-        BUNDLED.iter().map(|(name, _)| name.to_string()).chain(own).collect()
+        BUNDLED
+            .iter()
+            .map(|(name, _)| name.to_string())
+            .chain(own)
+            .collect()
     }
 
     /// The default theme's bold, underline and reverse, which carry all that its colours do.
     pub(crate) fn without_colour() -> Self {
-        Self(Self::default().0.into_iter().map(|(role, style)| (role, Style { fg: None, bg: None, ..style })).collect())
+        Self(
+            Self::default()
+                .0
+                .into_iter()
+                .map(|(role, style)| {
+                    (
+                        role,
+                        Style {
+                            fg: None,
+                            bg: None,
+                            ..style
+                        },
+                    )
+                })
+                .collect(),
+        )
     }
 
     pub(crate) fn style(&self, role: Role) -> Style {

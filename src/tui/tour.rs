@@ -31,7 +31,12 @@ const STEPS: &[Step] = &[
     Step {
         advice: "● marks the state that the word has reached. Press {right} until the whole word is read.",
         document: LATIN,
-        is_done: |_, view| view.automaton.word.as_ref().is_none_or(|word| view.cursor(automaton::TAPE).1 >= word.len()),
+        is_done: |_, view| {
+            view.automaton
+                .word
+                .as_ref()
+                .is_none_or(|word| view.cursor(automaton::TAPE).1 >= word.len())
+        },
     },
     Step {
         advice: "A word is rejected when it finds no edge. Words that move all states alike are one element of the \
@@ -102,7 +107,9 @@ const STEPS: &[Step] = &[
 const QUITTING: usize = STEPS.len() - 2;
 
 fn current(app: &App) -> Option<(usize, &'static Step)> {
-    app.session.tour.and_then(|index| Some((index, STEPS.get(index)?)))
+    app.session
+        .tour
+        .and_then(|index| Some((index, STEPS.get(index)?)))
 }
 
 pub(crate) fn start(app: &mut App) -> Result<()> {
@@ -113,12 +120,17 @@ pub(crate) fn start_or_end(app: &mut App) -> Result<()> {
     if app.session.tour.take().is_none() {
         return start(app);
     }
-    app.say(format!("the tour is closed; {} opens it again", app.key("tour")));
+    app.say(format!(
+        "the tour is closed; {} opens it again",
+        app.key("tour")
+    ));
     Ok(())
 }
 
 fn advance(app: &mut App) {
-    let Some((index, step)) = current(app) else { return };
+    let Some((index, step)) = current(app) else {
+        return;
+    };
     let next = STEPS.get(index + 1);
     app.session.tour = next.map(|_| index + 1);
     if let Some(next) = next.filter(|next| next.document != step.document) {
@@ -135,7 +147,10 @@ pub(crate) fn skip_step(app: &mut App) -> Result<()> {
 }
 
 pub(crate) fn follow_user(app: &mut App) {
-    let is_done = |(_, step): (_, &Step)| app.document().is_ok_and(|document| (step.is_done)(app, &document.view));
+    let is_done = |(_, step): (_, &Step)| {
+        app.document()
+            .is_ok_and(|document| (step.is_done)(app, &document.view))
+    };
     if current(app).is_some_and(is_done) {
         advance(app);
     }
@@ -150,12 +165,27 @@ pub(crate) fn notice_resume(app: &mut App) {
 
 pub(crate) fn advice(app: &App) -> Option<Text> {
     let (index, step) = current(app)?;
-    let ways =
-        if index == 0 { " ({skip tour step} skips a step, {tour} the tour.)" } else { " ({tour} ends the tour.)" };
-    let pieces = step.advice.split(['{', '}']).enumerate().map(|piece| (piece, Role::Plain));
-    let pieces = pieces.chain(ways.split(['{', '}']).enumerate().map(|piece| (piece, Role::Faint)));
+    let ways = if index == 0 {
+        " ({skip tour step} skips a step, {tour} the tour.)"
+    } else {
+        " ({tour} ends the tour.)"
+    };
+    let pieces = step
+        .advice
+        .split(['{', '}'])
+        .enumerate()
+        .map(|piece| (piece, Role::Plain));
+    let pieces = pieces.chain(
+        ways.split(['{', '}'])
+            .enumerate()
+            .map(|piece| (piece, Role::Faint)),
+    );
     let heading = Role::Marked.on(format!("Tour {}/{} ", index + 1, STEPS.len()));
     Some(pieces.fold(heading, |line, ((place, piece), role)| {
-        line + if place % 2 == 1 { Role::Accent.on(app.key(piece)) } else { role.on(piece) }
+        line + if place % 2 == 1 {
+            Role::Accent.on(app.key(piece))
+        } else {
+            role.on(piece)
+        }
     }))
 }

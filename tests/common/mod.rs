@@ -15,7 +15,11 @@ pub use terminal::Terminal;
 pub const BINARY: &str = env!("CARGO_BIN_EXE_eggbox");
 pub const NO_AB: &str = "1 2 a\n1 1 b\n1 1 c\n2 2 a\n2 1 c\n1\n2\n";
 fn search_path() -> String {
-    format!("{}:{}", Path::new(BINARY).parent().unwrap().display(), std::env::var("PATH").unwrap_or_default())
+    format!(
+        "{}:{}",
+        Path::new(BINARY).parent().unwrap().display(),
+        std::env::var("PATH").unwrap_or_default()
+    )
 }
 
 pub struct Home(TempDir);
@@ -28,7 +32,8 @@ pub struct Output {
 
 impl Output {
     pub fn json(&self) -> Value {
-        serde_json::from_str(&self.out).unwrap_or_else(|_| panic!("no JSON in {:?}; errors: {}", self.out, self.err))
+        serde_json::from_str(&self.out)
+            .unwrap_or_else(|_| panic!("no JSON in {:?}; errors: {}", self.out, self.err))
     }
 }
 
@@ -54,7 +59,11 @@ impl Home {
 
     fn folder(&self, on_linux: &str) -> PathBuf {
         self.path()
-            .join(if cfg!(target_os = "macos") { "Library/Application Support" } else { on_linux })
+            .join(if cfg!(target_os = "macos") {
+                "Library/Application Support"
+            } else {
+                on_linux
+            })
             .join("eggbox")
     }
 
@@ -78,9 +87,17 @@ impl Home {
             .env_clear()
             .env("HOME", self.path())
             .env("PATH", search_path());
-        let output = command.timeout(PATIENCE).write_stdin(input).output().unwrap();
+        let output = command
+            .timeout(PATIENCE)
+            .write_stdin(input)
+            .output()
+            .unwrap();
         let text = |bytes| String::from_utf8(bytes).unwrap();
-        Output { code: output.status.code().unwrap(), out: text(output.stdout), err: text(output.stderr) }
+        Output {
+            code: output.status.code().unwrap(),
+            out: text(output.stdout),
+            err: text(output.stderr),
+        }
     }
 
     pub fn run(&self, arguments: &[&str]) -> Output {
@@ -97,7 +114,10 @@ impl Home {
     pub fn saves(&self, session: &str, text: &str) -> &Self {
         let (path, started) = (self.sessions().join(session), Instant::now());
         while !std::fs::read_to_string(&path).is_ok_and(|saved| saved.contains(text)) {
-            assert!(started.elapsed() < PATIENCE, "{text:?} was never saved in {session}");
+            assert!(
+                started.elapsed() < PATIENCE,
+                "{text:?} was never saved in {session}"
+            );
             std::thread::sleep(Duration::from_millis(10));
         }
         self

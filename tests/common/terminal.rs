@@ -33,7 +33,12 @@ fn cells(count: u16) -> std::num::NonZeroU16 {
 }
 
 fn size(cols: u16, rows: u16) -> PtySize {
-    PtySize { rows, cols, pixel_width: 0, pixel_height: 0 }
+    PtySize {
+        rows,
+        cols,
+        pixel_width: 0,
+        pixel_height: 0,
+    }
 }
 
 impl Terminal {
@@ -47,8 +52,10 @@ impl Terminal {
             ended: false,
             is_closing: false,
         };
-        let (mut reader, received) =
-            (pair.master.try_clone_reader().unwrap(), Arc::new((Mutex::new(state), Condvar::new())));
+        let (mut reader, received) = (
+            pair.master.try_clone_reader().unwrap(),
+            Arc::new((Mutex::new(state), Condvar::new())),
+        );
         let shared = received.clone();
         std::thread::spawn(move || {
             let mut buffer = [0; 1 << 16];
@@ -64,7 +71,12 @@ impl Terminal {
                 }
             }
         });
-        Self { child, keyboard: pair.master.take_writer().unwrap(), master: pair.master, received }
+        Self {
+            child,
+            keyboard: pair.master.take_writer().unwrap(),
+            master: pair.master,
+            received,
+        }
     }
 
     pub fn send(&mut self, keys: &str) -> &mut Self {
@@ -73,13 +85,20 @@ impl Terminal {
     }
 
     pub fn resize(&mut self, columns: u16, rows: u16) -> &mut Self {
-        self.received.0.lock().unwrap().parser.screen_mut().set_size(cells(rows), cells(columns));
+        self.received
+            .0
+            .lock()
+            .unwrap()
+            .parser
+            .screen_mut()
+            .set_size(cells(rows), cells(columns));
         self.master.resize(size(columns, rows)).unwrap();
         self
     }
 
     pub fn signal(&mut self, signal: rustix::process::Signal) -> &mut Self {
-        let process = rustix::process::Pid::from_raw(self.child.process_id().unwrap() as i32).unwrap();
+        let process =
+            rustix::process::Pid::from_raw(self.child.process_id().unwrap() as i32).unwrap();
         rustix::process::kill_process(process, signal).unwrap();
         self
     }
@@ -88,7 +107,9 @@ impl Terminal {
     fn wait_for(&mut self, what: &str, done: impl Fn(&Received) -> bool) -> &mut Self {
         let (state, changed) = &*self.received;
         let state = changed
-            .wait_timeout_while(state.lock().unwrap(), PATIENCE, |state| !done(state) && !state.ended)
+            .wait_timeout_while(state.lock().unwrap(), PATIENCE, |state| {
+                !done(state) && !state.ended
+            })
             .unwrap()
             .0;
         let (is_done, screen) = (done(&state), state.parser.screen().contents());
@@ -99,18 +120,24 @@ impl Terminal {
 
     #[track_caller]
     pub fn shows(&mut self, text: &str) -> &mut Self {
-        self.wait_for(&format!("{text:?}"), |state| state.parser.screen().contents().contains(text))
+        self.wait_for(&format!("{text:?}"), |state| {
+            state.parser.screen().contents().contains(text)
+        })
     }
 
     #[track_caller]
     pub fn hides(&mut self, text: &str) -> &mut Self {
-        self.wait_for(&format!("{text:?} to go"), |state| !state.parser.screen().contents().contains(text))
+        self.wait_for(&format!("{text:?} to go"), |state| {
+            !state.parser.screen().contents().contains(text)
+        })
     }
 
     /// Waits until the screen is this one, apart from the footer.
     #[track_caller]
     pub fn shows_all(&mut self, screen: &[String]) -> &mut Self {
-        self.wait_for(&screen.join("\n"), |state| above_footer(state.parser.screen()) == screen)
+        self.wait_for(&screen.join("\n"), |state| {
+            above_footer(state.parser.screen()) == screen
+        })
     }
 
     /// Waits until nothing has been drawn for so long, and returns when the last byte came.
@@ -135,7 +162,8 @@ impl Terminal {
     pub fn has_colour(&self) -> bool {
         let state = self.received.0.lock().unwrap();
         let screen = state.parser.screen();
-        let mut cells = (0..24).flat_map(|row| (0..80).filter_map(move |column| screen.cell(row, column)));
+        let mut cells =
+            (0..24).flat_map(|row| (0..80).filter_map(move |column| screen.cell(row, column)));
         cells.any(|cell| [cell.fgcolor(), cell.bgcolor()] != [vt100::Color::Default; 2])
     }
 
@@ -143,7 +171,8 @@ impl Terminal {
     pub fn hang_up(&mut self) -> u32 {
         // The reader lets go of its end when it next reads, so something must be drawn.
         self.received.0.lock().unwrap().is_closing = true;
-        self.send("\x0c").wait_for("the reader to stop", |state| state.ended);
+        self.send("\x0c")
+            .wait_for("the reader to stop", |state| state.ended);
         self.keyboard = Box::new(std::io::sink());
         self.master = native_pty_system().openpty(size(1, 1)).unwrap().master;
         self.child.wait().unwrap().exit_code()
@@ -168,15 +197,21 @@ impl Terminal {
     pub fn is_restored(&self) -> bool {
         let state = self.received.0.lock().unwrap();
         let screen = state.parser.screen();
-        let echoes =
-            self.master.get_termios().is_none_or(|modes| format!("{:?}", modes.local_flags).contains("ICANON"));
+        let echoes = self
+            .master
+            .get_termios()
+            .is_none_or(|modes| format!("{:?}", modes.local_flags).contains("ICANON"));
         echoes && !screen.alternate_screen() && !screen.hide_cursor() && !screen.bracketed_paste()
     }
 }
 
 fn above_footer(screen: &vt100::Screen) -> Vec<String> {
     let (rows, columns) = screen.size();
-    screen.rows(0, columns.get()).take(usize::from(rows.get()) - 1).map(|row| row.trim_end().to_owned()).collect()
+    screen
+        .rows(0, columns.get())
+        .take(usize::from(rows.get()) - 1)
+        .map(|row| row.trim_end().to_owned())
+        .collect()
 }
 
 impl Drop for Terminal {

@@ -32,7 +32,10 @@ pub(crate) struct Chart {
 }
 
 fn record(cell: &mut Cell, category: usize, parses: BigUint, weight: f64, weighting: Weighting) {
-    let tally = cell.entry(category).or_insert(Tally { parses: BigUint::ZERO, best_weight: weight });
+    let tally = cell.entry(category).or_insert(Tally {
+        parses: BigUint::ZERO,
+        best_weight: weight,
+    });
     tally.parses += parses;
     if weighting.prefers(weight, tally.best_weight) {
         tally.best_weight = weight;
@@ -43,20 +46,43 @@ impl Chart {
     /// The chart of one word, which is one of the grammar's symbols.
     fn of_word(grammar: &Arc<NormalForm>, word: Letter) -> Self {
         let mut cell = Cell::new();
-        for rule in grammar.rules.iter().filter(|rule| rule.terminal == Some(word)) {
-            record(&mut cell, rule.head, 1u8.into(), rule.weight, grammar.grammar.weighting);
+        for rule in grammar
+            .rules
+            .iter()
+            .filter(|rule| rule.terminal == Some(word))
+        {
+            record(
+                &mut cell,
+                rule.head,
+                1u8.into(),
+                rule.weight,
+                grammar.grammar.weighting,
+            );
         }
-        Self { grammar: Some(grammar.clone()), words: vec![word], columns: vec![vec![cell]] }
+        Self {
+            grammar: Some(grammar.clone()),
+            words: vec![word],
+            columns: vec![vec![cell]],
+        }
     }
 
     /// The machine with one state whose output on each terminal is that terminal's chart.
     pub(crate) fn machine(grammar: &Arc<NormalForm>) -> Sequential<Self> {
-        let charts = grammar.grammar.terminals().into_iter().map(|word| Self::of_word(grammar, word)).collect();
+        let charts = grammar
+            .grammar
+            .terminals()
+            .into_iter()
+            .map(|word| Self::of_word(grammar, word))
+            .collect();
         Sequential::stateless(&grammar.terminals, Self::default(), charts, Self::default())
     }
 
     /// Runs the machine a word at a time, so that it can be stopped.
-    pub(crate) fn parse(machine: &Sequential<Self>, sentence: &[Letter], budget: &Budget) -> Limited<Self> {
+    pub(crate) fn parse(
+        machine: &Sequential<Self>,
+        sentence: &[Letter],
+        budget: &Budget,
+    ) -> Limited<Self> {
         if sentence.len() > LONGEST_SENTENCE {
             return Err(Limit::Fixed {
                 what: "the words of a sentence",
@@ -67,7 +93,10 @@ impl Chart {
         let (mut chart, meter, mut entries) = (machine.prefix.clone(), budget.meter("parsing"), 0);
         for (read, &word) in sentence.iter().enumerate() {
             machine.read(crate::engine::automaton::Dfa::START, &[word], &mut chart);
-            entries += chart.columns[read].iter().map(|cell| 4 + cell.len()).sum::<usize>();
+            entries += chart.columns[read]
+                .iter()
+                .map(|cell| 4 + cell.len())
+                .sum::<usize>();
             meter.check(read, entries * (96 + read / 4))?;
         }
         Ok(chart)
@@ -82,11 +111,22 @@ impl Chart {
         let (mut cell, weighting) = (Cell::new(), grammar.grammar.weighting);
         for seam in start + 1..end {
             for (&first, left) in self.cell(start, seam) {
-                for rule in grammar.starting_with[first].iter().map(|&rule| &grammar.rules[rule]) {
+                for rule in grammar.starting_with[first]
+                    .iter()
+                    .map(|&rule| &grammar.rules[rule])
+                {
                     if let Some(right) = self.cell(seam, end).get(&rule.body[1]) {
-                        let weight =
-                            weighting.combine(rule.weight, weighting.combine(left.best_weight, right.best_weight));
-                        record(&mut cell, rule.head, &left.parses * &right.parses, weight, weighting);
+                        let weight = weighting.combine(
+                            rule.weight,
+                            weighting.combine(left.best_weight, right.best_weight),
+                        );
+                        record(
+                            &mut cell,
+                            rule.head,
+                            &left.parses * &right.parses,
+                            weight,
+                            weighting,
+                        );
                     }
                 }
             }
@@ -103,7 +143,9 @@ impl PartialEq for Chart {
 
 impl OutputMonoid for Chart {
     fn append(&mut self, later: &Self) {
-        let Some(grammar) = &later.grammar else { return };
+        let Some(grammar) = &later.grammar else {
+            return;
+        };
         let seam = self.words.len();
         self.grammar = Some(grammar.clone());
         self.words.extend(&later.words);

@@ -24,17 +24,27 @@ pub(crate) struct Fold<B: Folded> {
 
 impl<B: Folded> Fold<B> {
     pub(crate) fn of(operand: Operand<B>) -> Self {
-        Self { operands: vec![operand.clone()], result: Some(operand) }
+        Self {
+            operands: vec![operand.clone()],
+            result: Some(operand),
+        }
     }
 
     pub(crate) fn value(&self) -> Option<&B> {
-        if let Some(Operand::Value(value)) = &self.result { Some(value) } else { None }
+        if let Some(Operand::Value(value)) = &self.result {
+            Some(value)
+        } else {
+            None
+        }
     }
 }
 
 impl<B: Folded> Default for Fold<B> {
     fn default() -> Self {
-        Self { operands: Vec::new(), result: None }
+        Self {
+            operands: Vec::new(),
+            result: None,
+        }
     }
 }
 

@@ -33,11 +33,19 @@ impl Weighting {
     }
 
     fn combine(self, first: f64, second: f64) -> f64 {
-        if self == Self::Sum { first + second } else { first * second }
+        if self == Self::Sum {
+            first + second
+        } else {
+            first * second
+        }
     }
 
     fn prefers(self, first: f64, second: f64) -> bool {
-        if self == Self::Sum { first < second } else { first > second }
+        if self == Self::Sum {
+            first < second
+        } else {
+            first > second
+        }
     }
 }
 
@@ -61,7 +69,10 @@ impl ContextFree {
     pub(crate) fn terminals(&self) -> Word {
         let mut is_head = vec![false; self.symbols.len()];
         self.rules.iter().for_each(|rule| is_head[rule.head] = true);
-        self.symbols.letters().filter(|&symbol| !is_head[symbol]).collect()
+        self.symbols
+            .letters()
+            .filter(|&symbol| !is_head[symbol])
+            .collect()
     }
 
     pub(crate) fn is_weighted(&self) -> bool {

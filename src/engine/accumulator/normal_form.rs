@@ -29,14 +29,31 @@ pub(crate) struct NormalRule {
 impl NormalRule {
     /// Expands the body's category at `position` by `inner`.
     fn with(&self, position: usize, inner: &Self, weighting: Weighting) -> Self {
-        let slots = self.pieces.iter().enumerate().filter(|(_, piece)| matches!(piece, Piece::Slot));
-        let slot = slots.map(|(at, _)| at).nth(position).expect("each category has a slot");
+        let slots = self
+            .pieces
+            .iter()
+            .enumerate()
+            .filter(|(_, piece)| matches!(piece, Piece::Slot));
+        let slot = slots
+            .map(|(at, _)| at)
+            .nth(position)
+            .expect("each category has a slot");
         Self {
             head: self.head,
-            body: [&self.body[..position], &inner.body, &self.body[position + 1..]].concat(),
+            body: [
+                &self.body[..position],
+                &inner.body,
+                &self.body[position + 1..],
+            ]
+            .concat(),
             terminal: inner.terminal,
             weight: weighting.combine(self.weight, inner.weight),
-            pieces: [&self.pieces[..slot], &inner.pieces, &self.pieces[slot + 1..]].concat(),
+            pieces: [
+                &self.pieces[..slot],
+                &inner.pieces,
+                &self.pieces[slot + 1..],
+            ]
+            .concat(),
         }
     }
 }
@@ -72,7 +89,13 @@ impl Conversion<'_> {
         let mut nullable = vec![false; self.by_head.len()];
         loop {
             let mut grew = false;
-            for rule in self.by_head.iter().flatten().rev().filter(|rule| rule.terminal.is_none()) {
+            for rule in self
+                .by_head
+                .iter()
+                .flatten()
+                .rev()
+                .filter(|rule| rule.terminal.is_none())
+            {
                 if !nullable[rule.head] && rule.body.iter().all(|&category| nullable[category]) {
                     (nullable[rule.head], grew) = (true, true);
                 }
@@ -93,7 +116,12 @@ impl Conversion<'_> {
     ) -> Limited<Vec<NormalRule>> {
         // Each category in a body goes with the categories above it.
         let start = |rule: &NormalRule| (rule.clone(), vec![vec![head]; rule.body.len()]);
-        let mut todo: Vec<_> = self.by_head[head].iter().rev().filter(|rule| may_use(rule)).map(start).collect();
+        let mut todo: Vec<_> = self.by_head[head]
+            .iter()
+            .rev()
+            .filter(|rule| may_use(rule))
+            .map(start)
+            .collect();
         let mut done = Vec::new();
         while let Some((rule, above)) = todo.pop() {
             if is_done(&rule) {
@@ -102,7 +130,12 @@ impl Conversion<'_> {
                 self.has_cycle = true;
             } else {
                 let path = [&above[0][..], &rule.body[..1]].concat();
-                for inner in self.by_head[rule.body[0]].clone().iter().rev().filter(|rule| may_use(rule)) {
+                for inner in self.by_head[rule.body[0]]
+                    .clone()
+                    .iter()
+                    .rev()
+                    .filter(|rule| may_use(rule))
+                {
                     let above = [&vec![path.clone(); inner.body.len()][..], &above[1..]].concat();
                     todo.push((self.spend(rule.with(0, inner, self.weighting))?, above));
                 }
@@ -114,7 +147,10 @@ impl Conversion<'_> {
 
 /// Rules with at most two categories in their bodies, by head. A terminal's own category writes it.
 fn binarised(grammar: &ContextFree) -> Vec<Vec<NormalRule>> {
-    let (mut by_head, neutral) = (vec![Vec::new(); grammar.symbols.len()], grammar.weighting.neutral());
+    let (mut by_head, neutral) = (
+        vec![Vec::new(); grammar.symbols.len()],
+        grammar.weighting.neutral(),
+    );
     for symbol in grammar.terminals() {
         let pieces = vec![Piece::Node(symbol, 0)];
         by_head[symbol].push(NormalRule {
@@ -138,9 +174,19 @@ fn binarised(grammar: &ContextFree) -> Vec<Vec<NormalRule>> {
             }]);
             body.push(head);
         }
-        let pieces = body.iter().map(|_| Piece::Slot).chain([Piece::Node(rule.head, rule.body.len())]).collect();
+        let pieces = body
+            .iter()
+            .map(|_| Piece::Slot)
+            .chain([Piece::Node(rule.head, rule.body.len())])
+            .collect();
         let weight = rule.weight.unwrap_or(neutral);
-        by_head[rule.head].push(NormalRule { head: rule.head.index(), body, terminal: None, weight, pieces });
+        by_head[rule.head].push(NormalRule {
+            head: rule.head.index(),
+            body,
+            terminal: None,
+            weight,
+            pieces,
+        });
     }
     by_head
 }
@@ -148,18 +194,31 @@ fn binarised(grammar: &ContextFree) -> Vec<Vec<NormalRule>> {
 impl NormalForm {
     pub(crate) fn of(grammar: ContextFree, budget: &Budget) -> Limited<Self> {
         let (weighting, meter) = (grammar.weighting, budget.meter("converting the grammar"));
-        let mut work = Conversion { by_head: binarised(&grammar), weighting, has_cycle: false, bytes: 0, meter };
+        let mut work = Conversion {
+            by_head: binarised(&grammar),
+            weighting,
+            has_cycle: false,
+            bytes: 0,
+            meter,
+        };
         let (categories, nullable) = (work.by_head.len(), work.nullable()?);
-        let vanishes =
-            |rule: &NormalRule| rule.terminal.is_none() && rule.body.iter().all(|&category| nullable[category]);
+        let vanishes = |rule: &NormalRule| {
+            rule.terminal.is_none() && rule.body.iter().all(|&category| nullable[category])
+        };
         let empty: Vec<_> = (0..categories)
             .map(|head| work.expand(head, |rule| rule.body.is_empty(), &vanishes))
             .collect::<Limited<_>>()?;
         for head in 0..categories {
-            for rule in work.by_head[head].clone().iter().filter(|rule| rule.body.len() == 2) {
-                for (position, nothing) in
-                    (0..2).flat_map(|at| empty[rule.body[at]].iter().map(move |nothing| (at, nothing)))
-                {
+            for rule in work.by_head[head]
+                .clone()
+                .iter()
+                .filter(|rule| rule.body.len() == 2)
+            {
+                for (position, nothing) in (0..2).flat_map(|at| {
+                    empty[rule.body[at]]
+                        .iter()
+                        .map(move |nothing| (at, nothing))
+                }) {
                     let shorter = work.spend(rule.with(position, nothing, weighting))?;
                     work.by_head[head].push(shorter);
                 }
@@ -167,23 +226,41 @@ impl NormalForm {
         }
         let mut rules = empty[grammar.start].clone();
         for head in 0..categories {
-            rules.extend(
-                work.expand(head, |rule| rule.body.len() != 1, &|rule| {
-                    rule.terminal.is_some() || !rule.body.is_empty()
-                })?,
-            );
+            rules.extend(work.expand(head, |rule| rule.body.len() != 1, &|rule| {
+                rule.terminal.is_some() || !rule.body.is_empty()
+            })?);
         }
-        let (mut starting_with, mut headed_by) = (vec![Vec::new(); categories], vec![Vec::new(); categories]);
+        let (mut starting_with, mut headed_by) =
+            (vec![Vec::new(); categories], vec![Vec::new(); categories]);
         for (index, rule) in rules.iter().enumerate() {
             headed_by[rule.head].push(index);
-            rule.body.first().into_iter().for_each(|&first| starting_with[first].push(index));
+            rule.body
+                .first()
+                .into_iter()
+                .for_each(|&first| starting_with[first].push(index));
         }
-        let terminals = Alphabet::new(grammar.terminals().into_iter().map(|symbol| grammar.symbols.symbol(symbol)));
-        Ok(Self { grammar, terminals, rules, starting_with, headed_by, has_cycle: work.has_cycle })
+        let terminals = Alphabet::new(
+            grammar
+                .terminals()
+                .into_iter()
+                .map(|symbol| grammar.symbols.symbol(symbol)),
+        );
+        Ok(Self {
+            grammar,
+            terminals,
+            rules,
+            starting_with,
+            headed_by,
+            has_cycle: work.has_cycle,
+        })
     }
 
     /// Whether the category is one of the user's nonterminals.
     pub(crate) fn is_own(&self, category: usize) -> bool {
-        self.grammar.symbols.symbols().get(category).is_some_and(|symbol| self.terminals.letter(symbol).is_none())
+        self.grammar
+            .symbols
+            .symbols()
+            .get(category)
+            .is_some_and(|symbol| self.terminals.letter(symbol).is_none())
     }
 }

@@ -12,22 +12,39 @@ use crate::engine::tree::{Tree, TreeAcceptor};
 
 /// The terminals are a and b, and c is the start.
 fn grammars() -> impl Strategy<Value = ContextFree> {
-    let bodies = prop::collection::btree_set(prop::collection::vec((0..4u32).prop_map(Letter), 0..4), 1..4);
+    let bodies = prop::collection::btree_set(
+        prop::collection::vec((0..4u32).prop_map(Letter), 0..4),
+        1..4,
+    );
     [bodies.clone(), bodies].prop_map(|bodies| {
         let rule = |head, body: Word| Production {
             head: Letter(head),
             weight: Some(f64::from(head) + body.len() as f64),
             body,
         };
-        let rules =
-            bodies.into_iter().zip(2..).flat_map(|(bodies, head)| bodies.into_iter().map(move |body| rule(head, body)));
-        ContextFree { symbols: alphabet(4), start: Letter(2), rules: rules.collect(), weighting: Weighting::Sum }
+        let rules = bodies
+            .into_iter()
+            .zip(2..)
+            .flat_map(|(bodies, head)| bodies.into_iter().map(move |body| rule(head, body)));
+        ContextFree {
+            symbols: alphabet(4),
+            start: Letter(2),
+            rules: rules.collect(),
+            weighting: Weighting::Sum,
+        }
     })
 }
 
 /// The derivations of `word` from `symbols`, none with a category over the same span as one `above` it.
-fn plain_count(grammar: &ContextFree, symbols: &[Letter], word: &[Letter], above: &[(Letter, usize)]) -> usize {
-    let Some((&first, rest)) = symbols.split_first() else { return word.is_empty().into() };
+fn plain_count(
+    grammar: &ContextFree,
+    symbols: &[Letter],
+    word: &[Letter],
+    above: &[(Letter, usize)],
+) -> usize {
+    let Some((&first, rest)) = symbols.split_first() else {
+        return word.is_empty().into();
+    };
     let split_at = |seam: usize| {
         let own: usize = match first.0 {
             0 | 1 => (word[..seam] == [first]).into(),
@@ -35,11 +52,22 @@ fn plain_count(grammar: &ContextFree, symbols: &[Letter], word: &[Letter], above
             _ => {
                 let rules = grammar.rules.iter().filter(|rule| rule.head == first);
                 rules
-                    .map(|rule| plain_count(grammar, &rule.body, &word[..seam], &[above, &[(first, seam)]].concat()))
+                    .map(|rule| {
+                        plain_count(
+                            grammar,
+                            &rule.body,
+                            &word[..seam],
+                            &[above, &[(first, seam)]].concat(),
+                        )
+                    })
                     .sum()
             }
         };
-        if own == 0 { 0 } else { own * plain_count(grammar, rest, &word[seam..], above) }
+        if own == 0 {
+            0
+        } else {
+            own * plain_count(grammar, rest, &word[seam..], above)
+        }
     };
     (0..=word.len()).map(split_at).sum()
 }

@@ -53,11 +53,17 @@ pub(crate) enum Event {
 
 impl Configuration {
     pub(crate) fn scanned(&self) -> Letter {
-        self.tape.get(&self.head).copied().unwrap_or(self.machine.blank)
+        self.tape
+            .get(&self.head)
+            .copied()
+            .unwrap_or(self.machine.blank)
     }
 
     fn action(&self) -> Option<Action> {
-        self.machine.actions.get(&(self.state, self.scanned())).copied()
+        self.machine
+            .actions
+            .get(&(self.state, self.scanned()))
+            .copied()
     }
 
     pub(crate) fn halt(&self) -> Halt {
@@ -77,7 +83,9 @@ impl Folded for Configuration {
             Event::Symbol(letter) => self.tape.extend([(self.tape.len() as isize, letter)]),
             Event::Run(steps) => {
                 for _ in 0..steps {
-                    let Some(Action { to, write, head }) = self.action() else { break };
+                    let Some(Action { to, write, head }) = self.action() else {
+                        break;
+                    };
                     self.tape.insert(self.head, write);
                     self.head += if head == Move::Right { 1 } else { -1 };
                     (self.state, self.steps) = (to, self.steps + 1);
@@ -97,27 +105,57 @@ pub(crate) struct Moment {
 impl TuringMachine {
     /// The machine with one state, which runs this one for `steps` when its input ends.
     fn accumulating(self: &Arc<Self>, steps: usize) -> Sequential<Fold<Configuration>> {
-        let blank = Configuration { machine: self.clone(), tape: BTreeMap::new(), head: 0, state: State(0), steps: 0 };
+        let blank = Configuration {
+            machine: self.clone(),
+            tape: BTreeMap::new(),
+            head: 0,
+            state: State(0),
+            steps: 0,
+        };
         let item = |event| Fold::of(Operand::Item(event));
-        let outputs = self.symbols.letters().map(|letter| item(Event::Symbol(letter))).collect();
-        Sequential::stateless(&self.symbols, Fold::of(Operand::Value(blank)), outputs, item(Event::Run(steps)))
+        let outputs = self
+            .symbols
+            .letters()
+            .map(|letter| item(Event::Symbol(letter)))
+            .collect();
+        Sequential::stateless(
+            &self.symbols,
+            Fold::of(Operand::Value(blank)),
+            outputs,
+            item(Event::Run(steps)),
+        )
     }
 
     /// The configuration after the whole word and then at most `steps` steps.
     pub(crate) fn after(self: &Arc<Self>, word: &[Letter], steps: usize) -> Configuration {
         let accumulated = self.accumulating(steps.min(self.step_limit)).apply(word);
-        accumulated.as_ref().and_then(Fold::value).expect("the first operand is a value").clone()
+        accumulated
+            .as_ref()
+            .and_then(Fold::value)
+            .expect("the first operand is a value")
+            .clone()
     }
 
     /// The start, a moment for each symbol, and then one for each step of the run.
     pub(crate) fn moments(self: &Arc<Self>, word: &[Letter]) -> Vec<Moment> {
         let (machine, mut moments) = (self.accumulating(0), Vec::new());
-        let mut note =
-            |operands, now: &Configuration| moments.push(Moment { state: now.state, size: (operands, now.tape.len()) });
+        let mut note = |operands, now: &Configuration| {
+            moments.push(Moment {
+                state: now.state,
+                size: (operands, now.tape.len()),
+            })
+        };
         let mut accumulated = machine.prefix.clone();
         for read in 0..=word.len() {
-            machine.read(Dfa::START, &word[read.saturating_sub(1)..read], &mut accumulated);
-            accumulated.value().into_iter().for_each(|now| note(accumulated.operands.len(), now));
+            machine.read(
+                Dfa::START,
+                &word[read.saturating_sub(1)..read],
+                &mut accumulated,
+            );
+            accumulated
+                .value()
+                .into_iter()
+                .for_each(|now| note(accumulated.operands.len(), now));
         }
         accumulated.append(&machine.suffixes[Dfa::START]);
         let mut now = self.after(word, 0);

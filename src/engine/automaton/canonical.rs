@@ -28,20 +28,37 @@ pub(crate) enum Letters {
 
 impl Canonical {
     pub(crate) fn of_language(nfa: &Nfa, budget: &Budget) -> Limited<Self> {
-        Ok(Self { is_language: true, ..Self::of_action(nfa.minimal(budget)?) })
+        Ok(Self {
+            is_language: true,
+            ..Self::of_action(nfa.minimal(budget)?)
+        })
     }
 
     pub(crate) fn of_action(dfa: Dfa) -> Self {
         let classes = LetterClasses::of(&dfa);
-        let edges = |state| dfa.successors(state, &classes.generators).map(|(letter, to)| (Some(letter), to));
+        let edges = |state| {
+            dfa.successors(state, &classes.generators)
+                .map(|(letter, to)| (Some(letter), to))
+        };
         let access = AccessWords::search(dfa.len(), &[Dfa::START], edges);
-        Self { live: dfa.can_reach(true), dfa, classes, access, is_language: false }
+        Self {
+            live: dfa.can_reach(true),
+            dfa,
+            classes,
+            access,
+            is_language: false,
+        }
     }
 
     /// One letter for each distinct map.
     pub(crate) fn distinct(&self, letters: Letters) -> Vec<Letter> {
         let neutral = self.classes.neutral.filter(|_| letters == Letters::All);
-        self.classes.generators.iter().copied().chain(neutral).collect()
+        self.classes
+            .generators
+            .iter()
+            .copied()
+            .chain(neutral)
+            .collect()
     }
 
     pub(crate) fn is_neutral(&self, letter: Letter) -> bool {
@@ -49,12 +66,20 @@ impl Canonical {
     }
 
     pub(crate) fn tier(&self) -> Word {
-        self.dfa.alphabet.letters().filter(|&letter| !self.is_neutral(letter)).collect()
+        self.dfa
+            .alphabet
+            .letters()
+            .filter(|&letter| !self.is_neutral(letter))
+            .collect()
     }
 
     /// The salience projection: the machine without its neutral letters.
     pub(crate) fn projection(&self) -> Dfa {
-        let tier = Alphabet::new(self.tier().into_iter().map(|letter| self.dfa.alphabet.symbol(letter)));
+        let tier = Alphabet::new(
+            self.tier()
+                .into_iter()
+                .map(|letter| self.dfa.alphabet.symbol(letter)),
+        );
         self.dfa.over(&tier, Unknown::Rejected)
     }
 }
@@ -74,7 +99,10 @@ impl LetterClasses {
     pub(crate) fn of(dfa: &Dfa) -> Self {
         // One pass over the rows hashes every column, which is far kinder to the cache than a pass for each.
         let hasher = foldhash::fast::FixedState::default();
-        let (mut hashes, mut moves) = (vec![0u64; dfa.alphabet.len()], vec![false; dfa.alphabet.len()]);
+        let (mut hashes, mut moves) = (
+            vec![0u64; dfa.alphabet.len()],
+            vec![false; dfa.alphabet.len()],
+        );
         for state in dfa.states() {
             for ((hash, moves), &target) in hashes.iter_mut().zip(&mut moves).zip(dfa.row(state)) {
                 *hash = hash.wrapping_add(hasher.hash_one((state, target)));
@@ -85,15 +113,26 @@ impl LetterClasses {
         let mut by_hash: HashMap<u64, Vec<usize>> = HashMap::new();
         let mut class_of = |letter: Letter| {
             let candidates = by_hash.entry(hashes[letter]).or_default();
-            let same = |known: &usize| dfa.states().all(|q| dfa.next(q, generators[*known]) == dfa.next(q, letter));
+            let same = |known: &usize| {
+                dfa.states()
+                    .all(|q| dfa.next(q, generators[*known]) == dfa.next(q, letter))
+            };
             candidates.iter().copied().find(same).unwrap_or_else(|| {
                 candidates.push(generators.len());
                 generators.push(letter);
                 generators.len() - 1
             })
         };
-        let generator_of = dfa.alphabet.letters().map(|letter| moves[letter].then(|| class_of(letter))).collect();
-        Self { generators, generator_of, neutral: dfa.alphabet.letters().find(|&letter| !moves[letter]) }
+        let generator_of = dfa
+            .alphabet
+            .letters()
+            .map(|letter| moves[letter].then(|| class_of(letter)))
+            .collect();
+        Self {
+            generators,
+            generator_of,
+            neutral: dfa.alphabet.letters().find(|&letter| !moves[letter]),
+        }
     }
 }
 
@@ -112,7 +151,11 @@ enum Arrival {
 
 impl AccessWords {
     pub(crate) fn of(nfa: &Nfa) -> Self {
-        Self::search(nfa.len(), &nfa.initial, |state| nfa.edges_from(state).iter().map(|edge| (edge.label, edge.to)))
+        Self::search(nfa.len(), &nfa.initial, |state| {
+            nfa.edges_from(state)
+                .iter()
+                .map(|edge| (edge.label, edge.to))
+        })
     }
 
     /// Breadth first, with epsilon edges free.
@@ -122,7 +165,10 @@ impl AccessWords {
         edges: impl Fn(State) -> I,
     ) -> Self {
         let mut arrivals = vec![Arrival::Never; states];
-        let mut todo: VecDeque<_> = initial.iter().map(|&state| (state, Arrival::Initial)).collect();
+        let mut todo: VecDeque<_> = initial
+            .iter()
+            .map(|&state| (state, Arrival::Initial))
+            .collect();
         while let Some((state, arrival)) = todo.pop_front() {
             if arrivals[state] != Arrival::Never {
                 continue;

@@ -10,11 +10,21 @@ impl Nfa {
     pub(crate) fn determinize(&self, budget: &Budget) -> Limited<Dfa> {
         let meter = budget.meter("determinising");
         if self.is_deterministic() && !self.initial.is_empty() {
-            meter.check(0, (self.len() + 1) * self.alphabet.len() * size_of::<State>())?;
+            meter.check(
+                0,
+                (self.len() + 1) * self.alphabet.len() * size_of::<State>(),
+            )?;
             return Ok(self.complete());
         }
-        let explored = explore(self.start(), self.alphabet.len(), meter, |states, letter| self.step(states, letter))?;
-        Ok(Dfa::from_explored(&self.alphabet, explored, |states| self.any_accepting(states)))
+        let explored = explore(
+            self.start(),
+            self.alphabet.len(),
+            meter,
+            |states, letter| self.step(states, letter),
+        )?;
+        Ok(Dfa::from_explored(&self.alphabet, explored, |states| {
+            self.any_accepting(states)
+        }))
     }
 
     /// The minimal complete DFA for the same language.
@@ -37,7 +47,11 @@ impl Nfa {
                 next[number(edge.from).index() * letters + letter.index()] = number(edge.to);
             }
         }
-        let accepting = self.states().map(|state| self.accepting[number(state)]).chain([false]).collect();
+        let accepting = self
+            .states()
+            .map(|state| self.accepting[number(state)])
+            .chain([false])
+            .collect();
         Dfa::new(self.alphabet.clone(), next, accepting)
     }
 }

@@ -20,7 +20,11 @@ impl Dfa {
     /// `next` has a row for each state and a column for each letter.
     pub(crate) fn new(alphabet: Alphabet, next: Vec<State>, accepting: Vec<bool>) -> Self {
         debug_assert_eq!(next.len(), accepting.len() * alphabet.len());
-        Self { alphabet, accepting, next }
+        Self {
+            alphabet,
+            accepting,
+            next,
+        }
     }
 
     pub(crate) fn from_explored<K>(
@@ -28,7 +32,11 @@ impl Dfa {
         explored: Explored<K>,
         accepts: impl FnMut(&K) -> bool,
     ) -> Self {
-        Self::new(alphabet.clone(), explored.next, explored.keys.iter().map(accepts).collect())
+        Self::new(
+            alphabet.clone(),
+            explored.next,
+            explored.keys.iter().map(accepts).collect(),
+        )
     }
 
     pub(crate) fn len(&self) -> usize {
@@ -48,7 +56,8 @@ impl Dfa {
     }
 
     pub(crate) fn run(&self, from: State, word: &[Letter]) -> State {
-        word.iter().fold(from, |state, &letter| self.next(state, letter))
+        word.iter()
+            .fold(from, |state, &letter| self.next(state, letter))
     }
 
     pub(crate) fn accepts(&self, word: &[Letter]) -> bool {
@@ -57,17 +66,30 @@ impl Dfa {
 
     /// The map that a letter induces on the states.
     pub(crate) fn column(&self, letter: Letter) -> Vec<State> {
-        self.states().map(|state| self.next(state, letter)).collect()
+        self.states()
+            .map(|state| self.next(state, letter))
+            .collect()
     }
 
     pub(crate) fn complement(&self) -> Self {
-        Self { accepting: self.accepting.iter().map(|accepts| !accepts).collect(), ..self.clone() }
+        Self {
+            accepting: self.accepting.iter().map(|accepts| !accepts).collect(),
+            ..self.clone()
+        }
     }
 
     /// Marks the states from which some word leads to a state whose acceptance is `wanted`.
     pub(crate) fn can_reach(&self, wanted: bool) -> Vec<bool> {
-        let edges = self.states().flat_map(|from| self.row(from).iter().map(move |to| (from.index(), to.index())));
-        coreachable(self.len(), (0..self.len()).filter(|&state| self.accepting[state] == wanted), edges)
+        let edges = self.states().flat_map(|from| {
+            self.row(from)
+                .iter()
+                .map(move |to| (from.index(), to.index()))
+        });
+        coreachable(
+            self.len(),
+            (0..self.len()).filter(|&state| self.accepting[state] == wanted),
+            edges,
+        )
     }
 
     /// The edges from `state` on the given letters.
@@ -76,25 +98,47 @@ impl Dfa {
         state: State,
         letters: &'a [Letter],
     ) -> impl Iterator<Item = (Letter, State)> + 'a {
-        letters.iter().map(move |&letter| (letter, self.next(state, letter)))
+        letters
+            .iter()
+            .map(move |&letter| (letter, self.next(state, letter)))
     }
 
     /// A shortest word over `letters` that is accepted from exactly one of the two states.
-    pub(crate) fn separator(&self, p: State, q: State, letters: &[Letter], meter: Meter) -> Limited<Option<Word>> {
-        let step = |(p, q)| self.successors(p, letters).map(move |(a, p)| (a, (p, self.next(q, a))));
-        let found = shortest_path([(p, q)], meter, step, |(p, q)| self.accepting[p] != self.accepting[q])?;
+    pub(crate) fn separator(
+        &self,
+        p: State,
+        q: State,
+        letters: &[Letter],
+        meter: Meter,
+    ) -> Limited<Option<Word>> {
+        let step = |(p, q)| {
+            self.successors(p, letters)
+                .map(move |(a, p)| (a, (p, self.next(q, a))))
+        };
+        let found = shortest_path([(p, q)], meter, step, |(p, q)| {
+            self.accepting[p] != self.accepting[q]
+        })?;
         Ok(found.map(|path| path.word))
     }
 
     /// The machine without its dead states. The start stays, so that even the empty language has a state.
     pub(crate) fn trim(&self) -> Nfa {
         let live = self.can_reach(true);
-        let kept: Vec<State> = self.states().filter(|&state| live[state] || state == Self::START).collect();
+        let kept: Vec<State> = self
+            .states()
+            .filter(|&state| live[state] || state == Self::START)
+            .collect();
         let mut number = vec![State(0); self.len()];
-        kept.iter().enumerate().for_each(|(index, &state)| number[state] = State::new(index));
+        kept.iter()
+            .enumerate()
+            .for_each(|(index, &state)| number[state] = State::new(index));
         let mut edges = Vec::new();
         for &from in &kept {
-            let onward = self.alphabet.letters().zip(self.row(from)).filter(|&(_, &to)| live[to]);
+            let onward = self
+                .alphabet
+                .letters()
+                .zip(self.row(from))
+                .filter(|&(_, &to)| live[to]);
             edges.extend(onward.map(|(letter, &to)| Edge::new(number[from], letter, number[to])));
         }
         let accepting = kept.iter().map(|&state| self.accepting[state]).collect();
@@ -103,13 +147,26 @@ impl Dfa {
 
     /// The same table as an [`Nfa`], sink included.
     pub(crate) fn to_nfa(&self) -> Nfa {
-        let edges = self.states().flat_map(|q| self.alphabet.letters().map(move |a| Edge::new(q, a, self.next(q, a))));
-        Nfa::new(self.alphabet.clone(), vec![Self::START], self.accepting.clone(), edges.collect())
+        let edges = self.states().flat_map(|q| {
+            self.alphabet
+                .letters()
+                .map(move |a| Edge::new(q, a, self.next(q, a)))
+        });
+        Nfa::new(
+            self.alphabet.clone(),
+            vec![Self::START],
+            self.accepting.clone(),
+            edges.collect(),
+        )
     }
 
     /// The same language over another alphabet. A new symbol acts as the wildcard, or else as `unknown` says.
     pub(crate) fn over(&self, alphabet: &Alphabet, unknown: Unknown) -> Self {
-        let readers: Vec<_> = alphabet.symbols().iter().map(|symbol| self.alphabet.reader(symbol)).collect();
+        let readers: Vec<_> = alphabet
+            .symbols()
+            .iter()
+            .map(|symbol| self.alphabet.reader(symbol))
+            .collect();
         let sink = State::new(self.len());
         let needs_sink = unknown == Unknown::Rejected && readers.contains(&None);
         let target = |state: State, reader: &Option<Letter>| match (*reader, unknown) {
@@ -117,7 +174,10 @@ impl Dfa {
             (None, Unknown::Rejected) => sink,
             (None, Unknown::Ignored) => state,
         };
-        let mut next: Vec<State> = self.states().flat_map(|q| readers.iter().map(move |a| target(q, a))).collect();
+        let mut next: Vec<State> = self
+            .states()
+            .flat_map(|q| readers.iter().map(move |a| target(q, a)))
+            .collect();
         let mut accepting = self.accepting.clone();
         if needs_sink {
             next.extend(alphabet.letters().map(|_| sink));

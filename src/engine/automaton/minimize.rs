@@ -8,8 +8,14 @@ use crate::engine::ids::State;
 impl Dfa {
     /// The minimal DFA, numbered breadth first, so that equal languages give equal tables.
     pub(crate) fn minimize(&self, budget: &Budget) -> Limited<Self> {
-        let colours: Vec<u32> = self.accepting.iter().map(|&accepts| accepts.into()).collect();
-        Ok(self.quotient(&coarsest_congruence(self, &colours, budget)?).0)
+        let colours: Vec<u32> = self
+            .accepting
+            .iter()
+            .map(|&accepts| accepts.into())
+            .collect();
+        Ok(self
+            .quotient(&coarsest_congruence(self, &colours, budget)?)
+            .0)
     }
 
     /// The reachable blocks as states, and for each of them one of its members.
@@ -26,19 +32,29 @@ impl Dfa {
             }
             done += 1;
         }
-        let accepting = members.iter().map(|&member| self.accepting[member]).collect();
+        let accepting = members
+            .iter()
+            .map(|&member| self.accepting[member])
+            .collect();
         (Self::new(self.alphabet.clone(), next, accepting), members)
     }
 }
 
 /// Each state's block in the coarsest partition that keeps colours apart and that every letter respects.
-pub(crate) fn coarsest_congruence(dfa: &Dfa, colours: &[u32], budget: &Budget) -> Limited<Vec<u32>> {
+pub(crate) fn coarsest_congruence(
+    dfa: &Dfa,
+    colours: &[u32],
+    budget: &Budget,
+) -> Limited<Vec<u32>> {
     let meter = budget.meter("minimising");
     let letters = LetterClasses::of(dfa).generators;
     meter.check(0, dfa.len() * (letters.len() * 8 + 32))?;
     let sources_on = |&letter| {
         meter.alive()?;
-        Ok(Groups::new(dfa.len(), dfa.states().map(move |q| (dfa.next(q, letter).index(), q))))
+        Ok(Groups::new(
+            dfa.len(),
+            dfa.states().map(move |q| (dfa.next(q, letter).index(), q)),
+        ))
     };
     let sources: Vec<Groups<State>> = letters.iter().map(sources_on).collect::<Limited<_>>()?;
     let mut partition = Partition::new(colours);
@@ -49,7 +65,10 @@ pub(crate) fn coarsest_congruence(dfa: &Dfa, colours: &[u32], budget: &Budget) -
         splitter.clear();
         splitter.extend_from_slice(partition.members(block));
         for sources in &sources {
-            splitter.iter().flat_map(|target| sources.of(target.index())).for_each(|&source| partition.mark(source));
+            splitter
+                .iter()
+                .flat_map(|target| sources.of(target.index()))
+                .for_each(|&source| partition.mark(source));
             partition.split_marked();
         }
         meter.check(partition.blocks.len(), 0)?;
@@ -83,14 +102,25 @@ impl Partition {
             for (&state, at) in members.iter().zip(start..) {
                 (place[state], block_of[state]) = (at, blocks.len() as u32);
             }
-            blocks.push(Block { start, marked_end: start, end: start + members.len() as u32 });
+            blocks.push(Block {
+                start,
+                marked_end: start,
+                end: start + members.len() as u32,
+            });
             start += members.len() as u32;
         }
         // Splitting by all blocks but one implies splitting by the last, so leave out the largest.
         let mut waiting: Vec<u32> = (0..blocks.len() as u32).collect();
         waiting.sort_by_key(|&block| blocks[block as usize].end - blocks[block as usize].start);
         waiting.pop();
-        Self { order, place, block_of, blocks, touched: Vec::new(), waiting }
+        Self {
+            order,
+            place,
+            block_of,
+            blocks,
+            touched: Vec::new(),
+            waiting,
+        }
     }
 
     fn members(&self, block: u32) -> &[State] {
@@ -114,16 +144,30 @@ impl Partition {
     fn split_marked(&mut self) {
         while let Some(index) = self.touched.pop() {
             let block = &mut self.blocks[index as usize];
-            let Block { start, marked_end: middle, end } = *block;
+            let Block {
+                start,
+                marked_end: middle,
+                end,
+            } = *block;
             let (kept, split) = match middle - start <= end - middle {
                 true => ((middle, end), (start, middle)),
                 false => ((start, middle), (middle, end)),
             };
-            *block = Block { start: kept.0, marked_end: kept.0, end: kept.1 };
+            *block = Block {
+                start: kept.0,
+                marked_end: kept.0,
+                end: kept.1,
+            };
             if split.0 < split.1 {
                 let new = self.blocks.len() as u32;
-                self.order[split.0 as usize..split.1 as usize].iter().for_each(|&state| self.block_of[state] = new);
-                self.blocks.push(Block { start: split.0, marked_end: split.0, end: split.1 });
+                self.order[split.0 as usize..split.1 as usize]
+                    .iter()
+                    .for_each(|&state| self.block_of[state] = new);
+                self.blocks.push(Block {
+                    start: split.0,
+                    marked_end: split.0,
+                    end: split.1,
+                });
                 self.waiting.push(new);
             }
         }

@@ -16,11 +16,19 @@ pub(crate) struct Edge {
 
 impl Edge {
     pub(crate) fn new(from: State, letter: Letter, to: State) -> Self {
-        Self { from, label: Some(letter), to }
+        Self {
+            from,
+            label: Some(letter),
+            to,
+        }
     }
 
     pub(crate) fn epsilon(from: State, to: State) -> Self {
-        Self { from, label: None, to }
+        Self {
+            from,
+            label: None,
+            to,
+        }
     }
 }
 
@@ -38,15 +46,32 @@ pub(crate) struct Nfa {
 }
 
 impl Nfa {
-    pub(crate) fn new(alphabet: Alphabet, initial: Vec<State>, accepting: Vec<bool>, edges: Vec<Edge>) -> Self {
-        let group = |edges: &[Edge]| Groups::new(accepting.len(), edges.iter().map(|edge| (edge.from.index(), *edge)));
+    pub(crate) fn new(
+        alphabet: Alphabet,
+        initial: Vec<State>,
+        accepting: Vec<bool>,
+        edges: Vec<Edge>,
+    ) -> Self {
+        let group = |edges: &[Edge]| {
+            Groups::new(
+                accepting.len(),
+                edges.iter().map(|edge| (edge.from.index(), *edge)),
+            )
+        };
         let mut grouped = group(&edges);
         (0..grouped.len()).for_each(|state| grouped.of_mut(state).sort_unstable());
         if grouped.values().windows(2).any(|pair| pair[0] == pair[1]) {
             grouped = group(&into_set(grouped.values().to_vec()));
         }
         let has_epsilon = edges.iter().any(|edge| edge.label.is_none());
-        Self { alphabet, initial: into_set(initial), accepting, names: Vec::new(), edges: grouped, has_epsilon }
+        Self {
+            alphabet,
+            initial: into_set(initial),
+            accepting,
+            names: Vec::new(),
+            edges: grouped,
+            has_epsilon,
+        }
     }
 
     pub(crate) fn named(self, names: Vec<String>) -> Self {
@@ -62,7 +87,9 @@ impl Nfa {
     }
 
     pub(crate) fn name(&self, state: State) -> Cow<'_, str> {
-        self.names.get(state.index()).map_or_else(|| state.0.to_string().into(), Into::into)
+        self.names
+            .get(state.index())
+            .map_or_else(|| state.0.to_string().into(), Into::into)
     }
 
     pub(crate) fn has_epsilon(&self) -> bool {
@@ -84,7 +111,11 @@ impl Nfa {
         &rest[..rest.iter().take_while(|edge| edge.label == label).count()]
     }
 
-    pub(crate) fn targets(&self, state: State, label: Option<Letter>) -> impl Iterator<Item = State> + Clone {
+    pub(crate) fn targets(
+        &self,
+        state: State,
+        label: Option<Letter>,
+    ) -> impl Iterator<Item = State> + Clone {
         self.fork(state, label).iter().map(|edge| edge.to)
     }
 
@@ -111,11 +142,17 @@ impl Nfa {
     }
 
     pub(crate) fn step(&self, states: &[State], letter: Letter) -> Vec<State> {
-        self.closure(states.iter().flat_map(|&state| self.targets(state, Some(letter))).collect())
+        self.closure(
+            states
+                .iter()
+                .flat_map(|&state| self.targets(state, Some(letter)))
+                .collect(),
+        )
     }
 
     pub(crate) fn after(&self, word: &[Letter]) -> Vec<State> {
-        word.iter().fold(self.start(), |states, &letter| self.step(&states, letter))
+        word.iter()
+            .fold(self.start(), |states, &letter| self.step(&states, letter))
     }
 
     pub(crate) fn any_accepting(&self, states: &[State]) -> bool {
@@ -124,13 +161,24 @@ impl Nfa {
 
     pub(crate) fn reachable(&self) -> Vec<bool> {
         let successors = |state| self.edges.of(state).iter().map(|edge| edge.to.index());
-        reachable(self.len(), self.initial.iter().map(|state| state.index()), successors)
+        reachable(
+            self.len(),
+            self.initial.iter().map(|state| state.index()),
+            successors,
+        )
     }
 
     /// Marks the states from which some word is accepted.
     pub(crate) fn live(&self) -> Vec<bool> {
-        let edges = self.edges().iter().map(|edge| (edge.from.index(), edge.to.index()));
-        coreachable(self.len(), (0..self.len()).filter(|&state| self.accepting[state]), edges)
+        let edges = self
+            .edges()
+            .iter()
+            .map(|edge| (edge.from.index(), edge.to.index()));
+        coreachable(
+            self.len(),
+            (0..self.len()).filter(|&state| self.accepting[state]),
+            edges,
+        )
     }
 
     /// The same states, each with the edges and the acceptance of all that its epsilon edges lead to.
@@ -142,11 +190,20 @@ impl Nfa {
         for from in self.states() {
             let closure = self.closure(vec![from]);
             accepting.push(self.any_accepting(&closure));
-            let onward = closure.iter().flat_map(|&state| self.edges_from(state)).filter(|edge| edge.label.is_some());
+            let onward = closure
+                .iter()
+                .flat_map(|&state| self.edges_from(state))
+                .filter(|edge| edge.label.is_some());
             edges.extend(onward.map(|&edge| Edge { from, ..edge }));
             meter.check(from.index(), edges.len() * 48)?;
         }
-        Ok(Self::new(self.alphabet.clone(), self.initial.clone(), accepting, edges).named(self.names.clone()))
+        Ok(Self::new(
+            self.alphabet.clone(),
+            self.initial.clone(),
+            accepting,
+            edges,
+        )
+        .named(self.names.clone()))
     }
 
     /// The same machine over a larger alphabet. A new symbol copies the wildcard's edges, or else has none.
@@ -161,9 +218,19 @@ impl Nfa {
         for edge in self.edges() {
             match edge.label {
                 None => edges.push(*edge),
-                Some(old) => edges.extend(read_by[old].iter().map(|&letter| Edge::new(edge.from, letter, edge.to))),
+                Some(old) => edges.extend(
+                    read_by[old]
+                        .iter()
+                        .map(|&letter| Edge::new(edge.from, letter, edge.to)),
+                ),
             }
         }
-        Self::new(alphabet.clone(), self.initial.clone(), self.accepting.clone(), edges).named(self.names.clone())
+        Self::new(
+            alphabet.clone(),
+            self.initial.clone(),
+            self.accepting.clone(),
+            edges,
+        )
+        .named(self.names.clone())
     }
 }

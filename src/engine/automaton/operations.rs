@@ -21,13 +21,23 @@ impl Assembly {
     /// State 0 is the start, and at first has no edges.
     fn over(parts: &[&Dfa]) -> Self {
         let alphabet = Alphabet::new(parts.iter().flat_map(|part| part.alphabet.symbols()));
-        Self { alphabet, accepting: vec![false], edges: Vec::new() }
+        Self {
+            alphabet,
+            accepting: vec![false],
+            edges: Vec::new(),
+        }
     }
 
     /// Adds a machine that is entered from `entry`, and returns a new state that its final states lead to.
     fn add(&mut self, entry: State, part: &Dfa, budget: &Budget) -> Limited<State> {
-        let (part, offset) = (part.trim().over(&self.alphabet), self.accepting.len() as u32);
-        let (shifted, exit) = (|state: State| State(state.0 + offset), State(offset + part.len() as u32));
+        let (part, offset) = (
+            part.trim().over(&self.alphabet),
+            self.accepting.len() as u32,
+        );
+        let (shifted, exit) = (
+            |state: State| State(state.0 + offset),
+            State(offset + part.len() as u32),
+        );
         self.edges.push(Edge::epsilon(entry, shifted(Dfa::START)));
         self.edges.extend(part.edges().iter().map(|edge| Edge {
             from: shifted(edge.from),
@@ -35,10 +45,15 @@ impl Assembly {
             ..*edge
         }));
         self.edges.extend(
-            part.states().filter(|&state| part.accepting[state]).map(|state| Edge::epsilon(shifted(state), exit)),
+            part.states()
+                .filter(|&state| part.accepting[state])
+                .map(|state| Edge::epsilon(shifted(state), exit)),
         );
         self.accepting.resize(exit.index() + 1, false);
-        budget.meter("combining").check_states(self.accepting.len(), self.edges.len() * 48).map(|()| exit)
+        budget
+            .meter("combining")
+            .check_states(self.accepting.len(), self.edges.len() * 48)
+            .map(|()| exit)
     }
 
     fn finish(mut self, exits: &[State], budget: &Budget) -> Limited<Dfa> {
@@ -55,13 +70,30 @@ impl Dfa {
 
     /// The words whose symbols come from these sets in turn.
     pub(crate) fn sequence(sets: &[Alphabet]) -> Self {
-        let (alphabet, sink) = (Alphabet::new(sets.iter().flat_map(Alphabet::symbols)), State::new(sets.len() + 1));
+        let (alphabet, sink) = (
+            Alphabet::new(sets.iter().flat_map(Alphabet::symbols)),
+            State::new(sets.len() + 1),
+        );
         let next = |at: usize, symbol: &String| {
-            if sets.get(at).is_some_and(|set| set.reader(symbol).is_some()) { State::new(at + 1) } else { sink }
+            if sets.get(at).is_some_and(|set| set.reader(symbol).is_some()) {
+                State::new(at + 1)
+            } else {
+                sink
+            }
         };
-        let table =
-            (0..=sink.index()).flat_map(|at| alphabet.symbols().iter().map(move |symbol| next(at, symbol))).collect();
-        Self::new(alphabet, table, (0..=sink.index()).map(|at| at == sets.len()).collect())
+        let table = (0..=sink.index())
+            .flat_map(|at| {
+                alphabet
+                    .symbols()
+                    .iter()
+                    .map(move |symbol| next(at, symbol))
+            })
+            .collect();
+        Self::new(
+            alphabet,
+            table,
+            (0..=sink.index()).map(|at| at == sets.len()).collect(),
+        )
     }
 
     pub(crate) fn concatenation(parts: &[&Self], budget: &Budget) -> Limited<Self> {
@@ -84,13 +116,19 @@ impl Dfa {
             _ => {
                 // Halves keep each product small, and a long list from taking quadratic time.
                 let (left, right) = parts.split_at(parts.len() / 2);
-                Self::union(left, budget)?.product(&Self::union(right, budget)?, |a, b| a || b, budget)
+                Self::union(left, budget)?.product(
+                    &Self::union(right, budget)?,
+                    |a, b| a || b,
+                    budget,
+                )
             }
         }
     }
 
     pub(crate) fn intersection(parts: &[&Self], budget: &Budget) -> Limited<Self> {
-        parts.iter().try_fold(Self::universal(), |all, part| all.product(part, |a, b| a && b, budget))
+        parts.iter().try_fold(Self::universal(), |all, part| {
+            all.product(part, |a, b| a && b, budget)
+        })
     }
 
     pub(crate) fn star(&self, budget: &Budget) -> Limited<Self> {
@@ -110,14 +148,23 @@ impl Dfa {
     }
 
     /// The words for which `accepts` holds of the two verdicts.
-    pub(crate) fn product(&self, other: &Self, accepts: fn(bool, bool) -> bool, budget: &Budget) -> Limited<Self> {
+    pub(crate) fn product(
+        &self,
+        other: &Self,
+        accepts: fn(bool, bool) -> bool,
+        budget: &Budget,
+    ) -> Limited<Self> {
         let [left, right] = self.aligned(other);
-        let graph =
-            explore((Self::START, Self::START), left.alphabet.len(), budget.meter("combining"), |&(p, q), a| {
-                (left.next(p, a), right.next(q, a))
-            })?;
-        Self::from_explored(&left.alphabet, graph, |&(p, q)| accepts(left.accepting[p], right.accepting[q]))
-            .minimize(budget)
+        let graph = explore(
+            (Self::START, Self::START),
+            left.alphabet.len(),
+            budget.meter("combining"),
+            |&(p, q), a| (left.next(p, a), right.next(q, a)),
+        )?;
+        Self::from_explored(&left.alphabet, graph, |&(p, q)| {
+            accepts(left.accepting[p], right.accepting[q])
+        })
+        .minimize(budget)
     }
 
     /// The language of the trim machine with each edge replaced by those that `edges` gives, and `loops` on every state.
@@ -128,32 +175,70 @@ impl Dfa {
         budget: &Budget,
     ) -> Limited<Self> {
         let trim = self.trim();
-        let loops = trim.states().flat_map(|state| loops.iter().map(move |&letter| Edge::new(state, letter, state)));
-        let edges = trim.edges().iter().copied().flat_map(edges).chain(loops).collect();
+        let loops = trim.states().flat_map(|state| {
+            loops
+                .iter()
+                .map(move |&letter| Edge::new(state, letter, state))
+        });
+        let edges = trim
+            .edges()
+            .iter()
+            .copied()
+            .flat_map(edges)
+            .chain(loops)
+            .collect();
         Nfa::new(trim.alphabet, trim.initial, trim.accepting, edges).minimal(budget)
     }
 
     fn letters_of(&self, symbols: &Alphabet) -> Vec<Letter> {
-        symbols.symbols().iter().filter_map(|symbol| self.alphabet.letter(symbol)).collect()
+        symbols
+            .symbols()
+            .iter()
+            .filter_map(|symbol| self.alphabet.letter(symbol))
+            .collect()
     }
 
     pub(crate) fn reversal(&self, budget: &Budget) -> Limited<Self> {
         let trim = self.trim();
-        let edges = trim.edges().iter().map(|edge| Edge { from: edge.to, to: edge.from, ..*edge }).collect();
-        let finals = trim.states().filter(|&state| trim.accepting[state]).collect();
-        Nfa::new(trim.alphabet.clone(), finals, trim.states().map(|state| state == Self::START).collect(), edges)
-            .minimal(budget)
+        let edges = trim
+            .edges()
+            .iter()
+            .map(|edge| Edge {
+                from: edge.to,
+                to: edge.from,
+                ..*edge
+            })
+            .collect();
+        let finals = trim
+            .states()
+            .filter(|&state| trim.accepting[state])
+            .collect();
+        Nfa::new(
+            trim.alphabet.clone(),
+            finals,
+            trim.states().map(|state| state == Self::START).collect(),
+            edges,
+        )
+        .minimal(budget)
     }
 
     /// The subsequences of its words.
     pub(crate) fn downward_closure(&self, budget: &Budget) -> Limited<Self> {
-        self.rewired(&[], |edge| [edge, Edge::epsilon(edge.from, edge.to)], budget)
+        self.rewired(
+            &[],
+            |edge| [edge, Edge::epsilon(edge.from, edge.to)],
+            budget,
+        )
     }
 
     /// The words that have one of its words as a subsequence.
     pub(crate) fn upward_closure(&self, budget: &Budget) -> Limited<Self> {
         let open = self.over(&self.alphabet.with_any_other(), Unknown::Rejected);
-        open.rewired(&open.alphabet.letters().collect::<Vec<_>>(), |edge| [edge], budget)
+        open.rewired(
+            &open.alphabet.letters().collect::<Vec<_>>(),
+            |edge| [edge],
+            budget,
+        )
     }
 
     /// Lets these symbols be inserted and deleted freely.
@@ -162,7 +247,12 @@ impl Dfa {
         let letters = wider.letters_of(symbols);
         wider.rewired(
             &letters,
-            |edge| [Edge { label: edge.label.filter(|letter| !letters.contains(letter)), ..edge }],
+            |edge| {
+                [Edge {
+                    label: edge.label.filter(|letter| !letters.contains(letter)),
+                    ..edge
+                }]
+            },
             budget,
         )
     }
@@ -173,19 +263,36 @@ impl Dfa {
         let letters = wider.letters_of(tier);
         let erased = wider.rewired(
             &[],
-            |edge| [Edge { label: edge.label.filter(|letter| letters.contains(letter)), ..edge }],
+            |edge| {
+                [Edge {
+                    label: edge.label.filter(|letter| letters.contains(letter)),
+                    ..edge
+                }]
+            },
             budget,
         )?;
         erased.over(tier, Unknown::Rejected).minimize(budget)
     }
 
     /// The words over `alphabet` whose projection to the tier it accepts.
-    pub(crate) fn lifted_from(&self, tier: &Alphabet, alphabet: &Alphabet, budget: &Budget) -> Limited<Self> {
-        self.over(tier, Unknown::Rejected).over(&alphabet.union(tier), Unknown::Ignored).minimize(budget)
+    pub(crate) fn lifted_from(
+        &self,
+        tier: &Alphabet,
+        alphabet: &Alphabet,
+        budget: &Budget,
+    ) -> Limited<Self> {
+        self.over(tier, Unknown::Rejected)
+            .over(&alphabet.union(tier), Unknown::Ignored)
+            .minimize(budget)
     }
 
     /// The interleavings of a word of each. With `overlapping`, one letter may serve both: the infiltration product.
-    pub(crate) fn shuffle(&self, other: &Self, overlapping: bool, budget: &Budget) -> Limited<Self> {
+    pub(crate) fn shuffle(
+        &self,
+        other: &Self,
+        overlapping: bool,
+        budget: &Budget,
+    ) -> Limited<Self> {
         let [left, right] = self.aligned(other).map(|dfa| dfa.trim());
         let (pair, meter, mut edges) = (
             |p: State, q: State| State::new(p.index() * right.len() + q.index()),
@@ -193,29 +300,55 @@ impl Dfa {
             Vec::new(),
         );
         meter.check_states(left.len() * right.len(), 0)?;
-        for (p, q) in left.states().flat_map(|p| right.states().map(move |q| (p, q))) {
-            let edge = |label, to| Edge { from: pair(p, q), label, to };
-            edges.extend(right.edges_from(q).iter().map(|step| edge(step.label, pair(p, step.to))));
+        for (p, q) in left
+            .states()
+            .flat_map(|p| right.states().map(move |q| (p, q)))
+        {
+            let edge = |label, to| Edge {
+                from: pair(p, q),
+                label,
+                to,
+            };
+            edges.extend(
+                right
+                    .edges_from(q)
+                    .iter()
+                    .map(|step| edge(step.label, pair(p, step.to))),
+            );
             for step in left.edges_from(p) {
-                let partners = right.targets(q, step.label).filter(|_| overlapping).chain([q]);
+                let partners = right
+                    .targets(q, step.label)
+                    .filter(|_| overlapping)
+                    .chain([q]);
                 edges.extend(partners.map(|partner| edge(step.label, pair(step.to, partner))));
             }
             meter.check(edges.len(), edges.len() * 48)?;
         }
-        let accepting = left.accepting.iter().flat_map(|&a| right.accepting.iter().map(move |&b| a && b)).collect();
+        let accepting = left
+            .accepting
+            .iter()
+            .flat_map(|&a| right.accepting.iter().map(move |&b| a && b))
+            .collect();
         Nfa::new(left.alphabet.clone(), vec![Self::START], accepting, edges).minimal(budget)
     }
 
     /// What can follow a word of `prefixes` to make one of its own.
     pub(crate) fn left_quotient(&self, prefixes: &Self, budget: &Budget) -> Limited<Self> {
         let [whole, prefixes] = self.aligned(prefixes);
-        let graph =
-            explore((Self::START, Self::START), whole.alphabet.len(), budget.meter("combining"), |&(p, q), a| {
-                (whole.next(p, a), prefixes.next(q, a))
-            })?;
+        let graph = explore(
+            (Self::START, Self::START),
+            whole.alphabet.len(),
+            budget.meter("combining"),
+            |&(p, q), a| (whole.next(p, a), prefixes.next(q, a)),
+        )?;
         let mut nfa = whole.to_nfa();
         nfa.initial = crate::engine::explore::into_set(
-            graph.keys.iter().filter(|pair| prefixes.accepting[pair.1]).map(|pair| pair.0).collect(),
+            graph
+                .keys
+                .iter()
+                .filter(|pair| prefixes.accepting[pair.1])
+                .map(|pair| pair.0)
+                .collect(),
         );
         nfa.minimal(budget)
     }
@@ -223,19 +356,33 @@ impl Dfa {
     /// What can precede a word of `suffixes` to make one of its own.
     pub(crate) fn right_quotient(&self, suffixes: &Self, budget: &Budget) -> Limited<Self> {
         let [whole, suffixes] = &self.aligned(suffixes);
-        let (count, pair) = (whole.len() * suffixes.len(), |p: State, q: State| p.index() * suffixes.len() + q.index());
-        budget.meter("combining").check_states(count, count * whole.alphabet.len() * 4)?;
-        let pairs = whole.states().flat_map(|p| suffixes.states().map(move |q| (p, q)));
+        let (count, pair) = (whole.len() * suffixes.len(), |p: State, q: State| {
+            p.index() * suffixes.len() + q.index()
+        });
+        budget
+            .meter("combining")
+            .check_states(count, count * whole.alphabet.len() * 4)?;
+        let pairs = whole
+            .states()
+            .flat_map(|p| suffixes.states().map(move |q| (p, q)));
         let edges = pairs.clone().flat_map(|(p, q)| {
-            whole.alphabet.letters().map(move |a| (pair(p, q), pair(whole.next(p, a), suffixes.next(q, a))))
+            whole
+                .alphabet
+                .letters()
+                .map(move |a| (pair(p, q), pair(whole.next(p, a), suffixes.next(q, a))))
         });
         let finishes = coreachable(
             count,
-            pairs.filter(|&(p, q)| whole.accepting[p] && suffixes.accepting[q]).map(|(p, q)| pair(p, q)),
+            pairs
+                .filter(|&(p, q)| whole.accepting[p] && suffixes.accepting[q])
+                .map(|(p, q)| pair(p, q)),
             edges,
         );
         let mut quotient = whole.clone();
-        quotient.accepting = whole.states().map(|state| finishes[pair(state, Self::START)]).collect();
+        quotient.accepting = whole
+            .states()
+            .map(|state| finishes[pair(state, Self::START)])
+            .collect();
         quotient.minimize(budget)
     }
 
@@ -244,22 +391,35 @@ impl Dfa {
     pub(crate) fn overlaid_by(&self, later: &Self, budget: &Budget) -> Limited<Self> {
         let anything = Self::universal();
         let nonempty = Self::sequence(&[]).product(&anything, |is_empty, _| !is_empty, budget)?;
-        let prefixes = Self::intersection(&[&self.right_quotient(&anything, budget)?, &nonempty], budget)?;
+        let prefixes = Self::intersection(
+            &[&self.right_quotient(&anything, budget)?, &nonempty],
+            budget,
+        )?;
         Self::intersection(
-            &[&Self::concatenation(&[&prefixes, later], budget)?, &Self::concatenation(&[self, &anything], budget)?],
+            &[
+                &Self::concatenation(&[&prefixes, later], budget)?,
+                &Self::concatenation(&[self, &anything], budget)?,
+            ],
             budget,
         )
     }
 
     /// The complement among the words over every alphabet.
     pub(crate) fn open_complement(&self) -> Self {
-        self.over(&self.alphabet.with_any_other(), Unknown::Rejected).complement()
+        self.over(&self.alphabet.with_any_other(), Unknown::Rejected)
+            .complement()
     }
 
     /// Spells the wildcard out as the symbols of `alphabet` that are not yet listed, and then drops it.
     pub(crate) fn grounded(&self, alphabet: &Alphabet, budget: &Budget) -> Limited<Self> {
-        let symbols = self.alphabet.symbols().iter().chain(alphabet.symbols()).filter(|symbol| *symbol != ANY_OTHER);
-        self.over(&Alphabet::new(symbols), Unknown::Rejected).minimize(budget)
+        let symbols = self
+            .alphabet
+            .symbols()
+            .iter()
+            .chain(alphabet.symbols())
+            .filter(|symbol| *symbol != ANY_OTHER);
+        self.over(&Alphabet::new(symbols), Unknown::Rejected)
+            .minimize(budget)
     }
 }
 
@@ -272,16 +432,25 @@ mod tests {
     use crate::engine::testing::*;
 
     fn interleaves(a: &Dfa, b: &Dfa, word: &[Letter], overlapping: bool) -> bool {
-        let owners =
-            words(2 + usize::from(overlapping), word.len()).into_iter().filter(|owners| owners.len() == word.len());
+        let owners = words(2 + usize::from(overlapping), word.len())
+            .into_iter()
+            .filter(|owners| owners.len() == word.len());
         let share = |owners: &Word, other: u32| {
-            word.iter().zip(owners).filter(|(_, owner)| owner.0 != other).map(|(&letter, _)| letter).collect::<Word>()
+            word.iter()
+                .zip(owners)
+                .filter(|(_, owner)| owner.0 != other)
+                .map(|(&letter, _)| letter)
+                .collect::<Word>()
         };
-        owners.into_iter().any(|owners| a.accepts(&share(&owners, 1)) && b.accepts(&share(&owners, 0)))
+        owners
+            .into_iter()
+            .any(|owners| a.accepts(&share(&owners, 1)) && b.accepts(&share(&owners, 0)))
     }
 
     fn is_in_star(dfa: &Dfa, word: &[Letter]) -> bool {
-        word.is_empty() || (1..=word.len()).any(|cut| dfa.accepts(&word[..cut]) && is_in_star(dfa, &word[cut..]))
+        word.is_empty()
+            || (1..=word.len())
+                .any(|cut| dfa.accepts(&word[..cut]) && is_in_star(dfa, &word[cut..]))
     }
 
     fn is_subsequence(short: &[Letter], long: &[Letter]) -> bool {

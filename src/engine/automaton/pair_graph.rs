@@ -4,7 +4,9 @@ use super::Dfa;
 use crate::engine::budget::{Budget, Limited};
 use crate::engine::explore::into_set;
 use crate::engine::ids::{Letter, State};
-use crate::engine::search::{Lasso, LongestPaths, Pair, Reach, short_lasso, shortest_cycle, unordered};
+use crate::engine::search::{
+    Lasso, LongestPaths, Pair, Reach, short_lasso, shortest_cycle, unordered,
+};
 
 /// The graph is never built: a pair's edges are read from the table.
 pub(crate) struct PairGraph<'a> {
@@ -28,11 +30,16 @@ impl PairGraph<'_> {
     }
 
     fn successors(&self, pair: Pair) -> impl Iterator<Item = (Letter, Pair)> {
-        self.letters.iter().filter_map(move |&letter| Some((letter, self.step(pair, letter)?)))
+        self.letters
+            .iter()
+            .filter_map(move |&letter| Some((letter, self.step(pair, letter)?)))
     }
 
     pub(crate) fn live_states(&self) -> Vec<State> {
-        self.dfa.states().filter(|&state| self.live[state]).collect()
+        self.dfa
+            .states()
+            .filter(|&state| self.live[state])
+            .collect()
     }
 
     pub(crate) fn locality(&self, budget: &Budget) -> Limited<Locality> {
@@ -42,7 +49,9 @@ impl PairGraph<'_> {
             return Ok(Locality::Width(1));
         }
         for &letter in self.letters {
-            let mut fixed = live.iter().filter(|&&state| self.dfa.next(state, letter) == state);
+            let mut fixed = live
+                .iter()
+                .filter(|&&state| self.dfa.next(state, letter) == state);
             if let (Some(&p), Some(&q)) = (fixed.next(), fixed.next()) {
                 return Ok(Locality::Cycle((p, q), vec![letter]));
             }
@@ -51,16 +60,28 @@ impl PairGraph<'_> {
         let mut paths = LongestPaths::new(self.dfa.len(), meter);
         let mut edges = 0;
         for &letter in self.letters {
-            let image = into_set(live.iter().map(|&q| self.dfa.next(q, letter)).filter(|&q| self.live[q]).collect());
+            let image = into_set(
+                live.iter()
+                    .map(|&q| self.dfa.next(q, letter))
+                    .filter(|&q| self.live[q])
+                    .collect(),
+            );
             for (index, &q) in image.iter().enumerate() {
                 for &p in &image[..index] {
                     match paths.from((p, q), meter, |pair| self.successors(pair))? {
                         Reach::Edges(length) => edges = edges.max(length as usize + 1),
                         Reach::Cycle(cyclic) => {
-                            let step = |pair| self.successors(pair).map(|(letter, next)| (letter, unordered(next)));
+                            let step = |pair| {
+                                self.successors(pair)
+                                    .map(|(letter, next)| (letter, unordered(next)))
+                            };
                             let Lasso { stem, .. } = short_lasso([cyclic], cyclic, meter, step)?;
-                            let word = shortest_cycle(stem.to, meter, |pair| self.successors(pair))?;
-                            return Ok(Locality::Cycle(stem.to, word.expect("a swap done twice is a cycle")));
+                            let word =
+                                shortest_cycle(stem.to, meter, |pair| self.successors(pair))?;
+                            return Ok(Locality::Cycle(
+                                stem.to,
+                                word.expect("a swap done twice is a cycle"),
+                            ));
                         }
                     }
                 }

@@ -22,7 +22,9 @@ fn has_path(nfa: &Nfa, word: &[Letter]) -> bool {
             }
         }
         if seen == before {
-            return seen.iter().any(|&(state, read)| read == word.len() && nfa.accepting[state]);
+            return seen
+                .iter()
+                .any(|&(state, read)| read == word.len() && nfa.accepting[state]);
         }
     }
 }
@@ -75,7 +77,10 @@ proptest! {
 #[test]
 fn the_projection_drops_neutral_letters() {
     let one_a_at_most = machine(2, &[(0, 'b', 0), (0, 'a', 1), (1, 'b', 1)], &[0, 1]);
-    assert_eq!(canonical(&one_a_at_most).projection().alphabet.symbols(), ["a"]);
+    assert_eq!(
+        canonical(&one_a_at_most).projection().alphabet.symbols(),
+        ["a"]
+    );
 }
 
 #[test]
@@ -83,7 +88,10 @@ fn determinising_stops_at_the_limit_and_on_request() {
     let mut edges = vec![(0, 'a', 0), (0, 'b', 0), (0, 'a', 1)];
     edges.extend((1..40).flat_map(|state| [(state, 'a', state + 1), (state, 'b', state + 1)]));
     let nfa = machine(2, &edges, &[40]);
-    let small = Budget::new(Limits { memory: 1 << 16, ..Limits::default() });
+    let small = Budget::new(Limits {
+        memory: 1 << 16,
+        ..Limits::default()
+    });
     assert!(matches!(nfa.determinize(&small), Err(Limit::Memory { .. })));
     let cancelled = Budget::default();
     cancelled.cancel();

@@ -31,8 +31,17 @@ pub(crate) struct Sampler<'a> {
 }
 
 impl<'a> Sampler<'a> {
-    pub(crate) fn new(dfa: &'a Dfa, order: Order, longest: Option<usize>, budget: &'a Budget) -> Self {
-        let random = if let Order::Random { seed } = order { Some(Random::new(seed)) } else { None };
+    pub(crate) fn new(
+        dfa: &'a Dfa,
+        order: Order,
+        longest: Option<usize>,
+        budget: &'a Budget,
+    ) -> Self {
+        let random = if let Order::Random { seed } = order {
+            Some(Random::new(seed))
+        } else {
+            None
+        };
         Self {
             dfa,
             meter: budget.meter("drawing words"),
@@ -44,9 +53,16 @@ impl<'a> Sampler<'a> {
     }
 
     /// The first `most` words of one length, in dictionary order.
-    pub(crate) fn of_length(dfa: &'a Dfa, length: usize, most: usize, budget: &'a Budget) -> Limited<Vec<Word>> {
+    pub(crate) fn of_length(
+        dfa: &'a Dfa,
+        length: usize,
+        most: usize,
+        budget: &'a Budget,
+    ) -> Limited<Vec<Word>> {
         let mut sampler = Self::new(dfa, Order::ShortestFirst, Some(length), budget);
-        sampler.last = sampler.next_length(length)?.map(|_| sampler.completed(Word::new(), length, |_| 0));
+        sampler.last = sampler
+            .next_length(length)?
+            .map(|_| sampler.completed(Word::new(), length, |_| 0));
         let mut words: Vec<Word> = sampler.last.iter().cloned().collect();
         while (1..most).contains(&words.len())
             && let Some(word) = sampler.next_word()?
@@ -59,11 +75,19 @@ impl<'a> Sampler<'a> {
     /// The least length of a word from `length` on.
     fn next_length(&mut self, length: usize) -> Limited<Option<usize>> {
         for length in length..=self.longest.unwrap_or(usize::MAX) {
-            while let Some(shorter) = self.can_finish.last().filter(|_| self.can_finish.len() <= length) {
-                let row =
-                    self.dfa.states().map(|state| self.dfa.row(state).iter().any(|&next| shorter[next])).collect();
+            while let Some(shorter) = self
+                .can_finish
+                .last()
+                .filter(|_| self.can_finish.len() <= length)
+            {
+                let row = self
+                    .dfa
+                    .states()
+                    .map(|state| self.dfa.row(state).iter().any(|&next| shorter[next]))
+                    .collect();
                 self.can_finish.push(row);
-                self.meter.check(length, self.can_finish.len() * (self.dfa.len() + 24))?;
+                self.meter
+                    .check(length, self.can_finish.len() * (self.dfa.len() + 24))?;
             }
             if self.can_finish[length][Dfa::START] {
                 return Ok(Some(length));
@@ -76,10 +100,18 @@ impl<'a> Sampler<'a> {
 
     /// The letters after which `remaining` more can finish a word.
     fn options(&self, state: State, remaining: usize) -> impl Iterator<Item = Letter> {
-        self.dfa.alphabet.letters().filter(move |&letter| self.can_finish[remaining][self.dfa.next(state, letter)])
+        self.dfa
+            .alphabet
+            .letters()
+            .filter(move |&letter| self.can_finish[remaining][self.dfa.next(state, letter)])
     }
 
-    fn completed(&self, mut word: Word, length: usize, mut choose: impl FnMut(&[Letter]) -> usize) -> Word {
+    fn completed(
+        &self,
+        mut word: Word,
+        length: usize,
+        mut choose: impl FnMut(&[Letter]) -> usize,
+    ) -> Word {
         let mut state = self.dfa.run(Dfa::START, &word);
         while word.len() < length {
             let options: Word = self.options(state, length - word.len() - 1).collect();
@@ -91,15 +123,17 @@ impl<'a> Sampler<'a> {
 
     pub(crate) fn next_word(&mut self) -> Limited<Option<Word>> {
         self.meter.alive()?;
-        let Some(mut random) = self.random.take() else { return self.next_in_order() };
+        let Some(mut random) = self.random.take() else {
+            return self.next_in_order();
+        };
         let mut lengths = Vec::new();
         while let Some(length) = self.next_length(lengths.last().map_or(0, |last| last + 1))? {
             self.longest.get_or_insert(length + USUAL_SPREAD);
             lengths.push(length);
         }
-        let word = random
-            .choose(&lengths)
-            .map(|&length| self.completed(Word::new(), length, |options| random.below(options.len())));
+        let word = random.choose(&lengths).map(|&length| {
+            self.completed(Word::new(), length, |options| random.below(options.len()))
+        });
         self.random = Some(random);
         Ok(word)
     }
@@ -108,12 +142,19 @@ impl<'a> Sampler<'a> {
         let last = self.last.as_deref().unwrap_or_default();
         let states: Vec<State> = last
             .iter()
-            .scan(Dfa::START, |state, &letter| Some(std::mem::replace(state, self.dfa.next(*state, letter))))
+            .scan(Dfa::START, |state, &letter| {
+                Some(std::mem::replace(state, self.dfa.next(*state, letter)))
+            })
             .collect();
         let greater = |at: usize| {
             Some(
-                [&last[..at], &[self.options(states[at], last.len() - at - 1).find(|&letter| letter > last[at])?]]
-                    .concat(),
+                [
+                    &last[..at],
+                    &[self
+                        .options(states[at], last.len() - at - 1)
+                        .find(|&letter| letter > last[at])?],
+                ]
+                .concat(),
             )
         };
         let start = match (0..last.len()).rev().find_map(greater) {
@@ -132,15 +173,24 @@ impl Dfa {
     /// How many words there are of each length up to `longest`.
     pub(crate) fn count_by_length(&self, longest: usize, budget: &Budget) -> Limited<Vec<BigUint>> {
         let meter = budget.meter("counting words");
-        let mut from_state: Vec<BigUint> = self.accepting.iter().map(|&accepts| u8::from(accepts).into()).collect();
+        let mut from_state: Vec<BigUint> = self
+            .accepting
+            .iter()
+            .map(|&accepts| u8::from(accepts).into())
+            .collect();
         let (mut counts, mut bytes) = (vec![from_state[Self::START].clone()], 0);
         for length in 1..=longest {
-            from_state =
-                self.states().map(|state| self.row(state).iter().map(|&next| &from_state[next]).sum()).collect();
+            from_state = self
+                .states()
+                .map(|state| self.row(state).iter().map(|&next| &from_state[next]).sum())
+                .collect();
             counts.push(from_state[Self::START].clone());
             let size = |count: &BigUint| 24 + count.bits() as usize / 8;
             bytes += size(&from_state[Self::START]);
-            meter.check(length, bytes + 2 * from_state.iter().map(size).sum::<usize>())?;
+            meter.check(
+                length,
+                bytes + 2 * from_state.iter().map(size).sum::<usize>(),
+            )?;
         }
         Ok(counts)
     }

@@ -34,14 +34,22 @@ pub(crate) struct Approximation {
 
 impl Approximation {
     /// `k` must be at least 1.
-    pub(crate) fn of(machine: &Canonical, class: Strict, k: usize, budget: &Budget) -> Limited<Self> {
+    pub(crate) fn of(
+        machine: &Canonical,
+        class: Strict,
+        k: usize,
+        budget: &Budget,
+    ) -> Limited<Self> {
         super::check_width(k)?;
         let dfa = match class {
             Strict::Piecewise => piecewise(machine, k, budget)?,
             _ => local(machine, class == Strict::TierLocal, k, budget)?,
         };
         let dfa = dfa.minimize(budget)?;
-        Ok(Self { excess: dfa.word_outside(&machine.dfa, budget)?, dfa })
+        Ok(Self {
+            excess: dfa.word_outside(&machine.dfa, budget)?,
+            dfa,
+        })
     }
 }
 
@@ -49,18 +57,38 @@ impl Approximation {
 fn local(machine: &Canonical, on_tier: bool, k: usize, budget: &Budget) -> Limited<Dfa> {
     let (dfa, live) = (&machine.dfa, &machine.live);
     let all: Vec<State> = dfa.states().filter(|&state| live[state]).collect();
-    let start = if live[Dfa::START] { vec![vec![Dfa::START]; k - 1] } else { vec![Vec::new()] };
-    let graph = explore(Some(start), dfa.alphabet.len(), budget.meter("approximating"), |history, letter| {
-        let history = history.as_ref()?;
-        if on_tier && machine.is_neutral(letter) {
-            return Some(history.clone());
-        }
-        let mut longer: Vec<_> =
-            [&all].into_iter().chain(history).map(|set| live_image(dfa, live, set, letter)).collect();
-        longer.pop().is_some_and(|window| !window.is_empty()).then_some(longer)
-    })?;
+    let start = if live[Dfa::START] {
+        vec![vec![Dfa::START]; k - 1]
+    } else {
+        vec![Vec::new()]
+    };
+    let graph = explore(
+        Some(start),
+        dfa.alphabet.len(),
+        budget.meter("approximating"),
+        |history, letter| {
+            let history = history.as_ref()?;
+            if on_tier && machine.is_neutral(letter) {
+                return Some(history.clone());
+            }
+            let mut longer: Vec<_> = [&all]
+                .into_iter()
+                .chain(history)
+                .map(|set| live_image(dfa, live, set, letter))
+                .collect();
+            longer
+                .pop()
+                .is_some_and(|window| !window.is_empty())
+                .then_some(longer)
+        },
+    )?;
     Ok(Dfa::from_explored(&dfa.alphabet, graph, |history| {
-        history.as_ref().is_some_and(|sets| sets.last().unwrap_or(&all).iter().any(|&state| dfa.accepting[state]))
+        history.as_ref().is_some_and(|sets| {
+            sets.last()
+                .unwrap_or(&all)
+                .iter()
+                .any(|&state| dfa.accepting[state])
+        })
     }))
 }
 
@@ -68,16 +96,26 @@ fn local(machine: &Canonical, on_tier: bool, k: usize, budget: &Budget) -> Limit
 fn piecewise(machine: &Canonical, k: usize, budget: &Budget) -> Limited<Dfa> {
     let permitted = machine.dfa.downward_closure(budget)?;
     let start = permitted.accepting[Dfa::START].then(|| vec![(Dfa::START, 0usize)]);
-    let graph = explore(start, permitted.alphabet.len(), budget.meter("approximating"), |seen, letter| {
-        let mut reached = seen.clone()?;
-        for &(state, length) in seen.as_ref()? {
-            let next = Some(permitted.next(state, letter)).filter(|&next| permitted.accepting[next])?;
-            reached.extend((length + 1 < k).then_some((next, length + 1)));
-        }
-        // Of two subsequences that reach one state, the shorter can be extended further.
-        let mut reached = into_set(reached);
-        reached.dedup_by_key(|(state, _)| *state);
-        Some(reached)
-    })?;
-    Ok(Dfa::from_explored(&permitted.alphabet, graph, Option::is_some))
+    let graph = explore(
+        start,
+        permitted.alphabet.len(),
+        budget.meter("approximating"),
+        |seen, letter| {
+            let mut reached = seen.clone()?;
+            for &(state, length) in seen.as_ref()? {
+                let next = Some(permitted.next(state, letter))
+                    .filter(|&next| permitted.accepting[next])?;
+                reached.extend((length + 1 < k).then_some((next, length + 1)));
+            }
+            // Of two subsequences that reach one state, the shorter can be extended further.
+            let mut reached = into_set(reached);
+            reached.dedup_by_key(|(state, _)| *state);
+            Some(reached)
+        },
+    )?;
+    Ok(Dfa::from_explored(
+        &permitted.alphabet,
+        graph,
+        Option::is_some,
+    ))
 }

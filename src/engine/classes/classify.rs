@@ -77,7 +77,9 @@ impl Classification {
     ) -> (Self, Limited<Algebra>) {
         let mut verdicts = Self::new(machine);
         let mut algebra = verdicts.quickly(machine, wanted, budget, &|_| ());
-        if matches!(algebra, Err(Limit::Memory { .. })) && (always_list || !verdicts.settles(wanted)) {
+        if matches!(algebra, Err(Limit::Memory { .. }))
+            && (always_list || !verdicts.settles(wanted))
+        {
             algebra = Algebra::of(machine, budget);
         }
         verdicts.finish(machine, algebra.as_ref(), wanted, budget, &|_| ());
@@ -93,11 +95,20 @@ impl Classification {
         show: &dyn Fn(&Self),
     ) -> Limited<Algebra> {
         // Superclasses go first, so that a cheap no spares a large machine the tests below it.
-        let related = wanted.iter().fold(wanted, |all, id| all.union(id.superclasses()));
+        let related = wanted
+            .iter()
+            .fold(wanted, |all, id| all.union(id.superclasses()));
         self.on_automaton(machine, wanted.with(ClassId::of("SF")), budget, show);
         if !self.settles(wanted) {
-            let rest = wanted.iter().fold(related, |all, id| all.union(id.subclasses()));
-            self.on_automaton(machine, rest.iter().filter(|&id| !wanted.contains(id)).collect(), budget, show);
+            let rest = wanted
+                .iter()
+                .fold(related, |all, id| all.union(id.subclasses()));
+            self.on_automaton(
+                machine,
+                rest.iter().filter(|&id| !wanted.contains(id)).collect(),
+                budget,
+                show,
+            );
         }
         let algebra = Algebra::of(machine, &budget.at_most(QUICK_MEMORY));
         if algebra.is_err() {
@@ -108,7 +119,10 @@ impl Classification {
                         "SF" => early::group_element(machine, meter),
                         _ => early::probe(machine, id.class().test, meter),
                     };
-                    let finding = breach.and_then(|b| b.map(|b| Finding::unless(Some(b), machine, meter)).transpose());
+                    let finding = breach.and_then(|b| {
+                        b.map(|b| Finding::unless(Some(b), machine, meter))
+                            .transpose()
+                    });
                     self.record(id, finding);
                     show(self);
                 }
@@ -117,9 +131,17 @@ impl Classification {
         algebra
     }
 
-    fn on_automaton(&mut self, machine: &Canonical, classes: ClassSet, budget: &Budget, show: &dyn Fn(&Self)) {
+    fn on_automaton(
+        &mut self,
+        machine: &Canonical,
+        classes: ClassSet,
+        budget: &Budget,
+        show: &dyn Fn(&Self),
+    ) {
         for id in classes.iter().rev() {
-            if self.applicable.contains(id) && (!self.fails.contains(id) || machine.dfa.len() <= SMALL_MACHINE) {
+            if self.applicable.contains(id)
+                && (!self.fails.contains(id) || machine.dfa.len() <= SMALL_MACHINE)
+            {
                 self.record(id, id.class().test.on_automaton(machine, budget));
                 show(self);
             }
@@ -136,14 +158,22 @@ impl Classification {
         show: &dyn Fn(&Self),
     ) {
         if let Ok(algebra) = algebra {
-            let mut subject = Subject { machine, algebra, locals: LocalFindings::default() };
+            let mut subject = Subject {
+                machine,
+                algebra,
+                locals: LocalFindings::default(),
+            };
             let mut tested = ClassSet::default();
             for id in wanted.iter() {
                 self.on_semigroup(id, &mut subject, &mut tested, budget);
                 show(self);
             }
         }
-        if let Some(reason) = algebra.err().or(self.limits.iter().flatten().next()).cloned() {
+        if let Some(reason) = algebra
+            .err()
+            .or(self.limits.iter().flatten().next())
+            .cloned()
+        {
             self.give_up(wanted, &reason);
         }
     }
@@ -157,16 +187,29 @@ impl Classification {
         }
     }
 
-    fn on_semigroup(&mut self, id: ClassId, subject: &mut Subject, tested: &mut ClassSet, budget: &Budget) {
-        let worth_a_witness = self.fails.contains(id) && subject.algebra.monoid.len() <= SMALL_MONOID;
-        if tested.contains(id) || !self.applicable.contains(id) || !(self.is_open(id) || worth_a_witness) {
+    fn on_semigroup(
+        &mut self,
+        id: ClassId,
+        subject: &mut Subject,
+        tested: &mut ClassSet,
+        budget: &Budget,
+    ) {
+        let worth_a_witness =
+            self.fails.contains(id) && subject.algebra.monoid.len() <= SMALL_MONOID;
+        if tested.contains(id)
+            || !self.applicable.contains(id)
+            || !(self.is_open(id) || worth_a_witness)
+        {
             return;
         }
         *tested = tested.with(id);
         let test = id.class().test;
         for premise in test.presupposes().into_iter().map(ClassId::of) {
             if self.is_open(premise) {
-                self.record(premise, premise.class().test.on_automaton(subject.machine, budget));
+                self.record(
+                    premise,
+                    premise.class().test.on_automaton(subject.machine, budget),
+                );
             }
             self.on_semigroup(premise, subject, tested, budget);
         }
@@ -176,7 +219,11 @@ impl Classification {
     }
 
     fn premises_hold(&self, id: ClassId) -> bool {
-        id.class().test.presupposes().into_iter().all(|premise| self.holds.contains(ClassId::of(premise)))
+        id.class()
+            .test
+            .presupposes()
+            .into_iter()
+            .all(|premise| self.holds.contains(ClassId::of(premise)))
     }
 
     fn record(&mut self, id: ClassId, finding: Limited<Option<Finding>>) {
@@ -187,8 +234,14 @@ impl Classification {
             }
             Ok(Some(Finding::Fails(witness))) => {
                 self.fails = self.fails.with(id).union(id.subclasses());
-                let (known, length) = (&mut self.witnesses[id.index()], witness.length(COMPARED_AT_WIDTH));
-                if known.as_ref().is_none_or(|(shortest, _)| length < *shortest) {
+                let (known, length) = (
+                    &mut self.witnesses[id.index()],
+                    witness.length(COMPARED_AT_WIDTH),
+                );
+                if known
+                    .as_ref()
+                    .is_none_or(|(shortest, _)| length < *shortest)
+                {
                     *known = Some((length, Arc::new(witness)));
                 }
             }
@@ -213,14 +266,17 @@ impl Classification {
         } else if let Some((source, witness)) = self.best_witness(id) {
             Verdict::NotMember { witness, source }
         } else {
-            self.limits[id.index()].as_ref().map_or(Verdict::Pending, Verdict::Undecided)
+            self.limits[id.index()]
+                .as_ref()
+                .map_or(Verdict::Pending, Verdict::Undecided)
         }
     }
 
     /// The shortest witness against the class or a superclass. A strict class has its own kind of argument and keeps it.
     fn best_witness(&self, id: ClassId) -> Option<(ClassId, &Witness)> {
         let sources = std::iter::once(id).chain(id.superclasses().iter());
-        let witnesses = sources.filter_map(|source| Some((source, self.witnesses[source.index()].as_ref()?)));
+        let witnesses =
+            sources.filter_map(|source| Some((source, self.witnesses[source.index()].as_ref()?)));
         let best = witnesses.min_by_key(|&(source, (length, witness))| {
             let rank = match (&witness.reason, source == id) {
                 (Reason::Identity(_), _) => 1,
@@ -234,7 +290,12 @@ impl Classification {
 
     /// The classes that hold and have no subclass that is known to hold.
     pub(crate) fn smallest(&self, among: ClassSet) -> Vec<ClassId> {
-        let holding = |id: &ClassId| among.contains(*id) && self.holds.contains(*id) && self.applicable.contains(*id);
-        ClassId::all().filter(holding).filter(|id| !id.subclasses().iter().any(|below| holding(&below))).collect()
+        let holding = |id: &ClassId| {
+            among.contains(*id) && self.holds.contains(*id) && self.applicable.contains(*id)
+        };
+        ClassId::all()
+            .filter(holding)
+            .filter(|id| !id.subclasses().iter().any(|below| holding(&below)))
+            .collect()
     }
 }

@@ -15,7 +15,11 @@ static SUPERCLASSES: LazyLock<Vec<ClassSet>> = LazyLock::new(|| {
     let mut sets = vec![ClassSet::default(); CLASSES.len()];
     for id in ClassId::all().rev() {
         for parent in id.class().within.iter().map(|name| ClassId::of(name)) {
-            assert!(parent > id, "{} must come before its superclasses", id.name());
+            assert!(
+                parent > id,
+                "{} must come before its superclasses",
+                id.name()
+            );
             sets[id.0].0 |= sets[parent.0].0 | 1 << parent.0;
         }
     }
@@ -29,16 +33,29 @@ impl ClassId {
 
     /// The class with this name in the table. For names in the source code; users' names go through [`Self::find`].
     pub(crate) fn of(name: &str) -> Self {
-        Self::all().find(|id| id.name() == name).expect("the name is in the table")
+        Self::all()
+            .find(|id| id.name() == name)
+            .expect("the name is in the table")
     }
 
     /// The class with this name, title or alias, whatever the case and punctuation.
     pub(crate) fn find(name: &str) -> Option<Self> {
-        let plain = |text: &str| text.to_lowercase().replace(|c: char| !c.is_alphanumeric(), "");
+        let plain = |text: &str| {
+            text.to_lowercase()
+                .replace(|c: char| !c.is_alphanumeric(), "")
+        };
         let wanted = plain(name);
         Self::all().find(|id| {
-            let Class { name, title, aliases, .. } = id.class();
-            [name, title].into_iter().chain(*aliases).any(|known| plain(known) == wanted)
+            let Class {
+                name,
+                title,
+                aliases,
+                ..
+            } = id.class();
+            [name, title]
+                .into_iter()
+                .chain(*aliases)
+                .any(|known| plain(known) == wanted)
         })
     }
 
@@ -61,7 +78,9 @@ impl ClassId {
 
     /// The proper subclasses.
     pub(crate) fn subclasses(self) -> ClassSet {
-        Self::all().filter(|other| other.superclasses().contains(self)).collect()
+        Self::all()
+            .filter(|other| other.superclasses().contains(self))
+            .collect()
     }
 }
 

@@ -68,14 +68,22 @@ impl Law {
     }
 
     /// Words for x and y that break the law in a local monoid, whose identity must be listed first.
-    pub(crate) fn breach_in(self, algebra: &Algebra, local: &[Sandwiched], meter: Meter) -> Limited<Option<Vec<Word>>> {
+    pub(crate) fn breach_in(
+        self,
+        algebra: &Algebra,
+        local: &[Sandwiched],
+        meter: Meter,
+    ) -> Limited<Option<Vec<Word>>> {
         let Algebra { monoid, green } = algebra;
         let word = |member: &Sandwiched| monoid.word(member.inner);
-        let mut not_idempotent = local.iter().filter(|member| !green.is_idempotent(member.value));
+        let mut not_idempotent = local
+            .iter()
+            .filter(|member| !green.is_idempotent(member.value));
         Ok(match self {
             Self::Trivial => local.get(1).map(|x| vec![word(x)]),
             Self::Idempotent => not_idempotent.next().map(|x| vec![word(x)]),
-            Self::Commutative => noncommuting_pair(algebra, local, meter)?.map(|pair| pair.iter().map(word).collect()),
+            Self::Commutative => noncommuting_pair(algebra, local, meter)?
+                .map(|pair| pair.iter().map(word).collect()),
             Self::Aperiodic => {
                 let in_a_group = |x: &&Sandwiched| {
                     let class = &green.classes[green.j_class(x.value)];
@@ -85,13 +93,20 @@ impl Law {
                 not_idempotent.find(in_a_group).map(|x| vec![word(x)])
             }
             Self::RTrivial => there_and_back(algebra, local, Side::Right, meter)?.map(Vec::from),
-            Self::LTrivial => there_and_back(algebra, local, Side::Left, meter)?.map(|[there, back]| vec![back, there]),
+            Self::LTrivial => there_and_back(algebra, local, Side::Left, meter)?
+                .map(|[there, back]| vec![back, there]),
             Self::RegularIsIdempotent => match not_idempotent.find(|x| green.is_regular(x.value)) {
                 None => None,
                 Some(x) => {
                     let row = green.class(x.value, Side::Right);
-                    let e = green.idempotents().find(|&e| green.class(e, Side::Right) == row).expect("x is regular");
-                    Some(vec![word(x), multiplier(monoid, x.value, e, Side::Right, meter)?])
+                    let e = green
+                        .idempotents()
+                        .find(|&e| green.class(e, Side::Right) == row)
+                        .expect("x is regular");
+                    Some(vec![
+                        word(x),
+                        multiplier(monoid, x.value, e, Side::Right, meter)?,
+                    ])
                 }
             },
         })
@@ -99,12 +114,25 @@ impl Law {
 }
 
 /// The word that leads from one element to another of its R- or L-class.
-pub(crate) fn multiplier(monoid: &Monoid, from: Element, to: Element, side: Side, meter: Meter) -> Limited<Word> {
-    Ok(monoid.multiplier(from, to, side, meter)?.expect("related elements are multiples of each other"))
+pub(crate) fn multiplier(
+    monoid: &Monoid,
+    from: Element,
+    to: Element,
+    side: Side,
+    meter: Meter,
+) -> Limited<Word> {
+    Ok(monoid
+        .multiplier(from, to, side, meter)?
+        .expect("related elements are multiples of each other"))
 }
 
 /// Words that lead between two members of one R- or L-class.
-fn there_and_back(algebra: &Algebra, local: &[Sandwiched], side: Side, meter: Meter) -> Limited<Option<[Word; 2]>> {
+fn there_and_back(
+    algebra: &Algebra,
+    local: &[Sandwiched],
+    side: Side,
+    meter: Meter,
+) -> Limited<Option<[Word; 2]>> {
     let mut first_in_class = HashMap::new();
     for &Sandwiched { value, .. } in local {
         if let Some(other) = first_in_class.insert(algebra.green.class(value, side), value) {
@@ -116,7 +144,11 @@ fn there_and_back(algebra: &Algebra, local: &[Sandwiched], side: Side, meter: Me
 }
 
 /// Only generators need commute. They are picked from the top of the J-order down, skipping what earlier ones generate.
-fn noncommuting_pair(algebra: &Algebra, local: &[Sandwiched], meter: Meter) -> Limited<Option<[Sandwiched; 2]>> {
+fn noncommuting_pair(
+    algebra: &Algebra,
+    local: &[Sandwiched],
+    meter: Meter,
+) -> Limited<Option<[Sandwiched; 2]>> {
     let Algebra { monoid, green } = algebra;
     let mut candidates = local.to_vec();
     candidates.sort_by_key(|member| green.j_class(member.value));
@@ -127,8 +159,9 @@ fn noncommuting_pair(algebra: &Algebra, local: &[Sandwiched], meter: Meter) -> L
         if is_generated.contains(y.value.index()) {
             continue;
         }
-        if let Some(&x) =
-            generators.iter().find(|x| monoid.product(x.value, y.value) != monoid.product(y.value, x.value))
+        if let Some(&x) = generators
+            .iter()
+            .find(|x| monoid.product(x.value, y.value) != monoid.product(y.value, x.value))
         {
             return Ok(Some([x, y]));
         }

@@ -32,7 +32,14 @@ pub(crate) const USUAL_WIDTH: usize = 3;
 pub(crate) const WIDEST: usize = 64;
 
 pub(crate) fn check_width(width: usize) -> super::budget::Limited<()> {
-    let too_wide =
-        super::budget::Limit::Fixed { what: "the width", most: WIDEST, remedy: "use a smaller -k or --width" };
-    if width > WIDEST { Err(too_wide) } else { Ok(()) }
+    let too_wide = super::budget::Limit::Fixed {
+        what: "the width",
+        most: WIDEST,
+        remedy: "use a smaller -k or --width",
+    };
+    if width > WIDEST {
+        Err(too_wide)
+    } else {
+        Ok(())
+    }
 }

@@ -1,6 +1,8 @@
 //! Every class, in one table. A subclass comes before its superclasses.
 
-use super::law::{ACOM, APERIODIC, BAND, COM, DA, J_TRIVIAL, L_TRIVIAL, R_TRIVIAL, SEMILATTICE, TRIVIAL};
+use super::law::{
+    ACOM, APERIODIC, BAND, COM, DA, J_TRIVIAL, L_TRIVIAL, R_TRIVIAL, SEMILATTICE, TRIVIAL,
+};
 use super::test::Polarity::{Complement, Itself};
 use super::test::Test::{self, *};
 use crate::engine::automaton::Letters::{All, Tier};

@@ -55,10 +55,17 @@ pub(crate) enum Finding {
 
 impl Finding {
     pub(crate) fn with_k(k: usize) -> Self {
-        Self::Holds(Facts { k: Some(k), threshold: None })
+        Self::Holds(Facts {
+            k: Some(k),
+            threshold: None,
+        })
     }
 
-    pub(crate) fn unless(breach: Option<Breach>, machine: &Canonical, meter: Meter) -> Limited<Self> {
+    pub(crate) fn unless(
+        breach: Option<Breach>,
+        machine: &Canonical,
+        meter: Meter,
+    ) -> Limited<Self> {
         Ok(match breach {
             None => Self::Holds(Facts::default()),
             Some(breach) => Self::Fails(Witness::of_breach(machine, breach, meter)?),
@@ -70,13 +77,18 @@ impl Test {
     /// Whether the test asks which states accept, and so applies to languages only.
     pub(crate) fn needs_acceptance(self) -> bool {
         use Test::*;
-        matches!(self, Finite(_) | StrictlyLocal(..) | StrictlyPiecewise(_) | StrictlyPiecewiseLocal)
+        matches!(
+            self,
+            Finite(_) | StrictlyLocal(..) | StrictlyPiecewise(_) | StrictlyPiecewiseLocal
+        )
     }
 
     pub(crate) fn is_on_tier(self) -> bool {
         use {Letters::Tier, Test::*};
-        matches!(self, Locally(_, Tier) | Definite(_, Tier) | ThresholdTestable(Tier) | StrictlyLocal(Tier, _))
-            || matches!(self, Both(first, _) if super::ClassId::of(first).class().test.is_on_tier())
+        matches!(
+            self,
+            Locally(_, Tier) | Definite(_, Tier) | ThresholdTestable(Tier) | StrictlyLocal(Tier, _)
+        ) || matches!(self, Both(first, _) if super::ClassId::of(first).class().test.is_on_tier())
     }
 
     /// The superclasses that the test takes for granted when it says yes.
@@ -99,12 +111,22 @@ impl Test {
             Self::In(laws) | Self::Locally(laws, _) | Self::Generated(laws) => {
                 laws.iter().map(|law| law.identity()).collect()
             }
-            Self::Definite(Side::Right, _) => vec![Identity { left: vars("xe"), right: vars("e") }],
-            Self::Definite(Side::Left, _) => vec![Identity { left: vars("ex"), right: vars("e") }],
-            Self::Both(a, b) => {
-                [a, b].iter().flat_map(|name| super::ClassId::of(name).class().test.identities()).collect()
-            }
-            Self::ThresholdTestable(_) => vec![Law::Aperiodic.identity(), two_idempotents::threshold_identity()],
+            Self::Definite(Side::Right, _) => vec![Identity {
+                left: vars("xe"),
+                right: vars("e"),
+            }],
+            Self::Definite(Side::Left, _) => vec![Identity {
+                left: vars("ex"),
+                right: vars("e"),
+            }],
+            Self::Both(a, b) => [a, b]
+                .iter()
+                .flat_map(|name| super::ClassId::of(name).class().test.identities())
+                .collect(),
+            Self::ThresholdTestable(_) => vec![
+                Law::Aperiodic.identity(),
+                two_idempotents::threshold_identity(),
+            ],
             Self::DotDepthOne => vec![two_idempotents::knast_identity()],
             Self::MultiTierDefinite(end) => vec![multi_tier::definite_identity(end)],
             Self::MultiTierGeneralizedDefinite => multi_tier::generalized_identities().into(),
@@ -114,35 +136,61 @@ impl Test {
 
     /// How often a witness repeats each pumped part for the class at this width. Counting to a threshold takes more.
     pub(crate) fn repetitions(self, width: usize) -> usize {
-        if matches!(self, Self::ThresholdTestable(_)) { 2 * width } else { width }
+        if matches!(self, Self::ThresholdTestable(_)) {
+            2 * width
+        } else {
+            width
+        }
     }
 
     /// The finding, if the automaton alone settles it.
-    pub(crate) fn on_automaton(self, machine: &Canonical, budget: &Budget) -> Limited<Option<Finding>> {
+    pub(crate) fn on_automaton(
+        self,
+        machine: &Canonical,
+        budget: &Budget,
+    ) -> Limited<Option<Finding>> {
         Ok(Some(match self {
             Self::In(laws) => return early::variety(machine, laws, budget),
             Self::Definite(end, letters) => definite::decide(machine, Some(end), letters, budget)?,
             Self::Locally(TRIVIAL, letters) => definite::decide(machine, None, letters, budget)?,
             Self::Both(..) => Finding::Holds(Facts::default()),
             Self::Finite(polarity) => strict::finite(machine, polarity, budget)?,
-            Self::StrictlyLocal(letters, polarity) => strict::local(machine, letters, polarity, budget)?,
+            Self::StrictlyLocal(letters, polarity) => {
+                strict::local(machine, letters, polarity, budget)?
+            }
             Self::StrictlyPiecewise(polarity) => strict::piecewise(machine, polarity, budget)?,
             _ => return Ok(None),
         }))
     }
 
     /// The finding, if the test is one that uses the semigroup.
-    pub(crate) fn on_semigroup(self, subject: &mut Subject, budget: &Budget) -> Limited<Option<Finding>> {
-        let (machine, algebra, meter) = (subject.machine, subject.algebra, budget.meter("testing identities"));
+    pub(crate) fn on_semigroup(
+        self,
+        subject: &mut Subject,
+        budget: &Budget,
+    ) -> Limited<Option<Finding>> {
+        let (machine, algebra, meter) = (
+            subject.machine,
+            subject.algebra,
+            budget.meter("testing identities"),
+        );
         let breach = match self {
-            Self::In(laws) => subject.locals.breach(algebra, Monoid::IDENTITY, laws, meter)?,
+            Self::In(laws) => subject
+                .locals
+                .breach(algebra, Monoid::IDENTITY, laws, meter)?,
             Self::Locally(laws, letters) => subject.local_breach(laws, letters, meter)?,
             Self::Generated(laws) => generated::breach(subject, laws, budget)?,
-            Self::ThresholdTestable(letters) => two_idempotents::threshold_breach(algebra, letters.into(), meter)?,
+            Self::ThresholdTestable(letters) => {
+                two_idempotents::threshold_breach(algebra, letters.into(), meter)?
+            }
             Self::DotDepthOne => two_idempotents::knast_breach(algebra, meter)?,
-            Self::MultiTierDefinite(end) => multi_tier::definite_breach(&algebra.monoid, end, meter)?,
+            Self::MultiTierDefinite(end) => {
+                multi_tier::definite_breach(&algebra.monoid, end, meter)?
+            }
             Self::MultiTierGeneralizedDefinite => multi_tier::generalized_breach(machine, budget)?,
-            Self::StrictlyPiecewiseLocal => return strict::piecewise_local(machine, algebra, budget).map(Some),
+            Self::StrictlyPiecewiseLocal => {
+                return strict::piecewise_local(machine, algebra, budget).map(Some);
+            }
             Self::Both(..) => None,
             _ => return Ok(None),
         };
@@ -158,10 +206,18 @@ pub(crate) struct Subject<'a> {
 }
 
 impl Subject<'_> {
-    fn local_breach(&mut self, laws: Variety, letters: Letters, meter: Meter) -> Limited<Option<Breach>> {
+    fn local_breach(
+        &mut self,
+        laws: Variety,
+        letters: Letters,
+        meter: Meter,
+    ) -> Limited<Option<Breach>> {
         for e in self.algebra.top_idempotents(letters.into()) {
             if let Some(breach) = self.locals.breach(self.algebra, e, laws, meter)? {
-                return Ok(Some(breach.framed(Place::Local, self.algebra.monoid.name(e, letters.into()))));
+                return Ok(Some(breach.framed(
+                    Place::Local,
+                    self.algebra.monoid.name(e, letters.into()),
+                )));
             }
         }
         Ok(None)
@@ -195,7 +251,8 @@ impl LocalFindings {
                     self.members_held += members.len();
                     self.members.insert(e, members);
                 }
-                self.breaches.insert((e, law), law.breach_in(algebra, &self.members[&e], meter)?);
+                self.breaches
+                    .insert((e, law), law.breach_in(algebra, &self.members[&e], meter)?);
             }
             if let Some(words) = &self.breaches[&(e, law)] {
                 return Ok(Some(law.breach(words.clone())));

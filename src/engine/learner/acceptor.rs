@@ -32,7 +32,10 @@ impl Footprint for Memory {
 impl Hypothesis {
     /// The minimal DFA. `alphabet` must be the one that the learner's letters come from.
     pub(crate) fn acceptor(&self, alphabet: &Alphabet, budget: &Budget) -> Limited<Dfa> {
-        let (spec, is_testable) = (&self.learner.spec, self.learner.spec.profile_threshold().is_some());
+        let (spec, is_testable) = (
+            &self.learner.spec,
+            self.learner.spec.profile_threshold().is_some(),
+        );
         if spec.class == Class::MultiTier && self.symbols.len() > MOST_SYMBOLS_ON_ALL_TIERS {
             let remedy = "words can still be judged, with --test or in the Learner pane";
             return Err(Limit::Fixed {
@@ -43,21 +46,54 @@ impl Hypothesis {
         }
         // Each tier, as the letters that it leaves out.
         let mut tiers = vec![LetterSet::default()];
-        for &symbol in self.symbols.iter().filter(|_| spec.class == Class::MultiTier) {
-            tiers.extend(tiers.clone().into_iter().map(|left_out| left_out.with(symbol)));
+        for &symbol in self
+            .symbols
+            .iter()
+            .filter(|_| spec.class == Class::MultiTier)
+        {
+            tiers.extend(
+                tiers
+                    .clone()
+                    .into_iter()
+                    .map(|left_out| left_out.with(symbol)),
+            );
         }
-        let candidates = self.profiles().filter(|_| is_testable).map(|number| number as u32).collect();
-        let blank = Some(Memory { contexts: vec![ROOT; tiers.len()], profile: Vec::new(), candidates })
-            .filter(|_| !self.is_empty());
+        let candidates = self
+            .profiles()
+            .filter(|_| is_testable)
+            .map(|number| number as u32)
+            .collect();
+        let blank = Some(Memory {
+            contexts: vec![ROOT; tiers.len()],
+            profile: Vec::new(),
+            candidates,
+        })
+        .filter(|_| !self.is_empty());
         let step = |memory: &Option<Memory>, letter| self.step(memory.as_ref()?, letter, &tiers);
-        let anchor =
-            |memory: &Option<Memory>, anchor| if spec.uses_anchors() { step(memory, anchor) } else { memory.clone() };
-        let graph = explore(anchor(&blank, START), alphabet.len(), budget.meter("building the acceptor"), step)?;
+        let anchor = |memory: &Option<Memory>, anchor| {
+            if spec.uses_anchors() {
+                step(memory, anchor)
+            } else {
+                memory.clone()
+            }
+        };
+        let graph = explore(
+            anchor(&blank, START),
+            alphabet.len(),
+            budget.meter("building the acceptor"),
+            step,
+        )?;
         let is_attested = |memory: Memory| {
             !is_testable
-                || memory.candidates.iter().any(|&number| self.learner.profiles[number as usize] == memory.profile)
+                || memory
+                    .candidates
+                    .iter()
+                    .any(|&number| self.learner.profiles[number as usize] == memory.profile)
         };
-        Dfa::from_explored(alphabet, graph, |memory| anchor(memory, END).is_some_and(is_attested)).minimize(budget)
+        Dfa::from_explored(alphabet, graph, |memory| {
+            anchor(memory, END).is_some_and(is_attested)
+        })
+        .minimize(budget)
     }
 
     fn step(&self, memory: &Memory, letter: Letter, tiers: &[LetterSet]) -> Option<Memory> {
@@ -67,16 +103,27 @@ impl Hypothesis {
         }
         let (mut contexts, mut factors) = (memory.contexts.clone(), Vec::new());
         if learner.spec.is_piecewise() {
-            factors = contexts.iter().map(|&factor| self.extend(factor, letter)).collect::<Option<_>>()?;
-            contexts.extend(factors.iter().filter(|&&factor| trie.entries[factor].width < k));
+            factors = contexts
+                .iter()
+                .map(|&factor| self.extend(factor, letter))
+                .collect::<Option<_>>()?;
+            contexts.extend(
+                factors
+                    .iter()
+                    .filter(|&&factor| trie.entries[factor].width < k),
+            );
             contexts = into_set(contexts);
         } else {
-            for (context, &left_out) in
-                contexts.iter_mut().zip(tiers).filter(|(_, left_out)| !left_out.contains(letter))
+            for (context, &left_out) in contexts
+                .iter_mut()
+                .zip(tiers)
+                .filter(|(_, left_out)| !left_out.contains(letter))
             {
                 let is_on_tier = |&window: &Factor| {
                     learner.spec.class != Class::MultiTier
-                        || learner.interveners.covers(window, left_out, self.extent.skips)
+                        || learner
+                            .interveners
+                            .covers(window, left_out, self.extent.skips)
                 };
                 let window = self.extend(*context, letter).filter(is_on_tier)?;
                 *context = trie.last(window, k - 1);
@@ -84,18 +131,28 @@ impl Hypothesis {
             }
         }
         let Some(threshold) = learner.spec.profile_threshold() else {
-            return Some(Memory { contexts, profile: Vec::new(), candidates: Vec::new() });
+            return Some(Memory {
+                contexts,
+                profile: Vec::new(),
+                candidates: Vec::new(),
+            });
         };
         let profile = super::collect::profile([&memory.profile[..], &factors].concat(), threshold);
         let occurrences = |profile: &[Factor], factor| {
-            profile.partition_point(|&other| other <= factor) - profile.partition_point(|&other| other < factor)
+            profile.partition_point(|&other| other <= factor)
+                - profile.partition_point(|&other| other < factor)
         };
         let has_room = |&number: &u32| {
-            factors
-                .iter()
-                .all(|&factor| occurrences(&learner.profiles[number as usize], factor) >= occurrences(&profile, factor))
+            factors.iter().all(|&factor| {
+                occurrences(&learner.profiles[number as usize], factor)
+                    >= occurrences(&profile, factor)
+            })
         };
         let candidates: Vec<u32> = memory.candidates.iter().copied().filter(has_room).collect();
-        (!candidates.is_empty()).then_some(Memory { contexts, profile, candidates })
+        (!candidates.is_empty()).then_some(Memory {
+            contexts,
+            profile,
+            candidates,
+        })
     }
 }

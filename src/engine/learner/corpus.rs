@@ -13,7 +13,10 @@ pub(crate) struct Corpus {
 
 impl Corpus {
     pub(crate) fn new(alphabet: Alphabet) -> Self {
-        Self { alphabet, ..Self::default() }
+        Self {
+            alphabet,
+            ..Self::default()
+        }
     }
 
     pub(crate) fn len(&self) -> usize {
@@ -36,11 +39,16 @@ impl Corpus {
     }
 
     fn known_word(&self, index: usize) -> &[Letter] {
-        &self.letters[index.checked_sub(1).map_or(0, |before| self.known[before].1)..self.known[index].1]
+        &self.letters[index
+            .checked_sub(1)
+            .map_or(0, |before| self.known[before].1)..self.known[index].1]
     }
 
     pub(crate) fn word(&self, place: usize) -> Option<&[Letter]> {
-        self.known.binary_search_by_key(&place, |known| known.0).ok().map(|index| self.known_word(index))
+        self.known
+            .binary_search_by_key(&place, |known| known.0)
+            .ok()
+            .map(|index| self.known_word(index))
     }
 
     /// The known words with their places.
@@ -50,7 +58,9 @@ impl Corpus {
 
     /// The same words over another alphabet, in which the old letter `i` is `letters[i]`.
     pub(crate) fn renamed(mut self, alphabet: Alphabet, letters: &[Letter]) -> Self {
-        self.letters.iter_mut().for_each(|letter| *letter = letters[*letter]);
+        self.letters
+            .iter_mut()
+            .for_each(|letter| *letter = letters[*letter]);
         Self { alphabet, ..self }
     }
 }

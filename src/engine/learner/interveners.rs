@@ -11,7 +11,9 @@ pub(crate) struct LetterSet(u128);
 impl LetterSet {
     pub(crate) fn check(word: &[Letter]) -> Limited<()> {
         let most = u128::BITS as usize;
-        let too_many = word.iter().any(|&letter| letter < START && letter.index() >= most);
+        let too_many = word
+            .iter()
+            .any(|&letter| letter < START && letter.index() >= most);
         if too_many {
             Err(Limit::Fixed {
                 what: "symbols for this learner",
@@ -28,7 +30,9 @@ impl LetterSet {
     }
 
     pub(crate) fn contains(self, letter: Letter) -> bool {
-        self.0.checked_shr(letter.0).is_some_and(|bits| bits & 1 == 1)
+        self.0
+            .checked_shr(letter.0)
+            .is_some_and(|bits| bits & 1 == 1)
     }
 
     pub(crate) fn is_subset(self, other: Self) -> bool {
@@ -60,21 +64,30 @@ impl Interveners {
     /// Whether one of the first `known` entries has this factor with no interveners beyond `allowed`.
     pub(crate) fn covers(&self, factor: Factor, allowed: LetterSet, known: usize) -> bool {
         let entries = self.by_factor.get(factor.index()).into_iter().flatten();
-        entries.take_while(|&&entry| entry < known).any(|&entry| self.entries[entry].skipped.is_subset(allowed))
+        entries
+            .take_while(|&&entry| entry < known)
+            .any(|&entry| self.entries[entry].skipped.is_subset(allowed))
     }
 
     pub(crate) fn add(&mut self, factor: Factor, skipped: LetterSet) {
         let number = self.entries.len();
         if !self.covers(factor, skipped, number) {
-            self.by_factor.resize(self.by_factor.len().max(factor.index() + 1), Vec::new());
+            self.by_factor
+                .resize(self.by_factor.len().max(factor.index() + 1), Vec::new());
             for &older in &self.by_factor[factor] {
-                if self.entries[older].replaced_by.is_none() && skipped.is_subset(self.entries[older].skipped) {
+                if self.entries[older].replaced_by.is_none()
+                    && skipped.is_subset(self.entries[older].skipped)
+                {
                     self.entries[older].replaced_by = Some(number);
                     self.replaced += 1;
                 }
             }
             self.by_factor[factor].push(number);
-            self.entries.push(Skip { factor, skipped, replaced_by: None });
+            self.entries.push(Skip {
+                factor,
+                skipped,
+                replaced_by: None,
+            });
         }
     }
 }
@@ -86,7 +99,8 @@ pub(crate) fn valid_subsequences<E>(
     k: usize,
     visit: &mut impl FnMut(Factor, Letter, LetterSet) -> Result<Factor, E>,
 ) -> Result<(), E> {
-    (0..word.len()).try_for_each(|start| extend(&word[start..], k, ROOT, [LetterSet::default(); 2], visit))
+    (0..word.len())
+        .try_for_each(|start| extend(&word[start..], k, ROOT, [LetterSet::default(); 2], visit))
 }
 
 /// Takes the first letter of `rest`, and goes on from there.

@@ -27,20 +27,27 @@ pub(crate) fn reasons(
     for factor in factors {
         let attested = trie.word(factor);
         let mut try_change = |symbol: Letter, parts: [&[Letter]; 3]| {
-            let is_attested =
-                trie.find(parts.into_iter().flatten().copied()).is_some_and(|changed| changed.index() < known);
+            let is_attested = trie
+                .find(parts.into_iter().flatten().copied())
+                .is_some_and(|changed| changed.index() < known);
             if !is_attested {
-                found
-                    .entry(symbol)
-                    .or_insert_with(|| Salience { attested: attested.clone(), unattested: parts.concat() });
+                found.entry(symbol).or_insert_with(|| Salience {
+                    attested: attested.clone(),
+                    unattested: parts.concat(),
+                });
             }
         };
         for at in 0..=attested.len() {
             let (before, after) = attested.split_at(at);
             if attested.len() <= k && before.last() != Some(&END) && after.first() != Some(&START) {
-                undecided.iter().for_each(|&symbol| try_change(symbol, [before, &[symbol], after]));
+                undecided
+                    .iter()
+                    .for_each(|&symbol| try_change(symbol, [before, &[symbol], after]));
             }
-            if let Some((symbol, rest)) = after.split_first().filter(|(symbol, _)| undecided.contains(symbol)) {
+            if let Some((symbol, rest)) = after
+                .split_first()
+                .filter(|(symbol, _)| undecided.contains(symbol))
+            {
                 try_change(*symbol, [before, &[], rest]);
             }
         }

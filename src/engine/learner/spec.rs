@@ -35,16 +35,25 @@ pub(crate) struct Spec {
 impl Spec {
     pub(crate) fn finds_tier(&self) -> bool {
         use Class::*;
-        matches!(self.class, TierFromSubstrings | TierFromSubsequences | TierTestable | TierThresholdTestable)
+        matches!(
+            self.class,
+            TierFromSubstrings | TierFromSubsequences | TierTestable | TierThresholdTestable
+        )
     }
 
     /// Whether the grammar's factors are matched as subsequences.
     pub(crate) fn is_piecewise(&self) -> bool {
-        matches!(self.class, Class::StrictlyPiecewise | Class::SubstringsAsPiecewise | Class::PiecewiseTestable)
+        matches!(
+            self.class,
+            Class::StrictlyPiecewise | Class::SubstringsAsPiecewise | Class::PiecewiseTestable
+        )
     }
 
     pub(super) fn substring_width(&self) -> Option<usize> {
-        let collects = !matches!(self.class, Class::StrictlyPiecewise | Class::PiecewiseTestable | Class::MultiTier);
+        let collects = !matches!(
+            self.class,
+            Class::StrictlyPiecewise | Class::PiecewiseTestable | Class::MultiTier
+        );
         collects.then_some(self.k + usize::from(self.finds_tier()))
     }
 
@@ -53,7 +62,11 @@ impl Spec {
     }
 
     pub(super) fn has_subsequences(&self) -> bool {
-        self.has_interveners() || matches!(self.class, Class::StrictlyPiecewise | Class::PiecewiseTestable)
+        self.has_interveners()
+            || matches!(
+                self.class,
+                Class::StrictlyPiecewise | Class::PiecewiseTestable
+            )
     }
 
     /// For the testable classes, which remember the factors of each word together: how far they count.

@@ -11,7 +11,13 @@ use crate::engine::ids::{END, Letter, START, Word};
 use crate::engine::testing::*;
 
 fn spec(class: Class, k: usize) -> Spec {
-    Spec { class, k, threshold: 2, tier: word("ab"), anchored: true }
+    Spec {
+        class,
+        k,
+        threshold: 2,
+        tier: word("ab"),
+        anchored: true,
+    }
 }
 
 fn learned(spec: Spec, text: &[Word]) -> Arc<Learner> {
@@ -33,9 +39,16 @@ fn judge(hypothesis: &Hypothesis, word: &[Letter]) -> Option<Fault> {
 
 #[test]
 fn table_6_1_keeps_only_the_minimal_intervener_sets() {
-    let found = hypothesis(Spec { anchored: false, ..spec(Class::MultiTier, 2) }, &[word("cabacba")]);
-    let pairs =
-        (0..found.permitted_count()).map(|row| found.permitted(row)).filter(|entry| entry.factors[0].len() == 2);
+    let found = hypothesis(
+        Spec {
+            anchored: false,
+            ..spec(Class::MultiTier, 2)
+        },
+        &[word("cabacba")],
+    );
+    let pairs = (0..found.permitted_count())
+        .map(|row| found.permitted(row))
+        .filter(|entry| entry.factors[0].len() == 2);
     let expected = [
         ("aa", "b"),
         ("ab", ""),
@@ -48,7 +61,9 @@ fn table_6_1_keeps_only_the_minimal_intervener_sets() {
         ("cc", "ab"),
     ];
     assert_eq!(
-        pairs.map(|entry| (entry.factors[0].clone(), entry.skipped)).collect::<Vec<_>>(),
+        pairs
+            .map(|entry| (entry.factors[0].clone(), entry.skipped))
+            .collect::<Vec<_>>(),
         expected.map(|(factor, skipped)| (word(factor), word(skipped)))
     );
 }
@@ -57,8 +72,13 @@ fn table_6_1_keeps_only_the_minimal_intervener_sets() {
 fn table_6_2_gives_the_tier_and_the_grammar_of_latin() {
     let text = "akkalkak klark kralk karlakalra akrala aklara rakklarkka arkralkla laarlraalr kaaakkrka klkkklrk krlkrkl alrla";
     for class in [Class::TierFromSubstrings, Class::TierFromSubsequences] {
-        let found =
-            hypothesis(Spec { anchored: false, ..spec(class, 2) }, &text.split(' ').map(word).collect::<Vec<_>>());
+        let found = hypothesis(
+            Spec {
+                anchored: false,
+                ..spec(class, 2)
+            },
+            &text.split(' ').map(word).collect::<Vec<_>>(),
+        );
         assert_eq!(found.tier, Some(word("klr")));
         let forbidden: Vec<Word> = found
             .forbidden(&alphabet(18), &Budget::default())
@@ -71,8 +91,14 @@ fn table_6_2_gives_the_tier_and_the_grammar_of_latin() {
             (16, &[word("ll"), word("rr")][..]),
             "after the 14 unseen letters"
         );
-        let Salience { attested, unattested } = &found.salience[&word("k")[0]];
-        assert!(unattested.len() < attested.len(), "only deletion finds the blocker");
+        let Salience {
+            attested,
+            unattested,
+        } = &found.salience[&word("k")[0]];
+        assert!(
+            unattested.len() < attested.len(),
+            "only deletion finds the blocker"
+        );
         assert_eq!(
             (judge(&found, &word("alaal")), judge(&found, &word("lakal"))),
             (Some(Fault::Factor(word("ll"))), None)
@@ -85,7 +111,10 @@ fn repeating_the_text_adds_nothing() {
     let text = words(3, 3);
     let (once, often) = (
         learned(spec(Class::ThresholdTestable, 2), &text),
-        learned(spec(Class::ThresholdTestable, 2), &[text.clone(), text].concat()),
+        learned(
+            spec(Class::ThresholdTestable, 2),
+            &[text.clone(), text].concat(),
+        ),
     );
     assert_eq!(once.lessons.len(), often.lessons.len());
 }
@@ -93,41 +122,67 @@ fn repeating_the_text_adds_nothing() {
 type View = BTreeMap<Word, u32>;
 
 fn substrings(word: &[Letter], k: usize, keep: &[Letter]) -> View {
-    let framed: Word =
-        [START].into_iter().chain(word.iter().copied().filter(|letter| keep.contains(letter))).chain([END]).collect();
+    let framed: Word = [START]
+        .into_iter()
+        .chain(word.iter().copied().filter(|letter| keep.contains(letter)))
+        .chain([END])
+        .collect();
     let mut counts = View::new();
-    (1..=k).flat_map(|width| framed.windows(width)).for_each(|window| *counts.entry(window.to_vec()).or_default() += 1);
+    (1..=k)
+        .flat_map(|width| framed.windows(width))
+        .for_each(|window| *counts.entry(window.to_vec()).or_default() += 1);
     counts
 }
 
 fn subsequences(word: &[Letter], k: usize) -> View {
     let chosen = |mask: u32| {
-        word.iter().enumerate().filter(|(at, _)| mask >> at & 1 == 1).map(|(_, &letter)| letter).collect::<Word>()
+        word.iter()
+            .enumerate()
+            .filter(|(at, _)| mask >> at & 1 == 1)
+            .map(|(_, &letter)| letter)
+            .collect::<Word>()
     };
-    (0..1 << word.len()).map(chosen).filter(|found| found.len() <= k).map(|found| (found, 1)).collect()
+    (0..1 << word.len())
+        .map(chosen)
+        .filter(|found| found.len() <= k)
+        .map(|found| (found, 1))
+        .collect()
 }
 
 /// Each class's language, straight from its definition.
 fn plainly_accepts(spec: &Spec, tier: &[Letter], text: &[Word], word: &Word) -> bool {
     let (k, all) = (spec.k, &self::word("abc")[..]);
     let within = |own: View, theirs: &dyn Fn(&Word) -> View| {
-        own.keys().all(|factor| text.iter().any(|seen| theirs(seen).contains_key(factor)))
+        own.keys()
+            .all(|factor| text.iter().any(|seen| theirs(seen).contains_key(factor)))
     };
-    let on_tier = |keep: &[Letter]| within(substrings(word, k, keep), &|seen| substrings(seen, k, keep));
+    let on_tier =
+        |keep: &[Letter]| within(substrings(word, k, keep), &|seen| substrings(seen, k, keep));
     let capped = |view: View| {
-        view.into_iter().map(|(factor, count)| (factor, count.min(spec.profile_threshold().unwrap()))).collect::<View>()
+        view.into_iter()
+            .map(|(factor, count)| (factor, count.min(spec.profile_threshold().unwrap())))
+            .collect::<View>()
     };
     match spec.class {
         Class::StrictlyLocal => on_tier(all),
         Class::GivenTier | Class::TierFromSubsequences => on_tier(tier),
-        Class::TierFromSubstrings => within(substrings(word, k, tier), &|seen| substrings(seen, k, all)),
+        Class::TierFromSubstrings => {
+            within(substrings(word, k, tier), &|seen| substrings(seen, k, all))
+        }
         Class::MultiTier => words(3, 3).iter().all(|keep| on_tier(keep)),
         Class::StrictlyPiecewise => within(subsequences(word, k), &|seen| subsequences(seen, k)),
         Class::SubstringsAsPiecewise => within(subsequences(word, k), &|seen| {
-            substrings(seen, k, all).into_iter().chain([(Word::new(), 1)]).collect()
+            substrings(seen, k, all)
+                .into_iter()
+                .chain([(Word::new(), 1)])
+                .collect()
         }),
-        Class::PiecewiseTestable => text.iter().any(|seen| subsequences(seen, k) == subsequences(word, k)),
-        _ => text.iter().any(|seen| capped(substrings(seen, k, all)) == capped(substrings(word, k, tier))),
+        Class::PiecewiseTestable => text
+            .iter()
+            .any(|seen| subsequences(seen, k) == subsequences(word, k)),
+        _ => text
+            .iter()
+            .any(|seen| capped(substrings(seen, k, all)) == capped(substrings(word, k, tier))),
     }
 }
 
@@ -143,13 +198,25 @@ fn classes() -> impl Strategy<Value = Class> {
         MultiTier,
     ];
     prop::sample::select(
-        [&strict[..], &[LocallyTestable, ThresholdTestable, PiecewiseTestable, TierTestable, TierThresholdTestable]]
-            .concat(),
+        [
+            &strict[..],
+            &[
+                LocallyTestable,
+                ThresholdTestable,
+                PiecewiseTestable,
+                TierTestable,
+                TierThresholdTestable,
+            ],
+        ]
+        .concat(),
     )
 }
 
 fn texts() -> impl Strategy<Value = Vec<Word>> {
-    prop::collection::vec(prop::collection::vec((0..3u32).prop_map(Letter), 0..6), 0..14)
+    prop::collection::vec(
+        prop::collection::vec((0..3u32).prop_map(Letter), 0..6),
+        0..14,
+    )
 }
 
 proptest! {

@@ -26,7 +26,10 @@ pub(crate) struct Trie {
 
 impl Default for Trie {
     fn default() -> Self {
-        Self { entries: vec![Entry::default()], children: HashMap::new() }
+        Self {
+            entries: vec![Entry::default()],
+            children: HashMap::new(),
+        }
     }
 }
 
@@ -40,15 +43,25 @@ impl Trie {
     }
 
     pub(crate) fn find(&self, word: impl IntoIterator<Item = Letter>) -> Option<Factor> {
-        word.into_iter().try_fold(ROOT, |factor, letter| self.child(factor, letter))
+        word.into_iter()
+            .try_fold(ROOT, |factor, letter| self.child(factor, letter))
     }
 
     pub(crate) fn add(&mut self, prefix: Factor, last: Letter) -> Factor {
         self.child(prefix, last).unwrap_or_else(|| {
             let Entry { suffix, width, .. } = self.entries[prefix];
-            let suffix = if prefix == ROOT { ROOT } else { self.add(suffix, last) };
+            let suffix = if prefix == ROOT {
+                ROOT
+            } else {
+                self.add(suffix, last)
+            };
             let factor = Factor::new(self.entries.len());
-            self.entries.push(Entry { prefix, suffix, last, width: width + 1 });
+            self.entries.push(Entry {
+                prefix,
+                suffix,
+                last,
+                width: width + 1,
+            });
             self.children.insert((prefix, last), factor);
             factor
         })
@@ -64,7 +77,11 @@ impl Trie {
 
     /// The last `width` letters of a factor that is at most one letter wider.
     pub(crate) fn last(&self, factor: Factor, width: usize) -> Factor {
-        if self.entries[factor].width > width { self.entries[factor].suffix } else { factor }
+        if self.entries[factor].width > width {
+            self.entries[factor].suffix
+        } else {
+            factor
+        }
     }
 }
 
@@ -85,7 +102,12 @@ pub(crate) fn subsequences<E>(
                 Ok(longer) => found.push(longer),
                 Err(reason) => return Ok(Err(reason)),
             }
-            open.extend(found.last().filter(|_| width + 1 < k).map(|&longer| (longer, width + 1)));
+            open.extend(
+                found
+                    .last()
+                    .filter(|_| width + 1 < k)
+                    .map(|&longer| (longer, width + 1)),
+            );
         }
         meter.check(0, found.len() * 96)?;
     }

@@ -14,14 +14,28 @@ fn numbered(states: usize, alphabet: Alphabet, initial: State, edges: Vec<Edge>)
 
 /// Proposition 6: one letter, and k = n − 1.
 pub(crate) fn unary(states: usize) -> Nfa {
-    let chain = State::all(states).skip(1).map(|to| Edge::new(State(to.0 - 1), Letter(0), to));
-    numbered(states, Alphabet::new(["a"]), State(0), chain.chain([Edge::new(State(0), Letter(0), State(0))]).collect())
+    let chain = State::all(states)
+        .skip(1)
+        .map(|to| Edge::new(State(to.0 - 1), Letter(0), to));
+    numbered(
+        states,
+        Alphabet::new(["a"]),
+        State(0),
+        chain
+            .chain([Edge::new(State(0), Letter(0), State(0))])
+            .collect(),
+    )
 }
 
 /// Theorem 5: k = (n² − n)/2, for at least two states.
 pub(crate) fn quadratic(states: usize) -> Nfa {
-    let pairs: Vec<_> =
-        State::all(states).flat_map(|p| State::all(states).filter(move |&q| p < q).map(move |q| (p, q))).collect();
+    let pairs: Vec<_> = State::all(states)
+        .flat_map(|p| {
+            State::all(states)
+                .filter(move |&q| p < q)
+                .map(move |q| (p, q))
+        })
+        .collect();
     from_pairs(states, &pairs)
 }
 
@@ -30,8 +44,17 @@ pub(crate) fn from_pairs(states: usize, pairs: &[(State, State)]) -> Nfa {
     let (first, second) = pairs[0];
     let sources = std::iter::once((first, first)).chain(pairs.iter().copied());
     let steps = sources.zip(pairs).zip(Letter::all(pairs.len()));
-    let edges =
-        steps.flat_map(|((from, to), letter)| [Edge::new(from.0, letter, to.0), Edge::new(from.1, letter, to.1)]);
+    let edges = steps.flat_map(|((from, to), letter)| {
+        [
+            Edge::new(from.0, letter, to.0),
+            Edge::new(from.1, letter, to.1),
+        ]
+    });
     debug_assert_ne!(first, second);
-    numbered(states, Alphabet::new((1..=pairs.len()).map(|number| format!("a{number}"))), first, edges.collect())
+    numbered(
+        states,
+        Alphabet::new((1..=pairs.len()).map(|number| format!("a{number}"))),
+        first,
+        edges.collect(),
+    )
 }

@@ -49,7 +49,10 @@ impl Predictor {
         let meter = budget.meter("testing predictability");
         let nfa = written.without_epsilon(meter)?;
         meter.check(0, nfa.edges().len() * 64)?;
-        let (reached, mut origins) = (nfa.reachable(), indexmap::IndexMap::<Vec<State>, Vec<Origin>>::new());
+        let (reached, mut origins) = (
+            nfa.reachable(),
+            indexmap::IndexMap::<Vec<State>, Vec<Origin>>::new(),
+        );
         let mut classify = |states: Vec<State>, origin| match states[..] {
             [] => None,
             [only] => Some(Move::To(only)),
@@ -63,17 +66,29 @@ impl Predictor {
         let start = classify(nfa.initial.clone(), Origin::Initial);
         let mut moves = HashMap::new();
         for fork in forks(nfa.edges()) {
-            if let Edge { from, label: Some(letter), .. } = fork[0] {
+            if let Edge {
+                from,
+                label: Some(letter),
+                ..
+            } = fork[0]
+            {
                 moves.extend(
-                    classify(fork.iter().map(|edge| edge.to).collect(), Origin::Fork(from, letter))
-                        .map(|to| ((from, letter), to)),
+                    classify(
+                        fork.iter().map(|edge| edge.to).collect(),
+                        Origin::Fork(from, letter),
+                    )
+                    .map(|to| ((from, letter), to)),
                 );
             }
         }
         let (mut paths, mut sets) = (LongestPaths::new(nfa.len(), meter), Vec::new());
         for (states, origins) in origins {
             let (mut k, mut endless) = (0, None);
-            for pair in states.iter().enumerate().flat_map(|(index, &q)| states[..index].iter().map(move |&p| (p, q))) {
+            for pair in states
+                .iter()
+                .enumerate()
+                .flat_map(|(index, &q)| states[..index].iter().map(move |&p| (p, q)))
+            {
                 match paths.from(pair, meter, |pair| together(&nfa, pair))? {
                     Reach::Edges(longest) => k = k.max(longest as usize + 1),
                     Reach::Cycle(cyclic) => {
@@ -83,10 +98,24 @@ impl Predictor {
                 }
                 meter.alive()?;
             }
-            let reachable = origins.iter().any(|origin| !matches!(origin, Origin::Fork(from, _) if !reached[*from]));
-            sets.push(CriticalSet { states, origins, reachable, k: endless.is_none().then_some(k), endless });
+            let reachable = origins
+                .iter()
+                .any(|origin| !matches!(origin, Origin::Fork(from, _) if !reached[*from]));
+            sets.push(CriticalSet {
+                states,
+                origins,
+                reachable,
+                k: endless.is_none().then_some(k),
+                endless,
+            });
         }
-        Ok(Self { nfa, had_epsilon: written.has_epsilon(), sets, start, moves })
+        Ok(Self {
+            nfa,
+            had_epsilon: written.has_epsilon(),
+            sets,
+            start,
+            moves,
+        })
     }
 
     /// The least k for which the whole machine is k-predictable.
@@ -102,7 +131,11 @@ impl Predictor {
     /// The greatest k that a machine of this size can have: Proposition 6 for one letter, else Theorem 5.
     pub(crate) fn bound(&self) -> usize {
         let n = self.nfa.len();
-        if self.nfa.alphabet.len() <= 1 { n.saturating_sub(1) } else { n * n.saturating_sub(1) / 2 }
+        if self.nfa.alphabet.len() <= 1 {
+            n.saturating_sub(1)
+        } else {
+            n * n.saturating_sub(1) / 2
+        }
     }
 
     pub(crate) fn has_final_states(&self) -> bool {
@@ -111,7 +144,11 @@ impl Predictor {
 
     /// The number of the critical set at an origin, if there is a choice there.
     pub(crate) fn set_at(&self, origin: Origin) -> Option<usize> {
-        if let Some(Move::Among(set)) = self.move_at(origin) { Some(set) } else { None }
+        if let Some(Move::Among(set)) = self.move_at(origin) {
+            Some(set)
+        } else {
+            None
+        }
     }
 
     pub(super) fn move_at(&self, origin: Origin) -> Option<Move> {
@@ -124,7 +161,14 @@ impl Predictor {
     /// For an unpredictable set: two of its states, and words u and v such that both can read u·vⁿ for every n.
     pub(crate) fn endless_word(&self, set: usize, budget: &Budget) -> Limited<Option<Lasso<Pair>>> {
         let step = |pair| together(&self.nfa, pair).map(|(letter, next)| (letter, unordered(next)));
-        let lasso = |(pair, cyclic)| short_lasso([pair], cyclic, budget.meter("finding an endless word"), step);
+        let lasso = |(pair, cyclic)| {
+            short_lasso(
+                [pair],
+                cyclic,
+                budget.meter("finding an endless word"),
+                step,
+            )
+        };
         self.sets[set].endless.map(lasso).transpose()
     }
 }
@@ -136,7 +180,8 @@ fn forks(edges: &[Edge]) -> impl Iterator<Item = &[Edge]> {
 
 /// The pairs that two states reach by one letter, equal states included.
 fn together(nfa: &Nfa, (p, q): Pair) -> impl Iterator<Item = (Letter, Pair)> {
-    nfa.edges_from(p)
-        .iter()
-        .flat_map(move |edge| nfa.targets(q, edge.label).filter_map(move |to| Some((edge.label?, (edge.to, to)))))
+    nfa.edges_from(p).iter().flat_map(move |edge| {
+        nfa.targets(q, edge.label)
+            .filter_map(move |to| Some((edge.label?, (edge.to, to))))
+    })
 }

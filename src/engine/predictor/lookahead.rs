@@ -47,7 +47,12 @@ impl Lookahead {
     /// The key's length, why it ends there, and the places of the states that it applies to.
     ///
     /// `ahead` must hold the set's k letters, or else all that remain.
-    pub(crate) fn key(&mut self, predictor: &Predictor, set: usize, ahead: &[Letter]) -> (usize, Ending, &[usize]) {
+    pub(crate) fn key(
+        &mut self,
+        predictor: &Predictor,
+        set: usize,
+        ahead: &[Letter],
+    ) -> (usize, Ending, &[usize]) {
         if self.next.len() > MOST_REMEMBERED {
             *self = Self::default();
         }
@@ -71,7 +76,11 @@ impl Lookahead {
                 _ => node = next,
             }
         }
-        (ahead.len(), Ending::EndOfInput, &self.readers[node as usize])
+        (
+            ahead.len(),
+            Ending::EndOfInput,
+            &self.readers[node as usize],
+        )
     }
 }
 
@@ -89,9 +98,12 @@ impl Predictor {
     /// The choice at `origin` with these letters to come. `None` if there is no fork.
     pub(crate) fn decide(&self, origin: Origin, ahead: &[Letter]) -> Option<Decision> {
         Some(match self.move_at(origin)? {
-            Move::To(only) => {
-                Decision { set: None, key_length: 0, ending: Ending::Selector, candidates: vec![(only, true)] }
-            }
+            Move::To(only) => Decision {
+                set: None,
+                key_length: 0,
+                ending: Ending::Selector,
+                candidates: vec![(only, true)],
+            },
             Move::Among(set) => {
                 let mut lookahead = Lookahead::default();
                 let (key_length, ending, places) = lookahead.key(self, set, ahead);
@@ -100,7 +112,12 @@ impl Predictor {
                     .iter()
                     .enumerate()
                     .map(|(place, &state)| (state, places.binary_search(&place).is_ok()));
-                Decision { set: Some(set), key_length, ending, candidates: candidates.collect() }
+                Decision {
+                    set: Some(set),
+                    key_length,
+                    ending,
+                    candidates: candidates.collect(),
+                }
             }
         })
     }

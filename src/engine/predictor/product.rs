@@ -22,7 +22,9 @@ impl Tuple {
         Self(into_set(
             self.0
                 .iter()
-                .flat_map(|&(place, from)| nfa.targets(from, Some(letter)).map(move |to| (place, to)))
+                .flat_map(|&(place, from)| {
+                    nfa.targets(from, Some(letter)).map(move |to| (place, to))
+                })
                 .collect(),
         ))
     }
@@ -36,7 +38,9 @@ impl Tuple {
 
     /// The places of the states that can still read.
     pub(crate) fn readers(&self) -> impl Iterator<Item = usize> {
-        self.0.chunk_by(|a, b| a.0 == b.0).map(|component| component[0].0 as usize)
+        self.0
+            .chunk_by(|a, b| a.0 == b.0)
+            .map(|component| component[0].0 as usize)
     }
 
     pub(crate) fn is_null(&self) -> bool {
@@ -51,7 +55,9 @@ impl Tuple {
     pub(crate) fn is_ultimate_for(&self, nfa: &Nfa, place: usize) -> bool {
         self.is_plural()
             && self.component(place).next().is_some()
-            && self.component(place).all(|state| nfa.edges_from(state).is_empty())
+            && self
+                .component(place)
+                .all(|state| nfa.edges_from(state).is_empty())
     }
 
     pub(crate) fn bytes(&self) -> usize {
@@ -80,22 +86,37 @@ impl Product {
     }
 
     pub(crate) fn next(&self, node: State, letter: Letter) -> Option<State> {
-        let found =
-            self.edges[node].binary_search_by_key(&letter, |edge| edge.0).ok().map(|index| self.edges[node][index].1);
+        let found = self.edges[node]
+            .binary_search_by_key(&letter, |edge| edge.0)
+            .ok()
+            .map(|index| self.edges[node][index].1);
         found.or(self.null.filter(|_| self.has_edges_from(node)))
     }
 
     fn build(predictor: &Predictor, set: usize, is_core: bool, budget: &Budget) -> Limited<Self> {
-        let (nfa, meter) =
-            (&predictor.nfa, budget.meter(if is_core { "building the core" } else { "building the product" }));
-        let mut tuples: Numbering<Tuple> = [Tuple::start(&predictor.sets[set].states)].into_iter().collect();
-        let (mut edges, mut bytes, mut reaches_null) = (Vec::<Vec<(Letter, State)>>::new(), 0, false);
+        let (nfa, meter) = (
+            &predictor.nfa,
+            budget.meter(if is_core {
+                "building the core"
+            } else {
+                "building the product"
+            }),
+        );
+        let mut tuples: Numbering<Tuple> = [Tuple::start(&predictor.sets[set].states)]
+            .into_iter()
+            .collect();
+        let (mut edges, mut bytes, mut reaches_null) =
+            (Vec::<Vec<(Letter, State)>>::new(), 0, false);
         let (mut moves, mut next) = (Vec::new(), Tuple::default());
         while let Some(tuple) = tuples.get_index(edges.len()) {
             let continues = !is_core || tuple.is_plural();
             moves.clear();
             for &(place, from) in tuple.0.iter().filter(|_| continues) {
-                moves.extend(nfa.edges_from(from).iter().filter_map(|edge| Some((edge.label?, place, edge.to))));
+                moves.extend(
+                    nfa.edges_from(from)
+                        .iter()
+                        .filter_map(|edge| Some((edge.label?, place, edge.to))),
+                );
             }
             moves.sort();
             moves.dedup();
@@ -103,10 +124,15 @@ impl Product {
             let mut row = Vec::new();
             for group in moves.chunk_by(|a, b| a.0 == b.0) {
                 next.0.clear();
-                next.0.extend(group.iter().map(|&(_, place, to)| (place, to)));
+                next.0
+                    .extend(group.iter().map(|&(_, place, to)| (place, to)));
                 row.push((
                     group[0].0,
-                    State::new(tuples.get_index_of(&next).unwrap_or_else(|| tuples.insert_full(next.clone()).0)),
+                    State::new(
+                        tuples
+                            .get_index_of(&next)
+                            .unwrap_or_else(|| tuples.insert_full(next.clone()).0),
+                    ),
                 ));
             }
             reaches_null |= continues && row.len() < nfa.alphabet.len();
@@ -116,14 +142,25 @@ impl Product {
         }
         let null = reaches_null.then(|| State::new(tuples.insert_full(Tuple::default()).0));
         edges.resize(tuples.len(), Vec::new());
-        let parts = strong_components(edges.len(), meter, |node| edges[node].iter().map(|edge| edge.1.index()))?;
+        let parts = strong_components(edges.len(), meter, |node| {
+            edges[node].iter().map(|edge| edge.1.index())
+        })?;
         let (mut primary, mut cyclic) = (vec![false; edges.len()], vec![false; edges.len()]);
         for (from, row) in edges.iter().enumerate() {
-            cyclic[from] =
-                row.iter().any(|&(_, to)| parts.of[to] == parts.of[from]) || (!is_core && tuples[from].is_null());
-            row.iter().for_each(|&(_, to)| primary[to] |= tuples[from].is_plural() && !tuples[to.index()].is_plural());
+            cyclic[from] = row.iter().any(|&(_, to)| parts.of[to] == parts.of[from])
+                || (!is_core && tuples[from].is_null());
+            row.iter().for_each(|&(_, to)| {
+                primary[to] |= tuples[from].is_plural() && !tuples[to.index()].is_plural()
+            });
         }
-        Ok(Self { tuples, edges, null, primary, cyclic, is_core })
+        Ok(Self {
+            tuples,
+            edges,
+            null,
+            primary,
+            cyclic,
+            is_core,
+        })
     }
 }
 
@@ -138,7 +175,10 @@ pub(crate) struct Core {
 
 impl Core {
     pub(crate) fn of(predictor: &Predictor, set: usize, budget: &Budget) -> Limited<Self> {
-        let (graph, meter) = (Product::build(predictor, set, true, budget)?, budget.meter("counting selectors"));
+        let (graph, meter) = (
+            Product::build(predictor, set, true, budget)?,
+            budget.meter("counting selectors"),
+        );
         let mut bytes = 0;
         let mut words = |ends_here: &dyn Fn(&Tuple) -> bool| {
             let marked: Vec<bool> = graph.tuples.iter().map(ends_here).collect();
@@ -150,18 +190,33 @@ impl Core {
             WordDag::new(graph.edges.clone(), marked, meter)
         };
         let places = 0..predictor.sets[set].states.len();
-        let selectors =
-            places.clone().map(|place| words(&|tuple| tuple.readers().eq([place]))).collect::<Limited<_>>()?;
-        let nonselectors =
-            places.map(|place| words(&|tuple| tuple.is_ultimate_for(&predictor.nfa, place))).collect::<Limited<_>>()?;
-        Ok(Self { graph, selectors, nonselectors })
+        let selectors = places
+            .clone()
+            .map(|place| words(&|tuple| tuple.readers().eq([place])))
+            .collect::<Limited<_>>()?;
+        let nonselectors = places
+            .map(|place| words(&|tuple| tuple.is_ultimate_for(&predictor.nfa, place)))
+            .collect::<Limited<_>>()?;
+        Ok(Self {
+            graph,
+            selectors,
+            nonselectors,
+        })
     }
 
     /// The words that lead through plural states to the null state.
-    pub(crate) fn nullary_words(&self, letters: usize, budget: &Budget) -> Limited<Option<WordDag>> {
+    pub(crate) fn nullary_words(
+        &self,
+        letters: usize,
+        budget: &Budget,
+    ) -> Limited<Option<WordDag>> {
         let (graph, meter) = (&self.graph, budget.meter("counting nullary words"));
         meter.check(0, graph.edges.len() * letters * 8)?;
-        let row = |node| Letter::all(letters).filter_map(|letter| Some((letter, graph.next(node, letter)?))).collect();
+        let row = |node| {
+            Letter::all(letters)
+                .filter_map(|letter| Some((letter, graph.next(node, letter)?)))
+                .collect()
+        };
         WordDag::new(
             State::all(graph.edges.len()).map(row).collect(),
             graph.tuples.iter().map(Tuple::is_null).collect(),

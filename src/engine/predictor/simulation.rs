@@ -80,7 +80,10 @@ impl<'a> Simulation<'a> {
 
     /// Starts again, and keeps what has been learned about the cores.
     pub(crate) fn restart(&mut self) {
-        *self = Self { lookahead: std::mem::take(&mut self.lookahead), ..Self::new(self.predictor, self.mode) };
+        *self = Self {
+            lookahead: std::mem::take(&mut self.lookahead),
+            ..Self::new(self.predictor, self.mode)
+        };
     }
 
     /// Takes step 0 if there is no `letter`, and else the next step. Returns whether it reached any state.
@@ -92,7 +95,10 @@ impl<'a> Simulation<'a> {
         let (mut has_fork, mut has_handle) = (false, false);
         for index in 0..self.states.len().max(1) {
             let from = self.states.get(index).copied().unwrap_or_default();
-            match self.predictor.move_at(letter.map_or(Origin::Initial, |letter| Origin::Fork(from, letter))) {
+            match self
+                .predictor
+                .move_at(letter.map_or(Origin::Initial, |letter| Origin::Fork(from, letter)))
+            {
                 None => continue,
                 Some(Move::To(to)) => {
                     self.links.push((from, to));
@@ -139,7 +145,11 @@ impl<'a> Simulation<'a> {
             }
             _ => places.len(),
         };
-        self.links.extend(places[..kept].iter().map(|&place| (from, candidates[place])));
+        self.links.extend(
+            places[..kept]
+                .iter()
+                .map(|&place| (from, candidates[place])),
+        );
         ending != Ending::NoReader
     }
 
@@ -147,8 +157,8 @@ impl<'a> Simulation<'a> {
     pub(crate) fn outcome(&self) -> Outcome {
         let stop = self.stop.unwrap_or(Stop::Consumed);
         let accepted = stop == Stop::Consumed && self.predictor.nfa.any_accepting(&self.states);
-        let is_known =
-            self.predictor.has_final_states() && (accepted || stop != Stop::Consumed || !self.dropped_a_branch);
+        let is_known = self.predictor.has_final_states()
+            && (accepted || stop != Stop::Consumed || !self.dropped_a_branch);
         let (read, states) = (self.steps.saturating_sub(1), self.states.clone());
         Outcome {
             stop,
@@ -194,11 +204,16 @@ impl<'a> Stream<'a> {
 
     /// Takes every step that has `needed` letters after its own.
     fn advance(&mut self, needed: usize) {
-        let Some(ready) = self.waiting.len().checked_sub(needed) else { return };
+        let Some(ready) = self.waiting.len().checked_sub(needed) else {
+            return;
+        };
         if !std::mem::replace(&mut self.has_started, true) {
             self.simulation.step(None, &self.waiting);
         }
-        (0..ready).all(|at| self.simulation.step(Some(self.waiting[at]), &self.waiting[at + 1..]));
+        (0..ready).all(|at| {
+            self.simulation
+                .step(Some(self.waiting[at]), &self.waiting[at + 1..])
+        });
         self.waiting.drain(..ready);
     }
 }

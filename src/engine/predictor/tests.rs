@@ -19,7 +19,9 @@ fn trace(predictor: &Predictor, mode: Mode, word: &[Letter]) -> Trace {
 }
 
 fn steps(trace: &Trace) -> Vec<Vec<u32>> {
-    (0..trace.len()).map(|step| trace.states(step).iter().map(|state| state.0).collect()).collect()
+    (0..trace.len())
+        .map(|step| trace.states(step).iter().map(|state| state.0).collect())
+        .collect()
 }
 
 fn listed(words: &Option<WordDag>) -> Vec<Word> {
@@ -27,7 +29,10 @@ fn listed(words: &Option<WordDag>) -> Vec<Word> {
 }
 
 fn reads(nfa: &Nfa, state: State, word: &[Letter]) -> bool {
-    !word.iter().fold(vec![state], |states, &letter| nfa.step(&states, letter)).is_empty()
+    !word
+        .iter()
+        .fold(vec![state], |states, &letter| nfa.step(&states, letter))
+        .is_empty()
 }
 
 /// Figure 7, with state qn as number n.
@@ -63,10 +68,16 @@ fn example_7_has_the_published_selectors() {
     for (set, states) in expected.iter().enumerate() {
         let core = Core::of(&predictor, set, &Budget::default()).unwrap();
         for (place, (selectors, nonselectors)) in states.iter().enumerate() {
-            assert_eq!(listed(&core.selectors[place]), selectors.iter().map(|text| word(text)).collect::<Vec<_>>());
+            assert_eq!(
+                listed(&core.selectors[place]),
+                selectors.iter().map(|text| word(text)).collect::<Vec<_>>()
+            );
             assert_eq!(
                 listed(&core.nonselectors[place]),
-                nonselectors.iter().map(|text| word(text)).collect::<Vec<_>>()
+                nonselectors
+                    .iter()
+                    .map(|text| word(text))
+                    .collect::<Vec<_>>()
             );
         }
     }
@@ -75,27 +86,69 @@ fn example_7_has_the_published_selectors() {
 #[test]
 fn example_8_branches_at_its_last_two_steps() {
     let run = trace(&figure_7(), Mode::Maximal, &word("aaababaab"));
-    assert_eq!(steps(&run), [&[1][..], &[2], &[4], &[1], &[1], &[3], &[7], &[1], &[2, 3], &[6, 7]]);
-    let endings: Vec<_> = run.branches(10).iter().map(|path| [path[8].0, path[9].0]).collect();
-    assert_eq!((endings, run.outcome.stop), (vec![[2, 6], [3, 7]], Stop::Consumed));
-    assert_eq!((0..10).filter(|&step| run.branches_at(step)).collect::<Vec<_>>(), [8]);
+    assert_eq!(
+        steps(&run),
+        [
+            &[1][..],
+            &[2],
+            &[4],
+            &[1],
+            &[1],
+            &[3],
+            &[7],
+            &[1],
+            &[2, 3],
+            &[6, 7]
+        ]
+    );
+    let endings: Vec<_> = run
+        .branches(10)
+        .iter()
+        .map(|path| [path[8].0, path[9].0])
+        .collect();
+    assert_eq!(
+        (endings, run.outcome.stop),
+        (vec![[2, 6], [3, 7]], Stop::Consumed)
+    );
+    assert_eq!(
+        (0..10)
+            .filter(|&step| run.branches_at(step))
+            .collect::<Vec<_>>(),
+        [8]
+    );
 }
 
 #[test]
 fn example_10_stops_both_simulations_at_a_missing_fork() {
     for mode in [Mode::Maximal, Mode::Minimal] {
         let run = trace(&figure_7(), mode, &word("abba"));
-        assert_eq!((steps(&run), run.outcome.stop), (vec![vec![1], vec![2], vec![6], vec![5]], Stop::NoFork));
+        assert_eq!(
+            (steps(&run), run.outcome.stop),
+            (vec![vec![1], vec![2], vec![6], vec![5]], Stop::NoFork)
+        );
     }
 }
 
 #[test]
 fn example_11_and_the_generators_reach_the_bounds() {
-    for pairs in [[(1, 2), (1, 3), (1, 4), (2, 3), (2, 4), (3, 4)], [(2, 3), (3, 4), (1, 4), (2, 4), (1, 3), (2, 1)]] {
-        assert_eq!(predictor(&bounds::from_pairs(4, &pairs.map(|(p, q)| (State(p - 1), State(q - 1))))).k(), Some(6));
+    for pairs in [
+        [(1, 2), (1, 3), (1, 4), (2, 3), (2, 4), (3, 4)],
+        [(2, 3), (3, 4), (1, 4), (2, 4), (1, 3), (2, 1)],
+    ] {
+        assert_eq!(
+            predictor(&bounds::from_pairs(
+                4,
+                &pairs.map(|(p, q)| (State(p - 1), State(q - 1)))
+            ))
+            .k(),
+            Some(6)
+        );
     }
     for states in 2..12 {
-        for machine in [predictor(&bounds::unary(states)), predictor(&bounds::quadratic(states))] {
+        for machine in [
+            predictor(&bounds::unary(states)),
+            predictor(&bounds::quadratic(states)),
+        ] {
             assert_eq!(machine.k(), Some(machine.bound()));
         }
     }
@@ -104,15 +157,24 @@ fn example_11_and_the_generators_reach_the_bounds() {
 #[test]
 fn selectors_are_counted_without_listing_them() {
     let ladder = |first: u32| (first..first + 40).flat_map(|q| [(q, 'a', q + 1), (q, 'b', q + 1)]);
-    let edges: Vec<_> =
-        [(0, 'a', 1), (0, 'a', 42), (41, 'a', 41)].into_iter().chain(ladder(1)).chain(ladder(42)).collect();
+    let edges: Vec<_> = [(0, 'a', 1), (0, 'a', 42), (41, 'a', 41)]
+        .into_iter()
+        .chain(ladder(1))
+        .chain(ladder(42))
+        .collect();
     let core = Core::of(&predictor(&machine(2, &edges, &[])), 0, &Budget::default()).unwrap();
     let selectors = core.selectors[0].as_ref().unwrap();
-    assert_eq!((selectors.len(), selectors.get((1 << 40) - 1)), (1 << 40, Some(word(&("b".repeat(40) + "a")))));
+    assert_eq!(
+        (selectors.len(), selectors.get((1 << 40) - 1)),
+        (1 << 40, Some(word(&("b".repeat(40) + "a"))))
+    );
 }
 
 fn letters() -> impl Strategy<Value = Word> {
-    prop::collection::vec(prop_oneof![20 => 0..2u32, 1 => Just(2)].prop_map(Letter), 0..9)
+    prop::collection::vec(
+        prop_oneof![20 => 0..2u32, 1 => Just(2)].prop_map(Letter),
+        0..9,
+    )
 }
 
 proptest! {

@@ -29,22 +29,33 @@ pub(crate) struct Census {
 impl Census {
     /// By R-classes if that pays, and else by listing.
     pub(crate) fn of(machine: &Canonical, budget: &Budget) -> Limited<Self> {
-        Self::by_classes(machine, budget).map_or_else(|| Ok(Algebra::of(machine, budget)?.census()), Ok)
+        Self::by_classes(machine, budget)
+            .map_or_else(|| Ok(Algebra::of(machine, budget)?.census()), Ok)
     }
 
     /// `None` if it does not pay or does not fit.
     pub(crate) fn by_classes(machine: &Canonical, budget: &Budget) -> Option<Self> {
         let share = budget.divided_by(SHARE_OF_MEMORY);
-        let (mut classes, meter) = (RClasses::new(machine, budget).ok()?, share.meter("counting the semigroup"));
+        let (mut classes, meter) = (
+            RClasses::new(machine, budget).ok()?,
+            share.meter("counting the semigroup"),
+        );
         classes
-            .find_all(meter, |classes| classes.elements >= LEAST_USEFUL_CLASS_SIZE * classes.maps.len())
+            .find_all(meter, |classes| {
+                classes.elements >= LEAST_USEFUL_CLASS_SIZE * classes.maps.len()
+            })
             .ok()?
             .then_some(())?;
         let counts = classes.counts(meter).ok()?;
         // Unless a letter permutes the states, no word is the identity.
-        let has_identity = machine.classes.neutral.is_some() || classes.orbit.families[0].class_size > 1;
+        let has_identity =
+            machine.classes.neutral.is_some() || classes.orbit.families[0].class_size > 1;
         Some(Self {
-            semigroup: if has_identity { counts } else { counts.without_identity() },
+            semigroup: if has_identity {
+                counts
+            } else {
+                counts.without_identity()
+            },
             monoid_size: counts.size,
         })
     }
@@ -78,11 +89,26 @@ struct RClasses {
 impl RClasses {
     fn new(machine: &Canonical, budget: &Budget) -> Limited<Self> {
         let (dfa, trial) = (&machine.dfa, budget.at_most(TRIAL_MEMORY));
-        let column = |&letter| dfa.states().map(|state| dfa.next(state, letter).0).collect();
+        let column = |&letter| {
+            dfa.states()
+                .map(|state| dfa.next(state, letter).0)
+                .collect()
+        };
         let generators: Vec<Vec<u32>> = machine.classes.generators.iter().map(column).collect();
-        let orbit = ImageOrbit::of(dfa.len(), &generators, trial.meter("counting the semigroup"))?;
+        let orbit = ImageOrbit::of(
+            dfa.len(),
+            &generators,
+            trial.meter("counting the semigroup"),
+        )?;
         let (maps, left) = Default::default();
-        let mut classes = Self { generators, orbit, maps, left, elements: 0, scratch: vec![0; dfa.len()] };
+        let mut classes = Self {
+            generators,
+            orbit,
+            maps,
+            left,
+            elements: 0,
+            scratch: vec![0; dfa.len()],
+        };
         classes.class_of(0, (0..dfa.len() as u32).collect());
         Ok(classes)
     }
@@ -115,22 +141,36 @@ impl RClasses {
         let points = &self.orbit.families[family].images[0];
         let mut first_source = first_sources(&map, points.len());
         if first_source.contains(&u32::MAX) {
-            let reached = points.iter().zip(&first_source).filter(|&(_, &source)| source != u32::MAX);
-            let (lower, order) = self.orbit.find(&reached.map(|(&point, _)| point).collect::<Vec<_>>());
-            (family, map) = (lower, places_in(order, &then(&map, points), &mut self.scratch));
+            let reached = points
+                .iter()
+                .zip(&first_source)
+                .filter(|&(_, &source)| source != u32::MAX);
+            let (lower, order) = self
+                .orbit
+                .find(&reached.map(|(&point, _)| point).collect::<Vec<_>>());
+            (family, map) = (
+                lower,
+                places_in(order, &then(&map, points), &mut self.scratch),
+            );
             first_source = first_sources(&map, order.len());
         }
-        let Family { group, class_size, .. } = &self.orbit.families[family];
+        let Family {
+            group, class_size, ..
+        } = &self.orbit.families[family];
         if !group.is_trivial() {
             map = then(&map, &inverse(&group.cheapest(&first_source)));
         }
         let (class, is_new) = self.maps.insert_full((family, map));
-        self.elements = self.elements.saturating_add(if is_new { *class_size } else { 0 });
+        self.elements = self
+            .elements
+            .saturating_add(if is_new { *class_size } else { 0 });
         class
     }
 
     fn successors(&self, class: usize) -> impl Iterator<Item = usize> {
-        self.left[class * self.generators.len()..][..self.generators.len()].iter().map(|&next| next as usize)
+        self.left[class * self.generators.len()..][..self.generators.len()]
+            .iter()
+            .map(|&next| next as usize)
     }
 
     /// The monoid's counts. A J-class is a set of R-classes that lead to each other.
@@ -139,9 +179,20 @@ impl RClasses {
             return Err(UNCOUNTABLE);
         }
         let parts = strong_components(self.maps.len(), meter, |class| self.successors(class))?;
-        let rows = Groups::new(parts.count(), parts.of.iter().enumerate().map(|(class, &part)| (part as usize, class)));
-        let mut counts =
-            Counts { size: self.elements, r_classes: self.maps.len(), j_classes: parts.count(), ..Counts::default() };
+        let rows = Groups::new(
+            parts.count(),
+            parts
+                .of
+                .iter()
+                .enumerate()
+                .map(|(class, &part)| (part as usize, class)),
+        );
+        let mut counts = Counts {
+            size: self.elements,
+            r_classes: self.maps.len(),
+            j_classes: parts.count(),
+            ..Counts::default()
+        };
         for rows in (0..parts.count()).map(|part| rows.of(part)) {
             let (family, before) = (self.family(rows[0]), counts.idempotents);
             for &row in rows {
@@ -163,18 +214,28 @@ impl RClasses {
         let (images, map) = (&self.family(class).images, &self.maps[class].1);
         let mut last_hit_by = vec![usize::MAX; images[0].len()];
         let is_kept_apart = |&(index, image): &(usize, &Vec<u32>)| {
-            image.iter().all(|&point| std::mem::replace(&mut last_hit_by[map[point as usize] as usize], index) != index)
+            image.iter().all(|&point| {
+                std::mem::replace(&mut last_hit_by[map[point as usize] as usize], index) != index
+            })
         };
         images.iter().enumerate().filter(is_kept_apart).count()
     }
 
     /// The size of an H-class: the number of ways in which words on the left permute a map's images.
     fn cell_size(&self, class: usize, part_of: &[u32], meter: Meter) -> Limited<usize> {
-        let (mut met, mut todo) = (HashMap::<_, _>::from([(class, self.maps[class].1.clone())]), vec![class]);
-        let (mut group, rank) = (PermutationGroup::default(), self.family(class).images[0].len());
+        let (mut met, mut todo) = (
+            HashMap::<_, _>::from([(class, self.maps[class].1.clone())]),
+            vec![class],
+        );
+        let (mut group, rank) = (
+            PermutationGroup::default(),
+            self.family(class).images[0].len(),
+        );
         while let Some(from) = todo.pop() {
-            for (to, generator) in
-                self.successors(from).zip(&self.generators).filter(|&(to, _)| part_of[to] == part_of[class])
+            for (to, generator) in self
+                .successors(from)
+                .zip(&self.generators)
+                .filter(|&(to, _)| part_of[to] == part_of[class])
             {
                 let product = then(generator, &met[&from]);
                 if let Some(known) = met.get(&to) {
@@ -193,6 +254,9 @@ impl RClasses {
 /// For each of `rank` places the first state that the map takes there, or `u32::MAX`.
 fn first_sources(map: &[u32], rank: usize) -> Vec<u32> {
     let mut sources = vec![u32::MAX; rank];
-    map.iter().enumerate().rev().for_each(|(state, &place)| sources[place as usize] = state as u32);
+    map.iter()
+        .enumerate()
+        .rev()
+        .for_each(|(state, &place)| sources[place as usize] = state as u32);
     sources
 }

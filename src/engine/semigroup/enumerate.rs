@@ -23,24 +23,46 @@ const FORECAST_AT: usize = 128 << 20;
 
 impl Monoid {
     /// The monoid that `generators`, some or all of the machine's, generate.
-    pub(crate) fn enumerate(machine: &Canonical, generators: &[Letter], budget: &Budget) -> Limited<Self> {
+    pub(crate) fn enumerate(
+        machine: &Canonical,
+        generators: &[Letter],
+        budget: &Budget,
+    ) -> Limited<Self> {
         let meter = budget.meter(STAGE);
         if generators.len() > MOST_GENERATORS {
             let remedy = "merge symbols that behave alike";
-            return Err(Limit::Fixed { what: "letters with distinct maps", most: MOST_GENERATORS, remedy });
+            return Err(Limit::Fixed {
+                what: "letters with distinct maps",
+                most: MOST_GENERATORS,
+                remedy,
+            });
         }
         let packing = Packing::new(machine.dfa.len());
         let mut generator_maps = Vec::new();
         for &letter in generators {
             let map = machine.dfa.column(letter);
             // One letter's powers may already be too many, and that is known without listing them.
-            meter.check(0, transformation::powers(&map).count().saturating_mul(packing.words * 8))?;
+            meter.check(
+                0,
+                transformation::powers(&map)
+                    .count()
+                    .saturating_mul(packing.words * 8),
+            )?;
             generator_maps.extend(packing.pack(&map));
         }
-        let chosen = |class: usize| generators.binary_search(&machine.classes.generators[class]).ok();
+        let chosen = |class: usize| {
+            generators
+                .binary_search(&machine.classes.generators[class])
+                .ok()
+        };
         let mut monoid = Self {
             generators: generators.to_vec(),
-            generator_of: machine.classes.generator_of.iter().map(|class| class.and_then(chosen)).collect(),
+            generator_of: machine
+                .classes
+                .generator_of
+                .iter()
+                .map(|class| class.and_then(chosen))
+                .collect(),
             neutral: machine.classes.neutral,
             maps: packing.pack(&State::all(packing.degree).collect::<Vec<_>>()),
             packing,
@@ -57,12 +79,24 @@ impl Monoid {
         if !generators.is_empty() {
             let (is_name, products, hashes) = Default::default();
             let forecast = || {
-                let least =
-                    if generators == machine.classes.generators { census::least_size(machine, budget) } else { 0 };
+                let least = if generators == machine.classes.generators {
+                    census::least_size(machine, budget)
+                } else {
+                    0
+                };
                 let element_bytes = (packing.words + generators.len()) * 8 + 24;
-                budget.meter(STAGE).check(0, least.saturating_mul(element_bytes))
+                budget
+                    .meter(STAGE)
+                    .check(0, least.saturating_mul(element_bytes))
             };
-            Enumeration { monoid: &mut monoid, generator_maps, is_name, products, hashes }.run(meter, forecast)?;
+            Enumeration {
+                monoid: &mut monoid,
+                generator_maps,
+                is_name,
+                products,
+                hashes,
+            }
+            .run(meter, forecast)?;
         }
         Ok(monoid)
     }
@@ -92,12 +126,22 @@ impl Enumeration<'_> {
 
                 self.multiply_right(elements);
                 let found = self.monoid.len();
-                let edges_to_come = (2 * found * generators - self.monoid.right.len() - self.monoid.left.len()) * 4;
-                meter.check(found, self.monoid.bytes() + self.is_name.len() + edges_to_come)?;
-                forecast.take_if(|_| self.monoid.bytes() > FORECAST_AT).map_or(Ok(()), |forecast| forecast())?;
+                let edges_to_come =
+                    (2 * found * generators - self.monoid.right.len() - self.monoid.left.len()) * 4;
+                meter.check(
+                    found,
+                    self.monoid.bytes() + self.is_name.len() + edges_to_come,
+                )?;
+                forecast
+                    .take_if(|_| self.monoid.bytes() > FORECAST_AT)
+                    .map_or(Ok(()), |forecast| forecast())?;
                 if found > MOST_ELEMENTS {
                     let remedy = "use --class to ask only for verdicts that the automaton settles";
-                    return Err(Limit::Fixed { what: "elements", most: MOST_ELEMENTS, remedy });
+                    return Err(Limit::Fixed {
+                        what: "elements",
+                        most: MOST_ELEMENTS,
+                        remedy,
+                    });
                 }
             }
             for start in level.clone().step_by(1 << 14) {
@@ -111,7 +155,9 @@ impl Enumeration<'_> {
 
     fn must_compose(&self, element: usize, generator: usize) -> bool {
         element == 0
-            || self.is_name[self.monoid.names[element].suffix.index() * self.monoid.generators.len() + generator]
+            || self.is_name[self.monoid.names[element].suffix.index()
+                * self.monoid.generators.len()
+                + generator]
     }
 
     fn compose(&mut self, elements: Range<usize>) {
@@ -121,14 +167,19 @@ impl Enumeration<'_> {
             let map = self.monoid.packed(Element::new(element));
             for (generator, second) in self.generator_maps.chunks_exact(packing.words).enumerate() {
                 if self.must_compose(element, generator) {
-                    let product = &mut self.products[self.hashes.len() * packing.words..][..packing.words];
+                    let product =
+                        &mut self.products[self.hashes.len() * packing.words..][..packing.words];
                     packing.compose(map, second, product);
                     self.hashes.push(hash(product));
                 }
             }
         }
         self.monoid.index.reserve(self.hashes.len());
-        std::hint::black_box(self.hashes.iter().fold(0, |all, &hash| all | self.monoid.index.touch(hash)));
+        std::hint::black_box(
+            self.hashes
+                .iter()
+                .fold(0, |all, &hash| all | self.monoid.index.touch(hash)),
+        );
     }
 
     fn multiply_right(&mut self, elements: Range<usize>) {
@@ -139,19 +190,34 @@ impl Enumeration<'_> {
             for generator in 0..generators {
                 let must_compose = self.must_compose(element, generator);
                 let monoid = &mut *self.monoid;
-                let tail = monoid.right.get(suffix.index() * generators + generator).copied().unwrap_or_default();
+                let tail = monoid
+                    .right
+                    .get(suffix.index() * generators + generator)
+                    .copied()
+                    .unwrap_or_default();
                 let new = Element::new(monoid.len());
                 let product = if must_compose {
-                    let (map, hash) = (&self.products[composed * words..][..words], self.hashes[composed]);
+                    let (map, hash) = (
+                        &self.products[composed * words..][..words],
+                        self.hashes[composed],
+                    );
                     composed += 1;
-                    monoid.index.probe(hash, |known| monoid.packed(known) == map).unwrap_or_else(|free| {
-                        monoid.index.fill(free, hash, new);
-                        monoid.maps.extend_from_slice(map);
-                        let last = generator as u16;
-                        let first = if element == 0 { last } else { first };
-                        monoid.names.push(Name { prefix: Element::new(element), suffix: tail, first, last });
-                        new
-                    })
+                    monoid
+                        .index
+                        .probe(hash, |known| monoid.packed(known) == map)
+                        .unwrap_or_else(|free| {
+                            monoid.index.fill(free, hash, new);
+                            monoid.maps.extend_from_slice(map);
+                            let last = generator as u16;
+                            let first = if element == 0 { last } else { first };
+                            monoid.names.push(Name {
+                                prefix: Element::new(element),
+                                suffix: tail,
+                                first,
+                                last,
+                            });
+                            new
+                        })
                 } else if tail == Monoid::IDENTITY {
                     Element(u32::from(first) + 1)
                 } else {
@@ -160,7 +226,9 @@ impl Enumeration<'_> {
                     monoid.right[head.index() * generators + usize::from(last)]
                 };
                 if product == Monoid::IDENTITY {
-                    monoid.return_to_identity.get_or_insert((Element::new(element), generator));
+                    monoid
+                        .return_to_identity
+                        .get_or_insert((Element::new(element), generator));
                 }
                 monoid.right.push(product);
                 self.is_name.push(product == new);
@@ -169,14 +237,23 @@ impl Enumeration<'_> {
     }
 
     fn multiply_left(&mut self, elements: Range<usize>) {
-        let Monoid { names, left, right, generators, .. } = &mut *self.monoid;
+        let Monoid {
+            names,
+            left,
+            right,
+            generators,
+            ..
+        } = &mut *self.monoid;
         let generators = generators.len();
         for element in elements {
             let Name { prefix, last, .. } = names[element];
             for generator in 0..generators {
                 left.push(match element {
                     0 => right[generator],
-                    _ => right[left[prefix.index() * generators + generator].index() * generators + usize::from(last)],
+                    _ => {
+                        right[left[prefix.index() * generators + generator].index() * generators
+                            + usize::from(last)]
+                    }
                 });
             }
         }

@@ -48,8 +48,24 @@ impl Counts {
 
     /// An identity that no word reaches is alone in all its classes.
     pub(super) fn without_identity(mut self) -> Self {
-        let Self { size, idempotents, r_classes, l_classes, h_classes, j_classes } = &mut self;
-        [size, idempotents, r_classes, l_classes, h_classes, j_classes].into_iter().for_each(|count| *count -= 1);
+        let Self {
+            size,
+            idempotents,
+            r_classes,
+            l_classes,
+            h_classes,
+            j_classes,
+        } = &mut self;
+        [
+            size,
+            idempotents,
+            r_classes,
+            l_classes,
+            h_classes,
+            j_classes,
+        ]
+        .into_iter()
+        .for_each(|count| *count -= 1);
         self
     }
 }
@@ -70,7 +86,12 @@ impl Green {
         let meter = budget.meter("finding Green's classes");
         meter.check(0, monoid.bytes() + monoid.len() * 12)?;
         let components = |side| {
-            let successors = |node| monoid.neighbours(Element::new(node), side).iter().map(|next| next.index());
+            let successors = |node| {
+                monoid
+                    .neighbours(Element::new(node), side)
+                    .iter()
+                    .map(|next| next.index())
+            };
             strong_components(monoid.len(), meter, successors)
         };
         let (r, l) = match monoid.len() < SMALLEST_FOR_TWO_THREADS {
@@ -79,17 +100,30 @@ impl Green {
         };
         let (r, l) = (r?, l?);
         let j = join(&r, &l);
-        meter.check(0, monoid.bytes() + monoid.len() * 8 + j.count() * (96 + 16 * monoid.generators.len()))?;
+        meter.check(
+            0,
+            monoid.bytes() + monoid.len() * 8 + j.count() * (96 + 16 * monoid.generators.len()),
+        )?;
         let steps = steps_down(monoid, &r, &l, &j, meter)?;
-        let level = depths(j.count(), |class| steps.of(class).iter().map(|&lower| lower as usize));
+        let level = depths(j.count(), |class| {
+            steps.of(class).iter().map(|&lower| lower as usize)
+        });
         let mut order: Vec<usize> = (0..j.count()).collect();
         order.sort_by_key(|&class| level[class]);
         let mut number = vec![JClass(0); j.count()];
-        order.iter().enumerate().for_each(|(place, &class)| number[class] = JClass::new(place));
+        order
+            .iter()
+            .enumerate()
+            .for_each(|(place, &class)| number[class] = JClass::new(place));
         let lower = |class: usize| steps.of(class).iter().map(|&lower| number[lower as usize]);
-        let below = order.iter().enumerate().flat_map(|(place, &class)| lower(class).map(move |lower| (place, lower)));
-        let shape =
-            |&class: &usize| JClassShape { least: Element(r.least[j.least[class] as usize]), ..JClassShape::default() };
+        let below = order
+            .iter()
+            .enumerate()
+            .flat_map(|(place, &class)| lower(class).map(move |lower| (place, lower)));
+        let shape = |&class: &usize| JClassShape {
+            least: Element(r.least[j.least[class] as usize]),
+            ..JClassShape::default()
+        };
         let mut green = Self {
             below: Groups::new(j.count(), below),
             classes: order.iter().map(shape).collect(),
@@ -105,7 +139,9 @@ impl Green {
     }
 
     fn measure_classes(&mut self, monoid: &Monoid, meter: Meter) -> Limited<()> {
-        self.j_of_r.iter().for_each(|&class| self.classes[class].rows += 1);
+        self.j_of_r
+            .iter()
+            .for_each(|&class| self.classes[class].rows += 1);
         for &least in &self.l.least {
             self.classes[self.j_of_r[self.r.of[least as usize] as usize]].columns += 1;
         }
@@ -126,7 +162,11 @@ impl Green {
 
     /// The number of the element's R-class (`Side::Right`) or L-class (`Side::Left`).
     pub(crate) fn class(&self, element: Element, side: Side) -> u32 {
-        if side == Side::Right { self.r.of[element] } else { self.l.of[element] }
+        if side == Side::Right {
+            self.r.of[element]
+        } else {
+            self.l.of[element]
+        }
     }
 
     pub(crate) fn j_class(&self, element: Element) -> JClass {
@@ -152,11 +192,19 @@ impl Green {
     /// Marks the classes strictly below one of `tops`.
     pub(crate) fn strictly_below(&self, tops: impl IntoIterator<Item = JClass>) -> Vec<bool> {
         let lower = |class: usize| self.below.of(class).iter().map(|lower| lower.index());
-        reachable(self.classes.len(), tops.into_iter().flat_map(|top| lower(top.index())), lower)
+        reachable(
+            self.classes.len(),
+            tops.into_iter().flat_map(|top| lower(top.index())),
+            lower,
+        )
     }
 
     pub(crate) fn counts(&self, with_identity: bool) -> Counts {
-        if with_identity { self.monoid_counts } else { self.monoid_counts.without_identity() }
+        if with_identity {
+            self.monoid_counts
+        } else {
+            self.monoid_counts.without_identity()
+        }
     }
 }
 
@@ -167,24 +215,46 @@ fn join(r: &Components, l: &Components) -> Components {
     for (&row, &column) in r.of.iter().zip(&l.of) {
         sets.join(row, first_row[column as usize]);
     }
-    Components::from_labels((0..r.count() as u32).map(|row| sets.root(row)).collect(), r.count())
+    Components::from_labels(
+        (0..r.count() as u32).map(|row| sets.root(row)).collect(),
+        r.count(),
+    )
 }
 
 /// L is a right congruence and R a left one, so one element of each class shows where a letter can lead.
-fn steps_down(monoid: &Monoid, r: &Components, l: &Components, j: &Components, meter: Meter) -> Limited<Groups<u32>> {
+fn steps_down(
+    monoid: &Monoid,
+    r: &Components,
+    l: &Components,
+    j: &Components,
+    meter: Meter,
+) -> Limited<Groups<u32>> {
     let class = |element: Element| j.of[r.of[element] as usize];
-    let sources = [(l, Side::Right), (r, Side::Left)].into_iter().flat_map(|(classes, side)| {
-        classes.least.iter().map(move |&least| (class(Element(least)) as usize, (Element(least), side == Side::Left)))
-    });
+    let sources = [(l, Side::Right), (r, Side::Left)]
+        .into_iter()
+        .flat_map(|(classes, side)| {
+            classes.least.iter().map(move |&least| {
+                (
+                    class(Element(least)) as usize,
+                    (Element(least), side == Side::Left),
+                )
+            })
+        });
     let sources = Groups::new(j.count(), sources);
     let mut steps = Vec::new();
     for upper in 0..j.count() {
         let products = sources.of(upper).iter().flat_map(|&(element, on_left)| {
-            monoid.neighbours(element, if on_left { Side::Left } else { Side::Right }).iter().map(|&next| class(next))
+            monoid
+                .neighbours(element, if on_left { Side::Left } else { Side::Right })
+                .iter()
+                .map(|&next| class(next))
         });
         let lower = into_set(products.filter(|&lower| lower as usize != upper).collect());
         steps.extend(lower.into_iter().map(|lower| (upper as u32, lower)));
         meter.alive()?;
     }
-    Ok(Groups::new(j.count(), steps.iter().map(|&(upper, lower)| (upper as usize, lower))))
+    Ok(Groups::new(
+        j.count(),
+        steps.iter().map(|&(upper, lower)| (upper as usize, lower)),
+    ))
 }

@@ -25,7 +25,10 @@ pub(crate) struct ImageOrbit {
 
 /// Each of `points` replaced by its place in `order`. `scratch` has room for every state.
 pub(crate) fn places_in(order: &[u32], points: &[u32], scratch: &mut [u32]) -> Vec<u32> {
-    order.iter().zip(0..).for_each(|(&point, place)| scratch[point as usize] = place);
+    order
+        .iter()
+        .zip(0..)
+        .for_each(|(&point, place)| scratch[point as usize] = place);
     then(points, scratch)
 }
 
@@ -33,17 +36,29 @@ impl ImageOrbit {
     pub(crate) fn of(degree: usize, generators: &[Vec<u32>], meter: Meter) -> Limited<Self> {
         let all: Vec<u32> = (0..degree as u32).collect();
         let Explored { keys: sets, next } =
-            explore(all.clone(), generators.len(), meter, |set, letter| into_set(then(set, &generators[letter])))?;
-        let successors = |set: usize| next[set * generators.len()..][..generators.len()].iter().map(|to| to.index());
+            explore(all.clone(), generators.len(), meter, |set, letter| {
+                into_set(then(set, &generators[letter]))
+            })?;
+        let successors = |set: usize| {
+            next[set * generators.len()..][..generators.len()]
+                .iter()
+                .map(|to| to.index())
+        };
         let parts = strong_components(sets.len(), meter, successors)?;
-        let (mut places, mut families, mut scratch, mut bytes) = (vec![None; sets.len()], Vec::new(), all, 0);
+        let (mut places, mut families, mut scratch, mut bytes) =
+            (vec![None; sets.len()], Vec::new(), all, 0);
         for first in parts.least.iter().map(|&least| least as usize) {
-            let (mut members, mut images, mut group) =
-                (vec![first], vec![sets[first].clone()], PermutationGroup::default());
+            let (mut members, mut images, mut group) = (
+                vec![first],
+                vec![sets[first].clone()],
+                PermutationGroup::default(),
+            );
             places[first] = Some((families.len(), 0));
             let mut done = 0;
             while let Some(&set) = members.get(done) {
-                for (to, generator) in successors(set).zip(generators).filter(|&(to, _)| parts.of[to] == parts.of[set])
+                for (to, generator) in successors(set)
+                    .zip(generators)
+                    .filter(|&(to, _)| parts.of[to] == parts.of[set])
                 {
                     let moved = then(&images[done], generator);
                     if let Some((_, place)) = places[to] {
@@ -58,14 +73,25 @@ impl ImageOrbit {
             }
             bytes += group.bytes;
             meter.check(families.len(), bytes)?;
-            families.push(Family { class_size: group.order()?.saturating_mul(images.len()), images, group });
+            families.push(Family {
+                class_size: group.order()?.saturating_mul(images.len()),
+                images,
+                group,
+            });
         }
-        Ok(Self { sets, places, families })
+        Ok(Self {
+            sets,
+            places,
+            families,
+        })
     }
 
     /// The family of an element's image, and the image in that family's order.
     pub(crate) fn find(&self, sorted: &[u32]) -> (usize, &[u32]) {
-        let known = self.sets.get_index_of(sorted).and_then(|set| self.places[set]);
+        let known = self
+            .sets
+            .get_index_of(sorted)
+            .and_then(|set| self.places[set]);
         let (family, place) = known.expect("the orbit holds every image");
         (family, &self.families[family].images[place])
     }

@@ -25,7 +25,11 @@ pub(crate) fn hash(map: &[u64]) -> u32 {
 
 impl MapIndex {
     pub(crate) fn new() -> Self {
-        Self { slots: vec![0; 1 << 8], shift: 32 - 8, len: 0 }
+        Self {
+            slots: vec![0; 1 << 8],
+            shift: 32 - 8,
+            len: 0,
+        }
     }
 
     pub(crate) fn bytes(&self) -> usize {
@@ -45,7 +49,11 @@ impl MapIndex {
 
     /// The element that `is_it` accepts, or else the free slot where it belongs.
     #[inline]
-    pub(crate) fn probe(&self, hash: u32, is_it: impl Fn(Element) -> bool) -> Result<Element, usize> {
+    pub(crate) fn probe(
+        &self,
+        hash: u32,
+        is_it: impl Fn(Element) -> bool,
+    ) -> Result<Element, usize> {
         let mut at = self.home(hash);
         loop {
             let slot = self.slots[at];

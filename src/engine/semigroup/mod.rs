@@ -38,15 +38,24 @@ pub(crate) struct Algebra {
 
 impl Algebra {
     pub(crate) fn of(machine: &Canonical, budget: &Budget) -> Limited<Self> {
-        Self::from_monoid(Monoid::enumerate(machine, &machine.classes.generators, budget)?, budget)
+        Self::from_monoid(
+            Monoid::enumerate(machine, &machine.classes.generators, budget)?,
+            budget,
+        )
     }
 
     pub(crate) fn from_monoid(monoid: Monoid, budget: &Budget) -> Limited<Self> {
-        Ok(Self { green: Green::of(&monoid, budget)?, monoid })
+        Ok(Self {
+            green: Green::of(&monoid, budget)?,
+            monoid,
+        })
     }
 
     pub(crate) fn census(&self) -> Census {
-        Census { semigroup: self.counts(Scope::Semigroup), monoid_size: self.monoid.len() }
+        Census {
+            semigroup: self.counts(Scope::Semigroup),
+            monoid_size: self.monoid.len(),
+        }
     }
 
     pub(crate) fn counts(&self, scope: Scope) -> Counts {

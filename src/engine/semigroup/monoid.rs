@@ -67,7 +67,10 @@ impl Monoid {
             || (scope == Scope::Semigroup && self.neutral.is_some())
     }
 
-    pub(crate) fn elements(&self, scope: Scope) -> impl ExactSizeIterator<Item = Element> + Clone + use<> {
+    pub(crate) fn elements(
+        &self,
+        scope: Scope,
+    ) -> impl ExactSizeIterator<Item = Element> + Clone + use<> {
         (usize::from(!self.has_identity(scope))..self.len()).map(Element::new)
     }
 
@@ -94,16 +97,24 @@ impl Monoid {
 
     /// The element's products with each generator.
     pub(crate) fn neighbours(&self, element: Element, side: Side) -> &[Element] {
-        let graph = if side == Side::Left { &self.left } else { &self.right };
+        let graph = if side == Side::Left {
+            &self.left
+        } else {
+            &self.right
+        };
         &graph[element.index() * self.generators.len()..][..self.generators.len()]
     }
 
     pub(crate) fn times_letter(&self, element: Element, letter: Letter, side: Side) -> Element {
-        self.generator_of[letter].map_or(element, |generator| self.neighbours(element, side)[generator])
+        self.generator_of[letter].map_or(element, |generator| {
+            self.neighbours(element, side)[generator]
+        })
     }
 
     pub(crate) fn element(&self, word: &[Letter]) -> Element {
-        word.iter().fold(Self::IDENTITY, |element, &letter| self.times_letter(element, letter, Side::Right))
+        word.iter().fold(Self::IDENTITY, |element, &letter| {
+            self.times_letter(element, letter, Side::Right)
+        })
     }
 
     pub(crate) fn product(&self, mut x: Element, mut y: Element) -> Element {
@@ -121,12 +132,15 @@ impl Monoid {
             }
         }
         let mut map = vec![0; self.packing.words];
-        self.packing.compose(self.packed(x), self.packed(y), &mut map);
+        self.packing
+            .compose(self.packed(x), self.packed(y), &mut map);
         self.find(&map).expect("a monoid holds its products")
     }
 
     pub(crate) fn product_of(&self, factors: &[Element]) -> Element {
-        factors.iter().fold(Self::IDENTITY, |product, &factor| self.product(product, factor))
+        factors.iter().fold(Self::IDENTITY, |product, &factor| {
+            self.product(product, factor)
+        })
     }
 
     /// The idempotent power.
@@ -139,7 +153,8 @@ impl Monoid {
             power = self.product(power, element);
         }
         let map = super::transformation::omega(&self.map(element));
-        self.find(&self.packing.pack(&map)).expect("a monoid holds its powers")
+        self.find(&self.packing.pack(&map))
+            .expect("a monoid holds its powers")
     }
 
     pub(crate) fn is_idempotent(&self, element: Element) -> bool {
@@ -151,19 +166,36 @@ impl Monoid {
     }
 
     pub(crate) fn map(&self, element: Element) -> Vec<State> {
-        State::all(self.packing.degree).map(|state| self.image(element, state)).collect()
+        State::all(self.packing.degree)
+            .map(|state| self.image(element, state))
+            .collect()
     }
 
     /// A shortest word that takes `from` to `to` when multiplied on that side.
-    pub(crate) fn multiplier(&self, from: Element, to: Element, side: Side, meter: Meter) -> Limited<Option<Word>> {
-        let step = |element| self.generators.iter().copied().zip(self.neighbours(element, side).iter().copied());
-        let mut word = shortest_path([from], meter, step, |element| element == to)?.map(|path| path.word);
-        word.iter_mut().filter(|_| side == Side::Left).for_each(|word| word.reverse());
+    pub(crate) fn multiplier(
+        &self,
+        from: Element,
+        to: Element,
+        side: Side,
+        meter: Meter,
+    ) -> Limited<Option<Word>> {
+        let step = |element| {
+            self.generators
+                .iter()
+                .copied()
+                .zip(self.neighbours(element, side).iter().copied())
+        };
+        let mut word =
+            shortest_path([from], meter, step, |element| element == to)?.map(|path| path.word);
+        word.iter_mut()
+            .filter(|_| side == Side::Left)
+            .for_each(|word| word.reverse());
         Ok(word)
     }
 
     pub(crate) fn bytes(&self) -> usize {
-        let tables = size_of_val(self.names.as_slice()) + (self.right.len() + self.left.len()) * size_of::<Element>();
+        let tables = size_of_val(self.names.as_slice())
+            + (self.right.len() + self.left.len()) * size_of::<Element>();
         tables + self.maps.len() * 8 + self.index.bytes()
     }
 
@@ -172,6 +204,8 @@ impl Monoid {
     }
 
     fn find(&self, map: &[u64]) -> Option<Element> {
-        self.index.probe(hash(map), |known| self.packed(known) == map).ok()
+        self.index
+            .probe(hash(map), |known| self.packed(known) == map)
+            .ok()
     }
 }

@@ -21,7 +21,10 @@ pub(crate) fn then(first: &[u32], second: &[u32]) -> Vec<u32> {
 
 pub(crate) fn inverse(permutation: &[u32]) -> Permutation {
     let mut inverse = vec![0; permutation.len()];
-    permutation.iter().zip(0..).for_each(|(&image, point)| inverse[image as usize] = point);
+    permutation
+        .iter()
+        .zip(0..)
+        .for_each(|(&image, point)| inverse[image as usize] = point);
     inverse
 }
 
@@ -41,7 +44,12 @@ pub(crate) struct PermutationGroup {
 
 impl PermutationGroup {
     pub(crate) fn order(&self) -> Limited<usize> {
-        self.levels.iter().try_fold(1, |order: usize, level| order.checked_mul(level.movers.len())).ok_or(UNCOUNTABLE)
+        self.levels
+            .iter()
+            .try_fold(1, |order: usize, level| {
+                order.checked_mul(level.movers.len())
+            })
+            .ok_or(UNCOUNTABLE)
     }
 
     pub(crate) fn is_trivial(&self) -> bool {
@@ -54,8 +62,11 @@ impl PermutationGroup {
 
     fn holds_at(&self, depth: usize, mut rest: Permutation) -> bool {
         for level in &self.levels[depth..] {
-            let Some([_, back]) = level.movers.get(&rest[level.base]) else { return false };
-            rest.iter_mut().for_each(|point| *point = back[*point as usize]);
+            let Some([_, back]) = level.movers.get(&rest[level.base]) else {
+                return false;
+            };
+            rest.iter_mut()
+                .for_each(|point| *point = back[*point as usize]);
         }
         rest.iter().zip(0..).all(|(&image, point)| image == point)
     }
@@ -67,12 +78,24 @@ impl PermutationGroup {
         }
         if depth == self.levels.len() {
             let identity: Permutation = (0..generator.len() as u32).collect();
-            let base = generator.iter().zip(&identity).position(|(a, b)| a != b).expect("it is not the identity");
-            let movers = [(base as u32, [identity.clone(), identity])].into_iter().collect();
-            self.levels.push(Level { base, generators: Vec::new(), movers });
+            let base = generator
+                .iter()
+                .zip(&identity)
+                .position(|(a, b)| a != b)
+                .expect("it is not the identity");
+            let movers = [(base as u32, [identity.clone(), identity])]
+                .into_iter()
+                .collect();
+            self.levels.push(Level {
+                base,
+                generators: Vec::new(),
+                movers,
+            });
         }
         let (level, map_bytes) = (&mut self.levels[depth], 48 + 4 * generator.len());
-        let mut untried: Vec<_> = (0..level.movers.len()).map(|mover| (mover, level.generators.len())).collect();
+        let mut untried: Vec<_> = (0..level.movers.len())
+            .map(|mover| (mover, level.generators.len()))
+            .collect();
         level.generators.push(generator);
         self.bytes += 3 * map_bytes;
         while let Some((mover, generator)) = untried.pop() {
@@ -82,8 +105,12 @@ impl PermutationGroup {
                 let fixing_base = then(&product, back);
                 self.add_at(depth + 1, fixing_base, meter)?;
             } else {
-                untried.extend((0..level.generators.len()).map(|generator| (level.movers.len(), generator)));
-                level.movers.insert(product[level.base], [product.clone(), inverse(&product)]);
+                untried.extend(
+                    (0..level.generators.len()).map(|generator| (level.movers.len(), generator)),
+                );
+                level
+                    .movers
+                    .insert(product[level.base], [product.clone(), inverse(&product)]);
                 self.bytes += 2 * map_bytes;
                 self.order()?;
             }
@@ -94,9 +121,15 @@ impl PermutationGroup {
 
     /// The one member that takes each base point in turn to a point of least cost. The costs must be distinct.
     pub(crate) fn cheapest(&self, costs: &[u32]) -> Permutation {
-        self.levels.iter().fold((0..costs.len() as u32).collect(), |so_far: Permutation, level| {
-            let best = level.movers.iter().min_by_key(|&(&point, _)| costs[so_far[point as usize] as usize]);
-            then(&best.expect("an orbit holds its base").1[0], &so_far)
-        })
+        self.levels.iter().fold(
+            (0..costs.len() as u32).collect(),
+            |so_far: Permutation, level| {
+                let best = level
+                    .movers
+                    .iter()
+                    .min_by_key(|&(&point, _)| costs[so_far[point as usize] as usize]);
+                then(&best.expect("an orbit holds its base").1[0], &so_far)
+            },
+        )
     }
 }

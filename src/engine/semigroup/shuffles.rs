@@ -32,15 +32,18 @@ fn by_blocks(
     let block = |words: &[u64]| [words[0], words[words.len() - 1]];
     for (points, product) in first.chunks(2).zip(product.chunks_mut(2)) {
         let blocks = second.chunks(2).enumerate();
-        let found = blocks
-            .fold([0; 2], |found, (index, images)| look_up(found, block(images), block(points), 16 * index as u8));
+        let found = blocks.fold([0; 2], |found, (index, images)| {
+            look_up(found, block(images), block(points), 16 * index as u8)
+        });
         (product[product.len() - 1], product[0]) = (found[1], found[0]);
     }
 }
 
 #[cfg(target_arch = "x86_64")]
 mod vector {
-    use std::arch::x86_64::{_mm_adds_epu8, _mm_or_si128, _mm_set1_epi8, _mm_shuffle_epi8, _mm_sub_epi8};
+    use std::arch::x86_64::{
+        _mm_adds_epu8, _mm_or_si128, _mm_set1_epi8, _mm_shuffle_epi8, _mm_sub_epi8,
+    };
 
     use bytemuck::cast;
 
@@ -52,8 +55,14 @@ mod vector {
     pub(crate) fn compose(first: &[u64], second: &[u64], product: &mut [u64]) {
         super::by_blocks(first, second, product, |found, images, points, least| {
             // Adding 0x70 sets the top bit of each point outside the block, and the shuffle gives 0 for those.
-            let places = _mm_adds_epu8(_mm_sub_epi8(cast(points), _mm_set1_epi8(least as i8)), _mm_set1_epi8(0x70));
-            cast(_mm_or_si128(cast(found), _mm_shuffle_epi8(cast(images), places)))
+            let places = _mm_adds_epu8(
+                _mm_sub_epi8(cast(points), _mm_set1_epi8(least as i8)),
+                _mm_set1_epi8(0x70),
+            );
+            cast(_mm_or_si128(
+                cast(found),
+                _mm_shuffle_epi8(cast(images), places),
+            ))
         });
     }
 }
@@ -71,7 +80,11 @@ mod vector {
     #[target_feature(enable = "neon")]
     pub(crate) fn compose(first: &[u64], second: &[u64], product: &mut [u64]) {
         super::by_blocks(first, second, product, |found, images, points, least| {
-            cast(vqtbx1q_u8(cast(found), cast(images), vsubq_u8(cast(points), vdupq_n_u8(least))))
+            cast(vqtbx1q_u8(
+                cast(found),
+                cast(images),
+                vsubq_u8(cast(points), vdupq_n_u8(least)),
+            ))
         });
     }
 }

@@ -31,7 +31,9 @@ impl Identity {
     pub(crate) fn variables(&self) -> Vec<char> {
         let mut variables = Vec::new();
         for side in [&self.left, &self.right] {
-            side.visit(&mut |variable| variables.extend((!variables.contains(&variable)).then_some(variable)));
+            side.visit(&mut |variable| {
+                variables.extend((!variables.contains(&variable)).then_some(variable))
+            });
         }
         variables
     }
@@ -59,10 +61,12 @@ impl<A: Copy> Term<A> {
     }
 
     pub(crate) fn substitute<B: Copy>(&self, value: &impl Fn(A) -> Term<B>) -> Term<B> {
-        self.0.iter().fold(Term(Vec::new()), |product, factor| match factor {
-            Factor::Atom(atom) => product + value(*atom),
-            Factor::Omega(term) => product + term.substitute(value).omega(),
-        })
+        self.0
+            .iter()
+            .fold(Term(Vec::new()), |product, factor| match factor {
+                Factor::Atom(atom) => product + value(*atom),
+                Factor::Omega(term) => product + term.substitute(value).omega(),
+            })
     }
 
     fn visit(&self, see: &mut impl FnMut(A)) {
@@ -104,8 +108,12 @@ impl Pattern {
         let mut map: Vec<State> = dfa.states().collect();
         for factor in &self.0 {
             match factor {
-                Factor::Atom(letter) => map.iter_mut().for_each(|state| *state = dfa.next(*state, *letter)),
-                Factor::Omega(term) => map = transformation::compose(&map, &transformation::omega(&term.map(dfa))),
+                Factor::Atom(letter) => map
+                    .iter_mut()
+                    .for_each(|state| *state = dfa.next(*state, *letter)),
+                Factor::Omega(term) => {
+                    map = transformation::compose(&map, &transformation::omega(&term.map(dfa)))
+                }
             }
         }
         map
@@ -116,14 +124,22 @@ impl Pattern {
     pub(crate) fn settle(&self, dfa: &Dfa, mut states: Vec<State>, powers: &mut Powers) {
         for factor in &self.0 {
             match factor {
-                Factor::Atom(letter) => states.iter_mut().for_each(|state| *state = dfa.next(*state, *letter)),
+                Factor::Atom(letter) => states
+                    .iter_mut()
+                    .for_each(|state| *state = dfa.next(*state, *letter)),
                 Factor::Omega(term) => {
                     let map = term.map(dfa);
                     let orbits: Vec<Orbit> = transformation::orbits(&map);
                     if term.0.iter().any(|inner| matches!(inner, Factor::Omega(_))) {
                         let starts = states.iter().map(|state| state.index());
-                        let met = crate::engine::graph::reachable(map.len(), starts, |state| [map[state].index()]);
-                        term.settle(dfa, dfa.states().filter(|&state| met[state]).collect(), powers);
+                        let met = crate::engine::graph::reachable(map.len(), starts, |state| {
+                            [map[state].index()]
+                        });
+                        term.settle(
+                            dfa,
+                            dfa.states().filter(|&state| met[state]).collect(),
+                            powers,
+                        );
                     }
                     for state in &mut states {
                         *powers = powers.cover(orbits[*state]);

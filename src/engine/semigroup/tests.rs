@@ -20,9 +20,16 @@ fn algebra(machine: &Canonical) -> Algebra {
 fn plain_semigroup(machine: &Canonical, letters: &[Letter]) -> BTreeMap<Map, Word> {
     let (mut found, mut level) = (BTreeMap::new(), vec![Vec::new()]);
     while !level.is_empty() {
-        level = level.iter().flat_map(|word: &Word| letters.iter().map(|&a| [&word[..], &[a]].concat())).collect();
+        level = level
+            .iter()
+            .flat_map(|word: &Word| letters.iter().map(|&a| [&word[..], &[a]].concat()))
+            .collect();
         level.retain(|word| {
-            let map: Map = machine.dfa.states().map(|state| machine.dfa.run(state, word)).collect();
+            let map: Map = machine
+                .dfa
+                .states()
+                .map(|state| machine.dfa.run(state, word))
+                .collect();
             found.entry(map).or_insert_with(|| word.clone()) == word
         });
     }
@@ -31,15 +38,29 @@ fn plain_semigroup(machine: &Canonical, letters: &[Letter]) -> BTreeMap<Map, Wor
 
 /// Green's counts of a set of maps, from the principal ideals.
 fn plain_counts(maps: &[Map]) -> Counts {
-    let right = |x: &Map| maps.iter().map(|s| compose(x, s)).chain([x.clone()]).collect::<BTreeSet<_>>();
-    let left = |x: &Map| maps.iter().map(|s| compose(s, x)).chain([x.clone()]).collect::<BTreeSet<_>>();
+    let right = |x: &Map| {
+        maps.iter()
+            .map(|s| compose(x, s))
+            .chain([x.clone()])
+            .collect::<BTreeSet<_>>()
+    };
+    let left = |x: &Map| {
+        maps.iter()
+            .map(|s| compose(s, x))
+            .chain([x.clone()])
+            .collect::<BTreeSet<_>>()
+    };
     let both = |x: &Map| right(x).iter().flat_map(left).collect::<BTreeSet<_>>();
     Counts {
         size: maps.len(),
         idempotents: maps.iter().filter(|x| compose(x, x) == **x).count(),
         r_classes: maps.iter().map(right).collect::<BTreeSet<_>>().len(),
         l_classes: maps.iter().map(left).collect::<BTreeSet<_>>().len(),
-        h_classes: maps.iter().map(|x| (left(x), right(x))).collect::<BTreeSet<_>>().len(),
+        h_classes: maps
+            .iter()
+            .map(|x| (left(x), right(x)))
+            .collect::<BTreeSet<_>>()
+            .len(),
         j_classes: maps.iter().map(both).collect::<BTreeSet<_>>().len(),
     }
 }
@@ -58,12 +79,19 @@ fn counts_of(boxes: &EggBoxes) -> Counts {
 
 /// Letters that permute the states but for a few, which gives large groups in classes without idempotents too.
 fn with_groups() -> impl Strategy<Value = Nfa> {
-    let letter = (Just((0..6).collect::<Vec<u32>>()).prop_shuffle(), prop::collection::vec((0..6usize, 0..6u32), 0..4));
+    let letter = (
+        Just((0..6).collect::<Vec<u32>>()).prop_shuffle(),
+        prop::collection::vec((0..6usize, 0..6u32), 0..4),
+    );
     prop::collection::vec(letter, 1..4).prop_map(|letters| {
         let mut edges = Vec::new();
         for ((mut map, changes), letter) in letters.iter().cloned().zip('a'..) {
             changes.into_iter().for_each(|(from, to)| map[from] = to);
-            edges.extend(map.into_iter().zip(0..).map(|(to, from)| (from, letter, to)));
+            edges.extend(
+                map.into_iter()
+                    .zip(0..)
+                    .map(|(to, from)| (from, letter, to)),
+            );
         }
         machine(letters.len(), &edges, &[1, 2, 4])
     })
@@ -164,8 +192,20 @@ proptest! {
 fn the_no_ab_semigroup_has_the_published_table() {
     let monoid = algebra(&canonical(&no_ab())).monoid;
     let names = ["a", "b", "c", "ab", "ba"];
-    let table = ["a ab c ab ab", "ba b b ab ba", "a c c ab a", "ab ab ab ab ab", "ba ab b ab ab"];
-    assert_eq!(monoid.elements(Scope::Semigroup).map(|x| monoid.word(x)).collect::<Vec<_>>(), names.map(word));
+    let table = [
+        "a ab c ab ab",
+        "ba b b ab ba",
+        "a c c ab a",
+        "ab ab ab ab ab",
+        "ba ab b ab ab",
+    ];
+    assert_eq!(
+        monoid
+            .elements(Scope::Semigroup)
+            .map(|x| monoid.word(x))
+            .collect::<Vec<_>>(),
+        names.map(word)
+    );
     for (x, row) in names.iter().zip(table) {
         for (y, product) in names.iter().zip(row.split(' ')) {
             let found = monoid.product(monoid.element(&word(x)), monoid.element(&word(y)));
@@ -175,17 +215,39 @@ fn the_no_ab_semigroup_has_the_published_table() {
 }
 
 fn full_transformations(points: u32) -> Canonical {
-    let images = |q| [('a', (q + 1) % points), ('b', if q < 2 { 1 - q } else { q }), ('c', if q == 1 { 0 } else { q })];
-    let edges: Vec<_> = (0..points).flat_map(|q| images(q).map(|(letter, to)| (q, letter, to))).collect();
+    let images = |q| {
+        [
+            ('a', (q + 1) % points),
+            ('b', if q < 2 { 1 - q } else { q }),
+            ('c', if q == 1 { 0 } else { q }),
+        ]
+    };
+    let edges: Vec<_> = (0..points)
+        .flat_map(|q| images(q).map(|(letter, to)| (q, letter, to)))
+        .collect();
     canonical(&machine(3, &edges, &[0]))
 }
 
 #[test]
 fn the_full_transformation_monoid_has_its_known_counts() {
     let counts = algebra(&full_transformations(6)).counts(Scope::Semigroup);
-    assert_eq!((counts.size, counts.idempotents, counts.r_classes, counts.l_classes), (46_656, 1057, 203, 63));
-    let small = Budget::new(Limits { memory: 1 << 20, ..Limits::default() });
-    assert!(matches!(Algebra::of(&full_transformations(12), &small), Err(Limit::Memory { .. })));
+    assert_eq!(
+        (
+            counts.size,
+            counts.idempotents,
+            counts.r_classes,
+            counts.l_classes
+        ),
+        (46_656, 1057, 203, 63)
+    );
+    let small = Budget::new(Limits {
+        memory: 1 << 20,
+        ..Limits::default()
+    });
+    assert!(matches!(
+        Algebra::of(&full_transformations(12), &small),
+        Err(Limit::Memory { .. })
+    ));
 }
 
 #[test]
@@ -194,13 +256,28 @@ fn wide_maps_and_long_names_multiply_correctly() {
     let monoid = algebra(&canonical(&machine(1, &edges, &[0]))).monoid;
     assert_eq!(monoid.len(), 300);
     assert_eq!(monoid.product(Element(200), Element(250)), Element(150));
-    assert_eq!(monoid.name(monoid.omega(Element(7)), Scope::Semigroup).len(), 300);
+    assert_eq!(
+        monoid
+            .name(monoid.omega(Element(7)), Scope::Semigroup)
+            .len(),
+        300
+    );
 }
 
 #[test]
 fn a_semigroup_too_large_to_list_is_counted() {
     let (machine, budget) = (full_transformations(9), Budget::default());
-    let Counts { size, r_classes, l_classes, j_classes, .. } = Census::of(&machine, &budget).unwrap().semigroup;
-    assert_eq!([size, r_classes, l_classes, j_classes], [9usize.pow(9), 21_147, 511, 9], "Bell's number of kernels");
+    let Counts {
+        size,
+        r_classes,
+        l_classes,
+        j_classes,
+        ..
+    } = Census::of(&machine, &budget).unwrap().semigroup;
+    assert_eq!(
+        [size, r_classes, l_classes, j_classes],
+        [9usize.pow(9), 21_147, 511, 9],
+        "Bell's number of kernels"
+    );
     assert!(census::least_size(&full_transformations(12), &budget) >= 479_001_600);
 }

@@ -18,7 +18,12 @@ pub(crate) fn image(map: &[State]) -> Vec<State> {
 pub(crate) fn kernel(map: &[State]) -> Vec<Vec<State>> {
     let mut states: Vec<State> = State::all(map.len()).collect();
     states.sort_by_key(|&state| map[state]);
-    into_set(states.chunk_by(|&p, &q| map[p] == map[q]).map(<[State]>::to_vec).collect())
+    into_set(
+        states
+            .chunk_by(|&p, &q| map[p] == map[q])
+            .map(<[State]>::to_vec)
+            .collect(),
+    )
 }
 
 /// Where repeating a map takes one state: `tail` steps, and then round a cycle of `cycle` states.
@@ -41,16 +46,27 @@ pub(crate) fn orbits(map: &[State]) -> Vec<Orbit> {
             state = map[state];
         }
         if orbits[state].cycle == 0 {
-            let start = path.iter().rposition(|&earlier| earlier == state).expect("an unfinished state is on the path");
+            let start = path
+                .iter()
+                .rposition(|&earlier| earlier == state)
+                .expect("an unfinished state is on the path");
             let cycle = (path.len() - start) as u32;
             for member in path.drain(start..) {
-                orbits[member] = Orbit { tail: 0, cycle, limit: member };
+                orbits[member] = Orbit {
+                    tail: 0,
+                    cycle,
+                    limit: member,
+                };
                 before_on_cycle[map[member]] = member;
             }
         }
         while let Some(state) = path.pop() {
             let next = orbits[map[state]];
-            orbits[state] = Orbit { tail: next.tail + 1, cycle: next.cycle, limit: before_on_cycle[next.limit] };
+            orbits[state] = Orbit {
+                tail: next.tail + 1,
+                cycle: next.cycle,
+                limit: before_on_cycle[next.limit],
+            };
         }
     }
     orbits
@@ -70,13 +86,19 @@ pub(crate) struct Powers {
 }
 
 impl Powers {
-    pub(crate) const IDEMPOTENT: Self = Self { index: 1, period: 1 };
+    pub(crate) const IDEMPOTENT: Self = Self {
+        index: 1,
+        period: 1,
+    };
 
     /// Widens these so that they also cover `orbit`.
     pub(crate) fn cover(self, orbit: Orbit) -> Self {
         let cycle = orbit.cycle as usize;
         let period = self.period.saturating_mul(cycle / self.period.gcd(&cycle));
-        Self { index: self.index.max(orbit.tail as usize), period }
+        Self {
+            index: self.index.max(orbit.tail as usize),
+            period,
+        }
     }
 
     /// The number of distinct positive powers.
@@ -86,10 +108,15 @@ impl Powers {
 
     /// The least exponent of at least `floor` that acts as the idempotent power.
     pub(crate) fn exponent(self, floor: usize) -> usize {
-        floor.max(self.index).div_ceil(self.period).saturating_mul(self.period)
+        floor
+            .max(self.index)
+            .div_ceil(self.period)
+            .saturating_mul(self.period)
     }
 }
 
 pub(crate) fn powers(map: &[State]) -> Powers {
-    orbits(map).into_iter().fold(Powers::IDEMPOTENT, Powers::cover)
+    orbits(map)
+        .into_iter()
+        .fold(Powers::IDEMPOTENT, Powers::cover)
 }

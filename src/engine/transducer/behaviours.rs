@@ -18,7 +18,15 @@ impl Footprint for Move {}
 type Behaviour = (Crossings, Crossings);
 
 fn crossings(machine: &Transducer, letter: Letter) -> Crossings {
-    let exits = |state| into_set(machine.fork(state, Some(letter)).iter().map(|edge| (edge.to, edge.head)).collect());
+    let exits = |state| {
+        into_set(
+            machine
+                .fork(state, Some(letter))
+                .iter()
+                .map(|edge| (edge.to, edge.head))
+                .collect(),
+        )
+    };
     machine.states().map(exits).collect()
 }
 
@@ -50,19 +58,37 @@ fn extended((from_left, from_right): &Behaviour, letter: &Crossings) -> Behaviou
         Move::Right => on_letter[state].clone(),
         Move::Left => vec![(state, head)],
     };
-    (from_left.iter().map(|exits| into_set(exits.iter().flat_map(onward).collect())).collect(), on_letter)
+    (
+        from_left
+            .iter()
+            .map(|exits| into_set(exits.iter().flat_map(onward).collect()))
+            .collect(),
+        on_letter,
+    )
 }
 
 /// The action of the behaviours on themselves, from a start state for the empty word. The machine has no epsilon edges.
 pub(crate) fn action(machine: &Transducer, budget: &Budget) -> Limited<Dfa> {
-    let letters: Vec<Crossings> = machine.input.letters().map(|letter| crossings(machine, letter)).collect();
+    let letters: Vec<Crossings> = machine
+        .input
+        .letters()
+        .map(|letter| crossings(machine, letter))
+        .collect();
     let step = |word: &Option<Behaviour>, letter: Letter| {
         let alone = || (letters[letter].clone(), letters[letter].clone());
-        Some(word.as_ref().map_or_else(alone, |word| extended(word, &letters[letter])))
+        Some(
+            word.as_ref()
+                .map_or_else(alone, |word| extended(word, &letters[letter])),
+        )
     };
     Ok(Dfa::from_explored(
         &machine.input,
-        explore(None, letters.len(), budget.meter("listing behaviours"), step)?,
+        explore(
+            None,
+            letters.len(),
+            budget.meter("listing behaviours"),
+            step,
+        )?,
         |_| true,
     ))
 }

@@ -23,7 +23,11 @@ pub(crate) enum Direction {
 
 impl Direction {
     pub(crate) fn opposite(self) -> Self {
-        if self == Self::LeftToRight { Self::RightToLeft } else { Self::LeftToRight }
+        if self == Self::LeftToRight {
+            Self::RightToLeft
+        } else {
+            Self::LeftToRight
+        }
     }
 
     /// From the order of writing to the order of reading, or back.
@@ -53,7 +57,12 @@ pub(crate) struct Transition {
 
 impl Transition {
     pub(crate) fn new(input: Option<Letter>, output: Word, to: State) -> Self {
-        Self { input, to, output, head: Move::Right }
+        Self {
+            input,
+            to,
+            output,
+            head: Move::Right,
+        }
     }
 }
 
@@ -82,8 +91,18 @@ impl Transducer {
         edges: Vec<Vec<Transition>>,
         endings: Vec<Vec<Word>>,
     ) -> Self {
-        let (edges, endings) = (edges.into_iter().map(into_set).collect(), endings.into_iter().map(into_set).collect());
-        Self { input, output, initial: into_set(initial), edges, endings, ..Self::default() }
+        let (edges, endings) = (
+            edges.into_iter().map(into_set).collect(),
+            endings.into_iter().map(into_set).collect(),
+        );
+        Self {
+            input,
+            output,
+            initial: into_set(initial),
+            edges,
+            endings,
+            ..Self::default()
+        }
     }
 
     pub(crate) fn named(self, names: Vec<String>) -> Self {
@@ -103,7 +122,9 @@ impl Transducer {
     }
 
     pub(crate) fn name(&self, state: State) -> Cow<'_, str> {
-        self.names.get(state.index()).map_or_else(|| (state.0 + 1).to_string().into(), Into::into)
+        self.names
+            .get(state.index())
+            .map_or_else(|| (state.0 + 1).to_string().into(), Into::into)
     }
 
     pub(crate) fn edges_from(&self, state: State) -> &[Transition] {
@@ -111,40 +132,82 @@ impl Transducer {
     }
 
     pub(crate) fn edges(&self) -> impl Iterator<Item = (State, &Transition)> + Clone {
-        self.states().flat_map(|from| self.edges[from].iter().map(move |edge| (from, edge)))
+        self.states()
+            .flat_map(|from| self.edges[from].iter().map(move |edge| (from, edge)))
     }
 
     pub(crate) fn fork(&self, state: State, input: Option<Letter>) -> &[Transition] {
         let edges = &self.edges[state];
-        &edges[edges.partition_point(|edge| edge.input < input)..edges.partition_point(|edge| edge.input <= input)]
+        &edges[edges.partition_point(|edge| edge.input < input)
+            ..edges.partition_point(|edge| edge.input <= input)]
     }
 
     /// The inputs that have an output.
     pub(crate) fn domain(&self) -> Nfa {
-        let edges = self.edges().map(|(from, edge)| Edge { from, label: edge.input, to: edge.to }).collect();
-        let accepting = self.endings.iter().map(|endings| !endings.is_empty()).collect();
-        Nfa::new(self.input.clone(), self.initial.iter().map(|start| start.0).collect(), accepting, edges)
+        let edges = self
+            .edges()
+            .map(|(from, edge)| Edge {
+                from,
+                label: edge.input,
+                to: edge.to,
+            })
+            .collect();
+        let accepting = self
+            .endings
+            .iter()
+            .map(|endings| !endings.is_empty())
+            .collect();
+        Nfa::new(
+            self.input.clone(),
+            self.initial.iter().map(|start| start.0).collect(),
+            accepting,
+            edges,
+        )
     }
 
     pub(crate) fn is_deterministic(&self) -> bool {
         let has_no_choice = |edges: &Vec<Transition>| {
-            edges.iter().all(|edge| edge.input.is_some()) && edges.windows(2).all(|two| two[0].input != two[1].input)
+            edges.iter().all(|edge| edge.input.is_some())
+                && edges.windows(2).all(|two| two[0].input != two[1].input)
         };
-        self.initial.len() <= 1 && self.endings.iter().all(|all| all.len() <= 1) && self.edges.iter().all(has_no_choice)
+        self.initial.len() <= 1
+            && self.endings.iter().all(|all| all.len() <= 1)
+            && self.edges.iter().all(has_no_choice)
     }
 
     /// Only the states on a path from an initial state to a final one.
     pub(crate) fn trim(&self) -> Self {
         let domain = self.domain();
         let (reachable, live) = (domain.reachable(), domain.live());
-        let kept: Vec<State> = self.states().filter(|&state| reachable[state] && live[state]).collect();
+        let kept: Vec<State> = self
+            .states()
+            .filter(|&state| reachable[state] && live[state])
+            .collect();
         let number = |state: State| kept.binary_search(&state).ok().map(State::new);
-        let onward = |edge: &Transition| Some(Transition { to: number(edge.to)?, ..edge.clone() });
+        let onward = |edge: &Transition| {
+            Some(Transition {
+                to: number(edge.to)?,
+                ..edge.clone()
+            })
+        };
         Self {
-            initial: self.initial.iter().filter_map(|(state, word)| Some((number(*state)?, word.clone()))).collect(),
-            edges: kept.iter().map(|&state| self.edges[state].iter().filter_map(onward).collect()).collect(),
-            endings: kept.iter().map(|&state| self.endings[state].clone()).collect(),
-            names: kept.iter().filter_map(|state| self.names.get(state.index()).cloned()).collect(),
+            initial: self
+                .initial
+                .iter()
+                .filter_map(|(state, word)| Some((number(*state)?, word.clone())))
+                .collect(),
+            edges: kept
+                .iter()
+                .map(|&state| self.edges[state].iter().filter_map(onward).collect())
+                .collect(),
+            endings: kept
+                .iter()
+                .map(|&state| self.endings[state].clone())
+                .collect(),
+            names: kept
+                .iter()
+                .filter_map(|state| self.names.get(state.index()).cloned())
+                .collect(),
             input: self.input.clone(),
             output: self.output.clone(),
             is_clipped: self.is_clipped,
@@ -162,7 +225,10 @@ impl Transducer {
             closures.push(trim.closure(state, &mut is_clipped, &mut bytes, meter)?);
         }
         let after = |state: State, written: &Word| -> Vec<(State, Word)> {
-            closures[state].iter().map(|(to, more)| (*to, [&written[..], more].concat())).collect()
+            closures[state]
+                .iter()
+                .map(|(to, more)| (*to, [&written[..], more].concat()))
+                .collect()
         };
         let mut edges = vec![Vec::new(); trim.len()];
         for (from, edge) in trim.edges().filter(|(_, edge)| edge.input.is_some()) {
@@ -172,8 +238,16 @@ impl Transducer {
             }
             meter.check(from.index(), bytes)?;
         }
-        let initial = trim.initial.iter().flat_map(|(state, written)| after(*state, written)).collect();
-        Ok(Self { is_clipped, ..Self::new(trim.alphabets(), initial, edges, trim.endings.clone()) }.trim())
+        let initial = trim
+            .initial
+            .iter()
+            .flat_map(|(state, written)| after(*state, written))
+            .collect();
+        Ok(Self {
+            is_clipped,
+            ..Self::new(trim.alphabets(), initial, edges, trim.endings.clone())
+        }
+        .trim())
     }
 
     /// The states that epsilon edges lead to and from which something else can happen, with what is written on the way.
@@ -195,7 +269,11 @@ impl Transducer {
                 continue;
             }
             let silent = self.fork(state, None);
-            todo.extend(silent.iter().map(|edge| (edge.to, [&written[..], &edge.output].concat())));
+            todo.extend(
+                silent
+                    .iter()
+                    .map(|edge| (edge.to, [&written[..], &edge.output].concat())),
+            );
             if silent.len() < self.edges[state].len() || !self.endings[state].is_empty() {
                 *bytes += 48 + 4 * written.len();
                 found.push((state, written.clone()));
@@ -211,16 +289,29 @@ impl Transducer {
     pub(crate) fn reversed(&self) -> Self {
         let backwards = |word: &Word| word.iter().rev().copied().collect::<Word>();
         let (mut edges, mut endings) = (vec![Vec::new(); self.len()], vec![Vec::new(); self.len()]);
-        self.edges()
-            .for_each(|(from, edge)| edges[edge.to].push(Transition::new(edge.input, backwards(&edge.output), from)));
-        self.initial.iter().for_each(|(state, written)| endings[*state].push(backwards(written)));
-        let initial =
-            self.states().flat_map(|state| self.endings[state].iter().map(move |word| (state, backwards(word))));
-        Self { is_clipped: self.is_clipped, ..Self::new(self.alphabets(), initial.collect(), edges, endings) }
+        self.edges().for_each(|(from, edge)| {
+            edges[edge.to].push(Transition::new(edge.input, backwards(&edge.output), from))
+        });
+        self.initial
+            .iter()
+            .for_each(|(state, written)| endings[*state].push(backwards(written)));
+        let initial = self.states().flat_map(|state| {
+            self.endings[state]
+                .iter()
+                .map(move |word| (state, backwards(word)))
+        });
+        Self {
+            is_clipped: self.is_clipped,
+            ..Self::new(self.alphabets(), initial.collect(), edges, endings)
+        }
     }
 
     pub(crate) fn read_in(&self, direction: Direction) -> Cow<'_, Self> {
-        if direction == Direction::LeftToRight { Cow::Borrowed(self) } else { Cow::Owned(self.reversed()) }
+        if direction == Direction::LeftToRight {
+            Cow::Borrowed(self)
+        } else {
+            Cow::Owned(self.reversed())
+        }
     }
 
     /// The same machine over other alphabets. A new input symbol copies the wildcard's edges, and a dropped one loses its
@@ -228,17 +319,32 @@ impl Transducer {
     pub(crate) fn over(&self, input: &Alphabet, output: &Alphabet) -> Self {
         let mut read_by = vec![Vec::new(); self.input.len()];
         for letter in input.letters() {
-            self.input.reader(input.symbol(letter)).into_iter().for_each(|reader| read_by[reader].push(letter));
+            self.input
+                .reader(input.symbol(letter))
+                .into_iter()
+                .for_each(|reader| read_by[reader].push(letter));
         }
         let write = |word: &Word, read: &str| -> Word {
             let symbols = word.iter().map(|&letter| self.output.symbol(letter));
-            symbols.filter_map(|symbol| output.letter(if symbol == ANY_OTHER { read } else { symbol })).collect()
+            symbols
+                .filter_map(|symbol| output.letter(if symbol == ANY_OTHER { read } else { symbol }))
+                .collect()
         };
         let copies = |edge: &Transition| -> Vec<Transition> {
             let Some(old) = edge.input else {
-                return vec![Transition::new(None, write(&edge.output, ANY_OTHER), edge.to)];
+                return vec![Transition::new(
+                    None,
+                    write(&edge.output, ANY_OTHER),
+                    edge.to,
+                )];
             };
-            let copied = |new| if self.input.symbol(old) == ANY_OTHER { input.symbol(new) } else { ANY_OTHER };
+            let copied = |new| {
+                if self.input.symbol(old) == ANY_OTHER {
+                    input.symbol(new)
+                } else {
+                    ANY_OTHER
+                }
+            };
             read_by[old]
                 .iter()
                 .map(|&new| Transition::new(Some(new), write(&edge.output, copied(new)), edge.to))
@@ -246,11 +352,24 @@ impl Transducer {
         };
         let machine = Self::new(
             [input.clone(), output.clone()],
-            self.initial.iter().map(|(state, word)| (*state, write(word, ANY_OTHER))).collect(),
-            self.edges.iter().map(|edges| edges.iter().flat_map(copies).collect()).collect(),
-            self.endings.iter().map(|all| all.iter().map(|word| write(word, ANY_OTHER)).collect()).collect(),
+            self.initial
+                .iter()
+                .map(|(state, word)| (*state, write(word, ANY_OTHER)))
+                .collect(),
+            self.edges
+                .iter()
+                .map(|edges| edges.iter().flat_map(copies).collect())
+                .collect(),
+            self.endings
+                .iter()
+                .map(|all| all.iter().map(|word| write(word, ANY_OTHER)).collect())
+                .collect(),
         );
-        Self { names: self.names.clone(), is_clipped: self.is_clipped, ..machine }
+        Self {
+            names: self.names.clone(),
+            is_clipped: self.is_clipped,
+            ..machine
+        }
     }
 
     /// Spells the wildcard out for these symbols too, if there is one.

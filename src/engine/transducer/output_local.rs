@@ -22,7 +22,22 @@ pub(crate) fn from_monoid(
     let explored = explore(Monoid::IDENTITY.0, generators.len(), meter, step)?;
     let names: Vec<String> = explored.keys.iter().map(|&x| name(Element(x))).collect();
     let output = Alphabet::new(explored.next.iter().map(|&to| &names[to]));
-    let outputs = explored.next.iter().map(|&to| output.letter(&names[to]).into_iter().collect()).collect();
-    let (suffixes, dfa) = (vec![Word::new(); names.len()], Dfa::from_explored(generators, explored, |_| true));
-    Ok((Sequential { dfa, prefix: Word::new(), outputs, suffixes }, output))
+    let outputs = explored
+        .next
+        .iter()
+        .map(|&to| output.letter(&names[to]).into_iter().collect())
+        .collect();
+    let (suffixes, dfa) = (
+        vec![Word::new(); names.len()],
+        Dfa::from_explored(generators, explored, |_| true),
+    );
+    Ok((
+        Sequential {
+            dfa,
+            prefix: Word::new(),
+            outputs,
+            suffixes,
+        },
+        output,
+    ))
 }

@@ -16,14 +16,29 @@ fn product<A: OutputMonoid, B: OutputMonoid, C>(
     combine: impl Fn(Option<Letter>, &A, &B) -> C,
 ) -> Limited<Sequential<C>> {
     let (alphabet, mut outputs) = (&f.dfa.alphabet, Vec::new());
-    let explored =
-        explore((Dfa::START, Dfa::START), alphabet.len(), budget.meter("multiplying"), |&(p, q): &Pair, a| {
+    let explored = explore(
+        (Dfa::START, Dfa::START),
+        alphabet.len(),
+        budget.meter("multiplying"),
+        |&(p, q): &Pair, a| {
             outputs.push(combine(Some(a), &f.row(p)[a], &g.row(q)[a]));
             (f.dfa.next(p, a), g.dfa.next(q, a))
-        })?;
-    let suffixes = explored.keys.iter().map(|&(p, q)| combine(None, &f.suffixes[p], &g.suffixes[q])).collect();
-    let dfa = Dfa::from_explored(alphabet, explored, |&(p, q)| f.dfa.accepting[p] && g.dfa.accepting[q]);
-    Ok(Sequential { dfa, prefix: combine(None, &f.prefix, &g.prefix), outputs, suffixes })
+        },
+    )?;
+    let suffixes = explored
+        .keys
+        .iter()
+        .map(|&(p, q)| combine(None, &f.suffixes[p], &g.suffixes[q]))
+        .collect();
+    let dfa = Dfa::from_explored(alphabet, explored, |&(p, q)| {
+        f.dfa.accepting[p] && g.dfa.accepting[q]
+    });
+    Ok(Sequential {
+        dfa,
+        prefix: combine(None, &f.prefix, &g.prefix),
+        outputs,
+        suffixes,
+    })
 }
 
 /// Gives the pair of the two outputs.
@@ -36,8 +51,14 @@ pub(crate) fn pointwise<A: OutputMonoid, B: OutputMonoid>(
 }
 
 /// Writes what either machine writes, choosing anew at each symbol.
-pub(crate) fn union(f: &Sequential<Word>, g: &Sequential<Word>, budget: &Budget) -> Limited<Sequential<Choices>> {
-    product(f, g, budget, |_, u, v| Choices([u.clone(), v.clone()].into()))
+pub(crate) fn union(
+    f: &Sequential<Word>,
+    g: &Sequential<Word>,
+    budget: &Budget,
+) -> Limited<Sequential<Choices>> {
+    product(f, g, budget, |_, u, v| {
+        Choices([u.clone(), v.clone()].into())
+    })
 }
 
 /// Writes what `f` writes where that changes the input, and else what `g` writes. Inputs and outputs share an alphabet,
@@ -52,5 +73,11 @@ pub(crate) fn change_preferring(
         Some(letter) => faithful(letter).is_some_and(|copy| *written == [copy]),
         None => written.is_empty(),
     };
-    product(f, g, budget, |read, u, v| if is_copy(read, u) { v.clone() } else { u.clone() })
+    product(f, g, budget, |read, u, v| {
+        if is_copy(read, u) {
+            v.clone()
+        } else {
+            u.clone()
+        }
+    })
 }

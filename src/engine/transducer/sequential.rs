@@ -43,7 +43,11 @@ impl Default for Choices {
 
 impl OutputMonoid for Choices {
     fn append(&mut self, later: &Self) {
-        self.0 = self.0.iter().flat_map(|first| later.0.iter().map(|second| first.clone().then(second))).collect();
+        self.0 = self
+            .0
+            .iter()
+            .flat_map(|first| later.0.iter().map(|second| first.clone().then(second)))
+            .collect();
     }
 }
 
@@ -61,8 +65,17 @@ pub(crate) struct Sequential<O> {
 impl<O: OutputMonoid> Sequential<O> {
     /// The machine with one state, which keeps all that it knows in its output.
     pub(crate) fn stateless(alphabet: &Alphabet, prefix: O, outputs: Vec<O>, suffix: O) -> Self {
-        let dfa = Dfa::new(alphabet.clone(), vec![Dfa::START; alphabet.len()], vec![true]);
-        Self { dfa, prefix, outputs, suffixes: vec![suffix] }
+        let dfa = Dfa::new(
+            alphabet.clone(),
+            vec![Dfa::START; alphabet.len()],
+            vec![true],
+        );
+        Self {
+            dfa,
+            prefix,
+            outputs,
+            suffixes: vec![suffix],
+        }
     }
 
     pub(crate) fn row(&self, state: State) -> &[O] {
@@ -93,16 +106,34 @@ impl<O: OutputMonoid> Sequential<O> {
         let (dfa, spell) = (&self.dfa, &spell);
         let live = dfa.can_reach(true);
         let edges_from = |state: State| {
-            let onward = dfa.alphabet.letters().map(|a| (a, dfa.next(state, a))).filter(|&(_, to)| live[to]);
-            let each =
-                |(a, to)| spell(&self.row(state)[a]).into_iter().map(move |word| Transition::new(Some(a), word, to));
+            let onward = dfa
+                .alphabet
+                .letters()
+                .map(|a| (a, dfa.next(state, a)))
+                .filter(|&(_, to)| live[to]);
+            let each = |(a, to)| {
+                spell(&self.row(state)[a])
+                    .into_iter()
+                    .map(move |word| Transition::new(Some(a), word, to))
+            };
             onward.flat_map(each).collect()
         };
         Transducer::new(
             [dfa.alphabet.clone(), output.clone()],
-            spell(&self.prefix).into_iter().map(|word| (Dfa::START, word)).collect(),
+            spell(&self.prefix)
+                .into_iter()
+                .map(|word| (Dfa::START, word))
+                .collect(),
             dfa.states().map(edges_from).collect(),
-            dfa.states().map(|q| if dfa.accepting[q] { spell(&self.suffixes[q]) } else { Vec::new() }).collect(),
+            dfa.states()
+                .map(|q| {
+                    if dfa.accepting[q] {
+                        spell(&self.suffixes[q])
+                    } else {
+                        Vec::new()
+                    }
+                })
+                .collect(),
         )
     }
 }
@@ -116,9 +147,17 @@ impl Sequential<Word> {
     pub(crate) fn deletion_bound(&self) -> Option<usize> {
         let live = &self.dfa.can_reach(true);
         let silent = |from: usize| {
-            let edges = self.dfa.row(State::new(from)).iter().zip(self.row(State::new(from)));
-            edges.filter(|&(&to, output)| live[to] && output.is_empty()).map(|(to, _)| to.index())
+            let edges = self
+                .dfa
+                .row(State::new(from))
+                .iter()
+                .zip(self.row(State::new(from)));
+            edges
+                .filter(|&(&to, output)| live[to] && output.is_empty())
+                .map(|(to, _)| to.index())
         };
-        depths(self.dfa.len(), silent).into_iter().try_fold(1, |bound, depth| Some(bound.max(depth? as usize + 1)))
+        depths(self.dfa.len(), silent)
+            .into_iter()
+            .try_fold(1, |bound, depth| Some(bound.max(depth? as usize + 1)))
     }
 }

@@ -40,7 +40,10 @@ pub(crate) struct Study {
 impl Study {
     pub(crate) fn of(machine: &Transducer, direction: Direction, budget: &Budget) -> Limited<Self> {
         let real_time = machine.real_time(budget)?;
-        let (two_outputs, without_output) = (real_time.two_outputs(budget)?, real_time.without_output(budget)?);
+        let (two_outputs, without_output) = (
+            real_time.two_outputs(budget)?,
+            real_time.without_output(budget)?,
+        );
         let (mut drift, mut opposite_drift, mut canonical) = (None, Ok(None), None);
         if two_outputs.is_none() {
             let oriented = real_time.read_in(direction);
@@ -51,27 +54,49 @@ impl Study {
                 canonical = Some((machine, locality));
             }
             // A total function that is local one way is local the other way too.
-            if !matches!(canonical, Some((_, InputLocality::Width(_)))) || without_output.is_some() {
-                let budget = if drift.is_some() { budget.clone() } else { budget.at_most(FOR_THE_OTHER_DIRECTION) };
+            if !matches!(canonical, Some((_, InputLocality::Width(_)))) || without_output.is_some()
+            {
+                let budget = if drift.is_some() {
+                    budget.clone()
+                } else {
+                    budget.at_most(FOR_THE_OTHER_DIRECTION)
+                };
                 opposite_drift = real_time.read_in(direction.opposite()).drift(&budget);
             }
         }
-        Ok(Self { real_time, direction, two_outputs, without_output, drift, opposite_drift, canonical })
+        Ok(Self {
+            real_time,
+            direction,
+            two_outputs,
+            without_output,
+            drift,
+            opposite_drift,
+            canonical,
+        })
     }
 
     /// `None` if a limit left it open.
     pub(crate) fn is_sequential(&self, direction: Direction) -> Option<bool> {
-        let drift = if direction == self.direction { &self.drift } else { self.opposite_drift.as_ref().ok()? };
+        let drift = if direction == self.direction {
+            &self.drift
+        } else {
+            self.opposite_drift.as_ref().ok()?
+        };
         Some(self.two_outputs.is_none() && drift.is_none())
     }
 
     pub(crate) fn width_on_domain(&self) -> Option<usize> {
-        if let Some((_, InputLocality::Width(k))) = self.canonical { Some(k) } else { None }
+        if let Some((_, InputLocality::Width(k))) = self.canonical {
+            Some(k)
+        } else {
+            None
+        }
     }
 
     /// The least k for which a total function is input strictly k-local.
     pub(crate) fn isl_k(&self) -> Option<usize> {
-        self.width_on_domain().filter(|_| self.without_output.is_none())
+        self.width_on_domain()
+            .filter(|_| self.without_output.is_none())
     }
 
     /// The machine whose semigroup is classified: the canonical one, or else the behaviours.
@@ -83,22 +108,39 @@ impl Study {
     }
 }
 
-fn input_locality(machine: &Sequential<Word>, written: &Transducer, budget: &Budget) -> Limited<InputLocality> {
+fn input_locality(
+    machine: &Sequential<Word>,
+    written: &Transducer,
+    budget: &Budget,
+) -> Limited<InputLocality> {
     let action = Canonical::of_action(machine.dfa.clone());
     let letters = action.distinct(Letters::All);
-    let ((p, q), cycle) =
-        match (PairGraph { dfa: &action.dfa, live: &action.live, letters: &letters }).locality(budget)? {
-            Locality::Width(k) => return Ok(InputLocality::Width(k)),
-            Locality::Cycle(pair, cycle) => (pair, cycle),
-        };
+    let ((p, q), cycle) = match (PairGraph {
+        dfa: &action.dfa,
+        live: &action.live,
+        letters: &letters,
+    })
+    .locality(budget)?
+    {
+        Locality::Width(k) => return Ok(InputLocality::Width(k)),
+        Locality::Cycle(pair, cycle) => (pair, cycle),
+    };
     // Started in both states at once, the machine has two outputs exactly where their tails differ.
     let mut from_both = machine.to_transducer(&written.output);
     from_both.initial = vec![(p, Word::new()), (q, Word::new())];
     let continuation = match from_both.two_outputs(budget)? {
         Some(found) => found.input,
-        None => action.dfa.separator(p, q, &letters, budget.meter("comparing tails"))?.unwrap_or_default(),
+        None => action
+            .dfa
+            .separator(p, q, &letters, budget.meter("comparing tails"))?
+            .unwrap_or_default(),
     };
     let stems = [p, q].map(|state| action.access.word(state).unwrap_or_default());
     let tails = [p, q].map(|state| machine.tail(state, &continuation));
-    Ok(InputLocality::Refuted(DifferentTails { stems, cycle, continuation, tails }))
+    Ok(InputLocality::Refuted(DifferentTails {
+        stems,
+        cycle,
+        continuation,
+        tails,
+    }))
 }

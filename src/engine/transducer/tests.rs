@@ -16,37 +16,77 @@ fn short_words(longest: usize) -> impl Strategy<Value = Word> {
 /// Epsilon edges only go forwards, so that every input has finitely many outputs.
 fn transducers() -> impl Strategy<Value = Transducer> {
     let edges = prop::collection::vec((0..3u32, 0..5u32, short_words(2), 0..3u32), 0..7);
-    (edges, prop::collection::vec(prop::option::of(short_words(1)), 3), short_words(1)).prop_map(
-        |(rows, endings, prefix)| {
+    (
+        edges,
+        prop::collection::vec(prop::option::of(short_words(1)), 3),
+        short_words(1),
+    )
+        .prop_map(|(rows, endings, prefix)| {
             let mut edges = vec![Vec::new(); 3];
-            for (from, input, output, to) in rows.into_iter().filter(|row| row.1 < 4 || row.0 < row.3) {
-                edges[from as usize].push(Transition::new((input < 4).then_some(Letter(input % 2)), output, State(to)));
+            for (from, input, output, to) in
+                rows.into_iter().filter(|row| row.1 < 4 || row.0 < row.3)
+            {
+                edges[from as usize].push(Transition::new(
+                    (input < 4).then_some(Letter(input % 2)),
+                    output,
+                    State(to),
+                ));
             }
             let endings = endings.into_iter().map(Vec::from_iter).collect();
-            Transducer::new([alphabet(2), alphabet(2)], vec![(State(0), prefix)], edges, endings)
-        },
-    )
+            Transducer::new(
+                [alphabet(2), alphabet(2)],
+                vec![(State(0), prefix)],
+                edges,
+                endings,
+            )
+        })
 }
 
 /// Machines whose state is the last two letters.
 fn definite_machines() -> impl Strategy<Value = Sequential<Word>> {
-    (prop::collection::vec(short_words(2), 8), prop::collection::vec(short_words(1), 4)).prop_map(
-        |(outputs, suffixes)| {
-            let dfa = Dfa::new(alphabet(2), (0..8).map(|cell| State(cell % 4)).collect(), vec![true; 4]);
-            Sequential { dfa, prefix: Word::new(), outputs, suffixes }
-        },
+    (
+        prop::collection::vec(short_words(2), 8),
+        prop::collection::vec(short_words(1), 4),
     )
+        .prop_map(|(outputs, suffixes)| {
+            let dfa = Dfa::new(
+                alphabet(2),
+                (0..8).map(|cell| State(cell % 4)).collect(),
+                vec![true; 4],
+            );
+            Sequential {
+                dfa,
+                prefix: Word::new(),
+                outputs,
+                suffixes,
+            }
+        })
 }
 
 fn plain_outputs(machine: &Transducer, word: &[Letter]) -> BTreeSet<Word> {
-    let mut todo: Vec<_> = machine.initial.iter().map(|(state, prefix)| (*state, word, prefix.clone())).collect();
+    let mut todo: Vec<_> = machine
+        .initial
+        .iter()
+        .map(|(state, prefix)| (*state, word, prefix.clone()))
+        .collect();
     let mut found = BTreeSet::new();
     while let Some((state, rest, written)) = todo.pop() {
-        found.extend(machine.endings[state].iter().filter(|_| rest.is_empty()).map(|end| written.clone().then(end)));
-        for edge in
-            machine.edges_from(state).iter().filter(|edge| edge.input.is_none() || edge.input.as_ref() == rest.first())
+        found.extend(
+            machine.endings[state]
+                .iter()
+                .filter(|_| rest.is_empty())
+                .map(|end| written.clone().then(end)),
+        );
+        for edge in machine
+            .edges_from(state)
+            .iter()
+            .filter(|edge| edge.input.is_none() || edge.input.as_ref() == rest.first())
         {
-            todo.push((edge.to, &rest[usize::from(edge.input.is_some())..], written.clone().then(&edge.output)));
+            todo.push((
+                edge.to,
+                &rest[usize::from(edge.input.is_some())..],
+                written.clone().then(&edge.output),
+            ));
         }
     }
     found
@@ -58,31 +98,43 @@ fn distance(first: &Word, second: &Word) -> usize {
 
 fn contexts() -> impl Strategy<Value = Context> {
     let one = || prop::collection::vec((0..3u32).prop_map(Letter), 1..3).prop_map(Context::OneOf);
-    let item =
-        prop_oneof![4 => one(), 1 => Just(Context::Boundary), 1 => one().prop_map(|set| Context::Repeated(set.into()))];
+    let item = prop_oneof![4 => one(), 1 => Just(Context::Boundary), 1 => one().prop_map(|set| Context::Repeated(set.into()))];
     prop::collection::vec(item, 0..3).prop_map(Context::Sequence)
 }
 
 /// Whether `context` matches at the start of `tape`, whose boundary is `None`.
 fn begins_with(context: &[&Context], tape: &[Option<Letter>]) -> bool {
-    let Some((first, rest)) = context.split_first() else { return true };
+    let Some((first, rest)) = context.split_first() else {
+        return true;
+    };
     match first {
         Context::OneOf(set) => {
-            tape.first().is_some_and(|a| a.is_some_and(|a| set.contains(&a))) && begins_with(rest, &tape[1..])
+            tape.first()
+                .is_some_and(|a| a.is_some_and(|a| set.contains(&a)))
+                && begins_with(rest, &tape[1..])
         }
         Context::Repeated(set) => {
-            begins_with(&[set], tape) && (begins_with(rest, &tape[1..]) || begins_with(context, &tape[1..]))
+            begins_with(&[set], tape)
+                && (begins_with(rest, &tape[1..]) || begins_with(context, &tape[1..]))
         }
         _ => tape.first() == Some(&None) && begins_with(rest, &tape[1..]),
     }
 }
 
 fn plain_rewrite(rewrite: &Rewrite, iterative: bool, word: &[Letter]) -> Word {
-    let (Context::Sequence(left), Context::Sequence(right)) = (&rewrite.left, &rewrite.right) else { unreachable!() };
+    let (Context::Sequence(left), Context::Sequence(right)) = (&rewrite.left, &rewrite.right)
+    else {
+        unreachable!()
+    };
     let ((target, replacement), mut written, mut at) = (&rewrite.changes[0], Word::new(), 0);
     while at <= word.len() {
-        let behind: Vec<_> =
-            if iterative { &written } else { &word[..at] }.iter().rev().copied().map(Some).chain([None]).collect();
+        let behind: Vec<_> = if iterative { &written } else { &word[..at] }
+            .iter()
+            .rev()
+            .copied()
+            .map(Some)
+            .chain([None])
+            .collect();
         let applies = word[at..].strip_prefix(&target[..]).is_some_and(|rest| {
             let ahead: Vec<_> = rest.iter().copied().map(Some).chain([None]).collect();
             begins_with(&left.iter().rev().collect::<Vec<_>>(), &behind)

@@ -35,13 +35,31 @@ struct Agenda<'a> {
 
 impl Agenda<'_> {
     fn offer(&mut self, edge: &Hyperedge, children: &[usize], table: &[Shared], sets: &[usize]) {
-        let set = self.subsets.above(edge.symbol(), children.iter().map(|&child| sets[child]));
-        let size = children.iter().fold(1, |size: usize, &child| size.saturating_add(table[child].size));
-        if self.offered.get(&(edge.sink, set)).is_none_or(|&least| size < least) {
+        let set = self
+            .subsets
+            .above(edge.symbol(), children.iter().map(|&child| sets[child]));
+        let size = children.iter().fold(1, |size: usize, &child| {
+            size.saturating_add(table[child].size)
+        });
+        if self
+            .offered
+            .get(&(edge.sink, set))
+            .is_none_or(|&least| size < least)
+        {
             self.offered.insert((edge.sink, set), size);
-            let tree = Shared { size, label: edge.label, children: children.to_vec() };
+            let tree = Shared {
+                size,
+                label: edge.label,
+                children: children.to_vec(),
+            };
             let states_on_right = self.subsets.sets[set].count_ones(..);
-            self.waiting.push(Reverse(Offer { size, states_on_right, tree, state: edge.sink, set }));
+            self.waiting.push(Reverse(Offer {
+                size,
+                states_on_right,
+                tree,
+                state: edge.sink,
+                set,
+            }));
         }
     }
 }
@@ -51,19 +69,35 @@ impl TreeAcceptor {
     pub(crate) fn tree_outside(&self, other: &Self, budget: &Budget) -> Limited<Option<Tree>> {
         let [left, right] = self.aligned_with(other).map(|acceptor| acceptor.trim());
         let (uses, meter) = (left.uses(), budget.meter("comparing"));
-        let mut agenda = Agenda { subsets: Subsets::new(&right), waiting: BinaryHeap::new(), offered: HashMap::new() };
-        let (mut table, mut sets, mut kept) = (Vec::new(), Vec::new(), vec![Vec::<usize>::new(); left.len()]);
+        let mut agenda = Agenda {
+            subsets: Subsets::new(&right),
+            waiting: BinaryHeap::new(),
+            offered: HashMap::new(),
+        };
+        let (mut table, mut sets, mut kept) = (
+            Vec::new(),
+            Vec::new(),
+            vec![Vec::<usize>::new(); left.len()],
+        );
         left.edges()
             .iter()
             .filter(|edge| edge.sources.is_empty())
             .for_each(|leaf| agenda.offer(leaf, &[], &table, &sets));
-        while let Some(Reverse(Offer { tree, state, set, .. })) = agenda.waiting.pop() {
+        while let Some(Reverse(Offer {
+            tree, state, set, ..
+        })) = agenda.waiting.pop()
+        {
             let members = &agenda.subsets.sets;
-            if kept[state].iter().any(|&known| members[sets[known]].is_subset(&members[set])) {
+            if kept[state]
+                .iter()
+                .any(|&known| members[sets[known]].is_subset(&members[set]))
+            {
                 continue;
             } else if left.accepting[state] && !agenda.subsets.accepts(set) {
                 let mut example = Tree::default();
-                return tree.unfold(&table, &left.labels, &mut example).map(|()| Some(example));
+                return tree
+                    .unfold(&table, &left.labels, &mut example)
+                    .map(|()| Some(example));
             }
             let newest = table.len();
             table.push(tree);
@@ -72,10 +106,18 @@ impl TreeAcceptor {
             for &(index, position) in uses.of(state.index()) {
                 let edge = &left.edges()[index];
                 for_each_tuple(
-                    &first_using(&newest, position, edge.sources.iter().map(|&source| &kept[source])),
+                    &first_using(
+                        &newest,
+                        position,
+                        edge.sources.iter().map(|&source| &kept[source]),
+                    ),
                     |children| {
                         agenda.offer(edge, children, &table, &sets);
-                        meter.check(newest, agenda.subsets.bytes + (agenda.offered.len() + agenda.waiting.len()) * 128)
+                        meter.check(
+                            newest,
+                            agenda.subsets.bytes
+                                + (agenda.offered.len() + agenda.waiting.len()) * 128,
+                        )
                     },
                 )?;
             }

@@ -29,7 +29,10 @@ pub(crate) struct Tree(pub Vec<Node>);
 
 impl Tree {
     pub(crate) fn push(&mut self, label: &str, children: usize) {
-        self.0.push(Node { label: label.to_owned(), children });
+        self.0.push(Node {
+            label: label.to_owned(),
+            children,
+        });
     }
 
     /// Each node's children, from the left.

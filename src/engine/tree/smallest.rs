@@ -22,7 +22,9 @@ pub(super) struct Shared {
 impl Shared {
     pub(crate) fn new(label: Letter, children: Vec<usize>, table: &[Self]) -> Self {
         Self {
-            size: children.iter().fold(1, |size: usize, &child| size.saturating_add(table[child].size)),
+            size: children.iter().fold(1, |size: usize, &child| {
+                size.saturating_add(table[child].size)
+            }),
             label,
             children,
         }
@@ -32,7 +34,11 @@ impl Shared {
     pub(crate) fn unfold(&self, table: &[Self], labels: &Alphabet, tree: &mut Tree) -> Limited<()> {
         if self.size.saturating_add(tree.0.len()) > LARGEST_EXAMPLE {
             let remedy = "an example exists, but it is too large to write out";
-            return Err(Limit::Fixed { what: "the nodes of an example tree", most: LARGEST_EXAMPLE, remedy });
+            return Err(Limit::Fixed {
+                what: "the nodes of an example tree",
+                most: LARGEST_EXAMPLE,
+                remedy,
+            });
         }
         let mut open = vec![(self, 0)];
         while let Some((node, done)) = open.pop() {
@@ -65,8 +71,9 @@ impl SmallestTrees {
         };
         let mut missing: Vec<usize> = edges.iter().map(|edge| edge.sources.len()).collect();
         let leaves = edges.iter().filter(|edge| edge.sources.is_empty());
-        let mut ready: BinaryHeap<_> =
-            leaves.map(|edge| Reverse((Shared::new(edge.label, Vec::new(), &[]), edge.sink))).collect();
+        let mut ready: BinaryHeap<_> = leaves
+            .map(|edge| Reverse((Shared::new(edge.label, Vec::new(), &[]), edge.sink)))
+            .collect();
         while let Some(Reverse((tree, state))) = ready.pop() {
             if found.entries[state].is_some() {
                 continue;
@@ -77,8 +84,15 @@ impl SmallestTrees {
             for &(index, _) in uses.of(state.index()) {
                 missing[index] -= 1;
                 if missing[index] == 0 {
-                    let children = edges[index].sources.iter().filter_map(|&source| found.entries[source]).collect();
-                    ready.push(Reverse((Shared::new(edges[index].label, children, &found.table), edges[index].sink)));
+                    let children = edges[index]
+                        .sources
+                        .iter()
+                        .filter_map(|&source| found.entries[source])
+                        .collect();
+                    ready.push(Reverse((
+                        Shared::new(edges[index].label, children, &found.table),
+                        edges[index].sink,
+                    )));
                 }
             }
         }
@@ -91,7 +105,9 @@ impl SmallestTrees {
 
     /// Appends the state's tree, if it has one.
     pub(super) fn unfold(&self, state: State, tree: &mut Tree) -> Limited<()> {
-        self.entries[state].map_or(Ok(()), |entry| self.table[entry].unfold(&self.table, &self.labels, tree))
+        self.entries[state].map_or(Ok(()), |entry| {
+            self.table[entry].unfold(&self.table, &self.labels, tree)
+        })
     }
 
     pub(crate) fn tree(&self, state: State) -> Limited<Tree> {

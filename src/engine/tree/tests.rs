@@ -14,8 +14,17 @@ fn acceptors() -> impl Strategy<Value = TreeAcceptor> {
             sources: [State(first), State(second)][..label.saturating_sub(1) as usize].to_vec(),
             sink: State(sink),
         };
-        let states = accepting.iter().zip(0..).map(|(&accepts, name)| (format!("q{name}"), accepts)).collect();
-        TreeAcceptor::new(alphabet(4), Vec::new(), states, edges.into_iter().map(edge).collect())
+        let states = accepting
+            .iter()
+            .zip(0..)
+            .map(|(&accepts, name)| (format!("q{name}"), accepts))
+            .collect();
+        TreeAcceptor::new(
+            alphabet(4),
+            Vec::new(),
+            states,
+            edges.into_iter().map(edge).collect(),
+        )
     })
 }
 
@@ -29,7 +38,12 @@ fn trees() -> Vec<Tree> {
     let mut all: Vec<Tree> = ["a", "b", "z"].map(|leaf| over(leaf, &[])).into();
     for size in 2..=5 {
         let smaller = all.clone();
-        all.extend(smaller.iter().filter(|child| child.0.len() + 1 == size).map(|child| over("c", &[child])));
+        all.extend(
+            smaller
+                .iter()
+                .filter(|child| child.0.len() + 1 == size)
+                .map(|child| over("c", &[child])),
+        );
         for left in &smaller {
             all.extend(
                 smaller

@@ -12,9 +12,20 @@ const ESCAPES: [(&str, &str); 3] = [("@_SPACE_@", " "), ("@_TAB_@", "\t"), ("@_C
 
 /// The symbol that a label names. `None` is epsilon.
 pub(crate) fn symbol(label: &str) -> Result<Option<String>, Problem> {
-    if let [b'@', b'P' | b'N' | b'R' | b'D' | b'C' | b'U' | b'E', b'.', .., b'@'] = label.as_bytes() {
-        let remedy = "compile the flags away first: \"eliminate flags\" in foma, or hfst-eliminate-flags";
-        return Err(Problem::new(format!("{} is a flag diacritic", quoted(label)), remedy));
+    if let [
+        b'@',
+        b'P' | b'N' | b'R' | b'D' | b'C' | b'U' | b'E',
+        b'.',
+        ..,
+        b'@',
+    ] = label.as_bytes()
+    {
+        let remedy =
+            "compile the flags away first: \"eliminate flags\" in foma, or hfst-eliminate-flags";
+        return Err(Problem::new(
+            format!("{} is a flag diacritic", quoted(label)),
+            remedy,
+        ));
     }
     let unescape = |label: String, (escape, text): &(&str, &str)| label.replace(escape, text);
     Ok((!EPSILONS.contains(&label)).then(|| ESCAPES.iter().fold(label.to_owned(), unescape)))
@@ -40,7 +51,11 @@ pub(crate) fn check_symbol(text: &str) -> Result<(), Problem> {
 
 /// The label for a symbol, free of the white space that other tools split at.
 pub(crate) fn label(symbol: &str) -> String {
-    ESCAPES[..2].iter().fold(symbol.to_owned(), |label, (escape, text)| label.replace(text, escape))
+    ESCAPES[..2]
+        .iter()
+        .fold(symbol.to_owned(), |label, (escape, text)| {
+            label.replace(text, escape)
+        })
 }
 
 /// On one side of an edge, "some symbol not listed" is the wildcard.
@@ -56,17 +71,30 @@ pub(crate) struct SymbolTable<'a> {
 
 impl<'a> SymbolTable<'a> {
     pub(crate) fn read(text: &'a str) -> Result<Self, Problem> {
-        let mut table = Self { names: HashMap::new(), numbers: HashMap::new() };
-        for (index, line) in text.lines().enumerate().filter(|(_, line)| !line.trim().is_empty()) {
-            let entry =
-                line.trim_end().rsplit_once(['\t', ' ']).and_then(|(name, number)| Some((name, number.parse().ok()?)));
+        let mut table = Self {
+            names: HashMap::new(),
+            numbers: HashMap::new(),
+        };
+        for (index, line) in text
+            .lines()
+            .enumerate()
+            .filter(|(_, line)| !line.trim().is_empty())
+        {
+            let entry = line
+                .trim_end()
+                .rsplit_once(['\t', ' '])
+                .and_then(|(name, number)| Some((name, number.parse().ok()?)));
             let (name, number) = entry.ok_or_else(|| {
                 Problem::new(
                     format!("line {} of the symbol table is {}", index + 1, quoted(line)),
                     "write SYMBOL NUMBER",
                 )
             })?;
-            let name = if name.trim().is_empty() { " " } else { name.trim() };
+            let name = if name.trim().is_empty() {
+                " "
+            } else {
+                name.trim()
+            };
             table.names.insert(number, name);
             table.numbers.insert(name, number);
         }
@@ -78,18 +106,26 @@ impl<'a> SymbolTable<'a> {
     }
 
     pub(crate) fn symbol(&self, label: &str, by_name: bool) -> Result<Option<String>, Problem> {
-        let number = if by_name { self.numbers.get(label).copied() } else { label.parse().ok() };
+        let number = if by_name {
+            self.numbers.get(label).copied()
+        } else {
+            label.parse().ok()
+        };
         match (number, number.and_then(|number| self.names.get(&number))) {
             (Some(0), _) => Ok(None),
             (_, Some(name)) => symbol(name),
             _ if EPSILONS.contains(&label) => Ok(None),
-            _ => {
-                Err(Problem::new(format!("{} is not in the symbol table", quoted(label)), "add it, or check --symbols"))
-            }
+            _ => Err(Problem::new(
+                format!("{} is not in the symbol table", quoted(label)),
+                "add it, or check --symbols",
+            )),
         }
     }
 
     pub(crate) fn declared(&self) -> impl Iterator<Item = String> {
-        self.names.iter().filter(|&(&number, _)| number != 0).filter_map(|(_, name)| symbol(name).ok().flatten())
+        self.names
+            .iter()
+            .filter(|&(&number, _)| number != 0)
+            .filter_map(|(_, name)| symbol(name).ok().flatten())
     }
 }

@@ -21,7 +21,10 @@ pub(crate) fn acceptor(nfa: &Nfa, naming: Naming) -> String {
         [start] if !stands_for_several(nfa, start) || naming == Naming::Numbers => Some(start),
         _ => None,
     };
-    let order: Vec<State> = start.into_iter().chain(nfa.states().filter(|&state| Some(state) != start)).collect();
+    let order: Vec<State> = start
+        .into_iter()
+        .chain(nfa.states().filter(|&state| Some(state) != start))
+        .collect();
     let mut names = vec![String::new(); nfa.len()];
     for (place, &state) in order.iter().enumerate() {
         names[state] = match naming {
@@ -38,7 +41,12 @@ pub(crate) fn acceptor(nfa: &Nfa, naming: Naming) -> String {
             .find(|name| !names.contains(name))
             .unwrap_or_default(),
     };
-    let labels: Vec<String> = nfa.alphabet.symbols().iter().map(|symbol| label(symbol)).collect();
+    let labels: Vec<String> = nfa
+        .alphabet
+        .symbols()
+        .iter()
+        .map(|symbol| label(symbol))
+        .collect();
     let mut text = String::new();
     let edge = |text: &mut String, from: &str, to: &str, letter: Option<Letter>| {
         let label = letter.map_or(EPSILON, |letter| &labels[letter]);
@@ -49,7 +57,9 @@ pub(crate) fn acceptor(nfa: &Nfa, naming: Naming) -> String {
     };
     if start.is_none() {
         let start = fresh("start", 0);
-        nfa.initial.iter().for_each(|&state| edge(&mut text, &start, &names[state], None));
+        nfa.initial
+            .iter()
+            .for_each(|&state| edge(&mut text, &start, &names[state], None));
     }
     let (mut mentioned, mut used) = (vec![false; nfa.len()], vec![false; labels.len()]);
     for row in nfa.edges() {
@@ -63,15 +73,29 @@ pub(crate) fn acceptor(nfa: &Nfa, naming: Naming) -> String {
         .filter(|&letter| !used[letter] && naming == Naming::Kept)
         .map(|letter| labels[letter].as_str())
         .collect();
-    let mut unused = nfa.alphabet.letters().filter(|&letter| !used[letter] && naming == Naming::Numbers);
+    let mut unused = nfa
+        .alphabet
+        .letters()
+        .filter(|&letter| !used[letter] && naming == Naming::Numbers);
     for &state in &order {
-        nfa.edges_from(state).iter().for_each(|row| edge(&mut text, &names[state], &names[row.to], row.label));
-        unused.by_ref().for_each(|letter| edge(&mut text, &names[state], &dead, Some(letter)));
+        nfa.edges_from(state)
+            .iter()
+            .for_each(|row| edge(&mut text, &names[state], &names[row.to], row.label));
+        unused
+            .by_ref()
+            .for_each(|letter| edge(&mut text, &names[state], &dead, Some(letter)));
         if nfa.accepting[state] {
             // Alone on its row, an unusual name could pass for several fields or for a separator.
-            let is_plain =
-                names[state].chars().all(|c| c.is_alphanumeric() || "_-'".contains(c)) && names[state] != "--";
-            let _ = writeln!(text, "{}{}", names[state], if is_plain { "" } else { "\t0" });
+            let is_plain = names[state]
+                .chars()
+                .all(|c| c.is_alphanumeric() || "_-'".contains(c))
+                && names[state] != "--";
+            let _ = writeln!(
+                text,
+                "{}{}",
+                names[state],
+                if is_plain { "" } else { "\t0" }
+            );
         } else if naming == Naming::Kept && (text.is_empty() || !mentioned[state]) {
             let _ = writeln!(text, "{}\tInfinity", names[state]);
         } else if text.is_empty() {
@@ -79,7 +103,11 @@ pub(crate) fn acceptor(nfa: &Nfa, naming: Naming) -> String {
             edge(&mut text, &names[state], &names[state], None);
         }
     }
-    if declared.is_empty() { text } else { format!("{}{}\n{text}", super::DECLARATION, declared.join(" ")) }
+    if declared.is_empty() {
+        text
+    } else {
+        format!("{}{}\n{text}", super::DECLARATION, declared.join(" "))
+    }
 }
 
 /// Whether a reader would take this start state for a stand-in for the targets of its epsilon edges.
@@ -93,6 +121,10 @@ fn stands_for_several(nfa: &Nfa, start: State) -> bool {
 
 /// The table that `fstcompile --isymbols` and `--osymbols` need.
 pub(crate) fn symbol_table(alphabet: &Alphabet) -> String {
-    let labels = std::iter::once(EPSILON.to_owned()).chain(alphabet.symbols().iter().map(|symbol| label(symbol)));
-    labels.enumerate().map(|(number, label)| format!("{label}\t{number}\n")).collect()
+    let labels = std::iter::once(EPSILON.to_owned())
+        .chain(alphabet.symbols().iter().map(|symbol| label(symbol)));
+    labels
+        .enumerate()
+        .map(|(number, label)| format!("{label}\t{number}\n"))
+        .collect()
 }

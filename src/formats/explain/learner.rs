@@ -27,10 +27,20 @@ pub(crate) fn name(spec: &Spec) -> String {
 
 /// Why a symbol is on the tier or off it.
 pub(crate) fn salience(hypothesis: &Hypothesis, speller: &Speller, symbol: Letter) -> String {
-    let is_on_tier = hypothesis.tier.as_ref().is_some_and(|tier| tier.contains(&symbol));
+    let is_on_tier = hypothesis
+        .tier
+        .as_ref()
+        .is_some_and(|tier| tier.contains(&symbol));
     match hypothesis.salience.get(&symbol) {
-        Some(Salience { attested, unattested }) => {
-            let change = if unattested.len() > attested.len() { "inserting" } else { "deleting" };
+        Some(Salience {
+            attested,
+            unattested,
+        }) => {
+            let change = if unattested.len() > attested.len() {
+                "inserting"
+            } else {
+                "deleting"
+            };
             format!(
                 "{} is attested, but {change} {} gives {}, which is not",
                 speller.word(attested),
@@ -38,23 +48,45 @@ pub(crate) fn salience(hypothesis: &Hypothesis, speller: &Speller, symbol: Lette
                 speller.word(unattested)
             )
         }
-        None if !hypothesis.learner.spec.finds_tier() => if is_on_tier { "given" } else { "not given" }.into(),
+        None if !hypothesis.learner.spec.finds_tier() => {
+            if is_on_tier { "given" } else { "not given" }.into()
+        }
         None => "it can be inserted into and deleted from every attested factor".into(),
     }
 }
 
 /// Why `word` is rejected.
-pub(crate) fn fault(hypothesis: &Hypothesis, speller: &Speller, word: &[String], fault: &Fault) -> String {
-    let unknown = word.iter().find(|symbol| speller.alphabet.letter(symbol).is_none());
+pub(crate) fn fault(
+    hypothesis: &Hypothesis,
+    speller: &Speller,
+    word: &[String],
+    fault: &Fault,
+) -> String {
+    let unknown = word
+        .iter()
+        .find(|symbol| speller.alphabet.letter(symbol).is_none());
     let has_unknown = |factor: &[Letter]| factor.contains(&Letter::new(speller.alphabet.len()));
-    let noun = if hypothesis.learner.spec.is_piecewise() { "subsequence" } else { "substring" };
-    let tier = if hypothesis.tier.is_some() { " on the tier" } else { "" };
+    let noun = if hypothesis.learner.spec.is_piecewise() {
+        "subsequence"
+    } else {
+        "substring"
+    };
+    let tier = if hypothesis.tier.is_some() {
+        " on the tier"
+    } else {
+        ""
+    };
     match fault {
         Fault::Factor(factor) if factor.is_empty() => "no word has been seen yet".into(),
         Fault::Factor(factor) | Fault::OnTierWithout(factor, _) if has_unknown(factor) => {
-            format!("the symbol {} is not attested", unknown.map_or("", |symbol| symbol))
+            format!(
+                "the symbol {} is not attested",
+                unknown.map_or("", |symbol| symbol)
+            )
         }
-        Fault::Factor(factor) => format!("the {noun} {}{tier} is not attested", speller.word(factor)),
+        Fault::Factor(factor) => {
+            format!("the {noun} {}{tier} is not attested", speller.word(factor))
+        }
         Fault::OnTierWithout(factor, skipped) if skipped.is_empty() => {
             format!("the substring {} is not attested", speller.word(factor))
         }
@@ -69,9 +101,19 @@ pub(crate) fn fault(hypothesis: &Hypothesis, speller: &Speller, word: &[String],
 
 pub(crate) fn permitted(speller: &Speller, entry: &Permitted) -> String {
     let counted = |same: &[Vec<Letter>]| {
-        speller.word(&same[0]) + &if same.len() > 1 { format!("×{}", same.len()) } else { String::new() }
+        speller.word(&same[0])
+            + &if same.len() > 1 {
+                format!("×{}", same.len())
+            } else {
+                String::new()
+            }
     };
-    let factors = entry.factors.chunk_by(PartialEq::eq).map(counted).collect::<Vec<_>>().join(", ");
+    let factors = entry
+        .factors
+        .chunk_by(PartialEq::eq)
+        .map(counted)
+        .collect::<Vec<_>>()
+        .join(", ");
     match entry.skipped[..] {
         [] if factors.is_empty() => "no factor".into(),
         [] => factors,
@@ -82,12 +124,17 @@ pub(crate) fn permitted(speller: &Speller, entry: &Permitted) -> String {
 /// How a hypothesis, on the left, stands to its target.
 pub(crate) fn convergence(comparison: &Comparison) -> String {
     let speller = Speller::new(&comparison.alphabet);
-    let differences = [("wrongly accepts", &comparison.only_left), ("wrongly rejects", &comparison.only_right)];
+    let differences = [
+        ("wrongly accepts", &comparison.only_left),
+        ("wrongly rejects", &comparison.only_right),
+    ];
     let shortest = differences
         .into_iter()
         .filter_map(|(fault, word)| Some((fault, word.as_ref()?)))
         .min_by_key(|(_, word)| word.len());
-    shortest.map_or("converged".into(), |(fault, word)| format!("{fault} {}", speller.word(word)))
+    shortest.map_or("converged".into(), |(fault, word)| {
+        format!("{fault} {}", speller.word(word))
+    })
 }
 
 /// What a learner's grammar permits.
@@ -104,9 +151,19 @@ pub(crate) fn score(accuracy: f64, positive: (usize, usize), negative: (usize, u
     let part = |verb: &str, (right, all): (usize, usize), kind: &str| {
         (all > 0).then(|| format!("{verb} {} of {} {kind}", number(right), number(all)))
     };
-    let parts: Vec<String> =
-        part("accepts", positive, "good").into_iter().chain(part("rejects", negative, "bad")).collect();
-    format!("{}: {} words", percent(accuracy), if parts.is_empty() { "no".into() } else { parts.join(" and ") })
+    let parts: Vec<String> = part("accepts", positive, "good")
+        .into_iter()
+        .chain(part("rejects", negative, "bad"))
+        .collect();
+    format!(
+        "{}: {} words",
+        percent(accuracy),
+        if parts.is_empty() {
+            "no".into()
+        } else {
+            parts.join(" and ")
+        }
+    )
 }
 
 /// Rounded down, so that 100% means every word.

@@ -31,14 +31,22 @@ pub(crate) enum About {
 
 impl<S: Into<String>> From<S> for Statement {
     fn from(text: S) -> Self {
-        Self { text: text.into(), about: About::Nothing }
+        Self {
+            text: text.into(),
+            about: About::Nothing,
+        }
     }
 }
 
 /// Digits in groups of three.
 pub(crate) fn number(value: impl ToString) -> String {
     let digits = value.to_string();
-    let groups: Vec<_> = digits.as_bytes().rchunks(3).rev().map(String::from_utf8_lossy).collect();
+    let groups: Vec<_> = digits
+        .as_bytes()
+        .rchunks(3)
+        .rev()
+        .map(String::from_utf8_lossy)
+        .collect();
     groups.join(",")
 }
 
@@ -54,7 +62,14 @@ pub(crate) fn count(value: impl ToString, noun: &str) -> String {
 }
 
 pub(crate) fn semigroup_counts(counts: Counts) -> String {
-    let Counts { size, idempotents, r_classes, l_classes, h_classes, j_classes } = counts;
+    let Counts {
+        size,
+        idempotents,
+        r_classes,
+        l_classes,
+        h_classes,
+        j_classes,
+    } = counts;
     let [r, l, h] = [r_classes, l_classes, h_classes].map(number);
     format!(
         "{}, {}, {} ({r} R, {l} L, {h} H)",
@@ -66,7 +81,11 @@ pub(crate) fn semigroup_counts(counts: Counts) -> String {
 
 /// "2×3, 6 elements, 4 idempotents".
 pub(crate) fn class_shape(rows: usize, columns: usize, size: usize, idempotents: usize) -> String {
-    let regular = if idempotents > 0 { count(idempotents, "idempotent") } else { "not regular".into() };
+    let regular = if idempotents > 0 {
+        count(idempotents, "idempotent")
+    } else {
+        "not regular".into()
+    };
     format!("{rows}×{columns}, {}, {regular}", count(size, "element"))
 }
 
@@ -75,7 +94,9 @@ pub(crate) fn content(content: &Content) -> String {
     let size = match content {
         Content::Acceptor(nfa) => count(nfa.len(), "state"),
         Content::Corpus(corpus) => count(corpus.len(), "word"),
-        Content::Transducer(process) if !process.stages.is_empty() => count(process.stages.len(), "rule"),
+        Content::Transducer(process) if !process.stages.is_empty() => {
+            count(process.stages.len(), "rule")
+        }
         Content::Transducer(Process { machine, .. }) | Content::TwoWay(TwoWay(machine)) => {
             count(machine.len(), "state")
         }

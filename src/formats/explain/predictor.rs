@@ -2,7 +2,9 @@
 
 use super::{count, number};
 use crate::engine::ids::{Letter, State};
-use crate::engine::predictor::{Core, Decision, Ending, Mode, Origin, Outcome, Predictor, Product, Stop};
+use crate::engine::predictor::{
+    Core, Decision, Ending, Mode, Origin, Outcome, Predictor, Product, Stop,
+};
 use crate::engine::search::{Lasso, Pair};
 use crate::engine::semigroup::term::Pattern;
 use crate::engine::word_dag::WordDag;
@@ -23,7 +25,11 @@ pub(crate) fn headline(predictor: &Predictor) -> String {
     let predictable = predictor.sets.iter().filter(|set| set.k.is_some()).count();
     match predictor.k() {
         Some(0) => "0-predictable: deterministic".into(),
-        Some(k) => format!("{}-predictable (bound {})", number(k), number(predictor.bound())),
+        Some(k) => format!(
+            "{}-predictable (bound {})",
+            number(k),
+            number(predictor.bound())
+        ),
         None if predictable == 0 => "not predictable: every branch is kept".into(),
         None => format!(
             "partly predictable: look-ahead at {predictable} of {}, all branches kept at the rest",
@@ -32,8 +38,7 @@ pub(crate) fn headline(predictor: &Predictor) -> String {
     }
 }
 
-pub(crate) const EPSILON_NOTE: &str =
-    "epsilon edges were removed first: a state takes over the edges of the states that they lead to";
+pub(crate) const EPSILON_NOTE: &str = "epsilon edges were removed first: a state takes over the edges of the states that they lead to";
 
 pub(crate) fn states(predictor: &Predictor, states: &[State]) -> String {
     match states {
@@ -55,7 +60,8 @@ pub(crate) fn origin(predictor: &Predictor, origin: Origin) -> String {
 }
 
 pub(crate) fn endless(predictor: &Predictor, speller: &Speller, lasso: &Lasso<Pair>) -> String {
-    let word = speller.pattern(&(Pattern::word(&lasso.stem.word) + Pattern::word(&lasso.cycle).omega()));
+    let word =
+        speller.pattern(&(Pattern::word(&lasso.stem.word) + Pattern::word(&lasso.cycle).omega()));
     format!(
         "{} and {} can both read {word} for every n",
         predictor.nfa.name(lasso.stem.from.0),
@@ -68,27 +74,64 @@ pub(crate) fn annotations(core: &Core, place: usize, speller: &Speller, most: us
     let listed = |words: &Option<WordDag>, [open, close]: [&str; 2]| match words {
         None => vec![format!("{open}infinitely many{close}")],
         Some(words) => {
-            let first = words.words().take(most).map(|word| format!("{open}{}{close}", speller.word(&word)));
-            first.chain((words.len() > most).then(|| format!("+{}", number(words.count() - most)))).collect()
+            let first = words
+                .words()
+                .take(most)
+                .map(|word| format!("{open}{}{close}", speller.word(&word)));
+            first
+                .chain((words.len() > most).then(|| format!("+{}", number(words.count() - most))))
+                .collect()
         }
     };
-    [listed(&core.selectors[place], ["[", "]"]), listed(&core.nonselectors[place], ["⌊", "⌋"])].concat().join(" ")
+    [
+        listed(&core.selectors[place], ["[", "]"]),
+        listed(&core.nonselectors[place], ["⌊", "⌋"]),
+    ]
+    .concat()
+    .join(" ")
 }
 
 /// A state of a product: where each state of the set can be.
 pub(crate) fn tuple(predictor: &Predictor, set: usize, product: &Product, node: State) -> String {
-    let component = |place| states(predictor, &product.tuples[node.index()].component(place).collect::<Vec<_>>());
-    format!("({})", (0..predictor.sets[set].states.len()).map(component).collect::<Vec<_>>().join(", "))
+    let component = |place| {
+        states(
+            predictor,
+            &product.tuples[node.index()]
+                .component(place)
+                .collect::<Vec<_>>(),
+        )
+    };
+    format!(
+        "({})",
+        (0..predictor.sets[set].states.len())
+            .map(component)
+            .collect::<Vec<_>>()
+            .join(", ")
+    )
 }
 
 /// Which of null, singular, plural, primary, ultimate and cyclic a state of a product is.
-pub(crate) fn tuple_kind(predictor: &Predictor, set: usize, product: &Product, node: State) -> String {
-    let (tuple, name) =
-        (&product.tuples[node.index()], |place: usize| predictor.nfa.name(predictor.sets[set].states[place]));
+pub(crate) fn tuple_kind(
+    predictor: &Predictor,
+    set: usize,
+    product: &Product,
+    node: State,
+) -> String {
+    let (tuple, name) = (&product.tuples[node.index()], |place: usize| {
+        predictor.nfa.name(predictor.sets[set].states[place])
+    });
     let base = match tuple.readers().next() {
         None => "null".into(),
         Some(_) if tuple.is_plural() => "plural".into(),
-        Some(place) => format!("{}-singular{}", name(place), if product.primary[node] { ", primary" } else { "" }),
+        Some(place) => format!(
+            "{}-singular{}",
+            name(place),
+            if product.primary[node] {
+                ", primary"
+            } else {
+                ""
+            }
+        ),
     };
     let ultimate = tuple
         .readers()
@@ -141,7 +184,10 @@ pub(crate) fn candidate(decision: &Decision, index: usize, mode: Mode) -> (bool,
 
 /// Why a simulation stopped. `next` is the symbol that it did not consume, if it is known.
 pub(crate) fn stop(predictor: &Predictor, outcome: &Outcome, next: Option<&str>) -> String {
-    let (last, letter) = (states(predictor, &outcome.states), next.unwrap_or("the next letter"));
+    let (last, letter) = (
+        states(predictor, &outcome.states),
+        next.unwrap_or("the next letter"),
+    );
     match outcome.stop {
         Stop::Consumed => format!("the input is used up in {last}"),
         Stop::NoFork => format!("{last} has no edge on {letter}"),

@@ -4,7 +4,9 @@ use super::{About, Statement, count};
 use crate::engine::classes::ClassId;
 use crate::engine::ids::Word;
 use crate::engine::semigroup::term::Pattern;
-use crate::engine::transducer::{DifferentTails, Direction, Drift, Ending, InputLocality, Study, TwoOutputs};
+use crate::engine::transducer::{
+    DifferentTails, Direction, Drift, Ending, InputLocality, Study, TwoOutputs,
+};
 use crate::formats::word::Speller;
 
 /// A pumped part is stepped with this many copies.
@@ -14,18 +16,28 @@ pub(crate) const UPPER_BOUNDS: &str = "This machine has no canonical form, so it
 upper bounds: a yes holds for the function, and a no only for this machine.";
 
 pub(crate) fn direction(direction: Direction) -> &'static str {
-    if direction == Direction::LeftToRight { "left to right" } else { "right to left" }
+    if direction == Direction::LeftToRight {
+        "left to right"
+    } else {
+        "right to left"
+    }
 }
 
 pub(crate) fn no_output(ending: Ending) -> &'static str {
-    if ending == Ending::Endless { "the run never ends" } else { "no run accepts it" }
+    if ending == Ending::Endless {
+        "the run never ends"
+    } else {
+        "no run accepts it"
+    }
 }
 
 /// `stem cycleⁿ ending`, which are in the order of reading.
 pub(crate) fn family(direction: Direction, stem: &Word, cycle: &Word, ending: &Word) -> Pattern {
     let written = |word: &Word| Pattern::word(&direction.arrange(word.clone()));
     let parts = direction.arrange(vec![written(stem), written(cycle).omega(), written(ending)]);
-    parts.into_iter().fold(Pattern::word(&[]), |whole, part| whole + part)
+    parts
+        .into_iter()
+        .fold(Pattern::word(&[]), |whole, part| whole + part)
 }
 
 pub(crate) fn summary(study: &Study) -> String {
@@ -38,10 +50,20 @@ pub(crate) fn summary(study: &Study) -> String {
         [Some(false), Some(false)] => "sequential neither way".into(),
         [Some(false), Some(true)] => format!("sequential only {}", direction(ways[1])),
         [Some(true), Some(false)] => format!("sequential only {}", direction(ways[0])),
-        [own, _] => format!("{}sequential {}", if own == Some(true) { "" } else { "not " }, direction(ways[0])),
+        [own, _] => format!(
+            "{}sequential {}",
+            if own == Some(true) { "" } else { "not " },
+            direction(ways[0])
+        ),
     };
-    let (domain, proviso) = if study.without_output.is_some() { ("partial", " on its domain") } else { ("total", "") };
-    let locality = study.width_on_domain().map_or("not ISL".into(), |k| format!("{k}-ISL{proviso}"));
+    let (domain, proviso) = if study.without_output.is_some() {
+        ("partial", " on its domain")
+    } else {
+        ("total", "")
+    };
+    let locality = study
+        .width_on_domain()
+        .map_or("not ISL".into(), |k| format!("{k}-ISL{proviso}"));
     format!("a {domain} function, {sequential}, {locality}")
 }
 
@@ -64,26 +86,41 @@ impl Account {
     }
 
     fn sequentiality(&mut self, way: Direction, drift: Option<&Drift>) {
-        let Some(Drift { stem, cycle, endings }) = drift else {
+        let Some(Drift {
+            stem,
+            cycle,
+            endings,
+        }) = drift
+        else {
             return self.say(format!("It is sequential from {}.", direction(way)));
         };
         self.say(format!(
             "It is not sequential from {}. These inputs agree for ever longer, yet their outputs drift apart:",
             direction(way)
         ));
-        endings.iter().for_each(|ending| self.show(family(way, stem, cycle, ending), ""));
+        endings
+            .iter()
+            .for_each(|ending| self.show(family(way, stem, cycle, ending), ""));
     }
 
     fn tails(&mut self, way: Direction, found: &DifferentTails) {
         let written = |speller: &Speller, word: &Word| speller.word(&way.arrange(word.clone()));
         let next = match found.continuation.is_empty() {
             true => "the end of the word".into(),
-            false => format!("reading {} and the end of the word", written(&self.input, &found.continuation)),
+            false => format!(
+                "reading {} and the end of the word",
+                written(&self.input, &found.continuation)
+            ),
         };
         self.say(format!("It is not input strictly local. After these inputs, whose last n symbols read are the same, {next} adds different tails:"));
         for (stem, tail) in found.stems.iter().zip(&found.tails) {
-            let tail = tail.as_ref().map_or("no output".into(), |tail| written(&self.output, tail));
-            self.show(family(way, stem, &found.cycle, &Word::new()), &format!(", then {tail}"));
+            let tail = tail
+                .as_ref()
+                .map_or("no output".into(), |tail| written(&self.output, tail));
+            self.show(
+                family(way, stem, &found.cycle, &Word::new()),
+                &format!(", then {tail}"),
+            );
         }
     }
 }
@@ -97,11 +134,19 @@ pub(crate) fn properties(study: &Study) -> Vec<Statement> {
     };
     match &study.two_outputs {
         None => account.say("It is a function: no input has two outputs."),
-        Some(TwoOutputs { input, outputs: [first, second] }) => {
-            account.say("It is not a function, and so neither sequential nor input strictly local:");
+        Some(TwoOutputs {
+            input,
+            outputs: [first, second],
+        }) => {
+            account
+                .say("It is not a function, and so neither sequential nor input strictly local:");
             account.show(
                 Pattern::word(input),
-                &format!(" gives both {} and {}", account.output.word(first), account.output.word(second)),
+                &format!(
+                    " gives both {} and {}",
+                    account.output.word(first),
+                    account.output.word(second)
+                ),
             );
         }
     }
@@ -141,7 +186,10 @@ pub(crate) fn properties(study: &Study) -> Vec<Statement> {
     }
     account.say(match machine.deletion_bound() {
         Some(bound) => {
-            format!("Its deletion bound is {bound}: reading {} always writes something.", count(bound, "symbol"))
+            format!(
+                "Its deletion bound is {bound}: reading {} always writes something.",
+                count(bound, "symbol")
+            )
         }
         None => "It can delete a span of any length.".into(),
     });
@@ -174,8 +222,16 @@ pub(crate) struct Degrees {
 
 impl Degrees {
     pub(crate) fn of(first: &Study, second: &Study, composed: &Study) -> Self {
-        let deletion_bound = first.canonical.as_ref().and_then(|(machine, _)| machine.deletion_bound());
-        Self { first: first.isl_k(), second: second.isl_k(), deletion_bound, composed: composed.isl_k() }
+        let deletion_bound = first
+            .canonical
+            .as_ref()
+            .and_then(|(machine, _)| machine.deletion_bound());
+        Self {
+            first: first.isl_k(),
+            second: second.isl_k(),
+            deletion_bound,
+            composed: composed.isl_k(),
+        }
     }
 
     /// The degree that Theorem 2 states.
@@ -189,19 +245,30 @@ impl Degrees {
     }
 
     pub(crate) fn describe(&self) -> String {
-        let found =
-            self.composed.map_or("the composition is not ISL".into(), |k| format!("the composition is {k}-ISL"));
+        let found = self
+            .composed
+            .map_or("the composition is not ISL".into(), |k| {
+                format!("the composition is {k}-ISL")
+            });
         match (self.promised().zip(self.guaranteed()), self.deletion_bound) {
             (Some((promised, guaranteed)), Some(bound)) => {
                 let caveat = if self.composed > Some(promised) {
-                    format!(", which overlooks the first machine's own window; counting it gives {guaranteed}")
+                    format!(
+                        ", which overlooks the first machine's own window; counting it gives {guaranteed}"
+                    )
                 } else {
                     String::new()
                 };
-                format!("{found}; the deletion bound is {bound}, and Theorem 2 promises degree {promised}{caveat}")
+                format!(
+                    "{found}; the deletion bound is {bound}, and Theorem 2 promises degree {promised}{caveat}"
+                )
             }
-            _ if self.first.and(self.second).is_none() => format!("{found}; Theorem 2 needs two total ISL functions"),
-            _ => format!("{found}; the first function deletes unbounded spans, so Theorem 2 promises nothing"),
+            _ if self.first.and(self.second).is_none() => {
+                format!("{found}; Theorem 2 needs two total ISL functions")
+            }
+            _ => format!(
+                "{found}; the first function deletes unbounded spans, so Theorem 2 promises nothing"
+            ),
         }
     }
 }

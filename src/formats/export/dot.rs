@@ -35,10 +35,19 @@ fn escaped(text: &str) -> String {
 
 impl Graph {
     pub(crate) fn with_nodes(nodes: impl IntoIterator<Item = Node>) -> Self {
-        Self { nodes: nodes.into_iter().collect(), ..Self::default() }
+        Self {
+            nodes: nodes.into_iter().collect(),
+            ..Self::default()
+        }
     }
 
-    pub(crate) fn add_edge(&mut self, from: usize, label: impl Into<String>, to: usize, stands_out: bool) {
+    pub(crate) fn add_edge(
+        &mut self,
+        from: usize,
+        label: impl Into<String>,
+        to: usize,
+        stands_out: bool,
+    ) {
         let (labels, bold) = self.edges.entry((from, to)).or_default();
         labels.push(label.into());
         *bold |= stands_out;
@@ -46,7 +55,16 @@ impl Graph {
 
     pub(crate) fn write(&self) -> String {
         let mut text = String::from("digraph {\n  rankdir=LR;\n");
-        for (index, Node { label, initial, accepting, boxed }) in self.nodes.iter().enumerate() {
+        for (
+            index,
+            Node {
+                label,
+                initial,
+                accepting,
+                boxed,
+            },
+        ) in self.nodes.iter().enumerate()
+        {
             let shape = if *boxed { "box" } else { "ellipse" };
             let _ = writeln!(
                 text,
@@ -55,11 +73,17 @@ impl Graph {
                 1 + u8::from(*accepting)
             );
             if *initial {
-                let _ = writeln!(text, "  start{index} [shape=point];\n  start{index} -> n{index};");
+                let _ = writeln!(
+                    text,
+                    "  start{index} [shape=point];\n  start{index} -> n{index};"
+                );
             }
         }
         for ((from, to), (labels, bold)) in &self.edges {
-            let lines: Vec<String> = labels.chunks(8).map(|line| escaped(&line.join(", "))).collect();
+            let lines: Vec<String> = labels
+                .chunks(8)
+                .map(|line| escaped(&line.join(", ")))
+                .collect();
             let _ = writeln!(
                 text,
                 "  n{from} -> n{to} [label=\"{}\"{}];",
@@ -73,12 +97,23 @@ impl Graph {
 
 /// The J-order, with each class drawn as its egg-box and the group cells shaded.
 pub(crate) fn egg_boxes(named: &NamedBoxes) -> String {
-    let mut text = String::from("digraph {\n  node [shape=plaintext, margin=0];\n  edge [dir=none];\n");
+    let mut text =
+        String::from("digraph {\n  node [shape=plaintext, margin=0];\n  edge [dir=none];\n");
     for index in 0..named.boxes.boxes.len() {
         let cell = |members: &Vec<(String, bool)>| {
-            let names: Vec<String> =
-                members.iter().map(|(name, idempotent)| escaped(name) + if *idempotent { "*" } else { "" }).collect();
-            format!("<td{}>{}</td>", if members[0].1 { " bgcolor=\"gray85\"" } else { "" }, names.join("<br/>"))
+            let names: Vec<String> = members
+                .iter()
+                .map(|(name, idempotent)| escaped(name) + if *idempotent { "*" } else { "" })
+                .collect();
+            format!(
+                "<td{}>{}</td>",
+                if members[0].1 {
+                    " bgcolor=\"gray85\""
+                } else {
+                    ""
+                },
+                names.join("<br/>")
+            )
         };
         let rows: String = named
             .grid(index)

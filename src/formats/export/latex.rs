@@ -42,24 +42,39 @@ fn escaped(text: &str) -> String {
         _ if c.is_ascii() => format!("{{\\char{}}}", c as u32),
         // pdfLaTeX knows these, but stops at them unless the document has loaded T1 fonts.
         '\u{80}'..='\u{17f}' | '‚' | '„' | '‹' | '›' => {
-            format!("\\ifdefined\\Umathchar {c}\\else[U+{:04X}]\\fi{{}}", c as u32)
+            format!(
+                "\\ifdefined\\Umathchar {c}\\else[U+{:04X}]\\fi{{}}",
+                c as u32
+            )
         }
         _ => format!("\\eggboxchar{{{:04X}}}{{{c}}}", c as u32),
     };
-    format!("\\texttt{{{}}}", visible(text).chars().map(character).collect::<String>())
+    format!(
+        "\\texttt{{{}}}",
+        visible(text).chars().map(character).collect::<String>()
+    )
 }
 
 fn document(blocks: impl IntoIterator<Item = String>) -> String {
     format!(
         "{OPENING}{}{CLOSING}",
-        blocks.into_iter().map(|block| format!("\\eggboxfit{{{block}}}\\par\\medskip\n")).collect::<String>()
+        blocks
+            .into_iter()
+            .map(|block| format!("\\eggboxfit{{{block}}}\\par\\medskip\n"))
+            .collect::<String>()
     )
 }
 
 /// Tables whose first row and first column are headings.
 pub(crate) fn tables(tables: &[Vec<Vec<String>>]) -> String {
     document(tables.iter().map(|rows| {
-        let line = |row: &Vec<String>| row.iter().map(|cell| escaped(cell)).collect::<Vec<_>>().join(" & ") + " \\\\\n";
+        let line = |row: &Vec<String>| {
+            row.iter()
+                .map(|cell| escaped(cell))
+                .collect::<Vec<_>>()
+                .join(" & ")
+                + " \\\\\n"
+        };
         let columns = "c".repeat(rows[0].len() - 1);
         format!(
             "\\begin{{tabular}}{{c|{columns}}}\n{}\\hline\n{}\\end{{tabular}}",
@@ -80,11 +95,21 @@ pub(crate) fn egg_boxes(named: &NamedBoxes) -> String {
                 .join(", ")
         };
         let grid = named.grid(index);
-        let rows: String =
-            grid.iter().map(|row| row.iter().map(cell).collect::<Vec<_>>().join(" & ") + " \\\\ \\hline\n").collect();
-        let below: Vec<String> =
-            named.boxes.just_below(named.algebra, index).iter().map(|lower| format!("J_{{{}}}", lower + 1)).collect();
-        let order = if below.is_empty() { String::new() } else { format!("\\quad above ${}$", below.join(", ")) };
+        let rows: String = grid
+            .iter()
+            .map(|row| row.iter().map(cell).collect::<Vec<_>>().join(" & ") + " \\\\ \\hline\n")
+            .collect();
+        let below: Vec<String> = named
+            .boxes
+            .just_below(named.algebra, index)
+            .iter()
+            .map(|lower| format!("J_{{{}}}", lower + 1))
+            .collect();
+        let order = if below.is_empty() {
+            String::new()
+        } else {
+            format!("\\quad above ${}$", below.join(", "))
+        };
         format!(
             "$J_{{{}}}$\\quad\\begin{{tabular}}{{|{}}}\\hline\n{rows}\\end{{tabular}}{order}",
             index + 1,

@@ -13,11 +13,15 @@ pub(crate) fn acceptor(nfa: &Nfa) -> Graph {
         accepting: nfa.accepting[state],
         boxed: false,
     };
-    let (mut graph, speller) = (Graph::with_nodes(nfa.states().map(node)), Speller::new(&nfa.alphabet));
+    let (mut graph, speller) = (
+        Graph::with_nodes(nfa.states().map(node)),
+        Speller::new(&nfa.alphabet),
+    );
     for edge in nfa.edges() {
         graph.add_edge(
             edge.from.index(),
-            edge.label.map_or(EMPTY_WORD, |letter| speller.letter(letter)),
+            edge.label
+                .map_or(EMPTY_WORD, |letter| speller.letter(letter)),
             edge.to.index(),
             false,
         );
@@ -29,18 +33,38 @@ pub(crate) fn acceptor(nfa: &Nfa) -> Graph {
 pub(crate) fn transducer(machine: &Transducer, two_way: bool) -> Graph {
     let (input, output) = (Speller::new(&machine.input), Speller::new(&machine.output));
     let node = |state| {
-        let prefixes = machine.initial.iter().filter(|start| start.0 == state).map(|start| ("⋊", &start.1));
-        let written = prefixes.clone().chain(machine.endings[state].iter().map(|word| ("⋉", word)));
-        let written =
-            written.filter(|(_, word)| !word.is_empty()).map(|(end, word)| format!(" {end}:{}", output.in_full(word)));
+        let prefixes = machine
+            .initial
+            .iter()
+            .filter(|start| start.0 == state)
+            .map(|start| ("⋊", &start.1));
+        let written = prefixes
+            .clone()
+            .chain(machine.endings[state].iter().map(|word| ("⋉", word)));
+        let written = written
+            .filter(|(_, word)| !word.is_empty())
+            .map(|(end, word)| format!(" {end}:{}", output.in_full(word)));
         let label = machine.name(state).into_owned() + &written.collect::<String>();
-        Node { label, initial: prefixes.count() > 0, accepting: !machine.endings[state].is_empty(), boxed: false }
+        Node {
+            label,
+            initial: prefixes.count() > 0,
+            accepting: !machine.endings[state].is_empty(),
+            boxed: false,
+        }
     };
     let mut graph = Graph::with_nodes(machine.states().map(node));
     for (from, edge) in machine.edges() {
-        let head = if edge.head == Move::Left { " ←" } else { " →" };
+        let head = if edge.head == Move::Left {
+            " ←"
+        } else {
+            " →"
+        };
         let read = edge.input.map_or(EMPTY_WORD, |letter| input.letter(letter));
-        let label = format!("{read}:{}{}", output.in_full(&edge.output), if two_way { head } else { "" });
+        let label = format!(
+            "{read}:{}{}",
+            output.in_full(&edge.output),
+            if two_way { head } else { "" }
+        );
         graph.add_edge(from.index(), label, edge.to.index(), false);
     }
     graph
@@ -54,7 +78,11 @@ pub(crate) fn trees(acceptor: &TreeAcceptor) -> Graph {
         ..Node::default()
     });
     let label = |letter| shown(acceptor.labels.symbol(letter)).to_owned();
-    let boxes = acceptor.edges().iter().map(|edge| Node { label: label(edge.label), boxed: true, ..Node::default() });
+    let boxes = acceptor.edges().iter().map(|edge| Node {
+        label: label(edge.label),
+        boxed: true,
+        ..Node::default()
+    });
     let mut graph = Graph::with_nodes(states.chain(boxes));
     for (edge, node) in acceptor.edges().iter().zip(acceptor.len()..) {
         edge.sources

@@ -21,7 +21,8 @@ pub(crate) struct NamedBoxes<'a> {
 
 impl NamedBoxes<'_> {
     pub(crate) fn name(&self, element: Element) -> String {
-        self.speller.in_full(&self.algebra.monoid.name(element, self.scope))
+        self.speller
+            .in_full(&self.algebra.monoid.name(element, self.scope))
     }
 
     /// A box's rows, each cell with its elements' names and whether they are idempotent.
@@ -34,7 +35,13 @@ impl NamedBoxes<'_> {
                 .map(|&x| (self.name(x), self.algebra.green.is_idempotent(x)))
                 .collect()
         };
-        (0..egg_box.rows).map(|row| (0..egg_box.columns).map(|column| cell(row, column)).collect()).collect()
+        (0..egg_box.rows)
+            .map(|row| {
+                (0..egg_box.columns)
+                    .map(|column| cell(row, column))
+                    .collect()
+            })
+            .collect()
     }
 
     /// The same as plain text, with `*` after the idempotents.
@@ -46,7 +53,10 @@ impl NamedBoxes<'_> {
                 .collect::<Vec<_>>()
                 .join(", ")
         };
-        self.grid(index).into_iter().map(|row| row.into_iter().map(cell).collect()).collect()
+        self.grid(index)
+            .into_iter()
+            .map(|row| row.into_iter().map(cell).collect())
+            .collect()
     }
 }
 

@@ -14,15 +14,32 @@ type Unary = fn(&Dfa, &Budget) -> Limited<Dfa>;
 const VARIADIC: [(&[&str], Variadic); 9] = [
     (&["/\\", "⋀", "∧", "⋂", "∩"], Dfa::intersection),
     (&["\\/", "⋁", "∨", "⋃", "∪"], Dfa::union),
-    (&["\\\\"], |parts, budget| fold(parts.iter(), |prefixes, whole| whole.left_quotient(prefixes, budget))),
-    (&["//"], |parts, budget| fold(parts.iter().rev(), |suffixes, whole| whole.right_quotient(suffixes, budget))),
+    (&["\\\\"], |parts, budget| {
+        fold(parts.iter(), |prefixes, whole| {
+            whole.left_quotient(prefixes, budget)
+        })
+    }),
+    (&["//"], |parts, budget| {
+        fold(parts.iter().rev(), |suffixes, whole| {
+            whole.right_quotient(suffixes, budget)
+        })
+    }),
     (&[".@.", ".∙."], |parts, budget| {
-        parts.iter().rev().try_fold(Dfa::sequence(&[]), |later, part| part.overlaid_by(&later, budget))
+        parts
+            .iter()
+            .rev()
+            .try_fold(Dfa::sequence(&[]), |later, part| {
+                part.overlaid_by(&later, budget)
+            })
     }),
     (&["@@", "∙∙"], gapped),
     (&["@", "∙"], Dfa::concatenation),
-    (&["|_|_|", "⧢"], |parts, budget| fold(parts.iter(), |all, part| all.shuffle(part, false, budget))),
-    (&[".^.", "⇑"], |parts, budget| fold(parts.iter(), |all, part| all.shuffle(part, true, budget))),
+    (&["|_|_|", "⧢"], |parts, budget| {
+        fold(parts.iter(), |all, part| all.shuffle(part, false, budget))
+    }),
+    (&[".^.", "⇑"], |parts, budget| {
+        fold(parts.iter(), |all, part| all.shuffle(part, true, budget))
+    }),
 ];
 
 const UNARY: [(&[&str], Unary); 6] = [
@@ -39,13 +56,22 @@ fn fold<'a>(
     mut parts: impl Iterator<Item = &'a &'a Dfa>,
     combine: impl Fn(&Dfa, &Dfa) -> Limited<Dfa>,
 ) -> Limited<Dfa> {
-    let first = parts.next().map_or_else(|| Dfa::sequence(&[]), |first| Dfa::clone(first));
+    let first = parts
+        .next()
+        .map_or_else(|| Dfa::sequence(&[]), |first| Dfa::clone(first));
     parts.try_fold(first, |all, part| combine(&all, part))
 }
 
 fn gapped(parts: &[&Dfa], budget: &Budget) -> Limited<Dfa> {
     let gap = Dfa::universal();
-    Dfa::concatenation(&parts.iter().flat_map(|&part| [&gap, part]).skip(1).collect::<Vec<_>>(), budget)
+    Dfa::concatenation(
+        &parts
+            .iter()
+            .flat_map(|&part| [&gap, part])
+            .skip(1)
+            .collect::<Vec<_>>(),
+        budget,
+    )
 }
 
 impl Interpreter<'_> {
@@ -56,25 +82,44 @@ impl Interpreter<'_> {
             } else {
                 format!("define it with = {name} …, or write </{name}> for a factor")
             };
-            return self
-                .expressions
-                .get(name)
-                .cloned()
-                .ok_or_else(|| scanner.problem_at(name, format!("no expression is called {}", quoted(name)), remedy));
+            return self.expressions.get(name).cloned().ok_or_else(|| {
+                scanner.problem_at(
+                    name,
+                    format!("no expression is called {}", quoted(name)),
+                    remedy,
+                )
+            });
         }
         let budget = self.budget;
-        let dfa = if let Some((_, combine)) = VARIADIC.iter().find(|(spellings, _)| scanner.eat_any(spellings)) {
+        let dfa = if let Some((_, combine)) = VARIADIC
+            .iter()
+            .find(|(spellings, _)| scanner.eat_any(spellings))
+        {
             let close = if scanner.eat("(") {
                 ")"
             } else {
-                scanner.expect("{", "put the operands in braces: /\\{A, B}").map(|()| "}")?
+                scanner
+                    .expect("{", "put the operands in braces: /\\{A, B}")
+                    .map(|()| "}")?
             };
             let operands = self.list(scanner, &[close], Self::expression)?;
-            combine(&operands.iter().map(|operand| &operand.dfa).collect::<Vec<_>>(), budget)?
+            combine(
+                &operands
+                    .iter()
+                    .map(|operand| &operand.dfa)
+                    .collect::<Vec<_>>(),
+                budget,
+            )?
         } else if starts_factor(scanner) {
             let factor = self.factor(scanner)?;
-            return Ok(Expression { dfa: factor.dfa(budget)?, factor: Some(factor) });
-        } else if let Some((_, apply)) = UNARY.iter().find(|(spellings, _)| scanner.eat_any(spellings)) {
+            return Ok(Expression {
+                dfa: factor.dfa(budget)?,
+                factor: Some(factor),
+            });
+        } else if let Some((_, apply)) = UNARY
+            .iter()
+            .find(|(spellings, _)| scanner.eat_any(spellings))
+        {
             apply(&self.operand(scanner)?, budget)?
         } else if scanner.eat("[") {
             let (tier, operand) = (self.sets_up_to(scanner, "]")?, self.operand(scanner)?);
@@ -89,8 +134,10 @@ impl Interpreter<'_> {
                 "name the file .plebby, or use --from plebby",
             ));
         } else {
-            return Err(scanner
-                .expected("an expression", "write a factor such as </a /b>, or an operator such as ! before one"));
+            return Err(scanner.expected(
+                "an expression",
+                "write a factor such as </a /b>, or an operator such as ! before one",
+            ));
         };
         Ok(Expression { dfa, factor: None })
     }

@@ -21,10 +21,22 @@ pub(crate) struct Factor {
 
 impl Factor {
     pub(crate) fn dfa(&self, budget: &Budget) -> Limited<Dfa> {
-        let (gap, pieces): (_, Vec<Dfa>) =
-            (Dfa::universal(), self.pieces.iter().map(|piece| Dfa::sequence(piece)).collect());
-        let parts: Vec<&Dfa> = pieces.iter().flat_map(|piece| [&gap, piece]).chain([&gap]).collect();
-        Dfa::concatenation(&parts[usize::from(self.at_start)..parts.len() - usize::from(self.at_end)], budget)
+        let (gap, pieces): (_, Vec<Dfa>) = (
+            Dfa::universal(),
+            self.pieces
+                .iter()
+                .map(|piece| Dfa::sequence(piece))
+                .collect(),
+        );
+        let parts: Vec<&Dfa> = pieces
+            .iter()
+            .flat_map(|piece| [&gap, piece])
+            .chain([&gap])
+            .collect();
+        Dfa::concatenation(
+            &parts[usize::from(self.at_start)..parts.len() - usize::from(self.at_end)],
+            budget,
+        )
     }
 
     fn len(&self) -> usize {
@@ -37,11 +49,16 @@ fn is_in_name(c: char) -> bool {
 }
 
 pub(crate) fn name<'a>(scanner: &mut Scanner<'a>) -> Option<&'a str> {
-    scanner.peek().filter(|c| c.is_alphabetic()).map(|_| scanner.take_while(is_in_name))
+    scanner
+        .peek()
+        .filter(|c| c.is_alphabetic())
+        .map(|_| scanner.take_while(is_in_name))
 }
 
 pub(crate) fn starts_factor(scanner: &Scanner) -> bool {
-    scanner.clone().eat_any(&["<", "⟨", "%|", "|%", "⋊", "⋉", ".", "‥"])
+    scanner
+        .clone()
+        .eat_any(&["<", "⟨", "%|", "|%", "⋊", "⋉", ".", "‥"])
 }
 
 impl Interpreter<'_> {
@@ -68,7 +85,11 @@ impl Interpreter<'_> {
     }
 
     pub(super) fn sets_up_to(&mut self, scanner: &mut Scanner, close: &str) -> Parsed<Alphabet> {
-        Ok(Alphabet::new(self.list(scanner, &[close], Self::set)?.iter().flat_map(Alphabet::symbols)))
+        Ok(Alphabet::new(
+            self.list(scanner, &[close], Self::set)?
+                .iter()
+                .flat_map(Alphabet::symbols),
+        ))
     }
 
     pub(super) fn set(&mut self, scanner: &mut Scanner) -> Parsed<Alphabet> {
@@ -105,7 +126,10 @@ impl Interpreter<'_> {
 
     pub(super) fn factor(&mut self, scanner: &mut Scanner) -> Parsed<Factor> {
         let factor = if let Some(name) = name(scanner) {
-            let bound = self.expressions.get(name).and_then(|expression| expression.factor.clone());
+            let bound = self
+                .expressions
+                .get(name)
+                .and_then(|expression| expression.factor.clone());
             bound.ok_or_else(|| {
                 scanner.problem_at(
                     name,
@@ -131,12 +155,19 @@ impl Interpreter<'_> {
                         .try_for_each(|piece| self.set(scanner).map(|set| piece.push(set)))?,
                 }
             }
-            Factor { at_start, at_end, pieces }
+            Factor {
+                at_start,
+                at_end,
+                pieces,
+            }
         };
         if factor.len() > LONGEST_FACTOR {
-            return Err(
-                Limit::Fixed { what: "a factor's length", most: LONGEST_FACTOR, remedy: "shorten the factor" }.into()
-            );
+            return Err(Limit::Fixed {
+                what: "a factor's length",
+                most: LONGEST_FACTOR,
+                remedy: "shorten the factor",
+            }
+            .into());
         }
         Ok(factor)
     }
@@ -144,11 +175,23 @@ impl Interpreter<'_> {
     fn compound(&mut self, scanner: &mut Scanner, with_gaps: bool) -> Parsed<Factor> {
         open(scanner)?;
         let parts = self.list(scanner, &CLOSE, Self::factor)?;
-        if parts.iter().enumerate().any(|(index, part)| part.at_end || (index > 0 && part.at_start)) {
+        if parts
+            .iter()
+            .enumerate()
+            .any(|(index, part)| part.at_end || (index > 0 && part.at_start))
+        {
             let note = "in .<…> and ..<…> only the first factor's start anchor counts, as in the Language Toolkit";
-            self.notes.extend(self.notes.iter().all(|known| known != note).then(|| note.into()));
+            self.notes.extend(
+                self.notes
+                    .iter()
+                    .all(|known| known != note)
+                    .then(|| note.into()),
+            );
         }
-        let mut joined = Factor { at_start: parts.first().is_some_and(|first| first.at_start), ..Factor::default() };
+        let mut joined = Factor {
+            at_start: parts.first().is_some_and(|first| first.at_start),
+            ..Factor::default()
+        };
         for part in parts {
             let mut pieces = part.pieces.into_iter();
             joined
@@ -159,11 +202,17 @@ impl Interpreter<'_> {
                 .for_each(|last| last.extend(pieces.next().unwrap_or_default()));
             joined.pieces.extend(pieces);
         }
-        joined.pieces.extend(joined.pieces.is_empty().then(Vec::new));
+        joined
+            .pieces
+            .extend(joined.pieces.is_empty().then(Vec::new));
         Ok(joined)
     }
 }
 
 fn open(scanner: &mut Scanner) -> Parsed<()> {
-    if scanner.eat_any(&OPEN) { Ok(()) } else { Err(scanner.expected("\"<\"", "write a factor as </a /b>")) }
+    if scanner.eat_any(&OPEN) {
+        Ok(())
+    } else {
+        Err(scanner.expected("\"<\"", "write a factor as </a /b>"))
+    }
 }

@@ -47,7 +47,13 @@ pub(crate) fn read(
     budget: &Budget,
 ) -> Parsed<Nfa> {
     let (sets, expressions, mentioned) = Default::default();
-    let mut interpreter = Interpreter { sets, expressions, mentioned, notes, budget };
+    let mut interpreter = Interpreter {
+        sets,
+        expressions,
+        mentioned,
+        notes,
+        budget,
+    };
     match is_script {
         true => script::run(&mut interpreter, text, &source.imports)?,
         false => interpreter.statements(&mut Scanner::new(text, text, true))?,
@@ -60,7 +66,10 @@ pub(crate) fn read(
         .at(text, text.trim_end().len())
     };
     let result = interpreter.expressions.get(RESULT).ok_or_else(missing)?;
-    Ok(result.dfa.grounded(&source.options.extend(&interpreter.universe()), budget)?.trim())
+    Ok(result
+        .dfa
+        .grounded(&source.options.extend(&interpreter.universe()), budget)?
+        .trim())
 }
 
 impl Interpreter<'_> {
@@ -72,18 +81,21 @@ impl Interpreter<'_> {
         while scanner.peek().is_some() {
             let is_definition = scanner.eat_any(&["=", "≝"]);
             let name = match is_definition {
-                true => factor::name(scanner)
-                    .ok_or_else(|| scanner.expected("a name", "write = NAME and then a set or an expression"))?,
+                true => factor::name(scanner).ok_or_else(|| {
+                    scanner.expected("a name", "write = NAME and then a set or an expression")
+                })?,
                 false => RESULT,
             };
             if is_definition && self.is_at_set(scanner) {
                 let set = self.set(scanner)?;
-                self.sets.insert(UNIVERSE.into(), self.universe().union(&set));
+                self.sets
+                    .insert(UNIVERSE.into(), self.universe().union(&set));
                 self.sets.insert(name.into(), set);
             } else {
                 self.mentioned = Alphabet::default();
                 let expression = self.expression(scanner)?;
-                self.sets.insert(UNIVERSE.into(), self.universe().union(&self.mentioned));
+                self.sets
+                    .insert(UNIVERSE.into(), self.universe().union(&self.mentioned));
                 self.expressions.insert(name.into(), expression);
             }
         }
@@ -96,16 +108,21 @@ impl Interpreter<'_> {
         match ahead.peek() {
             Some('{' | '(') => true,
             Some('/') => !ahead.eat_any(&["/\\", "//"]),
-            Some('[') => self.set(&mut ahead).is_ok() && matches!(ahead.peek(), None | Some('=' | '≝')),
-            _ => factor::name(&mut ahead)
-                .is_some_and(|name| self.sets.contains_key(name) && !self.expressions.contains_key(name)),
+            Some('[') => {
+                self.set(&mut ahead).is_ok() && matches!(ahead.peek(), None | Some('=' | '≝'))
+            }
+            _ => factor::name(&mut ahead).is_some_and(|name| {
+                self.sets.contains_key(name) && !self.expressions.contains_key(name)
+            }),
         }
     }
 
     /// Drops the symbols that are not in the universe from every binding.
     fn restrict(&mut self) {
         let universe = self.universe();
-        self.sets.values_mut().for_each(|set| *set = set.intersection(&universe));
+        self.sets
+            .values_mut()
+            .for_each(|set| *set = set.intersection(&universe));
         for Expression { dfa, factor } in self.expressions.values_mut() {
             *dfa = dfa.over(
                 &dfa.alphabet.intersection(&universe.with_any_other()),

@@ -19,8 +19,9 @@ enum Line<'a> {
 }
 
 fn classify(line: &str) -> Line<'_> {
-    let (command, argument) =
-        line.split_once(char::is_whitespace).map_or((line, ""), |(command, rest)| (command, rest.trim()));
+    let (command, argument) = line
+        .split_once(char::is_whitespace)
+        .map_or((line, ""), |(command, rest)| (command, rest.trim()));
     let path = match argument.strip_prefix('"') {
         Some(rest) => rest.split('"').next(),
         None => argument.split_whitespace().next(),
@@ -37,7 +38,12 @@ fn classify(line: &str) -> Line<'_> {
 /// The key of a file that `importer` names: its path from the first script's folder.
 fn resolve(importer: &str, written: &str) -> String {
     let mut path = PathBuf::new();
-    for component in Path::new(importer).parent().unwrap_or(Path::new("")).join(written).components() {
+    for component in Path::new(importer)
+        .parent()
+        .unwrap_or(Path::new(""))
+        .join(written)
+        .components()
+    {
         match component {
             Component::CurDir => {}
             Component::ParentDir if path.file_name().is_some() => drop(path.pop()),
@@ -61,7 +67,12 @@ pub(crate) fn included(key: &str, text: &str) -> Vec<(String, bool)> {
 }
 
 pub(super) fn run(interpreter: &mut Interpreter, text: &str, imports: &Imports) -> Parsed<()> {
-    Script { imports, open: Vec::new(), included: 0 }.run(interpreter, text)
+    Script {
+        imports,
+        open: Vec::new(),
+        included: 0,
+    }
+    .run(interpreter, text)
 }
 
 struct Script<'a> {
@@ -82,20 +93,27 @@ impl Script<'_> {
                         "the command {} was skipped; only :import, :read and :restrict are run",
                         quoted(command)
                     );
-                    interpreter.notes.extend((!interpreter.notes.contains(&note)).then_some(note));
+                    interpreter
+                        .notes
+                        .extend((!interpreter.notes.contains(&note)).then_some(note));
                 }
-                Line::Include(path, is_script) => {
-                    self.include(interpreter, path, is_script).map_err(|failure| match failure {
+                Line::Include(path, is_script) => self
+                    .include(interpreter, path, is_script)
+                    .map_err(|failure| match failure {
                         Failure::Input(problem) => problem.at_part(text, line).into(),
                         other => other,
-                    })?
-                }
+                    })?,
             }
         }
         Ok(())
     }
 
-    fn include(&mut self, interpreter: &mut Interpreter, written: &str, is_script: bool) -> Parsed<()> {
+    fn include(
+        &mut self,
+        interpreter: &mut Interpreter,
+        written: &str,
+        is_script: bool,
+    ) -> Parsed<()> {
         let key = resolve(self.open.last().map_or("", String::as_str), written);
         let missing = || {
             Problem::new(
@@ -118,7 +136,12 @@ impl Script<'_> {
             } else {
                 ("imports within imports", DEEPEST_IMPORT)
             };
-            return Err(Limit::Fixed { what, most, remedy: "join some of the files" }.into());
+            return Err(Limit::Fixed {
+                what,
+                most,
+                remedy: "join some of the files",
+            }
+            .into());
         }
         self.open.push(key.clone());
         let outcome = if is_script {
@@ -128,9 +151,16 @@ impl Script<'_> {
         };
         self.open.pop();
         outcome.map_err(|failure| match failure {
-            Failure::Input(Problem { line, cause, remedy, .. }) => {
-                Problem::new(format!("in {key}, line {}: {cause}", line.unwrap_or(1)), remedy).into()
-            }
+            Failure::Input(Problem {
+                line,
+                cause,
+                remedy,
+                ..
+            }) => Problem::new(
+                format!("in {key}, line {}: {cause}", line.unwrap_or(1)),
+                remedy,
+            )
+            .into(),
             other => other,
         })
     }

@@ -7,7 +7,9 @@ use crate::formats::{Format, Source};
 const SYMBOLS: &str = "=a{/a} =b{/b} =c{/c}\n";
 
 fn language(source: &Source) -> Result<Dfa, String> {
-    let reading = source.read(&Budget::default()).map_err(|failure| failure.to_string())?;
+    let reading = source
+        .read(&Budget::default())
+        .map_err(|failure| failure.to_string())?;
     Ok(canonical(reading.content.acceptor().unwrap()).dfa)
 }
 
@@ -16,7 +18,11 @@ fn pleb(text: &str) -> Result<Dfa, String> {
 }
 
 fn regex(text: &str) -> Result<Dfa, String> {
-    language(&Source::new("", Format::Regex, format!("alphabet: a b c\n{text}")))
+    language(&Source::new(
+        "",
+        Format::Regex,
+        format!("alphabet: a b c\n{text}"),
+    ))
 }
 
 #[test]
@@ -42,50 +48,97 @@ fn every_operator_means_what_a_regular_expression_says() {
         ("\\\\{%||%<a>,*%||%<a b>}", "\\\\(⋊⋉⟨a⟩,∗⋊⋉⟨a b⟩)", "b(ab)*"),
         ("//{*%||%<a b>,%||%<b>}", "//(∗⋊⋉⟨a b⟩,⋊⋉⟨b⟩)", "(ab)*a"),
         (".@.{<a b>,<b c>}", ".∙.{⟨a b⟩,⟨b c⟩}", ".*ab.* & .+bc.*"),
-        ("=x <a> .<x,<b,c>>", "≝x ⟨a b⟩ ‥⟨x,⟨c⟩⟩ # a comment", ".*ab.*c.*"),
-        ("=v {a,b} =w v !<v w>", "=x [{a,b,c},{a,b}] =y !<x x> y", "~(.*[a-b]{2}.*)"),
+        (
+            "=x <a> .<x,<b,c>>",
+            "≝x ⟨a b⟩ ‥⟨x,⟨c⟩⟩ # a comment",
+            ".*ab.*c.*",
+        ),
+        (
+            "=v {a,b} =w v !<v w>",
+            "=x [{a,b,c},{a,b}] =y !<x x> y",
+            "~(.*[a-b]{2}.*)",
+        ),
     ];
     for (ascii, unicode, expected) in cases {
         let expected = regex(expected);
-        assert!(expected.is_ok() && pleb(ascii) == expected && pleb(unicode) == expected, "{ascii}: {:?}", pleb(ascii));
+        assert!(
+            expected.is_ok() && pleb(ascii) == expected && pleb(unicode) == expected,
+            "{ascii}: {:?}",
+            pleb(ascii)
+        );
     }
 }
 
 #[test]
 fn regular_expressions_take_long_symbols_and_escapes() {
-    let dfa = language(&Source::new("", Format::Regex, "# a comment\n(<sh>|\"t͡s\"|\\*|#)ã{1,2}")).unwrap();
-    assert_eq!((dfa.alphabet.symbols(), dfa.len()), (&["#", "*", "sh", "t͡s", "ã"].map(String::from)[..], 5));
+    let dfa = language(&Source::new(
+        "",
+        Format::Regex,
+        "# a comment\n(<sh>|\"t͡s\"|\\*|#)ã{1,2}",
+    ))
+    .unwrap();
+    assert_eq!(
+        (dfa.alphabet.symbols(), dfa.len()),
+        (&["#", "*", "sh", "t͡s", "ã"].map(String::from)[..], 5)
+    );
 }
 
 #[test]
 fn mistakes_are_placed() {
-    assert!(pleb("!<a d>").unwrap_err().starts_with("line 2, column 5: no set is called \"d\"; write /d"));
-    assert!(pleb("/\\{<a> <b>}").unwrap_err().starts_with("line 2, column 8: expected a comma"));
-    assert!(pleb("!<a b\n").unwrap_err().starts_with("line 2, column 6: expected \">\" but the text ends"));
-    assert!(regex("(ab").unwrap_err().starts_with("line 2, column 4: expected \")\""));
+    assert!(
+        pleb("!<a d>")
+            .unwrap_err()
+            .starts_with("line 2, column 5: no set is called \"d\"; write /d")
+    );
+    assert!(
+        pleb("/\\{<a> <b>}")
+            .unwrap_err()
+            .starts_with("line 2, column 8: expected a comma")
+    );
+    assert!(
+        pleb("!<a b\n")
+            .unwrap_err()
+            .starts_with("line 2, column 6: expected \">\" but the text ends")
+    );
+    assert!(
+        regex("(ab")
+            .unwrap_err()
+            .starts_with("line 2, column 4: expected \")\"")
+    );
     assert!(regex("^ab").unwrap_err().contains("whole word"));
 }
 
 fn script(text: &str, imports: &[(&str, &str)]) -> Source {
     Source {
-        imports: imports.iter().map(|&(key, text)| (key.into(), text.into())).collect(),
+        imports: imports
+            .iter()
+            .map(|&(key, text)| (key.into(), text.into()))
+            .collect(),
         ..Source::new("", Format::Plebby, text)
     }
 }
 
 #[test]
 fn scripts_import_read_and_restrict() {
-    let files = [("lib/symbols.plebby", ":read ../more.pleb\n=a{/a}\n=b{/b}"), ("more.pleb", "=c\n{/c}\n=d{/d}")];
+    let files = [
+        ("lib/symbols.plebby", ":read ../more.pleb\n=a{/a}\n=b{/b}"),
+        ("more.pleb", "=c\n{/c}\n=d{/d}"),
+    ];
     let source = script(
         ":import \"./lib/symbols.plebby\"\n!<{a,d} b>\n=universe {a,b,c}\n:restrict\n:writeATT x _ _ it",
         &files,
     );
     assert_eq!(language(&source), pleb("!<a b>"));
-    assert!(source.read(&Budget::default()).unwrap().notes[0].contains("\":writeATT\" was skipped"));
     assert!(
-        language(&script(":import a", &[("a", ":import b"), ("b", ":import a")]))
-            .unwrap_err()
-            .contains("cycle through \"a\"")
+        source.read(&Budget::default()).unwrap().notes[0].contains("\":writeATT\" was skipped")
+    );
+    assert!(
+        language(&script(
+            ":import a",
+            &[("a", ":import b"), ("b", ":import a")]
+        ))
+        .unwrap_err()
+        .contains("cycle through \"a\"")
     );
     assert!(
         language(&script("\n:import a", &[("a", "</a>\n<b>")]))
@@ -111,7 +164,11 @@ fn the_separating_languages_of_the_thesis() {
         (pleb("[b,c]!<b b>"), "GLT", "LTT FO2S"),
         (regex(".*a.*b[^c]*"), "FO2", "LPT TLPT Dot1"),
         (pleb("[a,b]!<b b,a a>"), "TLPT", "FO2S"),
-        (regex(".*c([ab]* & ~(.*bb.*aa.*))c.*"), "FO2B", "TLPT GLT FO2S"),
+        (
+            regex(".*c([ab]* & ~(.*bb.*aa.*))c.*"),
+            "FO2B",
+            "TLPT GLT FO2S",
+        ),
         (regex(".*ab.*cc~(.*ab.*)"), "FO2S FO2B", "GLPT"),
         (regex("(aa)*"), "Com", "SF LTT"),
     ];
@@ -120,7 +177,11 @@ fn the_separating_languages_of_the_thesis() {
         let verdicts = Classification::of(&machine, ClassSet::every(), true, &Budget::default()).0;
         for (names, expected) in [(inside, true), (outside, false)] {
             for name in names.split(' ') {
-                assert_eq!(verdicts.verdict(ClassId::of(name)).member(), Some(expected), "language {index} and {name}");
+                assert_eq!(
+                    verdicts.verdict(ClassId::of(name)).member(),
+                    Some(expected),
+                    "language {index} and {name}"
+                );
             }
         }
     }

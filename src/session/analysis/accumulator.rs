@@ -13,7 +13,11 @@ impl Analysis<'_> {
     pub(crate) fn chart(&self, grammar: &Arc<NormalForm>, sentence: &SharedWord) -> Answer<Chart> {
         let (grammar, words) = (grammar.clone(), sentence.clone());
         self.ask("chart", sentence.clone(), move |budget| {
-            Ok(Chart::parse(&Chart::machine(&grammar), &letters(&grammar.terminals, &words)?, budget)?)
+            Ok(Chart::parse(
+                &Chart::machine(&grammar),
+                &letters(&grammar.terminals, &words)?,
+                budget,
+            )?)
         })
     }
 

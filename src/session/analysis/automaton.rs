@@ -37,17 +37,33 @@ pub(crate) struct StateTable {
 impl StateTable {
     pub(crate) fn of(nfa: Nfa) -> Self {
         let mut by_letter = vec![Vec::new(); nfa.alphabet.len()];
-        nfa.edges()
+        nfa.edges().iter().for_each(|edge| {
+            edge.label
+                .into_iter()
+                .for_each(|letter| by_letter[letter].push((edge.from, edge.to)))
+        });
+        let neutral = by_letter
             .iter()
-            .for_each(|edge| edge.label.into_iter().for_each(|letter| by_letter[letter].push((edge.from, edge.to))));
-        let neutral =
-            by_letter.iter().map(|edges| edges.iter().copied().eq(nfa.states().map(|state| (state, state)))).collect();
-        let mut columns = indexmap::IndexMap::<&[Pair], Vec<Letter>, foldhash::fast::RandomState>::default();
-        nfa.alphabet.letters().for_each(|letter| columns.entry(&by_letter[letter]).or_default().push(letter));
+            .map(|edges| {
+                edges
+                    .iter()
+                    .copied()
+                    .eq(nfa.states().map(|state| (state, state)))
+            })
+            .collect();
+        let mut columns =
+            indexmap::IndexMap::<&[Pair], Vec<Letter>, foldhash::fast::RandomState>::default();
+        nfa.alphabet
+            .letters()
+            .for_each(|letter| columns.entry(&by_letter[letter]).or_default().push(letter));
         let columns = columns.into_values().collect();
         Self {
             access: AccessWords::of(&nfa),
-            live: if nfa.accepting.contains(&true) { nfa.live() } else { vec![true; nfa.len()] },
+            live: if nfa.accepting.contains(&true) {
+                nfa.live()
+            } else {
+                vec![true; nfa.len()]
+            },
             columns,
             neutral,
             refuting: Vec::new(),
@@ -66,7 +82,11 @@ pub(crate) struct Pairs {
 
 impl Pairs {
     pub(crate) fn of(machine: &Canonical, budget: &Budget) -> crate::engine::budget::Limited<Self> {
-        let graph = PairGraph { dfa: &machine.dfa, live: &machine.live, letters: &machine.distinct(Letters::All) };
+        let graph = PairGraph {
+            dfa: &machine.dfa,
+            live: &machine.live,
+            letters: &machine.distinct(Letters::All),
+        };
         let (locality, mut cycle) = (graph.locality(budget)?, hashbrown::HashSet::new());
         if let Locality::Cycle(start, word) = &locality {
             word.iter().try_fold(*start, |pair, &letter| {
@@ -74,7 +94,11 @@ impl Pairs {
                 graph.step(pair, letter)
             });
         }
-        Ok(Self { live: graph.live_states(), locality, cycle })
+        Ok(Self {
+            live: graph.live_states(),
+            locality,
+            cycle,
+        })
     }
 
     pub(crate) fn len(&self) -> usize {
@@ -84,12 +108,16 @@ impl Pairs {
     /// Pairs are ordered by their greater state.
     pub(crate) fn get(&self, row: usize) -> Pair {
         let greater = (1 + 8 * row).isqrt().div_ceil(2);
-        (self.live[row - greater * (greater - 1) / 2], self.live[greater])
+        (
+            self.live[row - greater * (greater - 1) / 2],
+            self.live[greater],
+        )
     }
 
     pub(crate) fn row(&self, pair: Pair) -> usize {
         let (p, q) = unordered(pair);
-        let [lesser, greater] = [p, q].map(|state| self.live.partition_point(|&other| other < state));
+        let [lesser, greater] =
+            [p, q].map(|state| self.live.partition_point(|&other| other < state));
         greater * greater.saturating_sub(1) / 2 + lesser
     }
 }
@@ -107,24 +135,41 @@ impl Analysis<'_> {
         if kind == TableKind::Written {
             let reading = self.reading()?;
             return self.ask_in(slot, (), move |_| match &reading.content {
-                Content::Semigroup(action) => Ok(StateTable { is_language: false, ..StateTable::of(action.clone()) }),
+                Content::Semigroup(action) => Ok(StateTable {
+                    is_language: false,
+                    ..StateTable::of(action.clone())
+                }),
                 other => Ok(StateTable::of(other.acceptor()?.clone())),
             });
         }
         let machine = self.machine()?;
         self.ask_in(slot, (), move |budget: &Budget| -> Result<_, Failure> {
-            budget.meter("laying out the table").check(0, machine.dfa.len() * machine.dfa.alphabet.len() * 48)?;
-            let numbered = |nfa: Nfa| StateTable::of(nfa.named(machine.dfa.states().map(state_name).collect()));
+            budget
+                .meter("laying out the table")
+                .check(0, machine.dfa.len() * machine.dfa.alphabet.len() * 48)?;
+            let numbered = |nfa: Nfa| {
+                StateTable::of(nfa.named(machine.dfa.states().map(state_name).collect()))
+            };
             Ok(match kind {
                 TableKind::Tier => numbered(machine.projection().to_nfa()),
                 TableKind::Powerset => {
-                    let PowersetGraph { sets, dfa, refuting } = PowersetGraph::of(&machine, budget)?;
+                    let PowersetGraph {
+                        sets,
+                        dfa,
+                        refuting,
+                    } = PowersetGraph::of(&machine, budget)?;
                     StateTable {
                         refuting,
-                        ..StateTable::of(dfa.to_nfa().named(sets.iter().map(|set| state_set(set)).collect()))
+                        ..StateTable::of(
+                            dfa.to_nfa()
+                                .named(sets.iter().map(|set| state_set(set)).collect()),
+                        )
                     }
                 }
-                _ => StateTable { is_language: machine.is_language, ..numbered(machine.dfa.to_nfa()) },
+                _ => StateTable {
+                    is_language: machine.is_language,
+                    ..numbered(machine.dfa.to_nfa())
+                },
             })
         })
     }
@@ -136,20 +181,31 @@ impl Analysis<'_> {
 
     pub(crate) fn word_counts(&self) -> Answer<Vec<num_bigint::BigUint>> {
         let language = self.language()?;
-        self.ask("word counts", (), move |budget| Ok(language.dfa.count_by_length(LONGEST_COUNTED, budget)?))
+        self.ask("word counts", (), move |budget| {
+            Ok(language.dfa.count_by_length(LONGEST_COUNTED, budget)?)
+        })
     }
 
     pub(crate) fn words_of_length(&self, length: usize) -> Answer<Vec<Vec<Letter>>> {
         let language = self.language()?;
         self.ask("words", length, move |budget| {
-            Ok(Sampler::of_length(&language.dfa, length, MOST_WORDS_LISTED, budget)?)
+            Ok(Sampler::of_length(
+                &language.dfa,
+                length,
+                MOST_WORDS_LISTED,
+                budget,
+            )?)
         })
     }
 
     /// A symbol that the table lacks has no edges, except that the tier projection skips neutral ones.
     pub(crate) fn run(&self, kind: TableKind, word: &SharedWord) -> Answer<Run> {
         let table: Arc<StateTable> = self.state_table(kind)?;
-        let skipped = if kind == TableKind::Tier { self.machine()?.dfa.alphabet.clone() } else { Default::default() };
+        let skipped = if kind == TableKind::Tier {
+            self.machine()?.dfa.alphabet.clone()
+        } else {
+            Default::default()
+        };
         let symbols = word.clone();
         self.ask("run", (kind, word.clone()), move |budget| {
             let (nfa, meter) = (&table.nfa, budget.meter("running the word"));
@@ -168,9 +224,16 @@ impl Analysis<'_> {
                 bytes += 40 + run[step].len() * 4;
                 meter.check(step, bytes)?;
             }
-            let is_foreign =
-                |symbol: &&String| nfa.alphabet.reader(symbol).or_else(|| skipped.reader(symbol)).is_none();
-            Ok(Run { states: run, foreign: symbols.iter().find(is_foreign).cloned() })
+            let is_foreign = |symbol: &&String| {
+                nfa.alphabet
+                    .reader(symbol)
+                    .or_else(|| skipped.reader(symbol))
+                    .is_none()
+            };
+            Ok(Run {
+                states: run,
+                foreign: symbols.iter().find(is_foreign).cloned(),
+            })
         })
     }
 }

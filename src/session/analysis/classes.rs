@@ -18,7 +18,9 @@ impl Analysis<'_> {
         let subject = machine.clone();
         let quick = move |worker: &Worker<Classification>| {
             let mut verdicts = Classification::new(&subject);
-            let _ = verdicts.quickly(&subject, every, worker.budget(), &|so_far| worker.publish(so_far.clone()));
+            let _ = verdicts.quickly(&subject, every, worker.budget(), &|so_far| {
+                worker.publish(so_far.clone())
+            });
             Ok(verdicts)
         };
         let so_far = |job: &Job<Classification>, fallback: Arc<Classification>| match job.answer() {
@@ -31,9 +33,13 @@ impl Analysis<'_> {
             other => other,
         };
         let blank = Arc::new(Classification::new(&machine));
-        let (early, is_final) = slots.with(self.jobs, ("early verdicts", 0), self.jobs.attempt(), quick, |job| {
-            (so_far(job, blank), job.has_value())
-        });
+        let (early, is_final) = slots.with(
+            self.jobs,
+            ("early verdicts", 0),
+            self.jobs.attempt(),
+            quick,
+            |job| (so_far(job, blank), job.has_value()),
+        );
         let early = early?;
         let algebra: Result<_, Limit> = match self.algebra() {
             Ok(algebra) if is_final => Ok(algebra),
@@ -42,17 +48,30 @@ impl Analysis<'_> {
         };
         let mut verdicts = Classification::clone(&early);
         let rest = move |worker: &Worker<Classification>| {
-            verdicts
-                .finish(&machine, algebra.as_deref(), every, worker.budget(), &|so_far| worker.publish(so_far.clone()));
+            verdicts.finish(
+                &machine,
+                algebra.as_deref(),
+                every,
+                worker.budget(),
+                &|so_far| worker.publish(so_far.clone()),
+            );
             Ok(verdicts)
         };
-        slots.with(self.jobs, ("verdicts", 0), self.jobs.attempt(), rest, |job| so_far(job, early))
+        slots.with(
+            self.jobs,
+            ("verdicts", 0),
+            self.jobs.attempt(),
+            rest,
+            |job| so_far(job, early),
+        )
     }
 
     /// The class must hold and have grammars.
     pub(crate) fn grammar(&self, class: ClassId) -> Answer<Grammar> {
         let machine = self.machine()?;
-        self.ask_in(("grammar", class.index()), (), move |budget| Ok(Grammar::of(&machine, class, budget)?))
+        self.ask_in(("grammar", class.index()), (), move |budget| {
+            Ok(Grammar::of(&machine, class, budget)?)
+        })
     }
 
     pub(crate) fn approximation(&self, class: Strict, k: usize) -> Answer<Approximation> {
@@ -64,9 +83,16 @@ impl Analysis<'_> {
 
     /// A counterexample to the session's identity number `index`, if there is one.
     pub(crate) fn identity(&self, index: usize, text: &str) -> Answer<Option<Witness>> {
-        let (machine, algebra, (identities, domain)) = (self.machine()?, self.algebra()?, identity::read(text)?);
+        let (machine, algebra, (identities, domain)) =
+            (self.machine()?, self.algebra()?, identity::read(text)?);
         self.ask_in(("identity", index), text.to_owned(), move |budget| {
-            Ok(counterexample(&machine, &algebra, &identities, domain, budget)?)
+            Ok(counterexample(
+                &machine,
+                &algebra,
+                &identities,
+                domain,
+                budget,
+            )?)
         })
     }
 }

@@ -38,22 +38,38 @@ pub(crate) struct Score {
 
 impl Score {
     pub(crate) fn record(&mut self, is_positive: bool, is_accepted: bool) {
-        let (right, all) = if is_positive { &mut self.positive } else { &mut self.negative };
+        let (right, all) = if is_positive {
+            &mut self.positive
+        } else {
+            &mut self.negative
+        };
         (*right, *all) = (*right + usize::from(is_positive == is_accepted), *all + 1);
     }
 
     pub(crate) fn accuracy(self) -> f64 {
-        (self.positive.0 + self.negative.0) as f64 / (self.positive.1 + self.negative.1).max(1) as f64
+        (self.positive.0 + self.negative.0) as f64
+            / (self.positive.1 + self.negative.1).max(1) as f64
     }
 }
 
 impl TestSet {
-    fn score(&self, hypothesis: &Hypothesis, alphabet: &Alphabet, budget: &Budget) -> Limited<Score> {
-        let (letters, meter, mut score) =
-            (letters_in(alphabet, self.words.alphabet.symbols()), budget.meter("testing"), Score::default());
+    fn score(
+        &self,
+        hypothesis: &Hypothesis,
+        alphabet: &Alphabet,
+        budget: &Budget,
+    ) -> Limited<Score> {
+        let (letters, meter, mut score) = (
+            letters_in(alphabet, self.words.alphabet.symbols()),
+            budget.meter("testing"),
+            Score::default(),
+        );
         for (place, word) in self.words.words() {
             let word: Word = word.iter().map(|&letter| letters[letter]).collect();
-            score.record(self.labels[place], hypothesis.judge(&word, meter)?.is_none());
+            score.record(
+                self.labels[place],
+                hypothesis.judge(&word, meter)?.is_none(),
+            );
             meter.check(place, 0)?;
         }
         Ok(score)
@@ -62,13 +78,31 @@ impl TestSet {
 
 /// A symbol that the alphabet lacks becomes the letter just past it, which no learner has seen.
 pub(crate) fn letters_in(alphabet: &Alphabet, symbols: &[String]) -> Word {
-    symbols.iter().map(|symbol| alphabet.letter(symbol).unwrap_or(Letter::new(alphabet.len()))).collect()
+    symbols
+        .iter()
+        .map(|symbol| {
+            alphabet
+                .letter(symbol)
+                .unwrap_or(Letter::new(alphabet.len()))
+        })
+        .collect()
 }
 
-fn draw(dfa: &Dfa, order: Order, count: usize, corpus: &mut Corpus, budget: &Budget) -> Limited<()> {
-    let (mut sampler, meter) = (Sampler::new(dfa, order, None, budget), budget.meter("drawing words"));
+fn draw(
+    dfa: &Dfa,
+    order: Order,
+    count: usize,
+    corpus: &mut Corpus,
+    budget: &Budget,
+) -> Limited<()> {
+    let (mut sampler, meter) = (
+        Sampler::new(dfa, order, None, budget),
+        budget.meter("drawing words"),
+    );
     for drawn in 0..count {
-        let Some(word) = sampler.next_word()? else { break };
+        let Some(word) = sampler.next_word()? else {
+            break;
+        };
         corpus.push(word);
         meter.check(drawn, corpus.bytes())?;
     }
@@ -77,7 +111,11 @@ fn draw(dfa: &Dfa, order: Order, count: usize, corpus: &mut Corpus, budget: &Bud
 
 impl Revision {
     /// The grammars as far as they have been worked out. Nothing is started for this.
-    pub(crate) fn corpus_memory(&self, view: &LearnerView, position: usize) -> Option<CorpusMemory> {
+    pub(crate) fn corpus_memory(
+        &self,
+        view: &LearnerView,
+        position: usize,
+    ) -> Option<CorpusMemory> {
         let (text, mut learners) = (self.slots.peek::<Corpus>(TEXT)?, Vec::new());
         for (lane, choice) in view.learners.iter().enumerate() {
             learners.push(
@@ -86,7 +124,11 @@ impl Revision {
                     .filter(|learner| learner.spec == choice.spec_over(&text.alphabet))?,
             );
         }
-        let notes = self.slots.peek::<crate::formats::Reading>(super::READING)?.notes.clone();
+        let notes = self
+            .slots
+            .peek::<crate::formats::Reading>(super::READING)?
+            .notes
+            .clone();
         Some(CorpusMemory::Live {
             notes,
             length: text.len().saturating_sub(view.typed.len()),
@@ -115,33 +157,58 @@ impl Analysis<'_> {
             } else {
                 Corpus::new(reading.content.alphabet().clone())
             };
-            let order = sample.seed.map_or(Order::ShortestFirst, |seed| Order::Random { seed });
-            language.iter().try_for_each(|language| draw(&language.dfa, order, sample.words, &mut text, budget))?;
-            let alphabet = text.alphabet.union(&Alphabet::new(typed.iter().flat_map(|word| word.iter())));
+            let order = sample
+                .seed
+                .map_or(Order::ShortestFirst, |seed| Order::Random { seed });
+            language.iter().try_for_each(|language| {
+                draw(&language.dfa, order, sample.words, &mut text, budget)
+            })?;
+            let alphabet = text
+                .alphabet
+                .union(&Alphabet::new(typed.iter().flat_map(|word| word.iter())));
             let letters = letters_in(&alphabet, text.alphabet.symbols());
             let mut text = text.renamed(alphabet.clone(), &letters);
-            typed.iter().for_each(|word| text.push(letters_in(&alphabet, word)));
+            typed
+                .iter()
+                .for_each(|word| text.push(letters_in(&alphabet, word)));
             Ok(text)
         })
     }
 
     /// The learner after the whole text. Its earlier grammars are read off it.
-    pub(crate) fn learner(&self, lane: usize, text: &Arc<Corpus>, choice: &LearnerChoice) -> Answer<Learner> {
+    pub(crate) fn learner(
+        &self,
+        lane: usize,
+        text: &Arc<Corpus>,
+        choice: &LearnerChoice,
+    ) -> Answer<Learner> {
         let (text, spec) = (text.clone(), choice.spec_over(&text.alphabet));
-        self.ask_in((LEARNER, lane), (Same(text.clone()), spec.clone()), move |budget| {
-            let (mut learner, meter) = (Learner::new(spec)?, budget.meter("learning"));
-            text.words().try_for_each(|(place, word)| learner.observe(place, word, meter).map(drop))?;
-            Ok(learner)
-        })
+        self.ask_in(
+            (LEARNER, lane),
+            (Same(text.clone()), spec.clone()),
+            move |budget| {
+                let (mut learner, meter) = (Learner::new(spec)?, budget.meter("learning"));
+                text.words()
+                    .try_for_each(|(place, word)| learner.observe(place, word, meter).map(drop))?;
+                Ok(learner)
+            },
+        )
     }
 
     /// While the user steps faster than this can be worked out, it is that of a recent step.
-    pub(crate) fn hypothesis(&self, lane: usize, learner: &Arc<Learner>, words: usize) -> Answer<Hypothesis> {
+    pub(crate) fn hypothesis(
+        &self,
+        lane: usize,
+        learner: &Arc<Learner>,
+        words: usize,
+    ) -> Answer<Hypothesis> {
         let (learner, lessons) = (learner.clone(), learner.lessons_within(words));
         let (subject, wanted) = (learner.clone(), Arc::as_ptr(&learner));
-        let recent = self.ask_recent(("hypothesis", lane), (Same(learner), lessons), move |budget| {
-            Ok(Hypothesis::after(subject, lessons, budget)?)
-        })?;
+        let recent = self.ask_recent(
+            ("hypothesis", lane),
+            (Same(learner), lessons),
+            move |budget| Ok(Hypothesis::after(subject, lessons, budget)?),
+        )?;
         if Arc::as_ptr(&recent.learner) == wanted {
             Ok(recent)
         } else {
@@ -149,11 +216,20 @@ impl Analysis<'_> {
         }
     }
 
-    pub(crate) fn forbidden(&self, hypothesis: &Arc<Hypothesis>, alphabet: &Alphabet) -> Answer<Forbidden> {
-        let (subject, learner, alphabet) = (hypothesis.clone(), hypothesis.learner.clone(), alphabet.clone());
-        let recent = self.ask_recent(("forbidden", 0), Same(hypothesis.clone()), move |budget| {
-            Ok((subject.clone(), subject.forbidden(&alphabet, budget)?))
-        })?;
+    pub(crate) fn forbidden(
+        &self,
+        hypothesis: &Arc<Hypothesis>,
+        alphabet: &Alphabet,
+    ) -> Answer<Forbidden> {
+        let (subject, learner, alphabet) = (
+            hypothesis.clone(),
+            hypothesis.learner.clone(),
+            alphabet.clone(),
+        );
+        let recent =
+            self.ask_recent(("forbidden", 0), Same(hypothesis.clone()), move |budget| {
+                Ok((subject.clone(), subject.forbidden(&alphabet, budget)?))
+            })?;
         if Arc::ptr_eq(&recent.0.learner, &learner) {
             Ok(recent)
         } else {
@@ -168,9 +244,11 @@ impl Analysis<'_> {
         word: &SharedWord,
     ) -> Answer<Option<Fault>> {
         let (subject, letters) = (hypothesis.clone(), letters_in(alphabet, word));
-        self.ask("judgement", (Same(hypothesis.clone()), word.clone()), move |budget| {
-            Ok(subject.judge(&letters, budget.meter("judging"))?)
-        })
+        self.ask(
+            "judgement",
+            (Same(hypothesis.clone()), word.clone()),
+            move |budget| Ok(subject.judge(&letters, budget.meter("judging"))?),
+        )
     }
 
     pub(crate) fn convergence(
@@ -181,8 +259,16 @@ impl Analysis<'_> {
         target: &Arc<Canonical>,
     ) -> Answer<Comparison> {
         let (subject, alphabet, goal) = (hypothesis.clone(), alphabet.clone(), target.clone());
-        let compare = move |budget: &Budget| Ok(subject.acceptor(&alphabet, budget)?.compare(&goal.dfa, budget)?);
-        self.ask_recent(("convergence", lane), (Same(hypothesis.clone()), Same(target.clone())), compare)
+        let compare = move |budget: &Budget| {
+            Ok(subject
+                .acceptor(&alphabet, budget)?
+                .compare(&goal.dfa, budget)?)
+        };
+        self.ask_recent(
+            ("convergence", lane),
+            (Same(hypothesis.clone()), Same(target.clone())),
+            compare,
+        )
     }
 
     /// This document as held-out words: a word list with its labels, or words drawn from both sides of a language.
@@ -191,7 +277,13 @@ impl Analysis<'_> {
         if matches!(source.format, Format::Corpus | Format::Table) {
             return self.ask("test set", (), move |budget| {
                 let lines = WordLines::new(source.format == Format::Table, true, &source.options);
-                let (words, labels) = corpus::read(&source.text, lines, &source.options, &mut Vec::new(), budget)?;
+                let (words, labels) = corpus::read(
+                    &source.text,
+                    lines,
+                    &source.options,
+                    &mut Vec::new(),
+                    budget,
+                )?;
                 Ok(TestSet { words, labels })
             });
         }
@@ -199,7 +291,13 @@ impl Analysis<'_> {
         self.ask("test set", (), move |budget| {
             let (mut words, mut labels) = (Corpus::new(language.dfa.alphabet.clone()), Vec::new());
             for (dfa, label) in [(&language.dfa, true), (&language.dfa.complement(), false)] {
-                draw(dfa, Order::Random { seed: u64::MAX }, DRAWN_TEST_WORDS, &mut words, budget)?;
+                draw(
+                    dfa,
+                    Order::Random { seed: u64::MAX },
+                    DRAWN_TEST_WORDS,
+                    &mut words,
+                    budget,
+                )?;
                 labels.resize(words.len(), label);
             }
             Ok(TestSet { words, labels })
@@ -214,9 +312,11 @@ impl Analysis<'_> {
         tests: &Arc<TestSet>,
     ) -> Answer<Score> {
         let (subject, alphabet, words) = (hypothesis.clone(), alphabet.clone(), tests.clone());
-        self.ask_recent(("score", lane), (Same(hypothesis.clone()), Same(tests.clone())), move |budget| {
-            Ok(words.score(&subject, &alphabet, budget)?)
-        })
+        self.ask_recent(
+            ("score", lane),
+            (Same(hypothesis.clone()), Same(tests.clone())),
+            move |budget| Ok(words.score(&subject, &alphabet, budget)?),
+        )
     }
 
     /// Accuracy at points along the text, each with the number of words seen.
@@ -228,16 +328,37 @@ impl Analysis<'_> {
         tests: &Arc<TestSet>,
     ) -> Answer<Vec<(usize, f64)>> {
         let (subject, alphabet, words) = (learner.clone(), alphabet.clone(), tests.clone());
-        self.ask_in(("accuracy", lane), (Same(learner.clone()), Same(tests.clone())), move |budget| {
-            let last = subject.lessons.len();
-            let stride = |lessons: usize| if last <= 100 { 1 } else { lessons / MEASURED_EVERY + 1 };
-            let point = |lessons: usize| {
-                let score = words.score(&Hypothesis::after(subject.clone(), lessons, budget)?, &alphabet, budget)?;
-                Ok((lessons.checked_sub(1).map_or(0, |before| subject.lessons[before].place + 1), score.accuracy()))
-            };
-            std::iter::successors(Some(0), |&lessons| (lessons < last).then(|| last.min(lessons + stride(lessons))))
+        self.ask_in(
+            ("accuracy", lane),
+            (Same(learner.clone()), Same(tests.clone())),
+            move |budget| {
+                let last = subject.lessons.len();
+                let stride = |lessons: usize| {
+                    if last <= 100 {
+                        1
+                    } else {
+                        lessons / MEASURED_EVERY + 1
+                    }
+                };
+                let point = |lessons: usize| {
+                    let score = words.score(
+                        &Hypothesis::after(subject.clone(), lessons, budget)?,
+                        &alphabet,
+                        budget,
+                    )?;
+                    Ok((
+                        lessons
+                            .checked_sub(1)
+                            .map_or(0, |before| subject.lessons[before].place + 1),
+                        score.accuracy(),
+                    ))
+                };
+                std::iter::successors(Some(0), |&lessons| {
+                    (lessons < last).then(|| last.min(lessons + stride(lessons)))
+                })
                 .map(point)
                 .collect()
-        })
+            },
+        )
     }
 }

@@ -33,15 +33,26 @@ pub(crate) struct Revision {
 
 impl Revision {
     pub(crate) fn new(source: Source) -> Self {
-        Self { source, remembered: None, slots: Slots::default(), fingerprint: OnceCell::new() }
+        Self {
+            source,
+            remembered: None,
+            slots: Slots::default(),
+            fingerprint: OnceCell::new(),
+        }
     }
 
     pub(super) fn remembering(source: Source, remembered: Arc<Remembered>) -> Self {
-        Self { remembered: Some(remembered), ..Self::new(source) }
+        Self {
+            remembered: Some(remembered),
+            ..Self::new(source)
+        }
     }
 
     pub(crate) fn analysis<'a>(&'a self, jobs: &'a Jobs) -> Analysis<'a> {
-        Analysis { revision: self, jobs }
+        Analysis {
+            revision: self,
+            jobs,
+        }
     }
 
     pub(crate) fn is_readable(&self) -> bool {
@@ -49,7 +60,9 @@ impl Revision {
     }
 
     pub(crate) fn fingerprint(&self) -> Fingerprint {
-        self.fingerprint.get_or_init(|| Fingerprint::of(self.source.text.as_bytes())).clone()
+        self.fingerprint
+            .get_or_init(|| Fingerprint::of(self.source.text.as_bytes()))
+            .clone()
     }
 
     pub(crate) fn stop(&self) {
@@ -85,7 +98,13 @@ impl Analysis<'_> {
         key: K,
         work: impl FnOnce(&Budget) -> Result<V, Failure> + Send + 'static,
     ) -> Answer<V> {
-        self.revision.slots.with(self.jobs, slot, key, |worker| work(worker.budget()), Job::answer)
+        self.revision.slots.with(
+            self.jobs,
+            slot,
+            key,
+            |worker| work(worker.budget()),
+            Job::answer,
+        )
     }
 
     /// Like [`Self::ask_in`], but work under way is left to finish, and the last answer stands until there is a newer.
@@ -95,15 +114,18 @@ impl Analysis<'_> {
         key: K,
         work: impl FnOnce(&Budget) -> Result<V, Failure> + Send + 'static,
     ) -> Answer<V> {
-        self.revision.slots.recent(self.jobs, slot, key, |worker| work(worker.budget()))
+        self.revision
+            .slots
+            .recent(self.jobs, slot, key, |worker| work(worker.budget()))
     }
 
     pub(crate) fn reading(&self) -> Answer<Reading> {
         let (source, remembered) = (self.source().clone(), self.revision.remembered.clone());
         self.ask_in(READING, (), move |budget| match remembered {
-            Some(remembered) => {
-                Ok(Reading { content: Content::Corpus(remembered.corpus()), notes: remembered.notes.clone() })
-            }
+            Some(remembered) => Ok(Reading {
+                content: Content::Corpus(remembered.corpus()),
+                notes: remembered.notes.clone(),
+            }),
             None => source.read(budget),
         })
     }
@@ -116,8 +138,12 @@ impl Analysis<'_> {
 
     pub(crate) fn machine(&self) -> Answer<Canonical> {
         let reading = self.reading()?;
-        let study = matches!(reading.content, Content::Transducer(_)).then(|| self.study()).transpose()?;
-        self.ask("machine", (), move |budget| subject::canonical_after(&reading.content, study.as_deref(), budget))
+        let study = matches!(reading.content, Content::Transducer(_))
+            .then(|| self.study())
+            .transpose()?;
+        self.ask("machine", (), move |budget| {
+            subject::canonical_after(&reading.content, study.as_deref(), budget)
+        })
     }
 }
 

@@ -30,27 +30,37 @@ pub(crate) struct Runs {
 impl Analysis<'_> {
     pub(crate) fn predictor(&self) -> Answer<Predictor> {
         let reading = self.reading()?;
-        self.ask("predictor", (), move |budget| Ok(Predictor::of(reading.content.acceptor()?, budget)?))
+        self.ask("predictor", (), move |budget| {
+            Ok(Predictor::of(reading.content.acceptor()?, budget)?)
+        })
     }
 
     pub(crate) fn core(&self, set: usize) -> Answer<Core> {
         let predictor = self.predictor()?;
-        self.ask_in(("core", set), (), move |budget| Ok(Core::of(&predictor, set, budget)?))
+        self.ask_in(("core", set), (), move |budget| {
+            Ok(Core::of(&predictor, set, budget)?)
+        })
     }
 
     pub(crate) fn nullary_words(&self, set: usize) -> Answer<Option<WordDag>> {
         let (letters, core) = (self.predictor()?.nfa.alphabet.len(), self.core(set)?);
-        self.ask("nullary words", set, move |budget| Ok(core.nullary_words(letters, budget)?))
+        self.ask("nullary words", set, move |budget| {
+            Ok(core.nullary_words(letters, budget)?)
+        })
     }
 
     pub(crate) fn product(&self, set: usize) -> Answer<Product> {
         let predictor = self.predictor()?;
-        self.ask("product", set, move |budget| Ok(Product::whole(&predictor, set, budget)?))
+        self.ask("product", set, move |budget| {
+            Ok(Product::whole(&predictor, set, budget)?)
+        })
     }
 
     pub(crate) fn endless_word(&self, set: usize) -> Answer<Option<Lasso<Pair>>> {
         let predictor = self.predictor()?;
-        self.ask("endless word", set, move |budget| Ok(predictor.endless_word(set, budget)?))
+        self.ask("endless word", set, move |budget| {
+            Ok(predictor.endless_word(set, budget)?)
+        })
     }
 
     pub(crate) fn runs(&self, word: &SharedWord, mode: Mode) -> Answer<Runs> {
@@ -59,11 +69,18 @@ impl Analysis<'_> {
             let mut reader = WordReader::new(&predictor.nfa.alphabet);
             let letters: Word = symbols.iter().map(|symbol| reader.letter(symbol)).collect();
             let run = |mode| Trace::of(&predictor, mode, &letters, budget);
-            let (chosen, maximal, minimal, subset) =
-                (run(mode)?, run(Mode::Maximal)?, run(Mode::Minimal)?, run(Mode::Subset)?);
-            let parting = (0..maximal.len()).find(|&step| maximal.states(step) != minimal.states(step));
-            let (branches, first_branching) =
-                (chosen.branches(MOST_BRANCHES), (0..chosen.len()).find(|&step| chosen.branches_at(step)));
+            let (chosen, maximal, minimal, subset) = (
+                run(mode)?,
+                run(Mode::Maximal)?,
+                run(Mode::Minimal)?,
+                run(Mode::Subset)?,
+            );
+            let parting =
+                (0..maximal.len()).find(|&step| maximal.states(step) != minimal.states(step));
+            let (branches, first_branching) = (
+                chosen.branches(MOST_BRANCHES),
+                (0..chosen.len()).find(|&step| chosen.branches_at(step)),
+            );
             Ok(Runs {
                 letters,
                 foreign: reader.foreign,

@@ -18,7 +18,11 @@ pub(crate) struct OutputTable {
 
 impl OutputTable {
     fn of(machine: Transducer, direction: Option<Direction>) -> Self {
-        Self { columns: transducer_columns(&machine), machine, direction }
+        Self {
+            columns: transducer_columns(&machine),
+            machine,
+            direction,
+        }
     }
 }
 
@@ -29,23 +33,41 @@ impl Analysis<'_> {
         if !matches!(reading.content, Content::Transducer(_)) {
             return Err(unfit.into());
         }
-        self.ask("study", (), move |budget| subject::study(&reading.content, budget)?.ok_or(unfit))
+        self.ask("study", (), move |budget| {
+            subject::study(&reading.content, budget)?.ok_or(unfit)
+        })
     }
 
     pub(crate) fn is_upper_bound(&self) -> bool {
-        self.reading().is_ok_and(|reading| subject::is_upper_bound(&reading.content, self.study().ok().as_deref()))
+        self.reading().is_ok_and(|reading| {
+            subject::is_upper_bound(&reading.content, self.study().ok().as_deref())
+        })
     }
 
     /// The machine as written, or else the canonical one if there is one.
     pub(crate) fn output_table(&self, kind: TableKind) -> Answer<OutputTable> {
-        let (reading, study) = (self.reading()?, (kind != TableKind::Written).then(|| self.study()).transpose()?);
+        let (reading, study) = (
+            self.reading()?,
+            (kind != TableKind::Written)
+                .then(|| self.study())
+                .transpose()?,
+        );
         self.ask_in(("output table", kind as usize), (), move |_| {
             Ok(match (&reading.content, study.as_deref()) {
-                (_, Some(Study { canonical: Some((machine, _)), real_time, direction, .. })) => {
-                    OutputTable::of(machine.to_transducer(&real_time.output), Some(*direction))
-                }
+                (
+                    _,
+                    Some(Study {
+                        canonical: Some((machine, _)),
+                        real_time,
+                        direction,
+                        ..
+                    }),
+                ) => OutputTable::of(machine.to_transducer(&real_time.output), Some(*direction)),
                 (Content::TwoWay(machine), _) => OutputTable::of(machine.0.clone(), None),
-                (content, _) => OutputTable::of(content.process()?.machine.clone(), Some(Direction::LeftToRight)),
+                (content, _) => OutputTable::of(
+                    content.process()?.machine.clone(),
+                    Some(Direction::LeftToRight),
+                ),
             })
         })
     }
@@ -55,7 +77,9 @@ impl Analysis<'_> {
         let (table, symbols) = (self.output_table(kind)?, word.clone());
         self.ask("output run", (kind, word.clone()), move |budget| {
             Ok(match table.direction {
-                Some(direction) => table.machine.run(&direction.arrange(symbols.to_vec()), budget)?,
+                Some(direction) => table
+                    .machine
+                    .run(&direction.arrange(symbols.to_vec()), budget)?,
                 None => TwoWay(table.machine.clone()).run(&symbols, budget)?,
             })
         })

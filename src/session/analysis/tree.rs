@@ -26,7 +26,14 @@ pub(crate) struct TreeRun {
 
 impl Analysis<'_> {
     pub(crate) fn tree_table(&self, kind: TableKind) -> Answer<TreeTable> {
-        let (reading, kind) = (self.reading()?, if kind == TableKind::Pairs { TableKind::Minimal } else { kind });
+        let (reading, kind) = (
+            self.reading()?,
+            if kind == TableKind::Pairs {
+                TableKind::Minimal
+            } else {
+                kind
+            },
+        );
         self.ask_in(("tree table", kind as usize), (), move |budget| {
             let written = reading.content.trees(budget)?;
             let acceptor = match kind {
@@ -35,13 +42,18 @@ impl Analysis<'_> {
                 TableKind::Minimal => written.minimal(budget)?,
                 _ => written.into_owned(),
             };
-            Ok(TreeTable { smallest: SmallestTrees::of(&acceptor), acceptor })
+            Ok(TreeTable {
+                smallest: SmallestTrees::of(&acceptor),
+                acceptor,
+            })
         })
     }
 
     pub(crate) fn tree_facts(&self) -> Answer<TreeFacts> {
         let table = self.tree_table(TableKind::Written)?;
-        self.ask("tree facts", (), move |_| Ok(TreeFacts::of(&table.acceptor)))
+        self.ask("tree facts", (), move |_| {
+            Ok(TreeFacts::of(&table.acceptor))
+        })
     }
 
     pub(crate) fn tree_run(&self, kind: TableKind, text: &Arc<str>) -> Answer<TreeRun> {
@@ -49,13 +61,20 @@ impl Analysis<'_> {
         self.ask("tree run", (kind, text.clone()), move |budget| {
             let tree = tree::read(&typed)?;
             let states = table.acceptor.assign(&tree, budget)?;
-            Ok(TreeRun { outline: Outline::of(&tree), stuck_at: states.iter().position(Vec::is_empty), tree, states })
+            Ok(TreeRun {
+                outline: Outline::of(&tree),
+                stuck_at: states.iter().position(Vec::is_empty),
+                tree,
+                states,
+            })
         })
     }
 
     /// A context for two states of the minimal acceptor, and the one that it accepts.
     pub(crate) fn tree_context(&self, p: State, q: State) -> Answer<Option<(Tree, State)>> {
         let table = self.tree_table(TableKind::Minimal)?;
-        self.ask("tree context", (p, q), move |budget| Ok(table.acceptor.separator(p, q, budget)?))
+        self.ask("tree context", (p, q), move |budget| {
+            Ok(table.acceptor.separator(p, q, budget)?)
+        })
     }
 }

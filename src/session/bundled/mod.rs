@@ -51,15 +51,28 @@ pub(crate) const EXAMPLES: &[Example] = examples! {
 
 impl Example {
     pub(crate) fn name(&self) -> &'static str {
-        self.file.rsplit_once('.').map_or(self.file, |(stem, _)| stem)
+        self.file
+            .rsplit_once('.')
+            .map_or(self.file, |(stem, _)| stem)
     }
 }
 
 /// The example that a path such as `@no-ab` names, unless a file has that name.
 pub(crate) fn named_by(path: &Path) -> Result<Option<&'static Example>, Problem> {
-    let Some(name) = path.to_str().and_then(|path| path.strip_prefix('@')).filter(|_| !path.exists()) else {
+    let Some(name) = path
+        .to_str()
+        .and_then(|path| path.strip_prefix('@'))
+        .filter(|_| !path.exists())
+    else {
         return Ok(None);
     };
-    let found = EXAMPLES.iter().find(|example| example.name() == name || example.file == name);
-    found.map(Some).ok_or_else(|| Problem::new("there is no such bundled example", "\"eggbox examples\" lists them"))
+    let found = EXAMPLES
+        .iter()
+        .find(|example| example.name() == name || example.file == name);
+    found.map(Some).ok_or_else(|| {
+        Problem::new(
+            "there is no such bundled example",
+            "\"eggbox examples\" lists them",
+        )
+    })
 }

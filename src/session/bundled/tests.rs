@@ -14,9 +14,15 @@ fn damaged_texts() -> impl Strategy<Value = (Format, String)> {
         .iter()
         .filter(|example| !example.file.ends_with(".ron"))
         .map(|example| (Format::detect(example.file, example.text), example.text));
-    let samples: Vec<_> = bundled.chain(syntax::formats().map(|format| (format, syntax::help(format)[0]))).collect();
+    let samples: Vec<_> = bundled
+        .chain(syntax::formats().map(|format| (format, syntax::help(format)[0])))
+        .collect();
     let edits = prop::collection::vec(
-        (any::<prop::sample::Index>(), 0..6usize, "[-<>()\\[\\]{}|/\\\\*+?~!&.,:=_#\"%@^$ \t\nabε0-9é]{0,3}"),
+        (
+            any::<prop::sample::Index>(),
+            0..6usize,
+            "[-<>()\\[\\]{}|/\\\\*+?~!&.,:=_#\"%@^$ \t\nabε0-9é]{0,3}",
+        ),
         0..5,
     );
     (prop::sample::select(samples), edits).prop_map(|((format, text), edits)| {
@@ -44,9 +50,16 @@ proptest! {
 
 #[test]
 fn every_bundled_document_reads() {
-    for example in EXAMPLES.iter().filter(|example| !example.file.ends_with(".ron")) {
-        let outcome = Source::new(example.file, Format::detect(example.file, example.text), example.text)
-            .read(&Budget::default());
+    for example in EXAMPLES
+        .iter()
+        .filter(|example| !example.file.ends_with(".ron"))
+    {
+        let outcome = Source::new(
+            example.file,
+            Format::detect(example.file, example.text),
+            example.text,
+        )
+        .read(&Budget::default());
         assert_eq!(outcome.err(), None, "{}", example.file);
     }
 }

@@ -137,7 +137,11 @@ pub(crate) struct Jobs {
 
 impl Jobs {
     /// `wake` is called, on the worker's thread, whenever a job ends.
-    pub(crate) fn new(limits: Limits, patience: Duration, wake: impl Fn() + Send + Sync + 'static) -> Self {
+    pub(crate) fn new(
+        limits: Limits,
+        patience: Duration,
+        wake: impl Fn() + Send + Sync + 'static,
+    ) -> Self {
         Self {
             limits,
             patience,
@@ -157,42 +161,80 @@ impl Jobs {
         work: impl FnOnce(&Worker<V>) -> Result<V, Failure> + Send + 'static,
     ) -> Job<V> {
         let (budget, started) = (Budget::new(self.limits), Instant::now());
-        let shared = Arc::new(Shared { budget, started, state: Mutex::default(), finished: Condvar::new() });
-        let (worker, wake) = (Worker { shared: shared.clone(), value: Default::default() }, self.wake.clone());
-        let spawned = std::thread::Builder::new().name(WORKER_NAME.into()).stack_size(8 << 20).spawn(move || {
-            give_way_to_the_interface();
-            let outcome = catch_unwind(AssertUnwindSafe(|| work(&worker))).unwrap_or_else(|panic| {
-                let message =
-                    panic.downcast_ref::<String>().map(String::as_str).or(panic.downcast_ref::<&str>().copied());
-                Err(Failure::Unfit(format!(
-                    "eggbox has a bug here ({}); please report it",
-                    message.unwrap_or("a panic")
-                )))
-            });
-            worker.shared.finish(outcome.map(|value| Arc::new(value) as Value));
-            wake();
+        let shared = Arc::new(Shared {
+            budget,
+            started,
+            state: Mutex::default(),
+            finished: Condvar::new(),
         });
+        let (worker, wake) = (
+            Worker {
+                shared: shared.clone(),
+                value: Default::default(),
+            },
+            self.wake.clone(),
+        );
+        let spawned = std::thread::Builder::new()
+            .name(WORKER_NAME.into())
+            .stack_size(8 << 20)
+            .spawn(move || {
+                give_way_to_the_interface();
+                let outcome =
+                    catch_unwind(AssertUnwindSafe(|| work(&worker))).unwrap_or_else(|panic| {
+                        let message = panic
+                            .downcast_ref::<String>()
+                            .map(String::as_str)
+                            .or(panic.downcast_ref::<&str>().copied());
+                        Err(Failure::Unfit(format!(
+                            "eggbox has a bug here ({}); please report it",
+                            message.unwrap_or("a panic")
+                        )))
+                    });
+                worker
+                    .shared
+                    .finish(outcome.map(|value| Arc::new(value) as Value));
+                wake();
+            });
         if let Err(error) = spawned {
-            shared.finish(Err(Failure::Unfit(format!("no worker could be started: {error}"))));
+            shared.finish(Err(Failure::Unfit(format!(
+                "no worker could be started: {error}"
+            ))));
         }
         let patience = self.patience_left.get();
-        drop(shared.finished.wait_timeout_while(shared.state(), patience, |state| state.outcome.is_none()));
-        self.patience_left.set(patience.saturating_sub(started.elapsed()));
+        drop(
+            shared
+                .finished
+                .wait_timeout_while(shared.state(), patience, |state| state.outcome.is_none()),
+        );
+        self.patience_left
+            .set(patience.saturating_sub(started.elapsed()));
         let mut running = self.running.borrow_mut();
         running.retain(|job| job.strong_count() > 0);
         running.push(Arc::downgrade(&shared));
-        Job { shared, value: Default::default() }
+        Job {
+            shared,
+            value: Default::default(),
+        }
     }
 
     fn unfinished(&self) -> Vec<Arc<Shared>> {
-        self.running.borrow().iter().filter_map(Weak::upgrade).filter(|job| job.state().outcome.is_none()).collect()
+        self.running
+            .borrow()
+            .iter()
+            .filter_map(Weak::upgrade)
+            .filter(|job| job.state().outcome.is_none())
+            .collect()
     }
 
     /// The progress of the job that has run longest.
     pub(crate) fn progress(&self) -> Option<Progress> {
         let job = self.unfinished().into_iter().next()?;
         let (stage, count) = job.budget.progress();
-        Some(Progress { stage, count, elapsed: job.started.elapsed() })
+        Some(Progress {
+            stage,
+            count,
+            elapsed: job.started.elapsed(),
+        })
     }
 
     /// Whether there was anything to stop.
@@ -227,17 +269,30 @@ mod tests {
     #[test]
     fn a_newer_request_cancels_the_older_and_a_stopped_one_can_be_retried() {
         let (sender, woken) = channel();
-        let (mut jobs, slots) =
-            (Jobs::new(Limits::default(), Duration::ZERO, move || sender.send(()).unwrap_or(())), Slots::default());
+        let (mut jobs, slots) = (
+            Jobs::new(Limits::default(), Duration::ZERO, move || {
+                sender.send(()).unwrap_or(())
+            }),
+            Slots::default(),
+        );
         let ask = |jobs: &Jobs, key: u8, work: fn(&Worker<u8>) -> Result<u8, Failure>| {
             slots.with(jobs, ("test", 0), key, work, Job::answer)
         };
-        assert!(matches!(ask(&jobs, 1, until_cancelled), Err(Unavailable::Working)));
-        assert!(matches!(ask(&jobs, 2, until_cancelled), Err(Unavailable::Working)));
+        assert!(matches!(
+            ask(&jobs, 1, until_cancelled),
+            Err(Unavailable::Working)
+        ));
+        assert!(matches!(
+            ask(&jobs, 2, until_cancelled),
+            Err(Unavailable::Working)
+        ));
         woken.recv().unwrap();
         assert!(jobs.cancel_all());
         woken.recv().unwrap();
-        assert!(matches!(ask(&jobs, 2, |_| Ok(7)), Err(Unavailable::Failed(Failure::Limit(Limit::Cancelled)))));
+        assert!(matches!(
+            ask(&jobs, 2, |_| Ok(7)),
+            Err(Unavailable::Failed(Failure::Limit(Limit::Cancelled)))
+        ));
         jobs.retry();
         let _ = ask(&jobs, 2, |_| Ok(7));
         woken.recv().unwrap();
@@ -246,7 +301,10 @@ mod tests {
 
     #[test]
     fn a_panic_on_a_worker_becomes_a_message() {
-        let job = Jobs::new(Limits::default(), Duration::MAX, || ()).spawn::<u8>(|_| panic!("oops"));
-        assert!(matches!(job.answer(), Err(Unavailable::Failed(Failure::Unfit(message))) if message.contains("oops")));
+        let job =
+            Jobs::new(Limits::default(), Duration::MAX, || ()).spawn::<u8>(|_| panic!("oops"));
+        assert!(
+            matches!(job.answer(), Err(Unavailable::Failed(Failure::Unfit(message))) if message.contains("oops"))
+        );
     }
 }

@@ -35,17 +35,28 @@ impl Slots {
         let mut entries = self.0.borrow_mut();
         let is_current = entries.get(&slot).is_some_and(|entry| {
             let was_stopped = matches!(entry.shared.state().outcome, Some(Err(Failure::Limit(_))));
-            entry.key.downcast_ref() == Some(&key) && !(was_stopped && entry.attempt != jobs.attempt)
+            entry.key.downcast_ref() == Some(&key)
+                && !(was_stopped && entry.attempt != jobs.attempt)
         });
         if !is_current {
             entries.remove(&slot);
             let job = jobs.spawn(work);
             entries.insert(
                 slot,
-                Entry { key: Box::new(key), attempt: jobs.attempt, shared: job.shared.clone(), job: Box::new(job) },
+                Entry {
+                    key: Box::new(key),
+                    attempt: jobs.attempt,
+                    shared: job.shared.clone(),
+                    job: Box::new(job),
+                },
             );
         }
-        with_job(entries[&slot].job.downcast_ref().expect("a slot keeps its type"))
+        with_job(
+            entries[&slot]
+                .job
+                .downcast_ref()
+                .expect("a slot keeps its type"),
+        )
     }
 
     /// The newest value that the slot has had. A job for an older key is not cancelled, or a user who keeps changing
@@ -59,7 +70,8 @@ impl Slots {
     ) -> Answer<V> {
         let last = self.peek::<V>(slot);
         let is_busy = |entry: &Entry| {
-            entry.shared.state().outcome.is_none() && entry.shared.started.elapsed() < WORTH_WAITING_FOR
+            entry.shared.state().outcome.is_none()
+                && entry.shared.started.elapsed() < WORTH_WAITING_FOR
         };
         if self.0.borrow().get(&slot).is_some_and(is_busy) {
             return last.ok_or(Unavailable::Working);
@@ -77,11 +89,22 @@ impl Slots {
     }
 
     /// A finished value, without starting any work.
-    pub(crate) fn peek<V: Send + Sync + 'static>(&self, slot: (&'static str, usize)) -> Option<Arc<V>> {
-        self.0.borrow().get(&slot)?.job.downcast_ref::<Job<V>>()?.answer().ok()
+    pub(crate) fn peek<V: Send + Sync + 'static>(
+        &self,
+        slot: (&'static str, usize),
+    ) -> Option<Arc<V>> {
+        self.0
+            .borrow()
+            .get(&slot)?
+            .job
+            .downcast_ref::<Job<V>>()?
+            .answer()
+            .ok()
     }
 
     pub(crate) fn drop_unfinished(&self) {
-        self.0.borrow_mut().retain(|_, entry| entry.shared.state().outcome.is_some());
+        self.0
+            .borrow_mut()
+            .retain(|_, entry| entry.shared.state().outcome.is_some());
     }
 }

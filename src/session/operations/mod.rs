@@ -67,27 +67,45 @@ impl Operation {
         ))
     }
 
-    pub(crate) fn apply(self, operands: &[&Content], symbols: &[String], budget: &Budget) -> Result<Made, Failure> {
-        let has_function = operands.iter().any(|content| matches!(content, Content::Transducer(_)));
+    pub(crate) fn apply(
+        self,
+        operands: &[&Content],
+        symbols: &[String],
+        budget: &Budget,
+    ) -> Result<Made, Failure> {
+        let has_function = operands
+            .iter()
+            .any(|content| matches!(content, Content::Transducer(_)));
         let content = match self {
             Self::Compose => {
                 let (content, degrees) = functions::compose(operands[0], operands[1], budget)?;
-                return Ok(Made { content, remark: Some(degrees.describe()) });
+                return Ok(Made {
+                    content,
+                    remark: Some(degrees.describe()),
+                });
             }
             Self::Osl => functions::output_local(operands[0], budget)?,
             Self::Pointwise | Self::Preferring => functions::product(self, operands, budget)?,
             Self::Union if has_function => functions::product(self, operands, budget)?,
-            Self::Minimise | Self::Determinise if has_function => functions::minimal(operands[0], budget)?,
+            Self::Minimise | Self::Determinise if has_function => {
+                functions::minimal(operands[0], budget)?
+            }
             _ if self == Self::Trees || operands.iter().any(|content| content.is_about_trees()) => {
                 self.on_trees(operands, budget)?
             }
             _ => strings::apply(self, operands, symbols, budget)?,
         };
-        Ok(Made { content, remark: None })
+        Ok(Made {
+            content,
+            remark: None,
+        })
     }
 
     fn on_trees(self, operands: &[&Content], budget: &Budget) -> Result<Content, Failure> {
-        let (first, second) = (operands[0].trees(budget)?, operands[operands.len() - 1].trees(budget)?);
+        let (first, second) = (
+            operands[0].trees(budget)?,
+            operands[operands.len() - 1].trees(budget)?,
+        );
         Ok(Content::Trees(match self {
             Self::Union => first.union(&second),
             Self::Intersection => first.intersection(&second, budget)?,
@@ -99,7 +117,11 @@ impl Operation {
             Self::Trim => first.trim(),
             Self::Complete => first.complete(budget)?,
             Self::Trees => first.into_owned(),
-            _ => return Err(Failure::Unfit("this operation is not defined on trees".into())),
+            _ => {
+                return Err(Failure::Unfit(
+                    "this operation is not defined on trees".into(),
+                ));
+            }
         }))
     }
 }

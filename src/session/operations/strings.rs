@@ -16,7 +16,11 @@ pub(crate) fn apply(
         .iter()
         .map(|content| Ok(content.acceptor()?.minimal(budget)?))
         .collect::<Result<Vec<Dfa>, Failure>>()?;
-    let (first, second, symbols) = (&languages[0], &languages[languages.len() - 1], Alphabet::new(symbols));
+    let (first, second, symbols) = (
+        &languages[0],
+        &languages[languages.len() - 1],
+        Alphabet::new(symbols),
+    );
     if matches!(operation, Lift | Extend) && symbols.len() == 0 {
         return Err(Failure::Unfit("this needs the symbols to add".into()));
     }
@@ -33,10 +37,18 @@ pub(crate) fn apply(
         Project if symbols.len() == 0 => Canonical::of_action(first.clone()).projection(),
         Project => first.projected_to(&symbols, budget)?,
         Lift => {
-            let tier = Alphabet::new(first.alphabet.symbols().iter().filter(|symbol| symbols.letter(symbol).is_none()));
+            let tier = Alphabet::new(
+                first
+                    .alphabet
+                    .symbols()
+                    .iter()
+                    .filter(|symbol| symbols.letter(symbol).is_none()),
+            );
             first.lifted_from(&tier, &symbols, budget)?
         }
-        Extend => first.over(&first.alphabet.union(&symbols), Unknown::Rejected).minimize(budget)?,
+        Extend => first
+            .over(&first.alphabet.union(&symbols), Unknown::Rejected)
+            .minimize(budget)?,
         _ => return Err(operands[0].unfit("a tree acceptor (trim does the like for strings)")),
     };
     Ok(Content::Acceptor(dfa.trim()))

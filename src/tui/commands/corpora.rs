@@ -13,7 +13,10 @@ use crate::tui::app::{App, Finished};
 
 fn fetch(app: &mut App, index: usize, path: PathBuf) {
     let document = &mut app.session.documents[index];
-    let (name, expected) = (document.name().to_owned(), document.origin.as_ref().map(|origin| origin.text.clone()));
+    let (name, expected) = (
+        document.name().to_owned(),
+        document.origin.as_ref().map(|origin| origin.text.clone()),
+    );
     document.absence = Some(Absence::Reading);
     let opener = crate::session::files::Opener {
         encoding: document.origin.as_ref().and_then(Origin::encoding),
@@ -25,14 +28,19 @@ fn fetch(app: &mut App, index: usize, path: PathBuf) {
             .then(|| opener.text(&path).ok())
             .flatten()
             .map(|(text, _)| std::sync::Arc::<str>::from(text));
-        let absence = if text.is_some() { Absence::Changed } else { Absence::Moved };
+        let absence = if text.is_some() {
+            Absence::Changed
+        } else {
+            Absence::Moved
+        };
         let same = text.filter(|text| Some(Fingerprint::of(text.as_bytes())) == expected);
         Ok(Finished::Then(Box::new(move |app| {
-            let Some(index) = app.session.find(&name) else { return Ok(()) };
+            let Some(index) = app.session.find(&name) else {
+                return Ok(());
+            };
             match &same {
-                Some(text) => {
-                    app.session.documents[index].attach(text.clone(), Origin::new(&path, text, opener.encoding))
-                }
+                Some(text) => app.session.documents[index]
+                    .attach(text.clone(), Origin::new(&path, text, opener.encoding)),
                 None => app.session.documents[index].absence = Some(absence),
             }
             Ok(())
@@ -42,11 +50,16 @@ fn fetch(app: &mut App, index: usize, path: PathBuf) {
 
 /// Starts reading every corpus that is needed now, or whose file no longer looks the same.
 pub(crate) fn fetch_needed(app: &mut App) {
-    let Some(current) = app.session.document() else { return };
+    let Some(current) = app.session.document() else {
+        return;
+    };
     let is_needed = |(index, document): &(usize, &Document)| {
         let is_current = *index == app.session.current();
         let reads_on = document.view.cursor(TEXT_CURSOR).0 > document.words_available();
-        let looks_different = document.origin.as_ref().is_none_or(|origin| Stamp::of(&origin.path) != origin.stamp);
+        let looks_different = document
+            .origin
+            .as_ref()
+            .is_none_or(|origin| Stamp::of(&origin.path) != origin.stamp);
         let is_in_use = current.view.learner.held_out.as_deref() == Some(document.name())
             || (is_current && app.session.pane == Pane::Source);
         is_in_use || (is_current && (reads_on || looks_different))
@@ -64,7 +77,9 @@ pub(crate) fn fetch_needed(app: &mut App) {
         .filter(is_needed)
         .map(|(index, document)| (index, document.path().cloned()))
         .collect();
-    needed.into_iter().for_each(|(index, path)| fetch(app, index, path.unwrap_or_default()));
+    needed
+        .into_iter()
+        .for_each(|(index, path)| fetch(app, index, path.unwrap_or_default()));
 }
 
 /// For commands that cannot do with what the session kept.
@@ -79,7 +94,10 @@ pub(crate) fn require_text(app: &mut App) -> Result<()> {
     match app.document()?.absence {
         None => Ok(()),
         Some(Absence::Reading) => bail!("the corpus is being read; try again in a moment"),
-        Some(_) => bail!("this needs the corpus itself; {} says where it is", app.key("locate corpus")),
+        Some(_) => bail!(
+            "this needs the corpus itself; {} says where it is",
+            app.key("locate corpus")
+        ),
     }
 }
 

@@ -12,7 +12,8 @@ use crate::tui::app::{App, Effect, Finished, ready};
 use crate::tui::scene::Body;
 
 const MOST_CELLS: usize = 1_000_000;
-const WHERE_TO: &str = "A path. With none, the text goes to the terminal's clipboard, which works over SSH.";
+const WHERE_TO: &str =
+    "A path. With none, the text goes to the terminal's clipboard, which works over SSH.";
 
 pub(crate) const COMMANDS: &[Command] = commands! { &[];
     "export" ["x"] "export" "Export as AT&T, DOT, LaTeX, CSV or Markdown" => Choose(formats),
@@ -24,11 +25,15 @@ pub(crate) const COMMANDS: &[Command] = commands! { &[];
 fn formats(app: &App) -> Result<Vec<Choice>> {
     app.document()?;
     let mut choices = documents::values(|app, export: Export| {
-        app.view().map(|view| view.export = Some(export)).and_then(|()| app.run_named("export to"))
+        app.view()
+            .map(|view| view.export = Some(export))
+            .and_then(|()| app.run_named("export to"))
     });
-    choices.push(Choice::new("csv-table", "The focused table, as it is on the screen", |app| {
-        app.run_named("export table")
-    }));
+    choices.push(Choice::new(
+        "csv-table",
+        "The focused table, as it is on the screen",
+        |app| app.run_named("export table"),
+    ));
     let topics: &[&str] = match app.session.pane {
         Pane::Green => &["eggbox", "cayley"],
         Pane::Classes => &["markdown", "classes"],
@@ -36,15 +41,22 @@ fn formats(app: &App) -> Result<Vec<Choice>> {
         Pane::Learner => &["table"],
         _ => &[],
     };
-    choices.sort_by_key(|choice| topics.iter().position(|topic| choice.name.contains(topic)).unwrap_or(topics.len()));
+    choices.sort_by_key(|choice| {
+        topics
+            .iter()
+            .position(|topic| choice.name.contains(topic))
+            .unwrap_or(topics.len())
+    });
     Ok(choices)
 }
 
 fn chosen(app: &App) -> Result<Export> {
-    app.document()?
-        .view
-        .export
-        .ok_or_else(|| anyhow!("no format has been chosen yet; {} lists them", app.key("export")))
+    app.document()?.view.export.ok_or_else(|| {
+        anyhow!(
+            "no format has been chosen yet; {} lists them",
+            app.key("export")
+        )
+    })
 }
 
 fn usual_path(app: &App, extension: &str) -> Result<String> {
@@ -53,7 +65,13 @@ fn usual_path(app: &App, extension: &str) -> Result<String> {
         .source()
         .stem()
         .chars()
-        .map(|c| if c.is_alphanumeric() || c == '.' { c } else { '-' })
+        .map(|c| {
+            if c.is_alphanumeric() || c == '.' {
+                c
+            } else {
+                '-'
+            }
+        })
         .collect();
     Ok(format!("{}.{extension}", name.trim_matches('-')))
 }
@@ -66,21 +84,35 @@ fn deliver(path: &str, text: String) -> Result<Finished, Failure> {
             Ok(())
         })));
     }
-    write_atomically(&typed_path(path), text.as_bytes()).map_err(|error| Failure::Unfit(format!("{error:#}")))?;
+    write_atomically(&typed_path(path), text.as_bytes())
+        .map_err(|error| Failure::Unfit(format!("{error:#}")))?;
     Ok(Finished::Message(format!("wrote {path}")))
 }
 
 fn confirm(app: &mut App, path: &str) -> Result<()> {
-    if path.is_empty() { Ok(()) } else { sessions::confirm_replacing(app, &typed_path(path)) }
+    if path.is_empty() {
+        Ok(())
+    } else {
+        sessions::confirm_replacing(app, &typed_path(path))
+    }
 }
 
 fn export(app: &mut App, path: &str) -> Result<()> {
-    let (format, reading, path) = (chosen(app)?, ready(app.analysis()?.reading())?, path.to_owned());
+    let (format, reading, path) = (
+        chosen(app)?,
+        ready(app.analysis()?.reading())?,
+        path.to_owned(),
+    );
     confirm(app, &path)?;
-    let (source, view) = (app.document()?.source().clone(), app.document()?.view.clone());
+    let (source, view) = (
+        app.document()?.source().clone(),
+        app.document()?.view.clone(),
+    );
     app.start_task(move |budget| {
-        let (minimal, set) =
-            (view.automaton.table == TableKind::Minimal, view.cursor(crate::tui::panes::predictor::SETS).0);
+        let (minimal, set) = (
+            view.automaton.table == TableKind::Minimal,
+            view.cursor(crate::tui::panes::predictor::SETS).0,
+        );
         let exporter = Exporter {
             source: &source,
             content: &reading.content,
@@ -97,11 +129,18 @@ fn export(app: &mut App, path: &str) -> Result<()> {
 
 fn export_table(app: &mut App, path: &str) -> Result<()> {
     let text: String = match app.arranged().focused().map(|placed| &placed.part.body) {
-        Some(Body::Table(table)) if table.rows.saturating_mul(table.columns + table.frozen) <= MOST_CELLS => {
+        Some(Body::Table(table))
+            if table.rows.saturating_mul(table.columns + table.frozen) <= MOST_CELLS =>
+        {
             table.records().map(csv::row).collect()
         }
-        Some(Body::Table(_)) => bail!("this table has more than {MOST_CELLS} cells; the command line can page it"),
-        _ => bail!("the focused part is no table; {} moves the focus", app.key("next part")),
+        Some(Body::Table(_)) => {
+            bail!("this table has more than {MOST_CELLS} cells; the command line can page it")
+        }
+        _ => bail!(
+            "the focused part is no table; {} moves the focus",
+            app.key("next part")
+        ),
     };
     confirm(app, path)?;
     let path = path.to_owned();

@@ -2,7 +2,8 @@
 
 use super::Run::{Choose, Now, Read};
 use super::{
-    Command, appearance, ask, ask_from, ask_path, blank, commands, documents, help, moving, sessions, stepping,
+    Command, appearance, ask, ask_from, ask_path, blank, commands, documents, help, moving,
+    sessions, stepping,
 };
 use crate::tui::app::Effect;
 use crate::tui::tour;

@@ -43,13 +43,22 @@ pub(crate) const COMMANDS: &[Command] = commands! { &[];
 fn new(_: &App) -> Result<Vec<Choice>> {
     let choice = |format: Format| {
         let template = syntax::template(format)?;
-        Some(Choice::new(syntax::title(format), syntax::help(format)[0], move |app| {
-            let mut document =
-                Document::new(Source::new(format!("new.{}", syntax::extension(format)), format, template));
-            document.view.set_cursor(TEXT, Cursor(template.matches('\n').count(), 0));
-            app.add_document(document);
-            editor::start(app)
-        }))
+        Some(Choice::new(
+            syntax::title(format),
+            syntax::help(format)[0],
+            move |app| {
+                let mut document = Document::new(Source::new(
+                    format!("new.{}", syntax::extension(format)),
+                    format,
+                    template,
+                ));
+                document
+                    .view
+                    .set_cursor(TEXT, Cursor(template.matches('\n').count(), 0));
+                app.add_document(document);
+                editor::start(app)
+            },
+        ))
     };
     Ok(syntax::formats().filter_map(choice).collect())
 }
@@ -60,23 +69,57 @@ fn with_another(app: &App, operation: Operation) -> Result<Vec<Choice>> {
 
 /// The names and contents of the current document and of another.
 fn operands(app: &App, other: Option<usize>) -> Result<Vec<(String, Arc<Reading>)>> {
-    let documents = [app.document()?].into_iter().chain(other.map(|index| &app.session.documents[index]));
+    let documents = [app.document()?]
+        .into_iter()
+        .chain(other.map(|index| &app.session.documents[index]));
     documents
-        .map(|document| Ok((document.source().stem().to_owned(), ready(document.analysis(&app.jobs).reading())?)))
+        .map(|document| {
+            Ok((
+                document.source().stem().to_owned(),
+                ready(document.analysis(&app.jobs).reading())?,
+            ))
+        })
         .collect()
 }
 
-pub(crate) fn make(app: &mut App, operation: Operation, other: Option<usize>, symbols: &str) -> Result<()> {
-    let (operands, symbols) = (operands(app, other)?, symbols.split_whitespace().map(String::from).collect::<Vec<_>>());
-    let verb = operation.to_possible_value().map(|value| value.get_name().to_owned()).unwrap_or_default();
-    let name = format!("{verb}({})", operands.iter().map(|(name, _)| name.as_str()).collect::<Vec<_>>().join(", "));
+pub(crate) fn make(
+    app: &mut App,
+    operation: Operation,
+    other: Option<usize>,
+    symbols: &str,
+) -> Result<()> {
+    let (operands, symbols) = (
+        operands(app, other)?,
+        symbols
+            .split_whitespace()
+            .map(String::from)
+            .collect::<Vec<_>>(),
+    );
+    let verb = operation
+        .to_possible_value()
+        .map(|value| value.get_name().to_owned())
+        .unwrap_or_default();
+    let name = format!(
+        "{verb}({})",
+        operands
+            .iter()
+            .map(|(name, _)| name.as_str())
+            .collect::<Vec<_>>()
+            .join(", ")
+    );
     app.start_task(move |budget| {
         let made = operation.apply(
-            &operands.iter().map(|(_, reading)| &reading.content).collect::<Vec<_>>(),
+            &operands
+                .iter()
+                .map(|(_, reading)| &reading.content)
+                .collect::<Vec<_>>(),
             &symbols,
             budget,
         )?;
-        Ok(Finished::Document(Source::of(name, &made.content)?, made.remark))
+        Ok(Finished::Document(
+            Source::of(name, &made.content)?,
+            made.remark,
+        ))
     });
     Ok(())
 }
@@ -85,7 +128,9 @@ fn compare(app: &mut App, other: usize) -> Result<()> {
     let operands = operands(app, Some(other))?;
     app.start_task(move |budget| {
         let relation = Relation::of(&operands[0].1.content, &operands[1].1.content, budget)?;
-        Ok(Finished::Message(relation.describe(&operands[0].0, &operands[1].0).join("; ")))
+        Ok(Finished::Message(
+            relation.describe(&operands[0].0, &operands[1].0).join("; "),
+        ))
     });
     Ok(())
 }

@@ -59,7 +59,12 @@ pub(crate) const fn ask_from(
     start: fn(&App) -> Result<String>,
     then: fn(&mut App, &str) -> Result<()>,
 ) -> Run {
-    Run::Ask(Prompt { advice, is_path: false, start, then })
+    Run::Ask(Prompt {
+        advice,
+        is_path: false,
+        start,
+        then,
+    })
 }
 
 pub(crate) const fn ask_path(
@@ -67,7 +72,12 @@ pub(crate) const fn ask_path(
     start: fn(&App) -> Result<String>,
     then: fn(&mut App, &str) -> Result<()>,
 ) -> Run {
-    Run::Ask(Prompt { advice, is_path: true, start, then })
+    Run::Ask(Prompt {
+        advice,
+        is_path: true,
+        start,
+        then,
+    })
 }
 
 pub(crate) fn blank(_: &App) -> Result<String> {
@@ -76,7 +86,11 @@ pub(crate) fn blank(_: &App) -> Result<String> {
 
 /// A typed number, which must lie in a range.
 pub(crate) fn number_in(text: &str, range: std::ops::RangeInclusive<usize>) -> Result<usize> {
-    let number = text.replace([',', '_'], "").parse().ok().filter(|number| range.contains(number));
+    let number = text
+        .replace([',', '_'], "")
+        .parse()
+        .ok()
+        .filter(|number| range.contains(number));
     number.ok_or_else(|| anyhow::anyhow!("give a number from {} to {}", range.start(), range.end()))
 }
 
@@ -103,7 +117,12 @@ impl Choice {
         about: impl Into<String>,
         action: impl FnOnce(&mut App) -> Result<()> + 'static,
     ) -> Self {
-        Self { name: name.into(), key: String::new(), about: about.into(), action: Box::new(action) }
+        Self {
+            name: name.into(),
+            key: String::new(),
+            about: about.into(),
+            action: Box::new(action),
+        }
     }
 }
 
@@ -113,7 +132,9 @@ impl Command {
     }
 
     pub(crate) fn shares_a_pane_with(&self, other: &Self) -> bool {
-        Pane::ALL.into_iter().any(|pane| self.works_in(pane) && other.works_in(pane))
+        Pane::ALL
+            .into_iter()
+            .any(|pane| self.works_in(pane) && other.works_in(pane))
     }
 }
 

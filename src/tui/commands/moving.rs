@@ -17,9 +17,19 @@ pub(crate) fn show(app: &mut App, pane: Pane) -> Result<()> {
 pub(crate) fn focus(app: &mut App, forwards: bool) -> Result<()> {
     let next = {
         let Arranged { parts, focus, .. } = app.arranged();
-        let others = (1..parts.len())
-            .map(|offset| (focus.unwrap_or(0) + if forwards { offset } else { parts.len() - offset }) % parts.len());
-        others.map(|index| &parts[index]).find(|placed| placed.takes_focus()).map(|placed| placed.part.id)
+        let others = (1..parts.len()).map(|offset| {
+            (focus.unwrap_or(0)
+                + if forwards {
+                    offset
+                } else {
+                    parts.len() - offset
+                })
+                % parts.len()
+        });
+        others
+            .map(|index| &parts[index])
+            .find(|placed| placed.takes_focus())
+            .map(|placed| placed.part.id)
     };
     match next {
         Some(id) => {
@@ -45,18 +55,38 @@ pub(crate) fn place(
         let moved = choose(&arranged)?;
         let is_prose = |placed: &Placed| matches!(placed.part.body, Body::Prose(_));
         let selection_moved = moved.is_some_and(|(id, to)| {
-            arranged.part(id).is_some_and(|placed| !is_prose(placed) && placed.part.cursor != to)
+            arranged
+                .part(id)
+                .is_some_and(|placed| !is_prose(placed) && placed.part.cursor != to)
         });
         let cursor = |placed: &Placed| {
-            (placed.part.id, if selection_moved && is_prose(placed) { Cursor(0, 0) } else { placed.part.cursor })
+            (
+                placed.part.id,
+                if selection_moved && is_prose(placed) {
+                    Cursor(0, 0)
+                } else {
+                    placed.part.cursor
+                },
+            )
         };
-        (moved, arranged.parts.iter().filter(|placed| placed.takes_focus()).map(cursor).collect::<Vec<_>>())
+        (
+            moved,
+            arranged
+                .parts
+                .iter()
+                .filter(|placed| placed.takes_focus())
+                .map(cursor)
+                .collect::<Vec<_>>(),
+        )
     };
     if app.session.pane == Pane::Green {
         crate::tui::panes::green::forget_sought(app);
     }
     if let Some(document) = app.session.document_mut() {
-        cursors.into_iter().chain(moved).for_each(|(id, cursor)| document.view.set_cursor(id, cursor));
+        cursors
+            .into_iter()
+            .chain(moved)
+            .for_each(|(id, cursor)| document.view.set_cursor(id, cursor));
     }
     Ok(())
 }
@@ -65,7 +95,10 @@ pub(crate) fn go(app: &mut App, motion: Motion) -> Result<()> {
     let (has_columns, has_stepper) = {
         let arranged = app.arranged();
         let body = arranged.focused().map(|placed| &placed.part.body);
-        (matches!(body, Some(Body::Table(table)) if table.selects != Selects::Row), arranged.stepper.is_some())
+        (
+            matches!(body, Some(Body::Table(table)) if table.selects != Selects::Row),
+            arranged.stepper.is_some(),
+        )
     };
     let glyphs = app.glyphs;
     match motion {
@@ -73,12 +106,20 @@ pub(crate) fn go(app: &mut App, motion: Motion) -> Result<()> {
             super::stepping::step(app, if motion == Motion::Left { -1 } else { 1 })
         }
         Motion::Left | Motion::Right if !has_columns => focus(app, motion == Motion::Right),
-        _ => place(app, |arranged| Ok(arranged.focused().map(|placed| (placed.part.id, placed.moved(motion, glyphs))))),
+        _ => place(app, |arranged| {
+            Ok(arranged
+                .focused()
+                .map(|placed| (placed.part.id, placed.moved(motion, glyphs))))
+        }),
     }
 }
 
 pub(crate) fn follow(app: &mut App) -> Result<()> {
-    let link = app.arranged().focused().and_then(|placed| placed.selection(app.glyphs)).and_then(|cell| cell.link);
+    let link = app
+        .arranged()
+        .focused()
+        .and_then(|placed| placed.selection(app.glyphs))
+        .and_then(|cell| cell.link);
     match link {
         Some(link) => place(app, |_| Ok(None)).and_then(|()| app.follow(link)),
         None => {
@@ -114,21 +155,43 @@ pub(crate) fn needle(app: &mut App, text: &str) -> Result<String> {
 pub(crate) fn find(app: &mut App, text: &str) -> Result<()> {
     let (needle, glyphs) = (needle(app, text)?, app.glyphs);
     place(app, |arranged| {
-        let found = arranged.focused().and_then(|placed| Some((placed.part.id, placed.find(&needle, glyphs)?)));
+        let found = arranged
+            .focused()
+            .and_then(|placed| Some((placed.part.id, placed.find(&needle, glyphs)?)));
         found.map(Some).ok_or_else(|| {
-            anyhow!("{} was not found in this part, or in a very large one not near the cursor", quoted(&needle))
+            anyhow!(
+                "{} was not found in this part, or in a very large one not near the cursor",
+                quoted(&needle)
+            )
         })
     })
 }
 
 pub(crate) fn copy(app: &mut App) -> Result<()> {
-    let selection = app.arranged().focused().and_then(|placed| placed.selection(app.glyphs));
-    let mut text = selection.ok_or_else(|| anyhow!("nothing is selected"))?.text.plain().trim().to_owned();
-    if app.arranged().focused().is_some_and(|placed| placed.part.id == source::TEXT) {
-        let (lines, row) = app.document().map(|document| (document.lines(), document.view.cursor(source::TEXT).0))?;
+    let selection = app
+        .arranged()
+        .focused()
+        .and_then(|placed| placed.selection(app.glyphs));
+    let mut text = selection
+        .ok_or_else(|| anyhow!("nothing is selected"))?
+        .text
+        .plain()
+        .trim()
+        .to_owned();
+    if app
+        .arranged()
+        .focused()
+        .is_some_and(|placed| placed.part.id == source::TEXT)
+    {
+        let (lines, row) = app
+            .document()
+            .map(|document| (document.lines(), document.view.cursor(source::TEXT).0))?;
         text = lines.get(row.min(lines.len() - 1)).to_owned();
     }
-    app.say(format!("sent {} to the terminal's clipboard", quoted(&text)));
+    app.say(format!(
+        "sent {} to the terminal's clipboard",
+        quoted(&text)
+    ));
     app.effects.push(Effect::Copy(text));
     Ok(())
 }

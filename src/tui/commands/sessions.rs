@@ -23,25 +23,51 @@ fn flush(app: &mut App) -> Result<()> {
 /// Whether the session, as it is now, is in some file.
 fn is_safe(app: &mut App) -> bool {
     let text = app.snapshot().to_text();
-    flush(app).is_ok() || app.saved_copy.as_ref().is_some_and(|path| write_atomically(path, text.as_bytes()).is_ok())
+    flush(app).is_ok()
+        || app
+            .saved_copy
+            .as_ref()
+            .is_some_and(|path| write_atomically(path, text.as_bytes()).is_ok())
 }
 
 /// `remark` says how the new session relates to its file.
-fn switch(app: &mut App, session: Session, claim: Option<Claim>, name: &str, remark: Option<String>) -> Result<()> {
+fn switch(
+    app: &mut App,
+    session: Session,
+    claim: Option<Claim>,
+    name: &str,
+    remark: Option<String>,
+) -> Result<()> {
     if app.autosave.store().is_some() && !is_safe(app) {
-        bail!("this session could not be saved, so it stays open; {} saves it elsewhere", app.key("save as"));
+        bail!(
+            "this session could not be saved, so it stays open; {} saves it elsewhere",
+            app.key("save as")
+        );
     }
     let earlier = (app.autosave.has_file() && !app.session.documents.is_empty()).then(|| {
-        format!("Your earlier documents are in the session {}; {} opens it.", app.autosave.name(), app.key("sessions"))
+        format!(
+            "Your earlier documents are in the session {}; {} opens it.",
+            app.autosave.name(),
+            app.key("sessions")
+        )
     });
     app.autosave.redirect(claim, name);
     (app.session, app.saved_copy) = (session, None);
     app.trail.clear();
     app.tasks.clear();
-    app.dialog = app.session.dialog.as_ref().and_then(|stored| Dialog::restore(app, stored));
-    let notes = Some(app.session.notes.clone()).filter(|notes| !notes.is_empty() && !app.autosave.has_file());
-    let lines: Vec<String> =
-        notes.map(|notes| format!("Notes: {notes}")).into_iter().chain(remark).chain(earlier).collect();
+    app.dialog = app
+        .session
+        .dialog
+        .as_ref()
+        .and_then(|stored| Dialog::restore(app, stored));
+    let notes = Some(app.session.notes.clone())
+        .filter(|notes| !notes.is_empty() && !app.autosave.has_file());
+    let lines: Vec<String> = notes
+        .map(|notes| format!("Notes: {notes}"))
+        .into_iter()
+        .chain(remark)
+        .chain(earlier)
+        .collect();
     if !lines.is_empty() && app.session.tour.is_none() {
         app.say(lines.join(" "));
     }
@@ -70,7 +96,9 @@ pub(crate) fn open(app: &mut App, path: &Path) -> Result<()> {
     })?;
     let stem = path.file_stem().unwrap_or_default().to_string_lossy();
     let remark = match claim {
-        Some(Ok(None)) => Some(format!("Another eggbox has {stem} open, so this one goes on in a copy.")),
+        Some(Ok(None)) => Some(format!(
+            "Another eggbox has {stem} open, so this one goes on in a copy."
+        )),
         None if path.is_file() => Some(format!(
             "Work goes on in a copy: {} writes it to a file again, and {} lists earlier copies.",
             app.key("save as"),
@@ -78,12 +106,22 @@ pub(crate) fn open(app: &mut App, path: &Path) -> Result<()> {
         )),
         _ => None,
     };
-    switch(app, stored.restore(), claim.and_then(|claim| claim.ok().flatten()), stem.trim_start_matches('@'), remark)
+    switch(
+        app,
+        stored.restore(),
+        claim.and_then(|claim| claim.ok().flatten()),
+        stem.trim_start_matches('@'),
+        remark,
+    )
 }
 
 /// Opens the session that was saved last, or the tour if there is none. If that fails, says why and lists the sessions.
 pub(crate) fn resume(app: &mut App) -> Result<()> {
-    let Some(last) = app.autosave.store().and_then(|store| store.list().into_iter().next()) else {
+    let Some(last) = app
+        .autosave
+        .store()
+        .and_then(|store| store.list().into_iter().next())
+    else {
         return tour::start(app);
     };
     if let Err(error) = open(app, &last.path) {
@@ -108,13 +146,23 @@ pub(crate) fn list(app: &App) -> Result<Vec<Choice>> {
             Some(Ok(stored)) => (stored.names().join(", "), path),
             Some(Err(Unusable::Newer(_))) => ("from a newer eggbox".into(), path),
             Some(Err(Unusable::Damaged(_))) => match store::previous_copy(&path) {
-                Some(previous) => ("damaged: Enter opens its previous good copy".into(), previous),
+                Some(previous) => (
+                    "damaged: Enter opens its previous good copy".into(),
+                    previous,
+                ),
                 None => ("damaged".into(), path),
             },
         };
-        Choice { key: age, ..Choice::new(name, about, move |app| open(app, &path)) }
+        Choice {
+            key: age,
+            ..Choice::new(name, about, move |app| open(app, &path))
+        }
     };
-    let sessions = app.autosave.store().map(store::Store::list).unwrap_or_default();
+    let sessions = app
+        .autosave
+        .store()
+        .map(store::Store::list)
+        .unwrap_or_default();
     if sessions.is_empty() {
         bail!("no session has been saved yet");
     }
@@ -151,15 +199,21 @@ pub(crate) fn save_as(app: &mut App, text: &str) -> Result<()> {
         if !store::is_session(&path) {
             path.as_mut_os_string().push(".ron");
         }
-        if app.autosave.store().is_some_and(|store| store.name_of(&path).is_some()) {
+        if app
+            .autosave
+            .store()
+            .is_some_and(|store| store.name_of(&path).is_some())
+        {
             bail!("that file is one of the saved sessions; give a new name instead");
         }
         confirm_replacing(app, &path)?;
         write_atomically(&path, app.snapshot().to_text().as_bytes())?;
         app.saved_copy = Some(path);
     } else if !(app.autosave.has_file() && text == app.autosave.name()) {
-        let store =
-            app.autosave.store().context("there is no home folder to keep sessions in; give a path ending in .ron")?;
+        let store = app
+            .autosave
+            .store()
+            .context("there is no home folder to keep sessions in; give a path ending in .ron")?;
         let claim = store.claim_unused(text)?;
         let _ = flush(app);
         app.autosave.redirect(Some(claim), text);
@@ -170,7 +224,10 @@ pub(crate) fn save_as(app: &mut App, text: &str) -> Result<()> {
 
 /// Fails the first time that it is asked about an existing file, which keeps the prompt open for a second Enter.
 pub(crate) fn confirm_replacing(app: &mut App, path: &Path) -> Result<()> {
-    if let Some(folder) = path.parent().filter(|folder| !folder.as_os_str().is_empty() && !folder.is_dir()) {
+    if let Some(folder) = path
+        .parent()
+        .filter(|folder| !folder.as_os_str().is_empty() && !folder.is_dir())
+    {
         bail!("there is no folder {}; give another path", folder.display());
     }
     if path.exists() && app.replacing.take().as_deref() != Some(path) {

@@ -19,15 +19,29 @@ const MOST_FRAMES_PER_SECOND: u32 = 20;
 fn seek(app: &mut App, choose: impl FnOnce(usize, usize) -> Result<usize>) -> Result<bool> {
     let mut remain = false;
     place(app, |arranged| {
-        let part = arranged.stepper.and_then(|id| arranged.part(id)).map(|placed| &placed.part);
+        let part = arranged
+            .stepper
+            .and_then(|id| arranged.part(id))
+            .map(|placed| &placed.part);
         let Some((part, Body::Table(table))) = part.map(|part| (part, &part.body)) else {
             return Err(anyhow!("there is nothing to step here"));
         };
         let by_row = table.selects == Selects::Row;
-        let (current, steps) = if by_row { (part.cursor.0, table.rows) } else { (part.cursor.1, table.columns) };
+        let (current, steps) = if by_row {
+            (part.cursor.0, table.rows)
+        } else {
+            (part.cursor.1, table.columns)
+        };
         let step = choose(current, steps.saturating_sub(1))?.min(steps.saturating_sub(1));
         remain = step + 1 < steps;
-        Ok(Some((part.id, if by_row { Cursor(step, 0) } else { Cursor(0, step) })))
+        Ok(Some((
+            part.id,
+            if by_row {
+                Cursor(step, 0)
+            } else {
+                Cursor(0, step)
+            },
+        )))
     })?;
     Ok(remain)
 }
@@ -46,7 +60,11 @@ fn pause_between_frames(app: &App) -> Duration {
 
 /// Playing from the end starts again.
 pub(crate) fn play(app: &mut App) -> Result<()> {
-    if app.playing.take().is_none() && seek(app, |current, last| Ok(if current == last { 0 } else { current + 1 }))? {
+    if app.playing.take().is_none()
+        && seek(app, |current, last| {
+            Ok(if current == last { 0 } else { current + 1 })
+        })?
+    {
         app.playing = Some(app.now + pause_between_frames(app));
     }
     Ok(())
@@ -56,7 +74,8 @@ pub(crate) fn play_on(app: &mut App) -> Result<()> {
     let now = app.now;
     if app.playing.take_if(|due| *due <= now).is_some() {
         let stride = app.steps_per_second.div_ceil(MOST_FRAMES_PER_SECOND) as usize;
-        app.playing = seek(app, |current, _| Ok(current + stride))?.then(|| now + pause_between_frames(app));
+        app.playing =
+            seek(app, |current, _| Ok(current + stride))?.then(|| now + pause_between_frames(app));
     }
     Ok(())
 }
@@ -69,6 +88,9 @@ pub(crate) fn change_speed(app: &mut App, faster: bool) -> Result<()> {
         speeds.rfind(|&speed| speed < app.steps_per_second)
     };
     app.steps_per_second = next.unwrap_or(app.steps_per_second);
-    app.say(format!("playing takes {} a second", count(app.steps_per_second, "step")));
+    app.say(format!(
+        "playing takes {} a second",
+        count(app.steps_per_second, "step")
+    ));
     Ok(())
 }

@@ -60,7 +60,13 @@ impl<'a> Context<'a> {
     /// That of the focused pane, for commands that need what it shows.
     pub(crate) fn of(app: &'a App) -> anyhow::Result<Self> {
         let document = app.document()?;
-        Ok(Self { app, document, view: &document.view, analysis: document.analysis(&app.jobs), area: app.size })
+        Ok(Self {
+            app,
+            document,
+            view: &document.view,
+            analysis: document.analysis(&app.jobs),
+            area: app.size,
+        })
     }
 
     /// A key, and what it does.
@@ -69,7 +75,10 @@ impl<'a> Context<'a> {
     }
 
     pub(crate) fn is_focused(&self, pane: Pane, part: &str) -> bool {
-        self.view.focus.get(&pane).is_some_and(|focus| focus == part)
+        self.view
+            .focus
+            .get(&pane)
+            .is_some_and(|focus| focus == part)
     }
 }
 
@@ -85,12 +94,36 @@ struct Entry {
 
 fn entry(pane: Pane) -> Entry {
     match pane {
-        Pane::Automaton => Entry { title: "Automaton", about: automaton::ABOUT, scene: automaton::scene },
-        Pane::Green => Entry { title: "Green", about: green::ABOUT, scene: green::scene },
-        Pane::Classes => Entry { title: "Classes", about: classes::ABOUT, scene: classes::scene },
-        Pane::Predictor => Entry { title: "Predictor", about: predictor::ABOUT, scene: predictor::scene },
-        Pane::Learner => Entry { title: "Learner", about: learner::ABOUT, scene: learner::scene },
-        Pane::Source => Entry { title: "Source", about: source::ABOUT, scene: source::scene },
+        Pane::Automaton => Entry {
+            title: "Automaton",
+            about: automaton::ABOUT,
+            scene: automaton::scene,
+        },
+        Pane::Green => Entry {
+            title: "Green",
+            about: green::ABOUT,
+            scene: green::scene,
+        },
+        Pane::Classes => Entry {
+            title: "Classes",
+            about: classes::ABOUT,
+            scene: classes::scene,
+        },
+        Pane::Predictor => Entry {
+            title: "Predictor",
+            about: predictor::ABOUT,
+            scene: predictor::scene,
+        },
+        Pane::Learner => Entry {
+            title: "Learner",
+            about: learner::ABOUT,
+            scene: learner::scene,
+        },
+        Pane::Source => Entry {
+            title: "Source",
+            about: source::ABOUT,
+            scene: source::scene,
+        },
     }
 }
 
@@ -113,19 +146,32 @@ pub(crate) fn first_for(format: Format) -> Pane {
 
 /// Whether a pane is likely to have something to show of such a document.
 pub(crate) fn suits(pane: Pane, format: Format) -> bool {
-    let has_semigroup =
-        !matches!(format, Format::Corpus | Format::Table | Format::Timbuk | Format::Grammar | Format::Turing);
+    let has_semigroup = !matches!(
+        format,
+        Format::Corpus | Format::Table | Format::Timbuk | Format::Grammar | Format::Turing
+    );
     match pane {
         _ if pane == Pane::Source || pane == first_for(format) => true,
         Pane::Automaton if format == Format::Semigroup => false,
-        Pane::Predictor => matches!(format, Format::Att | Format::Pleb | Format::Plebby | Format::Regex),
+        Pane::Predictor => matches!(
+            format,
+            Format::Att | Format::Pleb | Format::Plebby | Format::Regex
+        ),
         _ => has_semigroup && pane != Pane::Learner,
     }
 }
 
 pub(crate) fn scene<'a>(app: &'a App, pane: Pane, view: &'a View, area: Rect) -> Scene<'a> {
-    let Some(document) = app.session.document() else { return welcome(app, view) };
-    let context = Context { app, document, view, analysis: document.analysis(&app.jobs), area };
+    let Some(document) = app.session.document() else {
+        return welcome(app, view);
+    };
+    let context = Context {
+        app,
+        document,
+        view,
+        analysis: document.analysis(&app.jobs),
+        area,
+    };
     (entry(pane).scene)(context).unwrap_or_else(|unavailable| {
         Scene::new(
             Vec::new(),

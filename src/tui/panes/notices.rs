@@ -20,7 +20,11 @@ pub(crate) fn welcome<'a>(app: &'a App, view: &View) -> Scene<'a> {
         offer(app, "sessions", "opens a saved session"),
         offer(app, "tour", "starts the tour"),
     ];
-    Scene::new(Vec::new(), Node::prose("notice", "eggbox", view, lines), &["examples", "new", "open", "sessions"])
+    Scene::new(
+        Vec::new(),
+        Node::prose("notice", "eggbox", view, lines),
+        &["examples", "new", "open", "sessions"],
+    )
 }
 
 /// Why something cannot be shown, and which key helps.
@@ -32,9 +36,10 @@ pub(crate) fn why_not(context: Context, unavailable: &Unavailable) -> Vec<Cell> 
         }
         Unavailable::Failed(Failure::Limit(limit)) => {
             let ways: &[_] = match limit {
-                Limit::Memory { .. } => {
-                    &[("memory limit", "raises the limit"), ("classes", "shows the verdicts that are known")]
-                }
+                Limit::Memory { .. } => &[
+                    ("memory limit", "raises the limit"),
+                    ("classes", "shows the verdicts that are known"),
+                ],
                 Limit::States { .. } => &[("state limit", "raises the limit")],
                 _ => &[("retry", "tries again")],
             };
@@ -42,7 +47,10 @@ pub(crate) fn why_not(context: Context, unavailable: &Unavailable) -> Vec<Cell> 
         }
         Unavailable::Failed(Failure::Input(problem)) => (
             Role::No.on(format!("{}: ", context.document.name())) + format!("{problem}."),
-            &[("source", "shows the text"), ("format", "reads it in another format")],
+            &[
+                ("source", "shows the text"),
+                ("format", "reads it in another format"),
+            ],
         ),
         Unavailable::Failed(Failure::Unfit(_))
             if first_for(context.document.source().format) == Pane::Learner
@@ -68,7 +76,10 @@ pub(crate) fn why_not(context: Context, unavailable: &Unavailable) -> Vec<Cell> 
     };
     [reason.cell(), cell("")]
         .into_iter()
-        .chain(ways.iter().map(|(command, text)| context.offer(command, text)))
+        .chain(
+            ways.iter()
+                .map(|(command, text)| context.offer(command, text)),
+        )
         .collect()
 }
 
@@ -82,12 +93,22 @@ pub(crate) fn why_not_in_brief(unavailable: &Unavailable) -> Text {
 
 pub(crate) fn sentence(clause: &str) -> String {
     let mut characters = clause.chars();
-    characters.next().into_iter().flat_map(char::to_uppercase).chain(characters).chain(['.']).collect()
+    characters
+        .next()
+        .into_iter()
+        .flat_map(char::to_uppercase)
+        .chain(characters)
+        .chain(['.'])
+        .collect()
 }
 
 /// The guesses that were made in reading the document.
 pub(crate) fn reading_notes(context: Context) -> Vec<Cell> {
-    let own = context.analysis.reading().map(|reading| reading.notes.clone()).unwrap_or_default();
+    let own = context
+        .analysis
+        .reading()
+        .map(|reading| reading.notes.clone())
+        .unwrap_or_default();
     context
         .document
         .note
@@ -99,17 +120,20 @@ pub(crate) fn reading_notes(context: Context) -> Vec<Cell> {
 
 /// Lines that stay under every pane while they apply.
 pub(crate) fn notices(app: &App) -> Vec<Text> {
-    let Some(document) = app.session.document() else { return Vec::new() };
-    let error =
-        document.failure(&app.jobs).filter(|_| document.is_stale(&app.jobs) && app.session.pane != Pane::Source);
+    let Some(document) = app.session.document() else {
+        return Vec::new();
+    };
+    let error = document
+        .failure(&app.jobs)
+        .filter(|_| document.is_stale(&app.jobs) && app.session.pane != Pane::Source);
     let reload = if app.session.pane == Pane::Source {
         app.key("reload")
     } else {
         format!("{} then {}", app.key("source"), app.key("reload"))
     };
-    let changed = document
-        .changed_on_disk
-        .then(|| Role::Warning.on("The file has changed on disk. ") + format!("{reload} reloads it."));
+    let changed = document.changed_on_disk.then(|| {
+        Role::Warning.on("The file has changed on disk. ") + format!("{reload} reloads it.")
+    });
     let absence = match document.absence {
         Some(Absence::Moved) => Some("has moved"),
         Some(Absence::Changed) => Some("has changed"),
@@ -117,11 +141,17 @@ pub(crate) fn notices(app: &App) -> Vec<Text> {
     };
     let absence = absence.map(|what| {
         Role::Warning.on(format!("The corpus {what}. "))
-            + format!("Its grammars are kept; {} finds the original.", app.key("locate corpus"))
+            + format!(
+                "Its grammars are kept; {} finds the original.",
+                app.key("locate corpus")
+            )
     });
     let bound = (matches!(app.session.pane, Pane::Green | Pane::Classes)
         && document.analysis(&app.jobs).is_upper_bound())
-    .then(|| Role::Warning.on("Upper bounds: ") + "these are this machine's behaviours. Another may be simpler.");
+    .then(|| {
+        Role::Warning.on("Upper bounds: ")
+            + "these are this machine's behaviours. Another may be simpler."
+    });
     error
         .map(|error| Role::No.on("Stale: ") + format!("{error}."))
         .into_iter()

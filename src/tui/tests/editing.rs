@@ -17,7 +17,14 @@ fn the_verdict_follows_the_text_and_goes_stale_on_an_error() {
         .hides("SL (k = 2)")
         .wait()
         .shows("smallest SL (k = 2)");
-    assert_snapshot!(workbench.press("left").type_text(" x").wait().resumes_alike().screen());
+    assert_snapshot!(
+        workbench
+            .press("left")
+            .type_text(" x")
+            .wait()
+            .resumes_alike()
+            .screen()
+    );
     workbench
         .press("esc 3")
         .shows("Stale: line 3")
@@ -31,9 +38,18 @@ fn the_verdict_follows_the_text_and_goes_stale_on_an_error() {
 #[test]
 fn pasted_text_is_inserted_and_found() {
     let mut workbench = Workbench::with_file("a.regex", "a\n");
-    workbench.press("6 G").app.update(Action::Paste("|b\r\n|c*".into()));
+    workbench
+        .press("6 G")
+        .app
+        .update(Action::Paste("|b\r\n|c*".into()));
     assert_eq!(text(workbench.press("esc")), "a\n|b\n|c*");
-    workbench.shows("{a b c}").shows("edited").press("/").answer("b").press("enter").type_text("d");
+    workbench
+        .shows("{a b c}")
+        .shows("edited")
+        .press("/")
+        .answer("b")
+        .press("enter")
+        .type_text("d");
     assert_eq!(text(&workbench), "a\n|db\n|c*");
 }
 
@@ -47,7 +63,14 @@ fn a_file_is_only_written_on_request_and_reloaded_on_request() {
     assert_eq!(std::fs::read_to_string(&path).unwrap(), "a*");
     std::fs::write(&path, "abc").unwrap();
     assert_eq!(
-        text(workbench.wait().shows("changed on disk").press("w enter").shows("Enter again replaces").press("esc")),
+        text(
+            workbench
+                .wait()
+                .shows("changed on disk")
+                .press("w enter")
+                .shows("Enter again replaces")
+                .press("esc")
+        ),
         "a*"
     );
     assert_eq!(text(workbench.press("r").hides("changed on disk")), "abc");
@@ -57,8 +80,19 @@ fn a_file_is_only_written_on_request_and_reloaded_on_request() {
 #[test]
 fn the_table_and_the_source_are_one_document() {
     let mut workbench = Workbench::with_file("m.att", "# mine\np q a\nq\n");
-    workbench.press("e").answer("p q").press("A").answer("b").press("a").answer("r").press("G I F r").answer("s");
-    assert_eq!(text(&workbench), "# mine\n#eggbox alphabet b\nstart\tp\t@0@\nstart\ts\t@0@\np\tp\ta\np\tq\ta\nq\ns\n");
+    workbench
+        .press("e")
+        .answer("p q")
+        .press("A")
+        .answer("b")
+        .press("a")
+        .answer("r")
+        .press("G I F r")
+        .answer("s");
+    assert_eq!(
+        text(&workbench),
+        "# mine\n#eggbox alphabet b\nstart\tp\t@0@\nstart\ts\t@0@\np\tp\ta\np\tq\ta\nq\ns\n"
+    );
     workbench
         .shows("{p q}")
         .press("D l c")
@@ -67,8 +101,14 @@ fn the_table_and_the_source_are_one_document() {
         .answer("q ε p")
         .press("g D")
         .shows("only initial state");
-    assert_eq!(text(&workbench), "# mine\n#eggbox alphabet c\np\tp\ta\np\tq\ta\nq\tp\t@0@\nq\n");
-    assert_eq!(text(workbench.press("u u u u u u u u u")), "# mine\np q a\nq\n");
+    assert_eq!(
+        text(&workbench),
+        "# mine\n#eggbox alphabet c\np\tp\ta\np\tq\ta\nq\tp\t@0@\nq\n"
+    );
+    assert_eq!(
+        text(workbench.press("u u u u u u u u u")),
+        "# mine\np q a\nq\n"
+    );
 }
 
 #[test]
@@ -80,14 +120,35 @@ fn operations_make_documents_that_can_be_compared() {
         .command("compare")
         .answer("no-ab.att")
         .shows("incomparable; only reversal(no-ab) accepts ab");
-    workbench.command("intersection").answer("no-ab.att").command("compare").answer("no-ab.att").shows("proper subset");
-    workbench.press("d").answer("no-ab.att").command("lift").answer("d").press("3").shows("TSL (k = 2, tier {a b c})");
-    workbench.command("project").answer("").command("compare").answer("no-ab.att").shows("are equal");
+    workbench
+        .command("intersection")
+        .answer("no-ab.att")
+        .command("compare")
+        .answer("no-ab.att")
+        .shows("proper subset");
+    workbench
+        .press("d")
+        .answer("no-ab.att")
+        .command("lift")
+        .answer("d")
+        .press("3")
+        .shows("TSL (k = 2, tier {a b c})");
+    workbench
+        .command("project")
+        .answer("")
+        .command("compare")
+        .answer("no-ab.att")
+        .shows("are equal");
 }
 
 #[test]
 fn words_are_counted_and_listed_by_length() {
-    Workbench::with("@no-ab").press("V j j").shows("2       8").shows("words of length 2").shows("ac").hides("│ ab");
+    Workbench::with("@no-ab")
+        .press("V j j")
+        .shows("2       8")
+        .shows("words of length 2")
+        .shows("ac")
+        .hides("│ ab");
 }
 
 #[test]
@@ -101,9 +162,15 @@ fn an_export_goes_to_a_file_or_to_the_clipboard() {
         .resumes_alike()
         .answer(path.to_str().unwrap())
         .shows("wrote");
-    assert!(std::fs::read_to_string(path).unwrap().contains(r"\texttt{ba} & \texttt{b}$^*$"));
+    assert!(
+        std::fs::read_to_string(path)
+            .unwrap()
+            .contains(r"\texttt{ba} & \texttt{b}$^*$")
+    );
     workbench.press("t x").answer("csv-table").answer("");
-    assert!(matches!(&workbench.app.effects[..], [Effect::Copy(table)] if table.contains("ba,ba,ab,b,ab,ab\n")));
+    assert!(
+        matches!(&workbench.app.effects[..], [Effect::Copy(table)] if table.contains("ba,ba,ab,b,ab,ab\n"))
+    );
 }
 
 #[test]

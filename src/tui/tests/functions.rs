@@ -12,15 +12,29 @@ fn a_word_passes_through_ordered_rules() {
 fn the_properties_of_a_function_come_with_witnesses_that_step() {
     let mut bench = Workbench::with("@nasal-spreading");
     assert_snapshot!(bench.press("v v").screen());
-    bench.press("down down down down down enter").shows("step 0 of");
+    bench
+        .press("down down down down down enter")
+        .shows("step 0 of");
     bench.press("< 3").shows("Upper bounds").resumes_alike();
-    bench.press("<").command("find class").answer("TDef").shows("For a process, tier-definite").hides("Upper bounds");
+    bench
+        .press("<")
+        .command("find class")
+        .answer("TDef")
+        .shows("For a process, tier-definite")
+        .hides("Upper bounds");
 }
 
 #[test]
 fn a_two_way_machine_shows_where_its_head_goes() {
     let mut bench = Workbench::with("@plateauing-two-way");
-    assert_snapshot!(bench.press("w").answer("HLH").press("right right right right").resumes_alike().screen());
+    assert_snapshot!(
+        bench
+            .press("w")
+            .answer("HLH")
+            .press("right right right right")
+            .resumes_alike()
+            .screen()
+    );
     bench.press("2").shows("Upper bounds");
 }
 
@@ -39,7 +53,11 @@ fn a_canonical_machine_can_read_from_the_right() {
 #[test]
 fn a_composition_is_a_new_document_with_its_degree() {
     let mut bench = Workbench::with("@intervocalic-voicing");
-    bench.command("compose").press("enter").shows("promises degree 6").resumes_alike();
+    bench
+        .command("compose")
+        .press("enter")
+        .shows("promises degree 6")
+        .resumes_alike();
 }
 
 #[test]

@@ -5,7 +5,13 @@ use super::Workbench;
 #[test]
 fn three_learners_share_a_chart_and_one_converges() {
     let mut workbench = Workbench::with("@learning-latin");
-    workbench.shows("word 0 of 300").press("c c c").shows("new: ").resumes_alike().press("h").press("G");
+    workbench
+        .shows("word 0 of 300")
+        .press("c c c")
+        .shows("new: ")
+        .resumes_alike()
+        .press("h")
+        .press("G");
     assert_snapshot!(workbench.shows("converged").screen());
     workbench
         .press("w")
@@ -66,7 +72,9 @@ fn held_out_words_come_from_another_document() {
 }
 
 fn half_way_through_a_large_corpus() -> Workbench {
-    let words: String = (0..40_000u64).map(|number| format!("{:o}\n", number * number * 977)).collect();
+    let words: String = (0..40_000u64)
+        .map(|number| format!("{:o}\n", number * number * 977))
+        .collect();
     let mut workbench = Workbench::with_file("large.txt", &words);
     workbench.press("#").answer("20000");
     workbench
@@ -78,19 +86,43 @@ fn a_large_corpus_resumes_without_being_read() {
     assert!(workbench.app.snapshot().to_text().len() < 60_000);
     let mut resumed = workbench.resumes_alike().resumed();
     assert!(resumed.wait().app.document().unwrap().absence.is_some());
-    assert!(resumed.press("G").shows("word 40,000 of 40,000").app.document().unwrap().absence.is_none());
+    assert!(
+        resumed
+            .press("G")
+            .shows("word 40,000 of 40,000")
+            .app
+            .document()
+            .unwrap()
+            .absence
+            .is_none()
+    );
 }
 
 #[test]
 fn a_corpus_that_has_moved_or_changed_leaves_the_grammar() {
     let mut workbench = half_way_through_a_large_corpus();
     let (size, path) = (
-        workbench.screen().lines().find(|line| line.contains("1 2-TSL")).unwrap().split('│').nth(1).unwrap().to_owned(),
+        workbench
+            .screen()
+            .lines()
+            .find(|line| line.contains("1 2-TSL"))
+            .unwrap()
+            .split('│')
+            .nth(1)
+            .unwrap()
+            .to_owned(),
         workbench.folder.path().to_owned(),
     );
     std::fs::rename(path.join("large.txt"), path.join("moved.txt")).unwrap();
     let mut resumed = workbench.resumed();
-    resumed.wait().shows("has moved").shows("word 20,000 of").shows(&size).resumed().wait().shows(&size);
+    resumed
+        .wait()
+        .shows("has moved")
+        .shows("word 20,000 of")
+        .shows(&size)
+        .resumed()
+        .wait()
+        .shows(&size);
     std::fs::write(path.join("large.txt"), "other\n").unwrap();
     workbench.resumed().wait().shows("has changed").shows(&size);
     resumed

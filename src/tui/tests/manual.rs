@@ -22,18 +22,31 @@ fn the_page_of_classes_is_the_table_of_classes() {
     let row = |id: ClassId| {
         let class = id.class();
         let names = [class.title].iter().chain(class.aliases).join(", ");
-        let cells = [class.name, &names, class.meaning, &criterion(id), class.logic, &class.within.join(", ")];
+        let cells = [
+            class.name,
+            &names,
+            class.meaning,
+            &criterion(id),
+            class.logic,
+            &class.within.join(", "),
+        ];
         format!("| {} |\n", cells.join(" | "))
     };
     let header = "\n| class | names | meaning | test | logic | within |\n| --- | --- | --- | --- | --- | --- |\n";
-    assert_page_ends_with("classes.md", &(header.to_owned() + &ClassId::all().map(row).join("")));
+    assert_page_ends_with(
+        "classes.md",
+        &(header.to_owned() + &ClassId::all().map(row).join("")),
+    );
 }
 
 #[test]
 fn the_page_of_keys_is_the_table_of_commands() {
     let keymap = Keymap::default();
     let row = |command: &commands::Command| {
-        let keys = keymap.keys(command.name).map(|key| format!("`{key}`")).join(" ");
+        let keys = keymap
+            .keys(command.name)
+            .map(|key| format!("`{key}`"))
+            .join(" ");
         format!("| {keys} | {} | {} |\n", command.name, command.about)
     };
     let section = |(heading, commands): (&str, &[commands::Command])| {

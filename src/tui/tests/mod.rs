@@ -35,8 +35,19 @@ impl Workbench {
     /// Jobs are waited for, so every screen is a finished one.
     pub(crate) fn new() -> Self {
         let folder = TempDir::new().unwrap();
-        let jobs = Jobs::new(Limits { memory: 64 << 20, states: 20_000, time: None }, Duration::MAX, || ());
-        let app = App::new(jobs, Autosave::new(Some(Store::at(folder.path().join("sessions")))));
+        let jobs = Jobs::new(
+            Limits {
+                memory: 64 << 20,
+                states: 20_000,
+                time: None,
+            },
+            Duration::MAX,
+            || (),
+        );
+        let app = App::new(
+            jobs,
+            Autosave::new(Some(Store::at(folder.path().join("sessions")))),
+        );
         Self { app, folder }
     }
 
@@ -65,7 +76,10 @@ impl Workbench {
     }
 
     pub(crate) fn type_text(&mut self, text: &str) -> &mut Self {
-        text.chars().for_each(|c| self.app.update(Action::Key(Key::parse(&c.to_string()).unwrap())));
+        text.chars().for_each(|c| {
+            self.app
+                .update(Action::Key(Key::parse(&c.to_string()).unwrap()))
+        });
         self
     }
 
@@ -85,7 +99,8 @@ impl Workbench {
 
     /// Lets enough time pass for every pause to end.
     pub(crate) fn wait(&mut self) -> &mut Self {
-        self.app.update(Action::Tick(self.app.now + Duration::from_secs(5)));
+        self.app
+            .update(Action::Tick(self.app.now + Duration::from_secs(5)));
         self
     }
 
@@ -101,7 +116,11 @@ impl Workbench {
             let (mut text, mut hidden) = (String::new(), 0);
             for symbol in row.positions().map(|place| buffer[place].symbol()) {
                 text += if hidden == 0 { symbol } else { "" };
-                hidden = if hidden == 0 { symbol.width().saturating_sub(1) } else { hidden - 1 };
+                hidden = if hidden == 0 {
+                    symbol.width().saturating_sub(1)
+                } else {
+                    hidden - 1
+                };
             }
             text.trim_end().to_owned() + "\n"
         };
@@ -110,20 +129,31 @@ impl Workbench {
 
     #[track_caller]
     pub(crate) fn shows(&mut self, text: &str) -> &mut Self {
-        assert!(self.screen().contains(text), "{text:?} is not on the screen:\n{}", self.screen());
+        assert!(
+            self.screen().contains(text),
+            "{text:?} is not on the screen:\n{}",
+            self.screen()
+        );
         self
     }
 
     #[track_caller]
     pub(crate) fn hides(&mut self, text: &str) -> &mut Self {
-        assert!(!self.screen().contains(text), "{text:?} is on the screen:\n{}", self.screen());
+        assert!(
+            !self.screen().contains(text),
+            "{text:?} is on the screen:\n{}",
+            self.screen()
+        );
         self
     }
 
     /// A second workbench that starts from this one's session file.
     pub(crate) fn resumed(&mut self) -> Self {
         let mut other = Self::new();
-        other.resize(self.app.size.width, self.app.size.height).open_session(&self.app.snapshot().to_text()).unwrap();
+        other
+            .resize(self.app.size.width, self.app.size.height)
+            .open_session(&self.app.snapshot().to_text())
+            .unwrap();
         other
     }
 
@@ -139,7 +169,12 @@ impl Workbench {
         self.app.message = None;
         self.app.trail.clear();
         let resumed = self.resumed();
-        assert!(resumed.frame() == self.frame(), "this screen:\n{}resumes as:\n{}", self.screen(), resumed.screen());
+        assert!(
+            resumed.frame() == self.frame(),
+            "this screen:\n{}resumes as:\n{}",
+            self.screen(),
+            resumed.screen()
+        );
         self
     }
 }

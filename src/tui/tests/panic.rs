@@ -42,9 +42,14 @@ fn a_panic_saves_what_is_being_typed_and_restores_the_terminal() {
     command.env(FOLDER, folder.path());
     command.env("RUST_BACKTRACE", "0");
     let mut terminal = terminal::Terminal::start(command, 80, 24);
-    terminal.shows("no-ab.att").send("6e#unfinished").shows("#unfinished");
+    terminal
+        .shows("no-ab.att")
+        .send("6e#unfinished")
+        .shows("#unfinished");
     std::fs::write(folder.path().join("now"), "").unwrap();
     assert_eq!(terminal.shows("on purpose").ends(), 1);
     assert!(terminal.is_restored());
-    Workbench::with(folder.path().join("no-ab.ron").to_str().unwrap()).shows("#unfinished").shows("typing");
+    Workbench::with(folder.path().join("no-ab.ron").to_str().unwrap())
+        .shows("#unfinished")
+        .shows("typing");
 }

@@ -13,8 +13,10 @@ use crate::tui::commands::{self, Run};
 
 /// Frozen: every later release must open this whole.
 const VERSION_1: &str = include_str!("../../../tests/fixtures/session-v1.ron");
-const ANSWERS: &[&str] =
-    &["", "a", "abab", "lal", "ε", "2", "0", "SL", "sp 2", "VTV", "HLH", "S[a b]", "xy=yx", "1 a 2", "the girl", "状"];
+const ANSWERS: &[&str] = &[
+    "", "a", "abab", "lal", "ε", "2", "0", "SL", "sp 2", "VTV", "HLH", "S[a b]", "xy=yx", "1 a 2",
+    "the girl", "状",
+];
 
 #[derive(Clone, Debug)]
 enum Move {
@@ -24,11 +26,18 @@ enum Move {
 }
 
 fn moves(most: usize) -> impl Strategy<Value = Vec<Move>> {
-    let keys: Vec<_> = commands::all().flat_map(|command| command.keys).copied().collect();
-    let usual =
-        "1 2 3 4 5 6 v v tab tab enter enter down down right right left up end G".split(' ').collect::<Vec<_>>();
+    let keys: Vec<_> = commands::all()
+        .flat_map(|command| command.keys)
+        .copied()
+        .collect();
+    let usual = "1 2 3 4 5 6 v v tab tab enter enter down down right right left up end G"
+        .split(' ')
+        .collect::<Vec<_>>();
     // Limits belong to the computer, and are not saved.
-    let names: Vec<_> = commands::all().map(|command| command.name).filter(|name| !name.ends_with("limit")).collect();
+    let names: Vec<_> = commands::all()
+        .map(|command| command.name)
+        .filter(|name| !name.ends_with("limit"))
+        .collect();
     let one = prop_oneof![
         4 => select(usual).prop_map(Move::Key),
         3 => select(keys).prop_map(Move::Key),
@@ -45,9 +54,14 @@ impl Workbench {
 
     /// Paths are never submitted, so that no file is written.
     fn press_safely(&mut self, key: &str) {
-        let asks_path =
-            self.open_command().is_some_and(|command| matches!(command.run, Run::Ask(prompt) if prompt.is_path));
-        self.press(if asks_path && key == "enter" { "esc" } else { key });
+        let asks_path = self
+            .open_command()
+            .is_some_and(|command| matches!(command.run, Run::Ask(prompt) if prompt.is_path));
+        self.press(if asks_path && key == "enter" {
+            "esc"
+        } else {
+            key
+        });
     }
 
     fn make(&mut self, one: &Move) {
@@ -70,12 +84,29 @@ impl Workbench {
 
 /// The fixture with some of its numbers replaced.
 fn edited_by_hand() -> impl Strategy<Value = String> {
-    let numbers = select(&["0", "1", "63", "70000", "4294967295", "18446744073709551615"][..]);
+    let numbers = select(
+        &[
+            "0",
+            "1",
+            "63",
+            "70000",
+            "4294967295",
+            "18446744073709551615",
+        ][..],
+    );
     prop::collection::vec((any::<Index>(), numbers), 30).prop_map(|edits| {
-        let mut pieces: Vec<String> = VERSION_1.split_inclusive([' ', '(', ',', ')']).map(String::from).collect();
-        let is_number =
-            |piece: &str| piece.strip_suffix([',', ')']).is_some_and(|digits| digits.parse::<u64>().is_ok());
-        let is_free = |at: usize| is_number(&pieces[at]) && !["version: ", "threshold: "].contains(&&*pieces[at - 1]);
+        let mut pieces: Vec<String> = VERSION_1
+            .split_inclusive([' ', '(', ',', ')'])
+            .map(String::from)
+            .collect();
+        let is_number = |piece: &str| {
+            piece
+                .strip_suffix([',', ')'])
+                .is_some_and(|digits| digits.parse::<u64>().is_ok())
+        };
+        let is_free = |at: usize| {
+            is_number(&pieces[at]) && !["version: ", "threshold: "].contains(&&*pieces[at - 1])
+        };
         let places: Vec<usize> = (1..pieces.len()).filter(|&at| is_free(at)).collect();
         for (place, number) in edits {
             let piece = &mut pieces[*place.get(&places)];
@@ -128,9 +159,20 @@ fn a_session_of_version_1_opens_whole() {
         "something was lost in opening it"
     );
     let (documents, jobs) = (&workbench.app.session.documents, &workbench.app.jobs);
-    assert!(documents.iter().all(|document| document.analysis(jobs).reading().is_ok()));
     assert!(
-        syntax::formats().take(12).all(|format| documents.iter().any(|document| document.source().format == format))
+        documents
+            .iter()
+            .all(|document| document.analysis(jobs).reading().is_ok())
     );
-    workbench.shows("› abb").press("esc").shows("step 3 of 5 · minimal").press("3").shows("xy = yx");
+    assert!(syntax::formats().take(12).all(|format| {
+        documents
+            .iter()
+            .any(|document| document.source().format == format)
+    }));
+    workbench
+        .shows("› abb")
+        .press("esc")
+        .shows("step 3 of 5 · minimal")
+        .press("3")
+        .shows("xy = yx");
 }

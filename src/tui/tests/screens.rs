@@ -19,35 +19,69 @@ fn the_table_marks_every_kind_of_state_and_letter() {
 #[test]
 fn a_word_steps_through_the_table() {
     let mut workbench = Workbench::with("@latin-liquids");
-    assert_snapshot!(workbench.press("w").answer("lakal").press("right right").resumes_alike().screen());
-    workbench.press("end").shows("step 5 of 5").press("w").answer("lxl").shows("x is not in the alphabet");
+    assert_snapshot!(
+        workbench
+            .press("w")
+            .answer("lakal")
+            .press("right right")
+            .resumes_alike()
+            .screen()
+    );
+    workbench
+        .press("end")
+        .shows("step 5 of 5")
+        .press("w")
+        .answer("lxl")
+        .shows("x is not in the alphabet");
 }
 
 #[test]
 fn the_pair_graph_shows_the_cycle_that_refutes_sl() {
     let mut workbench = Workbench::with("@latin-liquids");
     assert_snapshot!(workbench.press("v v v").screen());
-    workbench.press("v").shows("{1 2 3} ✗").press("V V").shows("[tier]").hides("a°");
+    workbench
+        .press("v")
+        .shows("{1 2 3} ✗")
+        .press("V V")
+        .shows("[tier]")
+        .hides("a°");
 }
 
 #[test]
 fn equal_columns_fold() {
-    Workbench::with("@sibilant-harmony").shows("t°").press("f").shows("a+1°").shows("4 letters in 3 columns");
+    Workbench::with("@sibilant-harmony")
+        .shows("t°")
+        .press("f")
+        .shows("a+1°")
+        .shows("4 letters in 3 columns");
 }
 
 #[test]
 fn a_wide_table_scrolls_under_its_headings() {
-    let rows: String =
-        (0..100).flat_map(|q| (0..50).map(move |a| format!("{q} {} s{a}\n", (q + a + 1) % 100))).collect();
+    let rows: String = (0..100)
+        .flat_map(|q| (0..50).map(move |a| format!("{q} {} s{a}\n", (q + a + 1) % 100)))
+        .collect();
     let mut workbench = Workbench::with_file("wide.att", &(rows + "0\n"));
-    workbench.press("G end").shows("s49").shows("100/100 ▲").shows("50/50 ◂").shows("state").hides(" s3 ");
+    workbench
+        .press("G end")
+        .shows("s49")
+        .shows("100/100 ▲")
+        .shows("50/50 ◂")
+        .shows("state")
+        .hides(" s3 ");
     workbench.press("/").answer("42").shows("43/100");
 }
 
 #[test]
 fn the_egg_box_and_the_inspector_follow_a_typed_word() {
     let mut workbench = Workbench::with("@no-ab");
-    assert_snapshot!(workbench.press("2 /").answer("bcba").resumes_alike().screen());
+    assert_snapshot!(
+        workbench
+            .press("2 /")
+            .answer("bcba")
+            .resumes_alike()
+            .screen()
+    );
     assert_snapshot!("cayley_table", workbench.press("t l").screen());
 }
 
@@ -76,7 +110,12 @@ fn the_scope_switches_between_s_m_x_and_a_local_monoid() {
 
 #[test]
 fn a_group_cell_lists_its_elements() {
-    Workbench::with("@even-a").press("2").shows("b* +1").shows("group").press("tab tab j").shows("x = a ");
+    Workbench::with("@even-a")
+        .press("2")
+        .shows("b* +1")
+        .shows("group")
+        .press("tab tab j")
+        .shows("x = a ");
 }
 
 #[test]
@@ -90,12 +129,22 @@ fn a_failed_class_leads_to_its_element_and_back() {
         .press("backspace")
         .shows("[3 Classes]")
         .shows("FO2 ·");
-    workbench.press("tab /").answer("SP").press("tab j j j j j enter").shows("[1 Automaton]").shows("step 0 of");
+    workbench
+        .press("tab /")
+        .answer("SP")
+        .press("tab j j j j j enter")
+        .shows("[1 Automaton]")
+        .shows("step 0 of");
 }
 
 #[test]
 fn a_wide_screen_has_a_companion_that_follows_the_selection() {
-    assert_snapshot!(Workbench::with("@latin-liquids").resize(160, 48).press("2 j").screen());
+    assert_snapshot!(
+        Workbench::with("@latin-liquids")
+            .resize(160, 48)
+            .press("2 j")
+            .screen()
+    );
 }
 
 #[test]
@@ -123,8 +172,19 @@ fn grammars_and_approximations_are_listed_and_open() {
 #[test]
 fn identities_are_kept_in_the_session() {
     let mut workbench = Workbench::with("@no-ab");
-    workbench.press("3 a").answer("xy =").shows("expected a variable").answer("eSe: xy = yx").shows("It holds");
-    workbench.press("a").answer("[xyx*=yx*]").shows("It fails").resumes_alike().press("D").hides("It fails");
+    workbench
+        .press("3 a")
+        .answer("xy =")
+        .shows("expected a variable")
+        .answer("eSe: xy = yx")
+        .shows("It holds");
+    workbench
+        .press("a")
+        .answer("[xyx*=yx*]")
+        .shows("It fails")
+        .resumes_alike()
+        .press("D")
+        .hides("It fails");
 }
 
 #[test]
@@ -149,7 +209,13 @@ fn a_path_completes() {
 #[test]
 fn the_palette_and_the_help_come_from_the_table() {
     let mut workbench = Workbench::with("@no-ab");
-    assert_snapshot!(workbench.press(":").type_text("monoid").resumes_alike().screen());
+    assert_snapshot!(
+        workbench
+            .press(":")
+            .type_text("monoid")
+            .resumes_alike()
+            .screen()
+    );
     workbench
         .press("enter")
         .shows("[2 Green]")
@@ -162,7 +228,10 @@ fn the_palette_and_the_help_come_from_the_table() {
 #[test]
 fn the_selection_is_copied() {
     let mut workbench = Workbench::with("@no-ab");
-    assert_eq!(workbench.press("2 j tab y").app.effects, [Effect::Copy("ab*".into())]);
+    assert_eq!(
+        workbench.press("2 j tab y").app.effects,
+        [Effect::Copy("ab*".into())]
+    );
 }
 
 #[test]
@@ -170,7 +239,11 @@ fn ascii_mode_draws_only_ascii() {
     let mut workbench = Workbench::with("@sibilant-harmony");
     workbench.app.glyphs = Glyphs::Ascii;
     for pane in ["1", "2", "3", "4", "5", "6"] {
-        assert!(workbench.press(pane).screen().is_ascii(), "{}", workbench.screen());
+        assert!(
+            workbench.press(pane).screen().is_ascii(),
+            "{}",
+            workbench.screen()
+        );
     }
     workbench.press("1").shows("<0283>");
 }
@@ -178,9 +251,15 @@ fn ascii_mode_draws_only_ascii() {
 #[test]
 fn wide_and_combining_characters_keep_columns_straight() {
     let screen = Workbench::with_file("ipa.att", "状態 q t͡ʃ\nq 状態 ã\nq q \u{303}\nq\n").screen();
-    let widths: Vec<usize> =
-        screen.lines().filter(|line| line.starts_with('┃')).map(unicode_width::UnicodeWidthStr::width).collect();
-    assert!(widths.len() > 3 && widths.iter().all(|&width| width == 80), "{screen}");
+    let widths: Vec<usize> = screen
+        .lines()
+        .filter(|line| line.starts_with('┃'))
+        .map(unicode_width::UnicodeWidthStr::width)
+        .collect();
+    assert!(
+        widths.len() > 3 && widths.iter().all(|&width| width == 80),
+        "{screen}"
+    );
 }
 
 #[test]
@@ -189,7 +268,10 @@ fn control_characters_are_shown_as_text() {
     for pane in ["1", "2", "3", "4", "5", "6"] {
         assert!(!workbench.press(pane).screen().contains(['\x1b', '\x07']));
     }
-    workbench.press("1").shows("\\x1b[31m").shows("\\x1b[2Jx.att");
+    workbench
+        .press("1")
+        .shows("\\x1b[31m")
+        .shows("\\x1b[2Jx.att");
 }
 
 #[test]
@@ -198,7 +280,9 @@ fn commands_have_distinct_names_and_keys() {
     for (index, command) in commands::all().enumerate() {
         for other in commands::all().skip(index + 1) {
             assert_ne!(command.name, other.name);
-            let clash = keymap.keys(command.name).any(|key| keymap.keys(other.name).any(|same| same == key));
+            let clash = keymap
+                .keys(command.name)
+                .any(|key| keymap.keys(other.name).any(|same| same == key));
             let one_overrides = command.panes.is_empty() != other.panes.is_empty();
             assert!(
                 !clash || one_overrides || !command.shares_a_pane_with(other),

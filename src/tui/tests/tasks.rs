@@ -24,16 +24,35 @@ fn the_tour_leads_through_every_pane_and_a_resume() {
         ("v", "is attested"),
     ];
     for ((keys, result), next) in steps.into_iter().zip(2..) {
-        bench.press(keys).shows(result).shows(&format!("Tour {next}/14")).shows("tour.)");
+        bench
+            .press(keys)
+            .shows(result)
+            .shows(&format!("Tour {next}/14"))
+            .shows("tour.)");
     }
-    bench.resumed().shows("That was a resume").press("ctrl-t").hides("Tour ").press("ctrl-t ctrl-n").shows("Tour 3/14");
+    bench
+        .resumed()
+        .shows("That was a resume")
+        .press("ctrl-t")
+        .hides("Tour ")
+        .press("ctrl-t ctrl-n")
+        .shows("Tour 3/14");
 }
 
 #[test]
 fn the_simplest_class_of_a_typed_constraint_and_why_it_is_not_sl() {
     let mut bench = Workbench::new();
-    bench.press("n").answer("reg").shows("~(.*l[^r]*l.*)   no two l's").type_text("~(.*l[^r]*l.*)");
-    bench.wait().shows("smallest TSL (k = 2, tier {l r})").press("esc 3 /").answer("SL").shows("rejected l aⁿ l");
+    bench
+        .press("n")
+        .answer("reg")
+        .shows("~(.*l[^r]*l.*)   no two l's")
+        .type_text("~(.*l[^r]*l.*)");
+    bench
+        .wait()
+        .shows("smallest TSL (k = 2, tier {l r})")
+        .press("esc 3 /")
+        .answer("SL")
+        .shows("rejected l aⁿ l");
 }
 
 #[test]
@@ -58,22 +77,49 @@ fn a_tier_is_learned_from_a_word_list() {
 
 #[test]
 fn the_glossary_explains_the_terms_on_the_screen_first() {
-    Workbench::with("@figure-7").press("v i").shows("On this screen").shows("critical set:").shows("selector:");
-    for term in ["J-class", "idempotent", "tier", "selector", "handle", "onward"] {
-        assert!(help::terms().any(|(names, _)| names.split(", ").any(|name| name == term)), "{term}");
+    Workbench::with("@figure-7")
+        .press("v i")
+        .shows("On this screen")
+        .shows("critical set:")
+        .shows("selector:");
+    for term in [
+        "J-class",
+        "idempotent",
+        "tier",
+        "selector",
+        "handle",
+        "onward",
+    ] {
+        assert!(
+            help::terms().any(|(names, _)| names.split(", ").any(|name| name == term)),
+            "{term}"
+        );
     }
 }
 
 #[test]
 fn an_undefined_class_is_pointed_out_and_isl_can_be_looked_for() {
     let mut bench = Workbench::new();
-    bench.press("n").answer("rules").type_text("a -> i / _ N* i").wait().shows("N is no class");
-    bench.press("esc 3 /").answer("ISL").shows("[properties]").press("backspace").shows("[3 Classes]");
+    bench
+        .press("n")
+        .answer("rules")
+        .type_text("a -> i / _ N* i")
+        .wait()
+        .shows("N is no class");
+    bench
+        .press("esc 3 /")
+        .answer("ISL")
+        .shows("[properties]")
+        .press("backspace")
+        .shows("[3 Classes]");
 }
 
 #[test]
 fn leaving_a_session_says_where_its_documents_are() {
-    Workbench::with("@no-ab").press("E").answer("figure-7").shows("no-ab; L opens it");
+    Workbench::with("@no-ab")
+        .press("E")
+        .answer("figure-7")
+        .shows("no-ab; L opens it");
 }
 
 #[test]

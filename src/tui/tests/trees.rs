@@ -5,8 +5,16 @@ use super::Workbench;
 #[test]
 fn a_tree_gets_its_states_from_the_leaves_up() {
     let mut bench = Workbench::with("@trees");
-    assert_snapshot!(bench.press("right right right right").resumes_alike().screen());
-    bench.press("] end").shows("stuck").shows("no hyperedge takes S over A, A");
+    assert_snapshot!(
+        bench
+            .press("right right right right")
+            .resumes_alike()
+            .screen()
+    );
+    bench
+        .press("] end")
+        .shows("stuck")
+        .shows("no hyperedge takes S over A, A");
 }
 
 #[test]
@@ -21,21 +29,40 @@ fn two_minimal_states_have_a_context() {
 #[test]
 fn a_bad_tree_is_refused_and_a_deep_one_is_drawn() {
     let mut bench = Workbench::with("@nested");
-    bench.press("w").answer("S[a b").shows("expected a label or ]").press("esc");
-    bench.press("w").answer(&("S[".repeat(40) + "a" + &"]".repeat(40))).press("right").shows("+24");
+    bench
+        .press("w")
+        .answer("S[a b")
+        .shows("expected a label or ]")
+        .press("esc");
+    bench
+        .press("w")
+        .answer(&("S[".repeat(40) + "a" + &"]".repeat(40)))
+        .press("right")
+        .shows("+24");
 }
 
 #[test]
 fn the_chart_grows_word_by_word() {
     let mut bench = Workbench::with("@accumulators");
-    bench.press("right right right right right").shows("1 parse");
+    bench
+        .press("right right right right right")
+        .shows("1 parse");
     assert_snapshot!(bench.press("end").resumes_alike().screen());
-    bench.press("v").shows("Chomsky normal form").press("v").shows("hyperedges");
+    bench
+        .press("v")
+        .shows("Chomsky normal form")
+        .press("v")
+        .shows("hyperedges");
 }
 
 #[test]
 fn a_turing_machines_accumulator_grows() {
     let mut bench = Workbench::with("@accumulators");
     bench.press("]").shows("1 operand and 0 cells");
-    assert_snapshot!(bench.press("right right right right right right right right").resumes_alike().screen());
+    assert_snapshot!(
+        bench
+            .press("right right right right right right right right")
+            .resumes_alike()
+            .screen()
+    );
 }

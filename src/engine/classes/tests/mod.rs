@@ -18,12 +18,17 @@ use crate::engine::semigroup::{Algebra, Scope};
 use crate::engine::testing::*;
 
 fn classified(machine: &Canonical) -> (Classification, Algebra) {
-    let (verdicts, algebra) = Classification::of(machine, ClassSet::every(), true, &Budget::default());
+    let (verdicts, algebra) =
+        Classification::of(machine, ClassSet::every(), true, &Budget::default());
     (verdicts, algebra.unwrap())
 }
 
 fn k_of(verdicts: &Classification, name: &str) -> Option<usize> {
-    if let Verdict::Member(facts) = verdicts.verdict(ClassId::of(name)) { facts.k } else { None }
+    if let Verdict::Member(facts) = verdicts.verdict(ClassId::of(name)) {
+        facts.k
+    } else {
+        None
+    }
 }
 
 /// Whether a class with a plain description sees nothing in `outside` that it does not see in `inside`.
@@ -34,7 +39,10 @@ fn looks_alike(class: &str, width: usize, inside: &[Word], outside: &Word) -> bo
         |w: &Word| w[w.len().saturating_sub(width)..].to_vec(),
     );
     let counted = |word: &Word, width, most: usize| -> BTreeMap<_, _> {
-        windows(word, width).into_iter().map(|(window, count)| (window, count.min(most))).collect()
+        windows(word, width)
+            .into_iter()
+            .map(|(window, count)| (window, count.min(most)))
+            .collect()
     };
     match class {
         "Def" => tail(a) == tail(b),
@@ -46,32 +54,57 @@ fn looks_alike(class: &str, width: usize, inside: &[Word], outside: &Word) -> bo
         "Acom" => counted(a, 1, width) == counted(b, 1, width),
         "Com" => counted(a, 1, usize::MAX) == counted(b, 1, usize::MAX),
         "PT" => subsequences(a, width) == subsequences(b, width),
-        "SL" => {
-            windows(b, width).keys().all(|window| inside.iter().any(|word| windows(word, width).contains_key(window)))
-        }
+        "SL" => windows(b, width).keys().all(|window| {
+            inside
+                .iter()
+                .any(|word| windows(word, width).contains_key(window))
+        }),
         "SP" => subsequences(b, width).is_subset(&subsequences(a, width)),
         _ => true,
     }
 }
 
-fn check_witnesses(machine: &Canonical, verdicts: &Classification, width: usize) -> Result<(), TestCaseError> {
+fn check_witnesses(
+    machine: &Canonical,
+    verdicts: &Classification,
+    width: usize,
+) -> Result<(), TestCaseError> {
     for id in ClassId::all() {
-        let Verdict::NotMember { witness, .. } = verdicts.verdict(id) else { continue };
-        let Words::Split { accepted, rejected } = &witness.words else { unreachable!() };
+        let Verdict::NotMember { witness, .. } = verdicts.verdict(id) else {
+            continue;
+        };
+        let Words::Split { accepted, rejected } = &witness.words else {
+            unreachable!()
+        };
         let n = witness.powers.exponent(id.class().test.repetitions(width));
         let spell = |words: &[Pattern]| words.iter().map(|word| word.spell(n)).collect::<Vec<_>>();
         let (mut inside, mut outside) = (spell(accepted), spell(rejected));
-        prop_assert!(inside.iter().all(|word| machine.dfa.accepts(word)), "{}", id.name());
-        prop_assert!(!outside.iter().any(|word| machine.dfa.accepts(word)), "{}", id.name());
+        prop_assert!(
+            inside.iter().all(|word| machine.dfa.accepts(word)),
+            "{}",
+            id.name()
+        );
+        prop_assert!(
+            !outside.iter().any(|word| machine.dfa.accepts(word)),
+            "{}",
+            id.name()
+        );
         let mut name = id.name();
         if let Some(base) = name.strip_prefix("co") {
             (name, inside, outside) = (base, outside, inside);
         }
         if id.class().test.is_on_tier() {
             name = &name[1..];
-            inside.iter_mut().chain(&mut outside).for_each(|word| word.retain(|&letter| !machine.is_neutral(letter)));
+            inside
+                .iter_mut()
+                .chain(&mut outside)
+                .for_each(|word| word.retain(|&letter| !machine.is_neutral(letter)));
         }
-        prop_assert!(name == "Fin" || looks_alike(name, width, &inside, &outside[0]), "{} {witness:?}", id.name());
+        prop_assert!(
+            name == "Fin" || looks_alike(name, width, &inside, &outside[0]),
+            "{} {witness:?}",
+            id.name()
+        );
     }
     Ok(())
 }
@@ -193,7 +226,10 @@ proptest! {
 fn the_table_has_distinct_names() {
     assert_eq!(ClassId::all().len(), 53);
     for id in ClassId::all() {
-        for name in [id.name(), id.class().title].iter().chain(id.class().aliases) {
+        for name in [id.name(), id.class().title]
+            .iter()
+            .chain(id.class().aliases)
+        {
             assert_eq!(ClassId::find(&name.to_uppercase()), Some(id), "{name}");
         }
     }
@@ -207,10 +243,21 @@ fn an_identity_element_need_not_be_neutral() {
 
 #[test]
 fn a_group_letter_settles_the_aperiodic_classes_without_the_semigroup() {
-    let images = |q| [('a', (q + 1) % 12), ('b', if q < 2 { 1 - q } else { q }), ('c', if q == 1 { 0 } else { q })];
-    let edges: Vec<_> = (0..12).flat_map(|q| images(q).map(|(letter, to)| (q, letter, to))).collect();
+    let images = |q| {
+        [
+            ('a', (q + 1) % 12),
+            ('b', if q < 2 { 1 - q } else { q }),
+            ('c', if q == 1 { 0 } else { q }),
+        ]
+    };
+    let edges: Vec<_> = (0..12)
+        .flat_map(|q| images(q).map(|(letter, to)| (q, letter, to)))
+        .collect();
     let machine = canonical(&machine(3, &edges, &[0]));
-    let budget = Budget::new(Limits { memory: 1 << 20, ..Limits::default() });
+    let budget = Budget::new(Limits {
+        memory: 1 << 20,
+        ..Limits::default()
+    });
     let (verdicts, algebra) = Classification::of(&machine, ClassSet::every(), true, &budget);
     assert!(algebra.is_err());
     assert!(ClassId::all().all(|id| verdicts.verdict(id).member() == Some(false)));

@@ -43,13 +43,17 @@ struct Selection {
 
 impl Selection {
     fn label(&self) -> Result<Option<String>, Problem> {
-        self.label
-            .clone()
-            .ok_or_else(|| Problem::new("this column is not one symbol's", "unfold the table, or add a symbol"))
+        self.label.clone().ok_or_else(|| {
+            Problem::new(
+                "this column is not one symbol's",
+                "unfold the table, or add a symbol",
+            )
+        })
     }
 
     fn symbol(&self) -> Result<String, Problem> {
-        self.label()?.ok_or_else(|| Problem::new("ε is no symbol", "choose another column"))
+        self.label()?
+            .ok_or_else(|| Problem::new("ε is no symbol", "choose another column"))
     }
 }
 
@@ -63,37 +67,76 @@ fn nothing(app: &App) -> Result<String> {
 
 fn selection(app: &App) -> Result<Selection> {
     let document = app.document()?;
-    if document.source().format != Format::Att || ready(app.analysis()?.reading())?.content.acceptor().is_err() {
+    if document.source().format != Format::Att
+        || ready(app.analysis()?.reading())?
+            .content
+            .acceptor()
+            .is_err()
+    {
         bail!(
             "only an acceptor's rows can be edited here; {} edits this text, and {} makes rows of a language",
             app.key("source"),
             app.key("minimise")
         );
     } else if document.view.automaton.table != TableKind::Written {
-        bail!("only the machine as written can be edited; {} changes the view", app.key("view"));
+        bail!(
+            "only the machine as written can be edited; {} changes the view",
+            app.key("view")
+        );
     } else if document.is_stale(&app.jobs) {
-        bail!("the text has an error, which an edit here would lose; {} shows it", app.key("source"));
+        bail!(
+            "the text has an error, which an edit here would lose; {} shows it",
+            app.key("source")
+        );
     }
-    let shown = Shown::new(ready(app.analysis()?.state_table(TableKind::Written))?, &document.view.automaton);
-    let cursor = app.arranged().part(TABLE).map(|placed| placed.part.cursor).unwrap_or_default();
-    let (nfa, state, column) = (&shown.table.nfa, State::new(cursor.0), shown.columns.get(cursor.1));
+    let shown = Shown::new(
+        ready(app.analysis()?.state_table(TableKind::Written))?,
+        &document.view.automaton,
+    );
+    let cursor = app
+        .arranged()
+        .part(TABLE)
+        .map(|placed| placed.part.cursor)
+        .unwrap_or_default();
+    let (nfa, state, column) = (
+        &shown.table.nfa,
+        State::new(cursor.0),
+        shown.columns.get(cursor.1),
+    );
     let label = match column {
         Some(Column::Epsilon) => Some(None),
-        Some(Column::Letters(letters)) if letters.len() == 1 => Some(Some(nfa.alphabet.symbol(letters[0]).to_owned())),
+        Some(Column::Letters(letters)) if letters.len() == 1 => {
+            Some(Some(nfa.alphabet.symbol(letters[0]).to_owned()))
+        }
         _ => None,
     };
-    let targets: Vec<_> =
-        column.into_iter().flat_map(|column| shown.targets(state, column)).map(|to| nfa.name(to)).collect();
-    Ok(Selection { draft: Draft::of(nfa), state: nfa.name(state).into(), label, targets: targets.join(" ") })
+    let targets: Vec<_> = column
+        .into_iter()
+        .flat_map(|column| shown.targets(state, column))
+        .map(|to| nfa.name(to))
+        .collect();
+    Ok(Selection {
+        draft: Draft::of(nfa),
+        state: nfa.name(state).into(),
+        label,
+        targets: targets.join(" "),
+    })
 }
 
-fn edit(app: &mut App, change: impl FnOnce(&mut Draft, &Selection) -> Result<(), Problem>) -> Result<()> {
+fn edit(
+    app: &mut App,
+    change: impl FnOnce(&mut Draft, &Selection) -> Result<(), Problem>,
+) -> Result<()> {
     let mut selection = selection(app)?;
     let mut draft = std::mem::take(&mut selection.draft);
     change(&mut draft, &selection)?;
     crate::tui::commands::moving::place(app, |_| Ok(None))?;
-    let has_more_columns =
-        app.document()?.source().text.lines().any(|row| !row.starts_with('#') && row.split_whitespace().count() > 3);
+    let has_more_columns = app
+        .document()?
+        .source()
+        .text
+        .lines()
+        .any(|row| !row.starts_with('#') && row.split_whitespace().count() > 3);
     app.document_mut()?.edit(|source| draft.write_into(source));
     if has_more_columns {
         app.say(format!(
@@ -105,6 +148,14 @@ fn edit(app: &mut App, change: impl FnOnce(&mut Draft, &Selection) -> Result<(),
 }
 
 fn add_edge(app: &mut App, text: &str) -> Result<()> {
-    let [from, symbol, to] = text.split_whitespace().collect::<Vec<_>>()[..] else { bail!("give FROM SYMBOL TO") };
-    edit(app, |draft, _| draft.add_edge(from, Some(typed(symbol)).filter(|&symbol| symbol != EMPTY_WORD), to))
+    let [from, symbol, to] = text.split_whitespace().collect::<Vec<_>>()[..] else {
+        bail!("give FROM SYMBOL TO")
+    };
+    edit(app, |draft, _| {
+        draft.add_edge(
+            from,
+            Some(typed(symbol)).filter(|&symbol| symbol != EMPTY_WORD),
+            to,
+        )
+    })
 }

@@ -53,7 +53,11 @@ fn views(content: &Content) -> &'static [(TableKind, &'static str)] {
             (Powerset, "powerset"),
             (Words, "words"),
         ],
-        Content::Transducer(_) => &[(Written, "as written"), (Minimal, "canonical"), (Properties, "properties")],
+        Content::Transducer(_) => &[
+            (Written, "as written"),
+            (Minimal, "canonical"),
+            (Properties, "properties"),
+        ],
         Content::TwoWay(_) => &[(Written, "as written"), (Minimal, "behaviours")],
         Content::Semigroup(_) => &[(Written, "generators")],
         Content::Trees(_) => &[
@@ -63,18 +67,26 @@ fn views(content: &Content) -> &'static [(TableKind, &'static str)] {
             (Minimal, "minimal"),
             (Pairs, "contexts"),
         ],
-        Content::Grammar(_) => &[(Written, "chart"), (NormalForm, "normal form"), (Trees, "tree acceptor")],
+        Content::Grammar(_) => &[
+            (Written, "chart"),
+            (NormalForm, "normal form"),
+            (Trees, "tree acceptor"),
+        ],
         Content::Turing(_) => &[(Written, "accumulator")],
     }
 }
 
 /// The place of the chosen view among the document's own. One that it lacks counts as the first.
 fn view_index(content: &Content, view: &View) -> usize {
-    views(content).iter().position(|(kind, _)| *kind == view.automaton.table).unwrap_or(0)
+    views(content)
+        .iter()
+        .position(|(kind, _)| *kind == view.automaton.table)
+        .unwrap_or(0)
 }
 
 fn shows_trees(content: &Content, view: &View) -> bool {
-    matches!(content, Content::Trees(_)) || views(content)[view_index(content, view)].0 == TableKind::Trees
+    matches!(content, Content::Trees(_))
+        || views(content)[view_index(content, view)].0 == TableKind::Trees
 }
 
 pub(crate) fn scene(context: Context) -> Built {
@@ -92,18 +104,43 @@ pub(crate) fn scene(context: Context) -> Built {
     }
     .unwrap_or_else(|unavailable| {
         // The other views must stay within reach when one is too large.
-        let notice = Node::prose("notice", "Automaton", context.view, super::why_not(context, &unavailable));
+        let notice = Node::prose(
+            "notice",
+            "Automaton",
+            context.view,
+            super::why_not(context, &unavailable),
+        );
         Scene::new(Vec::new(), notice, &["view", "step a word"])
     });
-    scene.banner.insert(0, choices(views.iter().map(|&(each, name)| (name, each == kind))));
+    scene.banner.insert(
+        0,
+        choices(views.iter().map(|&(each, name)| (name, each == kind))),
+    );
     Ok(scene)
 }
 
 /// The lines under a table, in a part as high as they need, up to `most` lines.
-fn detail<'a>(context: Context, title: &str, mut lines: Vec<Cell>, most: usize) -> (Constraint, Node<'a>) {
+fn detail<'a>(
+    context: Context,
+    title: &str,
+    mut lines: Vec<Cell>,
+    most: usize,
+) -> (Constraint, Node<'a>) {
     lines.extend(super::reading_notes(context));
-    let texts: Vec<Text> = lines.iter().take(most).map(|line| line.text.clone()).collect();
-    let height = context.app.glyphs.wrap_all(&texts, usize::from(context.area.width).saturating_sub(4), most).len();
+    let texts: Vec<Text> = lines
+        .iter()
+        .take(most)
+        .map(|line| line.text.clone())
+        .collect();
+    let height = context
+        .app
+        .glyphs
+        .wrap_all(
+            &texts,
+            usize::from(context.area.width).saturating_sub(4),
+            most,
+        )
+        .len();
     (
         Constraint::Length((2 + height.max(3) as u16).min(context.area.height / 5 * 2)),
         Node::prose(DETAIL, title, context.view, lines),
@@ -112,8 +149,13 @@ fn detail<'a>(context: Context, title: &str, mut lines: Vec<Cell>, most: usize) 
 
 /// A row of alternatives with the chosen one marked.
 pub(crate) fn choices<'a>(options: impl IntoIterator<Item = (&'a str, bool)>) -> Text {
-    let option =
-        |(name, chosen): (&str, bool)| if chosen { Role::Accent.on(format!("[{name}]")) } else { Role::Faint.on(name) };
+    let option = |(name, chosen): (&str, bool)| {
+        if chosen {
+            Role::Accent.on(format!("[{name}]"))
+        } else {
+            Role::Faint.on(name)
+        }
+    };
     Text::joined(options.into_iter().map(option), "  ")
 }
 
@@ -129,8 +171,18 @@ fn cycle(app: &mut App, forwards: bool) -> Result<()> {
 fn current_word(app: &App) -> Result<String> {
     let (reading, view) = (ready(app.analysis()?.reading())?, &app.document()?.view);
     Ok(match shows_trees(&reading.content, view) {
-        true => view.automaton.tree.as_deref().unwrap_or_default().to_owned(),
-        false => view.automaton.word.as_deref().map(word::spaced).unwrap_or_default(),
+        true => view
+            .automaton
+            .tree
+            .as_deref()
+            .unwrap_or_default()
+            .to_owned(),
+        false => view
+            .automaton
+            .word
+            .as_deref()
+            .map(word::spaced)
+            .unwrap_or_default(),
     })
 }
 
@@ -139,9 +191,9 @@ fn set_word(app: &mut App, text: &str) -> Result<()> {
     match (shows_trees(&reading.content, view), text.is_empty()) {
         (true, true) => view.automaton.tree = None,
         (false, true) => view.automaton.word = None,
-        (true, false) => {
-            crate::formats::tree::read(text).map(|_| Link::Tree(text.into()))?.follow(&mut Pane::Automaton, view)
-        }
+        (true, false) => crate::formats::tree::read(text)
+            .map(|_| Link::Tree(text.into()))?
+            .follow(&mut Pane::Automaton, view),
         (false, false) => {
             let word = word::split(reading.content.alphabet(), text);
             if matches!(reading.content, Content::Grammar(_) | Content::Turing(_)) {
@@ -155,11 +207,19 @@ fn set_word(app: &mut App, text: &str) -> Result<()> {
 
 fn show_element(app: &mut App) -> Result<()> {
     let view = &app.document()?.view;
-    let read = view.automaton.word.iter().flat_map(|word| word.iter()).take(view.cursor(TAPE).1).cloned().collect();
+    let read = view
+        .automaton
+        .word
+        .iter()
+        .flat_map(|word| word.iter())
+        .take(view.cursor(TAPE).1)
+        .cloned()
+        .collect();
     app.follow(Link::Element(read))
 }
 
 fn show_properties(app: &mut App) -> Result<()> {
     ready(app.analysis()?.study())?;
-    app.view().map(|view| view.automaton.table = TableKind::Properties)
+    app.view()
+        .map(|view| view.automaton.table = TableKind::Properties)
 }

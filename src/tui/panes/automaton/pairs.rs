@@ -29,34 +29,61 @@ pub(crate) fn scene(context: Context) -> Built {
     if !machine.is_language {
         return Err(Failure::Unfit("the pair graph is about acceptors".into()).into());
     }
-    let (pairs, speller) = (context.analysis.pairs()?, Speller::new(&machine.dfa.alphabet));
+    let (pairs, speller) = (
+        context.analysis.pairs()?,
+        Speller::new(&machine.dfa.alphabet),
+    );
     let letters: Vec<Letter> = match context.view.automaton.folded {
         true => machine.distinct(crate::engine::automaton::Letters::All),
         false => machine.dfa.alphabet.letters().collect(),
     };
-    let step =
-        move |pair, letter| PairGraph { dfa: &machine.dfa, live: &machine.live, letters: &[] }.step(pair, letter);
-    let (finding, home) = match &pairs.locality {
-        Locality::Width(k) => {
-            (Role::Yes.on("No cycle") + format!(", so the language is strictly local with k = {k}."), Cursor(0, 0))
+    let step = move |pair, letter| {
+        PairGraph {
+            dfa: &machine.dfa,
+            live: &machine.live,
+            letters: &[],
         }
+        .step(pair, letter)
+    };
+    let (finding, home) = match &pairs.locality {
+        Locality::Width(k) => (
+            Role::Yes.on("No cycle") + format!(", so the language is strictly local with k = {k}."),
+            Cursor(0, 0),
+        ),
         Locality::Cycle(start, word) => {
             let mut walk = Role::No.on("A cycle (✗) refutes SL: ") + name(*start);
-            word.iter().take(LONGEST_CYCLE_SHOWN).try_fold(*start, |pair, &letter| {
-                let next = step(pair, letter)?;
-                walk.0.push((Role::Plain, format!(" ─{}→ {}", speller.letter(letter), name(next))));
-                Some(next)
-            });
-            let rest = if word.len() > LONGEST_CYCLE_SHOWN { " …" } else { "" };
-            let column = letters.iter().position(|&letter| letter == word[0]).unwrap_or(0);
+            word.iter()
+                .take(LONGEST_CYCLE_SHOWN)
+                .try_fold(*start, |pair, &letter| {
+                    let next = step(pair, letter)?;
+                    walk.0.push((
+                        Role::Plain,
+                        format!(" ─{}→ {}", speller.letter(letter), name(next)),
+                    ));
+                    Some(next)
+                });
+            let rest = if word.len() > LONGEST_CYCLE_SHOWN {
+                " …"
+            } else {
+                ""
+            };
+            let column = letters
+                .iter()
+                .position(|&letter| letter == word[0])
+                .unwrap_or(0);
             (
-                walk + format!("{rest}. However often it is read, the state still depends on what came before."),
+                walk + format!(
+                    "{rest}. However often it is read, the state still depends on what came before."
+                ),
                 Cursor(pairs.row(*start), column),
             )
         }
     };
     let (title, rows, headings) = (
-        format!("{} of distinct live states of the minimal machine", count(pairs.len(), "pair")),
+        format!(
+            "{} of distinct live states of the minimal machine",
+            count(pairs.len(), "pair")
+        ),
         pairs.len(),
         letters.clone(),
     );
@@ -79,14 +106,26 @@ pub(crate) fn scene(context: Context) -> Built {
         }
     };
     let header = move |column: usize| {
-        Text::from(column.checked_sub(1).map_or("pair", |column| speller.letter(headings[column])))
+        Text::from(
+            column
+                .checked_sub(1)
+                .map_or("pair", |column| speller.letter(headings[column])),
+        )
     };
     let table = Table::new(rows, 1, columns, entry)
         .headed(header)
         .or_else("There are fewer than two live states, so there is no pair.");
     let about = Link::Class(ClassId::of("SL"));
     let root = Node::Down(vec![
-        (Fill(1), Node::table(TABLE, title, context.view.cursors.get(TABLE).copied().unwrap_or(home), table)),
+        (
+            Fill(1),
+            Node::table(
+                TABLE,
+                title,
+                context.view.cursors.get(TABLE).copied().unwrap_or(home),
+                table,
+            ),
+        ),
         (
             Length(5),
             Node::prose(
@@ -97,5 +136,8 @@ pub(crate) fn scene(context: Context) -> Built {
             ),
         ),
     ]);
-    Ok(Scene { companion: Some(about), ..Scene::new(Vec::new(), root, &["view", "follow", "fold"]) })
+    Ok(Scene {
+        companion: Some(about),
+        ..Scene::new(Vec::new(), root, &["view", "follow", "fold"])
+    })
 }

@@ -12,8 +12,12 @@ pub(crate) fn tape<'a>(
     labels: Vec<String>,
     entry: impl Fn(usize, usize) -> Cell + 'a,
 ) -> Table<'a> {
-    let read =
-        move |step: usize| step.checked_sub(1).and_then(|at| word.get(at)).map_or("·", |symbol| shown(symbol)).into();
+    let read = move |step: usize| {
+        step.checked_sub(1)
+            .and_then(|at| word.get(at))
+            .map_or("·", |symbol| shown(symbol))
+            .into()
+    };
     self::steps(steps, read, labels, entry)
 }
 
@@ -27,22 +31,39 @@ pub(crate) fn steps<'a>(
     let header = move |column: usize| column.checked_sub(1).map_or("read".into(), &read);
     let rows = labels.len();
     let body = move |row: usize, column: usize| {
-        if column == 0 { cell(Role::Faint.on(&labels[row])) } else { entry(row, column - 1) }
+        if column == 0 {
+            cell(Role::Faint.on(&labels[row]))
+        } else {
+            entry(row, column - 1)
+        }
     };
-    Table::new(rows, 1, steps, body).headed(header).selecting(Selects::Column)
+    Table::new(rows, 1, steps, body)
+        .headed(header)
+        .selecting(Selects::Column)
 }
 
 pub(crate) fn verdict(accepted: bool) -> Text {
-    if accepted { Role::Yes.on("accepted") } else { Role::No.on("rejected") }
+    if accepted {
+        Role::Yes.on("accepted")
+    } else {
+        Role::No.on("rejected")
+    }
 }
 
 /// The cells near the head, which is in brackets.
-pub(crate) fn around_head(cells: std::ops::Range<isize>, head: isize, symbol: impl Fn(isize) -> String) -> Text {
+pub(crate) fn around_head(
+    cells: std::ops::Range<isize>,
+    head: isize,
+    symbol: impl Fn(isize) -> String,
+) -> Text {
     const REACH: isize = 12;
     let one = |at: isize| match (at - head).abs() {
         0 => Role::Marked.on(format!("[{}]", symbol(at))),
         REACH => Role::Faint.on("…"),
         _ => symbol(at).into(),
     };
-    Text::joined((cells.start.max(head - REACH)..cells.end.min(head + REACH + 1)).map(one), " ")
+    Text::joined(
+        (cells.start.max(head - REACH)..cells.end.min(head + REACH + 1)).map(one),
+        " ",
+    )
 }

@@ -28,19 +28,27 @@ const FORMS_SHOWN: usize = 8;
 pub(crate) fn scene(context: Context, kind: TableKind) -> Built {
     if kind == TableKind::Properties {
         let study = context.analysis.study()?;
-        let lines = linked(context, &Speller::new(&study.real_time.input), explain::properties(&study));
+        let lines = linked(
+            context,
+            &Speller::new(&study.real_time.input),
+            explain::properties(&study),
+        );
         let root = Node::prose(TABLE, explain::summary(&study), context.view, lines);
         return Ok(Scene {
             companion: Some(Link::Pane(Pane::Classes)),
-            ..Scene::new(Vec::new(), root, &["view", "follow", "direction", "step a word"])
+            ..Scene::new(
+                Vec::new(),
+                root,
+                &["view", "follow", "direction", "step a word"],
+            )
         });
     }
     let is_bound = context.analysis.is_upper_bound();
     if kind == TableKind::Minimal && (is_bound || context.view.automaton.map.is_some()) {
         let mut scene = acceptor::scene(context, kind)?;
-        scene.banner.extend(
-            is_bound.then(|| Role::Warning.on("It has no canonical form, so these are the behaviours of words.")),
-        );
+        scene.banner.extend(is_bound.then(|| {
+            Role::Warning.on("It has no canonical form, so these are the behaviours of words.")
+        }));
         return Ok(scene);
     }
     tables(context, kind)
@@ -48,37 +56,97 @@ pub(crate) fn scene(context: Context, kind: TableKind) -> Built {
 
 fn grid<'a>(table: &Arc<OutputTable>, current: Option<State>) -> Table<'a> {
     let (cells, headings) = (table.clone(), table.clone());
-    let (input, output) = (Speller::new(&table.machine.input), Speller::new(&table.machine.output));
+    let (input, output) = (
+        Speller::new(&table.machine.input),
+        Speller::new(&table.machine.output),
+    );
     let entry = move |row: usize, column: usize| {
-        let (OutputTable { machine, columns, direction }, state) = (&*cells, State::new(row));
-        let or_dot = |text: String| if text.is_empty() { Role::Faint.on("·") } else { text.into() };
+        let (
+            OutputTable {
+                machine,
+                columns,
+                direction,
+            },
+            state,
+        ) = (&*cells, State::new(row));
+        let or_dot = |text: String| {
+            if text.is_empty() {
+                Role::Faint.on("·")
+            } else {
+                text.into()
+            }
+        };
         match column.checked_sub(FROZEN).map(|column| columns.get(column)) {
             None if column == 0 => {
-                let prefixes = machine.initial.iter().filter(|start| start.0 == state).map(|start| &start.1);
+                let prefixes = machine
+                    .initial
+                    .iter()
+                    .filter(|start| start.0 == state)
+                    .map(|start| &start.1);
                 let start = prefixes
-                    .map(|prefix| if prefix.is_empty() { "→".into() } else { format!("{}→", output.word(prefix)) })
+                    .map(|prefix| {
+                        if prefix.is_empty() {
+                            "→".into()
+                        } else {
+                            format!("{}→", output.word(prefix))
+                        }
+                    })
                     .join(" ");
-                cell(format!("{start:1}{}", if machine.endings[state].is_empty() { " " } else { "*" }))
+                cell(format!(
+                    "{start:1}{}",
+                    if machine.endings[state].is_empty() {
+                        " "
+                    } else {
+                        "*"
+                    }
+                ))
             }
-            None if current == Some(state) => cell(Role::Marked.on(format!("{} ●", machine.name(state)))),
+            None if current == Some(state) => {
+                cell(Role::Marked.on(format!("{} ●", machine.name(state))))
+            }
             None => cell(Role::Strong.on(machine.name(state))),
-            Some(None) => cell(or_dot(machine.endings[state].iter().map(|suffix| output.word(suffix)).join(", "))),
+            Some(None) => cell(or_dot(
+                machine.endings[state]
+                    .iter()
+                    .map(|suffix| output.word(suffix))
+                    .join(", "),
+            )),
             Some(Some(&read)) => {
                 let edges = machine.fork(state, read);
-                let text =
-                    edges.iter().map(|edge| transducer_edge(machine, &output, edge, direction.is_none())).join(", ");
-                or_dot(text)
-                    .linked(edges.first().map(|edge| Link::Place(TABLE, Cursor(edge.to.index(), column - FROZEN))))
+                let text = edges
+                    .iter()
+                    .map(|edge| transducer_edge(machine, &output, edge, direction.is_none()))
+                    .join(", ");
+                or_dot(text).linked(
+                    edges
+                        .first()
+                        .map(|edge| Link::Place(TABLE, Cursor(edge.to.index(), column - FROZEN))),
+                )
             }
         }
     };
-    let header = move |column: usize| match column.checked_sub(FROZEN).map(|column| headings.columns.get(column)) {
+    let header = move |column: usize| match column
+        .checked_sub(FROZEN)
+        .map(|column| headings.columns.get(column))
+    {
         None => ["", "state"][column].into(),
-        Some(Some(read)) => read.map_or(EMPTY_WORD, |letter| input.letter(letter)).into(),
-        Some(None) => if headings.direction == Some(Direction::RightToLeft) { "⋊" } else { "⋉" }.into(),
+        Some(Some(read)) => read
+            .map_or(EMPTY_WORD, |letter| input.letter(letter))
+            .into(),
+        Some(None) => if headings.direction == Some(Direction::RightToLeft) {
+            "⋊"
+        } else {
+            "⋉"
+        }
+        .into(),
     };
-    Table::new(table.machine.len(), FROZEN, table.columns.len() + usize::from(table.direction.is_some()), entry)
-        .headed(header)
+    Table::new(
+        table.machine.len(),
+        FROZEN,
+        table.columns.len() + usize::from(table.direction.is_some()),
+        entry,
+    )
+    .headed(header)
 }
 
 /// A word on the input tape, in the order in which the table reads it.
@@ -105,11 +173,16 @@ impl Stepper {
     }
 
     fn symbol_at(&self, place: usize) -> &str {
-        place.checked_sub(1).map_or("⋊", |at| self.word.get(at).map_or("⋉", |symbol| shown(symbol)))
+        place.checked_sub(1).map_or("⋊", |at| {
+            self.word.get(at).map_or("⋉", |symbol| shown(symbol))
+        })
     }
 
     fn arrow(&self, step: usize) -> &'static str {
-        match step.checked_sub(1).map(|before| self.place(step).cmp(&self.place(before))) {
+        match step
+            .checked_sub(1)
+            .map(|before| self.place(step).cmp(&self.place(before)))
+        {
             Some(std::cmp::Ordering::Greater) => "→",
             Some(std::cmp::Ordering::Less) => "←",
             _ => "·",
@@ -119,31 +192,47 @@ impl Stepper {
     fn column(&self, step: usize) -> usize {
         let (place, columns) = (self.place(step), &self.table.columns);
         let letter = place.checked_sub(1).map_or(Some(START), |at| {
-            self.word.get(at).map_or(Some(END), |symbol| self.table.machine.input.reader(symbol))
+            self.word
+                .get(at)
+                .map_or(Some(END), |symbol| self.table.machine.input.reader(symbol))
         });
-        columns.iter().position(|column| column.is_some() && *column == letter).unwrap_or(columns.len())
+        columns
+            .iter()
+            .position(|column| column.is_some() && *column == letter)
+            .unwrap_or(columns.len())
     }
 
     fn table<'a>(&self) -> Table<'a> {
         let (cells, headings) = (self.clone(), self.clone());
         let read = move |step: usize| match step.checked_sub(1) {
-            Some(before) if headings.arrow(step) != "·" || headings.run.steps[step].state.is_none() => {
+            Some(before)
+                if headings.arrow(step) != "·" || headings.run.steps[step].state.is_none() =>
+            {
                 headings.symbol_at(headings.place(before)).into()
             }
             Some(_) => EMPTY_WORD.into(),
             None => "·".into(),
         };
-        let labels =
-            ["state", "writes"].into_iter().chain(self.table.direction.is_none().then_some("moves")).map(String::from);
-        steps(self.run.steps.len(), read, labels.collect(), move |row, step| {
-            let now = &cells.run.steps[step];
-            cell(match row {
-                0 => now.state.map_or("halt".into(), |state| cells.table.machine.name(state).into_owned()),
-                1 if now.written.is_empty() => "·".into(),
-                1 => spaced(&cells.arrange(now.written.clone())),
-                _ => cells.arrow(step).into(),
-            })
-        })
+        let labels = ["state", "writes"]
+            .into_iter()
+            .chain(self.table.direction.is_none().then_some("moves"))
+            .map(String::from);
+        steps(
+            self.run.steps.len(),
+            read,
+            labels.collect(),
+            move |row, step| {
+                let now = &cells.run.steps[step];
+                cell(match row {
+                    0 => now.state.map_or("halt".into(), |state| {
+                        cells.table.machine.name(state).into_owned()
+                    }),
+                    1 if now.written.is_empty() => "·".into(),
+                    1 => spaced(&cells.arrange(now.written.clone())),
+                    _ => cells.arrow(step).into(),
+                })
+            },
+        )
     }
 
     fn tapes(&self, step: usize) -> [Cell; 2] {
@@ -156,7 +245,10 @@ impl Stepper {
             .map(String::as_str)
             .take(SYMBOLS_SHOWN + 1)
             .collect();
-        written.iter_mut().skip(SYMBOLS_SHOWN).for_each(|oldest| *oldest = "…");
+        written
+            .iter_mut()
+            .skip(SYMBOLS_SHOWN)
+            .for_each(|oldest| *oldest = "…");
         written.reverse();
         let heading = if self.table.direction.is_none() && step + 1 < self.run.steps.len() {
             format!("  next {}", self.arrow(step + 1))
@@ -170,13 +262,22 @@ impl Stepper {
     }
 
     fn outcome(&self) -> Cell {
-        let outputs: Vec<_> =
-            self.run.outputs.iter().take(FORMS_SHOWN + 1).map(|output| self.arrange(output.clone())).collect();
+        let outputs: Vec<_> = self
+            .run
+            .outputs
+            .iter()
+            .take(FORMS_SHOWN + 1)
+            .map(|output| self.arrange(output.clone()))
+            .collect();
         let is_foreign = |symbol: &&String| self.table.machine.input.reader(symbol).is_none();
-        let foreign = (self.run.ending == Ending::Stuck).then(|| self.word.iter().find(is_foreign)).flatten();
+        let foreign = (self.run.ending == Ending::Stuck)
+            .then(|| self.word.iter().find(is_foreign))
+            .flatten();
         cell(match (self.run.ending, foreign) {
             (Ending::Accepted, _) => labelled("gives ", Role::Yes.on(forms(&outputs))),
-            (Ending::Stuck, Some(symbol)) => Role::No.on(format!("{symbol} is not in this machine's alphabet")),
+            (Ending::Stuck, Some(symbol)) => {
+                Role::No.on(format!("{symbol} is not in this machine's alphabet"))
+            }
             (ending, _) => Role::No.on(format!("no output: {}", explain::no_output(ending))),
         })
     }
@@ -184,18 +285,37 @@ impl Stepper {
 
 fn forms(words: &[Vec<String>]) -> String {
     let form = |word: &Vec<String>| {
-        spaced(&word[..word.len().min(10 * SYMBOLS_SHOWN)]) + if word.len() > 10 * SYMBOLS_SHOWN { " …" } else { "" }
+        spaced(&word[..word.len().min(10 * SYMBOLS_SHOWN)])
+            + if word.len() > 10 * SYMBOLS_SHOWN {
+                " …"
+            } else {
+                ""
+            }
     };
-    let listed =
-        words.iter().take(FORMS_SHOWN).map(form).chain((words.len() > FORMS_SHOWN).then(|| "…".into())).join("  or  ");
-    if words.is_empty() { "∅".into() } else { listed }
+    let listed = words
+        .iter()
+        .take(FORMS_SHOWN)
+        .map(form)
+        .chain((words.len() > FORMS_SHOWN).then(|| "…".into()))
+        .join("  or  ");
+    if words.is_empty() {
+        "∅".into()
+    } else {
+        listed
+    }
 }
 
 /// Each rule, with the word's form after it.
 fn rules(context: Context, word: Option<&SharedWord>) -> Vec<Cell> {
-    let Ok(reading) = context.analysis.reading() else { return Vec::new() };
-    let crate::formats::Content::Transducer(process) = &reading.content else { return Vec::new() };
-    let derivation = word.filter(|_| !process.stages.is_empty()).map(|word| context.analysis.derivation(word));
+    let Ok(reading) = context.analysis.reading() else {
+        return Vec::new();
+    };
+    let crate::formats::Content::Transducer(process) = &reading.content else {
+        return Vec::new();
+    };
+    let derivation = word
+        .filter(|_| !process.stages.is_empty())
+        .map(|word| context.analysis.derivation(word));
     let line = |(index, stage): (usize, &crate::engine::transducer::Stage)| {
         let form = match &derivation {
             Some(Ok(all)) => Role::Strong.on(forms(&all[index].words)) + Role::Faint.on("  after "),
@@ -209,10 +329,14 @@ fn rules(context: Context, word: Option<&SharedWord>) -> Vec<Cell> {
 
 fn tables(context: Context, kind: TableKind) -> Built {
     let (view, table) = (context.view, context.analysis.output_table(kind)?);
-    let (mut cursor, mut current, mut lines, mut tape) = (view.cursor(TABLE), None, Vec::new(), Node::Nothing);
+    let (mut cursor, mut current, mut lines, mut tape) =
+        (view.cursor(TABLE), None, Vec::new(), Node::Nothing);
     if let Some(word) = &view.automaton.word {
-        let stepper =
-            Stepper { table: table.clone(), word: word.clone(), run: context.analysis.output_run(kind, word)? };
+        let stepper = Stepper {
+            table: table.clone(),
+            word: word.clone(),
+            run: context.analysis.output_run(kind, word)?,
+        };
         if let Some(last) = stepper.run.steps.len().checked_sub(1) {
             let step = view.cursor(TAPE).1.min(last);
             current = stepper.run.steps[step].state;
@@ -220,7 +344,12 @@ fn tables(context: Context, kind: TableKind) -> Built {
                 cursor = Cursor(state.index(), stepper.column(step));
             }
             lines.extend(stepper.tapes(step));
-            tape = Node::table(TAPE, format!("step {step} of {last}"), Cursor(0, step), stepper.table());
+            tape = Node::table(
+                TAPE,
+                format!("step {step} of {last}"),
+                Cursor(0, step),
+                stepper.table(),
+            );
         }
         lines.push(stepper.outcome());
     }
@@ -234,14 +363,27 @@ fn tables(context: Context, kind: TableKind) -> Built {
         Some(direction) => explain::direction(direction),
         None => "both ways",
     };
-    let title =
-        format!("{} · {} · {reading}", count(table.machine.len(), "state"), count(table.machine.input.len(), "letter"));
+    let title = format!(
+        "{} · {} · {reading}",
+        count(table.machine.len(), "state"),
+        count(table.machine.input.len(), "letter")
+    );
     let root = Node::Down(vec![
         (Fill(1), Node::table(TABLE, title, grid.clamp(cursor), grid)),
         (Length(if table.direction.is_none() { 6 } else { 5 }), tape),
-        detail(context, "OUTPUT:TARGET  → initial  * final", lines, (usize::from(context.area.height) / 4).max(3) + 1),
+        detail(
+            context,
+            "OUTPUT:TARGET  → initial  * final",
+            lines,
+            (usize::from(context.area.height) / 4).max(3) + 1,
+        ),
     ]);
-    let banner = context.analysis.study().ok().filter(|_| !is_stepping).map(|study| explain::summary(&study).into());
+    let banner = context
+        .analysis
+        .study()
+        .ok()
+        .filter(|_| !is_stepping)
+        .map(|study| explain::summary(&study).into());
     let hints: &[_] = if is_stepping {
         &["right", "play", "step a word", "view", "next part"]
     } else {

@@ -40,7 +40,11 @@ fn by_state<'a>(
 ) -> Table<'a> {
     let (cells, headings) = (table.clone(), table.clone());
     let body = move |row: usize, column: usize| match column {
-        0 => cell(if cells.acceptor.accepting[row] { "*" } else { " " }),
+        0 => cell(if cells.acceptor.accepting[row] {
+            "*"
+        } else {
+            " "
+        }),
         1 => cell(Role::Strong.on(&cells.acceptor.names[row])),
         _ => cell(
             entry(&cells.acceptor, State::new(row), column - 2)
@@ -51,35 +55,42 @@ fn by_state<'a>(
     let header = move |column: usize| {
         column
             .checked_sub(2)
-            .map_or(Some(["", "state"][column.min(1)]), |at| heading(&headings.acceptor, at))
+            .map_or(Some(["", "state"][column.min(1)]), |at| {
+                heading(&headings.acceptor, at)
+            })
             .unwrap_or_default()
             .into()
     };
-    Table::new(table.acceptor.len(), 2, columns.max(1), body).headed(header).or_else("There are no states.")
+    Table::new(table.acceptor.len(), 2, columns.max(1), body)
+        .headed(header)
+        .or_else("There are no states.")
 }
 
 fn describe(table: &TreeTable, Cursor(row, column): Cursor) -> Vec<Cell> {
     let (TreeTable { acceptor, smallest }, state) = (table, State::new(row));
     let about_state = acceptor.names.get(row).map(|name| {
-        let example = smallest
-            .size(state)
-            .map(|size| (size <= LARGEST_EXAMPLE_SHOWN).then(|| smallest.tree(state).ok()).flatten());
+        let example = smallest.size(state).map(|size| {
+            (size <= LARGEST_EXAMPLE_SHOWN)
+                .then(|| smallest.tree(state).ok())
+                .flatten()
+        });
         match example.map(|example| example.as_ref().map(tree::write)) {
             None => cell(Role::Strong.on(name) + Role::Warning.on(" is reached by no tree")),
             Some(None) => cell(Role::Strong.on(name) + " is reached only by very large trees"),
             Some(Some(text)) => {
-                (Role::Strong.on(name) + " is reached by " + Role::Accent.on(&text)).linked(Link::Tree(text.into()))
+                (Role::Strong.on(name) + " is reached by " + Role::Accent.on(&text))
+                    .linked(Link::Tree(text.into()))
             }
         }
     });
     about_state
         .into_iter()
-        .chain(
-            acceptor
-                .edges()
-                .get(column)
-                .map(|edge| cell(labelled("this column is", explain::hyperedge(acceptor, edge)))),
-        )
+        .chain(acceptor.edges().get(column).map(|edge| {
+            cell(labelled(
+                "this column is",
+                explain::hyperedge(acceptor, edge),
+            ))
+        }))
         .collect()
 }
 
@@ -92,8 +103,12 @@ fn outline<'a>(table: &Arc<TreeTable>, run: &Arc<TreeRun>, step: usize) -> Table
         let assigned = match () {
             () if node >= step => Text::default(),
             () if run.stuck_at == Some(node) => Role::No.on("  ✗ stuck"),
-            () => (if node + 1 == step { Role::Marked } else { Role::Accent })
-                .on(format!("  {}", states(&table.acceptor, &run.states[node]))),
+            () => (if node + 1 == step {
+                Role::Marked
+            } else {
+                Role::Accent
+            })
+            .on(format!("  {}", states(&table.acceptor, &run.states[node]))),
         };
         cell(Role::Faint.on(run.outline.branches(row)) + shown(&run.tree.0[node].label) + assigned)
     };
@@ -105,13 +120,28 @@ fn outcome(acceptor: &TreeAcceptor, run: &TreeRun) -> Cell {
     let accepted = root.iter().any(|&state| acceptor.accepting[state]);
     let reason = match run.stuck_at.filter(|_| root.is_empty()) {
         Some(node) => {
-            let below: Vec<String> =
-                run.outline.children(node).take(20).map(|child| states(acceptor, &run.states[child])).collect();
-            let over = if below.is_empty() { " as a leaf".into() } else { format!(" over {}", below.join(", ")) };
-            format!(": at step {} no hyperedge takes {}{over}", node + 1, run.tree.0[node].label)
+            let below: Vec<String> = run
+                .outline
+                .children(node)
+                .take(20)
+                .map(|child| states(acceptor, &run.states[child]))
+                .collect();
+            let over = if below.is_empty() {
+                " as a leaf".into()
+            } else {
+                format!(" over {}", below.join(", "))
+            };
+            format!(
+                ": at step {} no hyperedge takes {}{over}",
+                node + 1,
+                run.tree.0[node].label
+            )
         }
         None if accepted => String::new(),
-        None => format!(": the root gets {}, and nothing there is final", states(acceptor, root)),
+        None => format!(
+            ": the root gets {}, and nothing there is final",
+            states(acceptor, root)
+        ),
     };
     cell(labelled("the tree is", verdict(accepted)) + reason)
 }
@@ -124,7 +154,14 @@ fn contexts<'a>(context: Context<'a>, table: &Arc<TreeTable>) -> Scene<'a> {
         |acceptor, at| acceptor.names.get(at).map(String::as_str),
         |_, state, at| (state.index() != at).then(|| "≠".into()),
     );
-    let cursor = grid.clamp(context.view.cursors.get(TABLE).copied().unwrap_or(Cursor(1, 0)));
+    let cursor = grid.clamp(
+        context
+            .view
+            .cursors
+            .get(TABLE)
+            .copied()
+            .unwrap_or(Cursor(1, 0)),
+    );
     let (p, q) = (State::new(cursor.0), State::new(cursor.1));
     let line = match (p != q).then(|| context.analysis.tree_context(p, q)) {
         Some(Err(unavailable)) => why_not_in_brief(&unavailable),
@@ -132,18 +169,33 @@ fn contexts<'a>(context: Context<'a>, table: &Arc<TreeTable>) -> Scene<'a> {
             found.iter().map(|(tree, accepted)| {
                 let other = if *accepted == p { q } else { p };
                 Role::Strong.on(tree::in_brief(tree))
-                    + format!(" is accepted with {} at {HOLE}, and not with {}", names[*accepted], names[other])
+                    + format!(
+                        " is accepted with {} at {HOLE}, and not with {}",
+                        names[*accepted], names[other]
+                    )
             }),
             "",
         ),
         None => "Choose two different states.".into(),
     };
-    let title = format!("the minimal acceptor's {}, two at a time", count(names.len(), "state"));
+    let title = format!(
+        "the minimal acceptor's {}, two at a time",
+        count(names.len(), "state")
+    );
     let parts = vec![
         (Fill(1), Node::table(TABLE, title, cursor, grid)),
-        detail(context, "the context that tells them apart", vec![cell(line)], 5),
+        detail(
+            context,
+            "the context that tells them apart",
+            vec![cell(line)],
+            5,
+        ),
     ];
-    Scene::new(Vec::new(), Node::Down(parts), &["view", "step a word", "export"])
+    Scene::new(
+        Vec::new(),
+        Node::Down(parts),
+        &["view", "step a word", "export"],
+    )
 }
 
 pub(crate) fn scene(context: Context, kind: TableKind) -> Built {
@@ -155,23 +207,49 @@ pub(crate) fn scene(context: Context, kind: TableKind) -> Built {
     let grid = by_state(
         &table,
         acceptor.edges().len(),
-        |acceptor, at| acceptor.edges().get(at).map(|edge| shown(acceptor.labels.symbol(edge.label))),
+        |acceptor, at| {
+            acceptor
+                .edges()
+                .get(at)
+                .map(|edge| shown(acceptor.labels.symbol(edge.label)))
+        },
         |acceptor, state, at| acceptor.edges().get(at).map(|edge| incidence(edge, state)),
     );
-    let (cursor, mut lines, mut tape, mut drawing) =
-        (grid.clamp(view.cursor(TABLE)), Vec::new(), Node::Nothing, Node::Nothing);
+    let (cursor, mut lines, mut tape, mut drawing) = (
+        grid.clamp(view.cursor(TABLE)),
+        Vec::new(),
+        Node::Nothing,
+        Node::Nothing,
+    );
     if let Some(text) = &view.automaton.tree {
         let run = context.analysis.tree_run(kind, text)?;
         let (nodes, step) = (run.tree.0.len(), view.cursor(TAPE).1.min(run.tree.0.len()));
         let rows = outline(&table, &run, step);
-        let followed = Cursor(run.outline.0.iter().position(|row| row.node + 1 == step).unwrap_or(0), 0);
-        let at = if context.is_focused(Pane::Automaton, OUTLINE) { rows.clamp(view.cursor(OUTLINE)) } else { followed };
+        let followed = Cursor(
+            run.outline
+                .0
+                .iter()
+                .position(|row| row.node + 1 == step)
+                .unwrap_or(0),
+            0,
+        );
+        let at = if context.is_focused(Pane::Automaton, OUTLINE) {
+            rows.clamp(view.cursor(OUTLINE))
+        } else {
+            followed
+        };
         drawing = Node::table(OUTLINE, count(nodes, "node"), at, rows);
         lines.push(outcome(acceptor, &run));
         let (labels, table) = (run.clone(), table.clone());
-        let read = move |step: usize| step.checked_sub(1).map_or("·", |node| shown(&labels.tree.0[node].label)).into();
+        let read = move |step: usize| {
+            step.checked_sub(1)
+                .map_or("·", |node| shown(&labels.tree.0[node].label))
+                .into()
+        };
         let entry = move |_, step: usize| {
-            cell(step.checked_sub(1).map_or("·".into(), |node| states(&table.acceptor, &run.states[node])))
+            cell(step.checked_sub(1).map_or("·".into(), |node| {
+                states(&table.acceptor, &run.states[node])
+            }))
         };
         tape = Node::table(
             TAPE,
@@ -181,9 +259,19 @@ pub(crate) fn scene(context: Context, kind: TableKind) -> Built {
         );
     }
     lines.extend(describe(&table, cursor));
-    let title = format!("{} · {}", count(acceptor.len(), "state"), count(acceptor.edges().len(), "hyperedge"));
+    let title = format!(
+        "{} · {}",
+        count(acceptor.len(), "state"),
+        count(acceptor.edges().len(), "hyperedge")
+    );
     let root = Node::Down(vec![
-        (Fill(1), Node::Across(vec![(Fill(3), Node::table(TABLE, title, cursor, grid)), (Fill(2), drawing)])),
+        (
+            Fill(1),
+            Node::Across(vec![
+                (Fill(3), Node::table(TABLE, title, cursor, grid)),
+                (Fill(2), drawing),
+            ]),
+        ),
         (Length(4), tape),
         detail(context, "0 1 2 sources in order  ↑ sink  * final", lines, 4),
     ]);
@@ -199,5 +287,8 @@ pub(crate) fn scene(context: Context, kind: TableKind) -> Built {
     } else {
         &["view", "step a word", "export", "open", "find"]
     };
-    Ok(Scene { stepper: is_stepping.then_some(TAPE), ..Scene::new(Vec::from_iter(banner), root, hints) })
+    Ok(Scene {
+        stepper: is_stepping.then_some(TAPE),
+        ..Scene::new(Vec::from_iter(banner), root, hints)
+    })
 }

@@ -15,9 +15,15 @@ use crate::tui::widgets::Table;
 const WORDS: &str = "automaton.words";
 
 pub(crate) fn scene(context: Context) -> Built {
-    let (counts, speller) = (context.analysis.word_counts()?, Speller::new(&context.analysis.language()?.dfa.alphabet));
+    let (counts, speller) = (
+        context.analysis.word_counts()?,
+        Speller::new(&context.analysis.language()?.dfa.alphabet),
+    );
     let cursor = context.view.cursor(TABLE).within(LONGEST_COUNTED + 1, 1);
-    let words = context.analysis.words_of_length(cursor.0).unwrap_or_default();
+    let words = context
+        .analysis
+        .words_of_length(cursor.0)
+        .unwrap_or_default();
     let title = format!(
         "{} of length {}",
         if words.len() == MOST_WORDS_LISTED {
@@ -28,14 +34,21 @@ pub(crate) fn scene(context: Context) -> Built {
         cursor.0
     );
     let lengths = Table::list(counts.len(), &["length", "words"], move |length, column| {
-        cell(if column == 0 { length.to_string() } else { number(&counts[length]) })
+        cell(if column == 0 {
+            length.to_string()
+        } else {
+            number(&counts[length])
+        })
     });
     let list = Table::list(words.len(), &[], move |row, _| {
         Text::from(speller.word(&words[row])).linked(Link::Step(speller.symbols(&words[row])))
     });
     let root = Node::Across(vec![
         (Fill(1), Node::table(TABLE, "count", cursor, lengths)),
-        (Fill(1), Node::table(WORDS, title, context.view.cursor(WORDS), list)),
+        (
+            Fill(1),
+            Node::table(WORDS, title, context.view.cursor(WORDS), list),
+        ),
     ]);
     Ok(Scene {
         companion: Some(Link::Pane(crate::session::view::Pane::Classes)),

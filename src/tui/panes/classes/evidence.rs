@@ -28,8 +28,12 @@ pub(crate) fn linked(context: Context, speller: &Speller, statements: Vec<Statem
             }
             (About::Element(value), Some(algebra)) => {
                 let monoid = &algebra.monoid;
-                let element = evaluate(monoid, &value, Monoid::IDENTITY, &|letter| monoid.element(&[letter]));
-                Some(Link::Element(speller.symbols(&monoid.name(element, crate::engine::semigroup::Scope::Semigroup))))
+                let element = evaluate(monoid, &value, Monoid::IDENTITY, &|letter| {
+                    monoid.element(&[letter])
+                });
+                Some(Link::Element(speller.symbols(
+                    &monoid.name(element, crate::engine::semigroup::Scope::Semigroup),
+                )))
             }
             _ => None,
         };
@@ -41,7 +45,10 @@ pub(crate) fn linked(context: Context, speller: &Speller, statements: Vec<Statem
 /// The refuting element if there is one, and else the first thing that the lines lead to.
 pub(crate) fn main_link(lines: &[Cell]) -> Option<Link> {
     let mut links = lines.iter().filter_map(|line| line.link.clone());
-    links.clone().rfind(|link| matches!(link, Link::Element(_))).or_else(|| links.next())
+    links
+        .clone()
+        .rfind(|link| matches!(link, Link::Element(_)))
+        .or_else(|| links.next())
 }
 
 /// The part, and where Enter leads from the class.
@@ -52,19 +59,38 @@ pub(crate) fn part<'a>(
     id: ClassId,
 ) -> (Option<Link>, Node<'a>) {
     let (class, speller) = (id.class(), Speller::new(&machine.dfa.alphabet));
-    let for_process = context.analysis.study().ok().and(crate::formats::explain::transducer::process_meaning(id));
+    let for_process = context
+        .analysis
+        .study()
+        .ok()
+        .and(crate::formats::explain::transducer::process_meaning(id));
     let mut lines = vec![cell(for_process.unwrap_or(class.meaning)), cell("")];
-    lines.extend(linked(context, &speller, explain::evidence(machine, verdicts, id, width(context.view))));
+    lines.extend(linked(
+        context,
+        &speller,
+        explain::evidence(machine, verdicts, id, width(context.view)),
+    ));
     if Grammar::exists_for(id) && verdicts.verdict(id).member() == Some(true) {
         let preview = context.analysis.grammar(id).map(|grammar| {
-            let factors: Vec<String> =
-                grammar.factors.words().take(FACTORS_PREVIEWED).map(|factor| speller.word(&factor)).collect();
-            let more = if grammar.factors.len() > FACTORS_PREVIEWED { ", …" } else { "" };
-            Text::from(explain::grammar_title(&grammar, id) + if factors.is_empty() { "" } else { ": " })
-                + Role::Accent.on(factors.join(", ") + more)
+            let factors: Vec<String> = grammar
+                .factors
+                .words()
+                .take(FACTORS_PREVIEWED)
+                .map(|factor| speller.word(&factor))
+                .collect();
+            let more = if grammar.factors.len() > FACTORS_PREVIEWED {
+                ", …"
+            } else {
+                ""
+            };
+            Text::from(
+                explain::grammar_title(&grammar, id) + if factors.is_empty() { "" } else { ": " },
+            ) + Role::Accent.on(factors.join(", ") + more)
         });
         lines.push(
-            preview.unwrap_or_else(|unavailable| why_not_in_brief(&unavailable)).linked(Link::Command("grammar")),
+            preview
+                .unwrap_or_else(|unavailable| why_not_in_brief(&unavailable))
+                .linked(Link::Command("grammar")),
         );
     }
     let link = main_link(&lines);
@@ -81,5 +107,13 @@ pub(crate) fn part<'a>(
             .filter(|(_, fact)| !fact.is_empty())
             .map(|(label, fact)| labelled(&format!("{label}:"), fact).cell()),
     );
-    (link, Node::prose(PART, format!("{} · {}", id.name(), class.title), context.view, lines))
+    (
+        link,
+        Node::prose(
+            PART,
+            format!("{} · {}", id.name(), class.title),
+            context.view,
+            lines,
+        ),
+    )
 }

@@ -24,17 +24,41 @@ const CHOICE: &str = "classes.grammars";
 const FACTORS: &str = "classes.factors";
 const APPROXIMATIONS: &str = "classes.approximations";
 
-pub(crate) fn scene<'a>(context: Context<'a>, machine: &Canonical, verdicts: &Classification) -> Scene<'a> {
+pub(crate) fn scene<'a>(
+    context: Context<'a>,
+    machine: &Canonical,
+    verdicts: &Classification,
+) -> Scene<'a> {
     let hints = ["next part", "grammar", "width", "follow", "find class"];
     if !machine.is_language {
-        let lines = why_not(context, &Failure::Unfit("only languages have forbidden factors".into()).into());
-        return Scene::new(Vec::new(), Node::prose("notice", "Grammar", context.view, lines), &["grammar"]);
+        let lines = why_not(
+            context,
+            &Failure::Unfit("only languages have forbidden factors".into()).into(),
+        );
+        return Scene::new(
+            Vec::new(),
+            Node::prose("notice", "Grammar", context.view, lines),
+            &["grammar"],
+        );
     }
     let speller = Speller::new(&machine.dfa.alphabet);
-    let classes: Vec<ClassId> =
-        ClassId::all().filter(|&id| Grammar::exists_for(id) && verdicts.verdict(id).member() == Some(true)).collect();
-    let home = Cursor(classes.iter().position(|&id| Some(id) == hierarchy::selected(context.view)).unwrap_or(0), 0);
-    let cursor = context.view.cursors.get(CHOICE).copied().unwrap_or(home).within(classes.len(), 1);
+    let classes: Vec<ClassId> = ClassId::all()
+        .filter(|&id| Grammar::exists_for(id) && verdicts.verdict(id).member() == Some(true))
+        .collect();
+    let home = Cursor(
+        classes
+            .iter()
+            .position(|&id| Some(id) == hierarchy::selected(context.view))
+            .unwrap_or(0),
+        0,
+    );
+    let cursor = context
+        .view
+        .cursors
+        .get(CHOICE)
+        .copied()
+        .unwrap_or(home)
+        .within(classes.len(), 1);
     let grammars = match classes.get(cursor.0) {
         None => Node::prose(
             FACTORS,
@@ -54,41 +78,79 @@ pub(crate) fn scene<'a>(context: Context<'a>, machine: &Canonical, verdicts: &Cl
             ])
         }
     };
-    let root = Node::Down(vec![(Fill(1), grammars), (Length(6), approximations(context, speller))]);
-    Scene { companion: Some(Link::Pane(Pane::Automaton)), ..Scene::new(Vec::new(), root, &hints) }
+    let root = Node::Down(vec![
+        (Fill(1), grammars),
+        (Length(6), approximations(context, speller)),
+    ]);
+    Scene {
+        companion: Some(Link::Pane(Pane::Automaton)),
+        ..Scene::new(Vec::new(), root, &hints)
+    }
 }
 
 fn factors<'a>(context: Context<'a>, speller: &Speller, id: ClassId) -> Node<'a> {
     let (grammar, speller) = match context.analysis.grammar(id) {
         Ok(grammar) => (grammar, speller.clone()),
-        Err(unavailable) => return Node::prose(FACTORS, "Grammar", context.view, why_not(context, &unavailable)),
+        Err(unavailable) => {
+            return Node::prose(
+                FACTORS,
+                "Grammar",
+                context.view,
+                why_not(context, &unavailable),
+            );
+        }
     };
-    let anchors = if grammar.piecewise { "" } else { " (⋊ start, ⋉ end)" };
-    let (title, rows) = (explain::grammar_title(&grammar, id) + anchors, grammar.factors.len());
+    let anchors = if grammar.piecewise {
+        ""
+    } else {
+        " (⋊ start, ⋉ end)"
+    };
+    let (title, rows) = (
+        explain::grammar_title(&grammar, id) + anchors,
+        grammar.factors.len(),
+    );
     let entry = move |row, _| {
         let factor = grammar.factors.get(row).unwrap_or_default();
-        let letters: Vec<_> = factor.iter().copied().filter(|letter| letter.index() < speller.alphabet.len()).collect();
+        let letters: Vec<_> = factor
+            .iter()
+            .copied()
+            .filter(|letter| letter.index() < speller.alphabet.len())
+            .collect();
         Text::from(speller.word(&factor)).linked(Link::Step(speller.symbols(&letters)))
     };
-    Node::table(FACTORS, title, context.view.cursor(FACTORS), Table::list(rows, &[], entry))
+    Node::table(
+        FACTORS,
+        title,
+        context.view.cursor(FACTORS),
+        Table::list(rows, &[], entry),
+    )
 }
 
 fn approximations(context: Context, speller: Speller) -> Node {
     let k = width(context.view);
-    let entry = move |row: usize, column: usize| match (column, context.analysis.approximation(Strict::ALL[row], k)) {
-        (0, _) => {
-            Role::Strong.on(format!("{k}-{}", Strict::ALL[row].name())).linked(Link::Command("open approximation"))
-        }
+    let entry = move |row: usize, column: usize| match (
+        column,
+        context.analysis.approximation(Strict::ALL[row], k),
+    ) {
+        (0, _) => Role::Strong
+            .on(format!("{k}-{}", Strict::ALL[row].name()))
+            .linked(Link::Command("open approximation")),
         (1, Ok(found)) => cell(count(found.dfa.len(), "state")),
         (_, Ok(found)) => found
             .excess
             .as_ref()
-            .map_or(Role::Yes.on("nothing: it is exact"), |word| Role::No.on(speller.word(word)))
+            .map_or(Role::Yes.on("nothing: it is exact"), |word| {
+                Role::No.on(speller.word(word))
+            })
             .cell(),
         (1, Err(_)) => cell(""),
         (_, Err(unavailable)) => why_not_in_brief(&unavailable).cell(),
     };
-    let table = Table::list(Strict::ALL.len(), &["class", "size", "wrongly admits"], entry);
+    let table = Table::list(
+        Strict::ALL.len(),
+        &["class", "size", "wrongly admits"],
+        entry,
+    );
     Node::table(
         APPROXIMATIONS,
         "best approximations: Enter opens one as a document",
@@ -99,13 +161,22 @@ fn approximations(context: Context, speller: Speller) -> Node {
 
 pub(crate) fn open_approximation(app: &mut App) -> Result<()> {
     let document = app.document()?;
-    let (class, k) =
-        (Strict::ALL[document.view.cursor(APPROXIMATIONS).0.min(Strict::ALL.len() - 1)], width(&document.view));
+    let (class, k) = (
+        Strict::ALL[document
+            .view
+            .cursor(APPROXIMATIONS)
+            .0
+            .min(Strict::ALL.len() - 1)],
+        width(&document.view),
+    );
     if !ready(app.analysis()?.machine())?.is_language {
         anyhow::bail!("only languages can be approximated");
     }
     let approximation = ready(app.analysis()?.approximation(class, k))?;
     let name = format!("{} as {k}-{}", document.source().stem(), class.name());
-    app.add_document(Document::new(Source::of_acceptor(name, &approximation.dfa.trim())));
+    app.add_document(Document::new(Source::of_acceptor(
+        name,
+        &approximation.dfa.trim(),
+    )));
     Ok(())
 }

@@ -36,9 +36,16 @@ const LAYOUT: [[&str; 4]; 16] = [
 
 /// The layout, and below it any class that it does not place.
 static MAP: LazyLock<Vec<Vec<Option<ClassId>>>> = LazyLock::new(|| {
-    let placed = LAYOUT.iter().map(|row| row.iter().map(|name| ClassId::find(name)).collect());
-    let others: Vec<_> = ClassId::all().filter(|id| !LAYOUT.as_flattened().contains(&id.name())).map(Some).collect();
-    placed.chain(others.chunks(BRANCHES.len()).map(<[_]>::to_vec)).collect()
+    let placed = LAYOUT
+        .iter()
+        .map(|row| row.iter().map(|name| ClassId::find(name)).collect());
+    let others: Vec<_> = ClassId::all()
+        .filter(|id| !LAYOUT.as_flattened().contains(&id.name()))
+        .map(Some)
+        .collect();
+    placed
+        .chain(others.chunks(BRANCHES.len()).map(<[_]>::to_vec))
+        .collect()
 });
 
 fn class_at(Cursor(row, column): Cursor) -> Option<ClassId> {
@@ -46,8 +53,11 @@ fn class_at(Cursor(row, column): Cursor) -> Option<ClassId> {
 }
 
 pub(crate) fn place_of(id: ClassId) -> Cursor {
-    let mut places = (0..MAP.len()).flat_map(|row| (0..BRANCHES.len()).map(move |column| Cursor(row, column)));
-    places.find(|&place| class_at(place) == Some(id)).unwrap_or_default()
+    let mut places =
+        (0..MAP.len()).flat_map(|row| (0..BRANCHES.len()).map(move |column| Cursor(row, column)));
+    places
+        .find(|&place| class_at(place) == Some(id))
+        .unwrap_or_default()
 }
 
 /// The class that the user has chosen, if any.
@@ -58,12 +68,19 @@ pub(crate) fn selected(view: &View) -> Option<ClassId> {
     }
 }
 
-pub(crate) fn scene<'a>(context: Context<'a>, machine: &Canonical, verdicts: Arc<Classification>) -> Scene<'a> {
+pub(crate) fn scene<'a>(
+    context: Context<'a>,
+    machine: &Canonical,
+    verdicts: Arc<Classification>,
+) -> Scene<'a> {
     let id = selected(context.view)
         .or_else(|| verdicts.smallest(ClassSet::every()).first().copied())
         .unwrap_or(ClassId::of("SF"));
     let (link, evidence) = evidence::part(context, machine, &verdicts, id);
-    let companion = link.clone().filter(|link| !matches!(link, Link::Command(_))).unwrap_or(Link::Pane(Pane::Green));
+    let companion = link
+        .clone()
+        .filter(|link| !matches!(link, Link::Command(_)))
+        .unwrap_or(Link::Pane(Pane::Green));
     let name = move |other: ClassId| {
         let verdict = verdicts.verdict(other);
         let relation = if id.superclasses().contains(other) {
@@ -73,17 +90,29 @@ pub(crate) fn scene<'a>(context: Context<'a>, machine: &Canonical, verdicts: Arc
         } else {
             " "
         };
-        let role = if verdict.member() == Some(true) { Role::Yes } else { Role::Plain };
-        (sign(verdict) + role.on(other.name()) + Role::Marked.on(relation)).linked(link.clone().filter(|_| other == id))
+        let role = if verdict.member() == Some(true) {
+            Role::Yes
+        } else {
+            Role::Plain
+        };
+        (sign(verdict) + role.on(other.name()) + Role::Marked.on(relation))
+            .linked(link.clone().filter(|_| other == id))
     };
     let root = if context.view.classes.page == ClassesPage::List {
         let entry = move |row: usize, column: usize| {
             let class = ClassId::all().nth(row).unwrap_or(id);
-            if column == 0 { name(class) } else { cell(class.class().meaning) }
+            if column == 0 {
+                name(class)
+            } else {
+                cell(class.class().meaning)
+            }
         };
         let list = Table::new(ClassId::all().len(), 0, 2, entry).selecting(Selects::Row);
         Node::Down(vec![
-            (Fill(1), Node::table(LIST, "smallest classes first", Cursor(id.index(), 0), list)),
+            (
+                Fill(1),
+                Node::table(LIST, "smallest classes first", Cursor(id.index(), 0), list),
+            ),
             (Fill(1), evidence),
         ])
     } else {
@@ -93,10 +122,25 @@ pub(crate) fn scene<'a>(context: Context<'a>, machine: &Canonical, verdicts: Arc
             .selecting(Selects::FilledCell);
         let map = Node::table(HIERARCHY, "▲ superclass  ▼ subclass", place_of(id), map);
         match context.area.width < 76 && context.area.height > 30 {
-            true => Node::Down(vec![(Length(MAP.len() as u16 + 3), map), (Fill(1), evidence)]),
+            true => Node::Down(vec![
+                (Length(MAP.len() as u16 + 3), map),
+                (Fill(1), evidence),
+            ]),
             false => Node::Across(vec![(Length(44), map), (Fill(1), evidence)]),
         }
     };
-    let hints = ["follow", "next part", "find class", "grammar", "class list", "identities", "side by side", "width"];
-    Scene { companion: Some(companion), ..Scene::new(Vec::new(), root, &hints) }
+    let hints = [
+        "follow",
+        "next part",
+        "find class",
+        "grammar",
+        "class list",
+        "identities",
+        "side by side",
+        "width",
+    ];
+    Scene {
+        companion: Some(companion),
+        ..Scene::new(Vec::new(), root, &hints)
+    }
 }

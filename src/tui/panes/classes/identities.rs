@@ -19,9 +19,15 @@ use crate::tui::widgets::Table;
 const PART: &str = "classes.identities";
 
 pub(crate) fn scene<'a>(context: Context<'a>, machine: &Canonical) -> Scene<'a> {
-    let (all, speller) = (&context.app.session.identities, Speller::new(&machine.dfa.alphabet));
+    let (all, speller) = (
+        &context.app.session.identities,
+        Speller::new(&machine.dfa.alphabet),
+    );
     let cursor = context.view.cursor(PART).within(all.len(), 1);
-    let lines = match all.get(cursor.0).map(|text| context.analysis.identity(cursor.0, text)) {
+    let lines = match all
+        .get(cursor.0)
+        .map(|text| context.analysis.identity(cursor.0, text))
+    {
         None => vec![
             context.offer("add identity", "adds one, such as xyx^w = yx^w"),
             context.offer("identities", "returns to the hierarchy"),
@@ -31,13 +37,20 @@ pub(crate) fn scene<'a>(context: Context<'a>, machine: &Canonical) -> Scene<'a> 
             None => vec![cell("It holds for every choice of elements.")],
             Some(witness) => [
                 vec![cell("It fails:")],
-                evidence::linked(context, &speller, explain::witness(&speller, witness, width(context.view))),
+                evidence::linked(
+                    context,
+                    &speller,
+                    explain::witness(&speller, witness, width(context.view)),
+                ),
             ]
             .concat(),
         },
     };
     let link = evidence::main_link(&lines);
-    let companion = link.clone().filter(|link| !matches!(link, Link::Command(_))).unwrap_or(Link::Pane(Pane::Green));
+    let companion = link
+        .clone()
+        .filter(|link| !matches!(link, Link::Command(_)))
+        .unwrap_or(Link::Pane(Pane::Green));
     let entry = move |row: usize, _| {
         let sign = match context.analysis.identity(row, &all[row]) {
             Ok(found) if found.is_none() => Role::Yes.on("✓ "),
@@ -49,11 +62,18 @@ pub(crate) fn scene<'a>(context: Context<'a>, machine: &Canonical) -> Scene<'a> 
     let list = Table::list(all.len(), &[], entry).or_else("You have no identities yet.");
     let root = Node::Down(vec![
         (Fill(1), Node::table(PART, "your identities", cursor, list)),
-        (Fill(2), Node::prose(evidence::PART, "evidence", context.view, lines)),
+        (
+            Fill(2),
+            Node::prose(evidence::PART, "evidence", context.view, lines),
+        ),
     ]);
     Scene {
         companion: Some(companion),
-        ..Scene::new(Vec::new(), root, &["add identity", "delete identity", "identities", "follow"])
+        ..Scene::new(
+            Vec::new(),
+            root,
+            &["add identity", "delete identity", "identities", "follow"],
+        )
     }
 }
 
@@ -70,9 +90,15 @@ pub(crate) fn add(app: &mut App, text: &str) -> Result<()> {
 pub(crate) fn delete(app: &mut App) -> Result<()> {
     let (view, count) = (&app.document()?.view, app.session.identities.len());
     if view.classes.page != ClassesPage::Identities || count == 0 {
-        bail!("no identity is selected; {} lists them", app.key("identities"));
+        bail!(
+            "no identity is selected; {} lists them",
+            app.key("identities")
+        );
     }
-    let deleted = app.session.identities.remove(view.cursor(PART).0.min(count - 1));
+    let deleted = app
+        .session
+        .identities
+        .remove(view.cursor(PART).0.min(count - 1));
     app.say(format!("deleted {deleted}"));
     Ok(())
 }

@@ -46,10 +46,17 @@ pub(crate) fn scene(context: Context) -> Built {
         return side_by_side::scene(context);
     }
     if context.analysis.reading()?.content.is_about_trees() {
-        let mut lines = vec![cell("The subregular classes are classes of strings. Of this tree language:"), cell("")];
+        let mut lines = vec![
+            cell("The subregular classes are classes of strings. Of this tree language:"),
+            cell(""),
+        ];
         lines.extend(context.analysis.tree_facts()?.lines().into_iter().map(cell));
         lines.extend([cell(""), context.offer("automaton", "shows its table")]);
-        return Ok(Scene::new(Vec::new(), Node::prose("notice", "Classes", context.view, lines), &["automaton"]));
+        return Ok(Scene::new(
+            Vec::new(),
+            Node::prose("notice", "Classes", context.view, lines),
+            &["automaton"],
+        ));
     }
     let (machine, verdicts) = (context.analysis.machine()?, context.analysis.verdicts()?);
     let mut scene = match page {
@@ -57,9 +64,13 @@ pub(crate) fn scene(context: Context) -> Built {
         ClassesPage::Identities => identities::scene(context, &machine),
         _ => hierarchy::scene(context, &machine, verdicts.clone()),
     };
-    scene
-        .banner
-        .insert(0, labelled("smallest", Role::Strong.on(explain::summary(&machine, &verdicts, ClassSet::every()))));
+    scene.banner.insert(
+        0,
+        labelled(
+            "smallest",
+            Role::Strong.on(explain::summary(&machine, &verdicts, ClassSet::every())),
+        ),
+    );
     if let Ok(study) = context.analysis.study() {
         scene.banner.insert(0, transducer::summary(&study).into());
     }
@@ -92,7 +103,11 @@ fn turn_to(app: &mut App, page: ClassesPage) -> Result<()> {
     if let Some(id) = selected(view) {
         select(view, id);
     }
-    view.classes.page = if view.classes.page == page { ClassesPage::Hierarchy } else { page };
+    view.classes.page = if view.classes.page == page {
+        ClassesPage::Hierarchy
+    } else {
+        page
+    };
     view.focus.remove(&Pane::Classes);
     Ok(())
 }
@@ -103,7 +118,10 @@ fn find(app: &mut App, text: &str) -> Result<()> {
         return app.run_named("function properties");
     }
     let view = app.view()?;
-    if !matches!(view.classes.page, ClassesPage::Hierarchy | ClassesPage::List) {
+    if !matches!(
+        view.classes.page,
+        ClassesPage::Hierarchy | ClassesPage::List
+    ) {
         return crate::tui::commands::moving::find(app, text);
     }
     let in_title = || ClassId::all().find(|id| id.class().title.contains(&text.to_lowercase()));

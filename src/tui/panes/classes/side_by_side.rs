@@ -12,13 +12,18 @@ use crate::tui::widgets::Table;
 const PART: &str = "classes.documents";
 
 pub(crate) fn scene(context: Context) -> Built {
-    let (documents, classes): (_, Vec<ClassId>) = (&context.app.session.documents, ClassId::all().collect());
+    let (documents, classes): (_, Vec<ClassId>) =
+        (&context.app.session.documents, ClassId::all().collect());
     let rows = classes.len();
     let entry = move |row: usize, column: usize| {
-        let Some(index) = column.checked_sub(1) else { return cell(Role::Strong.on(classes[row].name())) };
+        let Some(index) = column.checked_sub(1) else {
+            return cell(Role::Strong.on(classes[row].name()));
+        };
         let text = match documents[index].analysis(&context.app.jobs).verdicts() {
             Ok(verdicts) => match verdicts.verdict(classes[row]) {
-                verdict @ Verdict::Member(Facts { k: Some(k), .. }) => sign(verdict) + format!(" k = {k}"),
+                verdict @ Verdict::Member(Facts { k: Some(k), .. }) => {
+                    sign(verdict) + format!(" k = {k}")
+                }
                 verdict => sign(verdict),
             },
             Err(Unavailable::Working) => sign(Verdict::Pending),
@@ -26,13 +31,22 @@ pub(crate) fn scene(context: Context) -> Built {
         };
         text.linked(Link::Document(index, Box::new(Link::Class(classes[row]))))
     };
-    let header =
-        move |column: usize| Text::from(column.checked_sub(1).map_or("class", |index| documents[index].name()));
+    let header = move |column: usize| {
+        Text::from(
+            column
+                .checked_sub(1)
+                .map_or("class", |index| documents[index].name()),
+        )
+    };
     let table = Node::table(
         PART,
         "all documents",
         context.view.cursor(PART),
         Table::new(rows, 1, documents.len(), entry).headed(header),
     );
-    Ok(Scene::new(Vec::new(), table, &["follow", "side by side", "open", "examples"]))
+    Ok(Scene::new(
+        Vec::new(),
+        table,
+        &["follow", "side by side", "open", "examples"],
+    ))
 }

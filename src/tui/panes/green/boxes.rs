@@ -19,22 +19,34 @@ pub(crate) fn parts<'a>(
     inspector: Node<'a>,
 ) -> Node<'a> {
     let egg_box = &shown.boxes.boxes[index];
-    let members = if egg_box.cell_size > 1 { h_class(shown, [index, row, column, place]) } else { Node::Nothing };
-    let order_width = 20 + number(shown.boxes.boxes.len()).len() as u16 + context.area.width.saturating_sub(80) / 4;
+    let members = if egg_box.cell_size > 1 {
+        h_class(shown, [index, row, column, place])
+    } else {
+        Node::Nothing
+    };
+    let order_width = 20
+        + number(shown.boxes.boxes.len()).len() as u16
+        + context.area.width.saturating_sub(80) / 4;
     Node::Across(vec![
         (Length(order_width), order(context, shown, index)),
         (
             Fill(1),
             Node::Down(vec![
                 (Fill(3), diagram(shown, index, Cursor(row, column))),
-                (Fill(2), Node::Across(vec![(Fill(1), members), (Fill(3), inspector)])),
+                (
+                    Fill(2),
+                    Node::Across(vec![(Fill(1), members), (Fill(3), inspector)]),
+                ),
             ]),
         ),
     ])
 }
 
 fn order<'a>(context: Context, shown: &Shown, index: usize) -> Node<'a> {
-    let (standings, shown) = (context.analysis.standings(shown.extent, index).ok(), shown.clone());
+    let (standings, shown) = (
+        context.analysis.standings(shown.extent, index).ok(),
+        shown.clone(),
+    );
     let rows = shown.boxes.boxes.len();
     let entry = move |row: usize, column: usize| {
         let egg_box = &shown.boxes.boxes[row];
@@ -45,9 +57,14 @@ fn order<'a>(context: Context, shown: &Shown, index: usize) -> Node<'a> {
             Some(Standing::Below) => "▽",
             _ => " ",
         };
-        let cells = if egg_box.cell_size > 1 { format!("×{}", egg_box.cell_size) } else { String::new() };
+        let cells = if egg_box.cell_size > 1 {
+            format!("×{}", egg_box.cell_size)
+        } else {
+            String::new()
+        };
         match column {
-            0 => (Role::Marked.on(sign) + format!("J{}", row + 1)).linked(Link::Place(EGG_BOX, Cursor(0, 0))),
+            0 => (Role::Marked.on(sign) + format!("J{}", row + 1))
+                .linked(Link::Place(EGG_BOX, Cursor(0, 0))),
             1 => cell(Role::Faint.on(format!("{}×{}{cells}", egg_box.rows, egg_box.columns))),
             _ => shown.starred(shown.boxes.cell(egg_box, 0, 0)[0]).cell(),
         }
@@ -64,21 +81,52 @@ fn diagram<'a>(shown: &Shown, index: usize, cursor: Cursor) -> Node<'a> {
     let (egg_box, cells) = (&shown.boxes.boxes[index], shown.clone());
     let entry = move |row, column| {
         let members = cells.boxes.cell(&cells.boxes.boxes[index], row, column);
-        let more = if members.len() > 1 { format!(" +{}", number(members.len() - 1)) } else { String::new() };
-        (cells.starred(members[0]) + Role::Faint.on(more)).linked(Link::Map(cells.symbols(members[0])))
+        let more = if members.len() > 1 {
+            format!(" +{}", number(members.len() - 1))
+        } else {
+            String::new()
+        };
+        (cells.starred(members[0]) + Role::Faint.on(more))
+            .linked(Link::Map(cells.symbols(members[0])))
     };
-    let rank = transformation::image(&shown.algebra.monoid.map(shown.boxes.cell(egg_box, 0, 0)[0])).len();
-    let kind = if egg_box.idempotents > 0 { "regular" } else { "not regular" };
-    let title = format!("J{} · {kind} · rank {rank} · {}", index + 1, count(egg_box.size(), "element"));
-    Node::table(EGG_BOX, title, cursor, Table::new(egg_box.rows, 0, egg_box.columns, entry).ruled())
+    let rank =
+        transformation::image(&shown.algebra.monoid.map(shown.boxes.cell(egg_box, 0, 0)[0])).len();
+    let kind = if egg_box.idempotents > 0 {
+        "regular"
+    } else {
+        "not regular"
+    };
+    let title = format!(
+        "J{} · {kind} · rank {rank} · {}",
+        index + 1,
+        count(egg_box.size(), "element")
+    );
+    Node::table(
+        EGG_BOX,
+        title,
+        cursor,
+        Table::new(egg_box.rows, 0, egg_box.columns, entry).ruled(),
+    )
 }
 
 fn h_class<'a>(shown: &Shown, [index, row, column, place]: [usize; 4]) -> Node<'a> {
-    let (members, cells) = (shown.boxes.cell(&shown.boxes.boxes[index], row, column), shown.clone());
+    let (members, cells) = (
+        shown.boxes.cell(&shown.boxes.boxes[index], row, column),
+        shown.clone(),
+    );
     let entry = move |place: usize, _| {
         let element = cells.boxes.cell(&cells.boxes.boxes[index], row, column)[place];
         Text::linked(cells.starred(element), Link::Map(cells.symbols(element)))
     };
-    let title = if shown.algebra.green.is_idempotent(members[0]) { "group" } else { "H-class" };
-    Node::table(H_CLASS, title, Cursor(place, 0), Table::list(members.len(), &[], entry))
+    let title = if shown.algebra.green.is_idempotent(members[0]) {
+        "group"
+    } else {
+        "H-class"
+    };
+    Node::table(
+        H_CLASS,
+        title,
+        Cursor(place, 0),
+        Table::list(members.len(), &[], entry),
+    )
 }

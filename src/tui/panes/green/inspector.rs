@@ -25,49 +25,88 @@ fn listed(mut items: impl Iterator<Item = String>, gap: &str) -> String {
 pub(crate) fn part<'a>(context: Context, shown: &Shown, element: Element) -> Node<'a> {
     let (machine, monoid) = (&shown.machine, &shown.algebra.monoid);
     let (map, word) = (monoid.map(element), shown.symbols(element));
-    let is_zero = [Side::Left, Side::Right]
-        .iter()
-        .all(|&side| monoid.neighbours(element, side).iter().all(|&product| product == element));
+    let is_zero = [Side::Left, Side::Right].iter().all(|&side| {
+        monoid
+            .neighbours(element, side)
+            .iter()
+            .all(|&product| product == element)
+    });
     let kind = match () {
         () if element == Monoid::IDENTITY => "the identity",
         () if is_zero => "the zero",
         () if shown.algebra.green.is_idempotent(element) => "idempotent",
         () => "not idempotent",
     };
-    let acceptance =
-        if machine.is_language { verdict(machine.dfa.accepting[map[Dfa::START]]) + ", " } else { Text::default() };
-    let arrows = State::all(map.len()).map(|state| format!("{}→{}", state_name(state), state_name(map[state])));
+    let acceptance = if machine.is_language {
+        verdict(machine.dfa.accepting[map[Dfa::START]]) + ", "
+    } else {
+        Text::default()
+    };
+    let arrows = State::all(map.len())
+        .map(|state| format!("{}→{}", state_name(state), state_name(map[state])));
     let mut lines = vec![(acceptance + kind).linked(Link::Step(word.clone()))];
     lines.extend(refuted(context, shown, element));
     lines.extend([
         labelled("map", listed(arrows, " ")).linked(Link::Map(word)),
         labelled("image", state_set(&transformation::image(&map))).cell(),
-        labelled("kernel", listed(transformation::kernel(&map).iter().map(|block| state_set(block)), " ")).cell(),
+        labelled(
+            "kernel",
+            listed(
+                transformation::kernel(&map)
+                    .iter()
+                    .map(|block| state_set(block)),
+                " ",
+            ),
+        )
+        .cell(),
         powers(shown, element, &map),
     ]);
     for letter in machine.distinct(Letters::All).into_iter().take(MOST_LISTED) {
         let symbol = shown.speller.letter(letter);
-        lines.extend([(Side::Right, format!("x·{symbol}")), (Side::Left, format!("{symbol}·x"))].map(
-            |(side, label)| {
+        lines.extend(
+            [
+                (Side::Right, format!("x·{symbol}")),
+                (Side::Left, format!("{symbol}·x")),
+            ]
+            .map(|(side, label)| {
                 let product = monoid.times_letter(element, letter, side);
-                labelled(&format!("{label} ="), shown.starred(product)).linked(Link::Element(shown.symbols(product)))
-            },
-        ));
+                labelled(&format!("{label} ="), shown.starred(product))
+                    .linked(Link::Element(shown.symbols(product)))
+            }),
+        );
     }
-    Node::prose("green.element", format!("x = {}", shown.name(element)), context.view, lines)
+    Node::prose(
+        "green.element",
+        format!("x = {}", shown.name(element)),
+        context.view,
+        lines,
+    )
 }
 
 fn powers(shown: &Shown, element: Element, map: &[State]) -> Cell {
     let (monoid, powers) = (&shown.algebra.monoid, transformation::powers(map));
     let all = std::iter::successors(Some(element), |&power| Some(monoid.product(power, element)));
-    let names = Text::joined(all.take(powers.count().min(MOST_POWERS)).map(|power| shown.starred(power)), ", ");
-    let more = if powers.count() > MOST_POWERS { ", …" } else { "" };
+    let names = Text::joined(
+        all.take(powers.count().min(MOST_POWERS))
+            .map(|power| shown.starred(power)),
+        ", ",
+    );
+    let more = if powers.count() > MOST_POWERS {
+        ", …"
+    } else {
+        ""
+    };
     let cycle = if powers.period > 1 {
-        format!(" (a cycle of {} from power {} on)", number(powers.period), powers.index)
+        format!(
+            " (a cycle of {} from power {} on)",
+            number(powers.period),
+            powers.index
+        )
     } else {
         String::new()
     };
-    (labelled("powers", names) + more + cycle).linked(Link::Element(shown.symbols(monoid.omega(element))))
+    (labelled("powers", names) + more + cycle)
+        .linked(Link::Element(shown.symbols(monoid.omega(element))))
 }
 
 /// The classes whose witnesses use this element.
@@ -77,9 +116,17 @@ fn refuted(context: Context, shown: &Shown, element: Element) -> Option<Cell> {
         Verdict::NotMember { witness, source } if source == id => match &witness.reason {
             Reason::Identity(breach) => {
                 let value = |binding| {
-                    evaluate(monoid, &breach.value(binding), Monoid::IDENTITY, &|letter| monoid.element(&[letter]))
+                    evaluate(
+                        monoid,
+                        &breach.value(binding),
+                        Monoid::IDENTITY,
+                        &|letter| monoid.element(&[letter]),
+                    )
                 };
-                breach.bindings.iter().any(|binding| value(binding) == element)
+                breach
+                    .bindings
+                    .iter()
+                    .any(|binding| value(binding) == element)
             }
             _ => false,
         },
@@ -87,5 +134,8 @@ fn refuted(context: Context, shown: &Shown, element: Element) -> Option<Cell> {
     };
     let classes: Vec<ClassId> = ClassId::all().rev().filter(uses_it).collect();
     let names: Vec<&str> = classes.iter().map(|id| id.name()).collect();
-    Some(labelled("helps refute", Role::No.on(names.join(" "))).linked(Link::Class(*classes.first()?)))
+    Some(
+        labelled("helps refute", Role::No.on(names.join(" ")))
+            .linked(Link::Class(*classes.first()?)),
+    )
 }

@@ -61,7 +61,9 @@ impl Shown {
     pub(crate) fn of(analysis: Analysis, view: &View) -> Result<Self, Unavailable> {
         let (machine, algebra) = (analysis.machine()?, analysis.algebra()?);
         let element = |symbols: &SharedWord| {
-            word::letters(&machine.dfa.alphabet, symbols).ok().map(|word| algebra.monoid.element(&word))
+            word::letters(&machine.dfa.alphabet, symbols)
+                .ok()
+                .map(|word| algebra.monoid.element(&word))
         };
         let sought = view.green.sought.as_ref().and_then(element);
         let holds_sought = |extent: &Extent| match (*extent, sought) {
@@ -87,11 +89,13 @@ impl Shown {
     }
 
     fn name(&self, element: Element) -> String {
-        self.speller.word(&self.algebra.monoid.name(element, self.extent.scope()))
+        self.speller
+            .word(&self.algebra.monoid.name(element, self.extent.scope()))
     }
 
     fn symbols(&self, element: Element) -> SharedWord {
-        self.speller.symbols(&self.algebra.monoid.name(element, self.extent.scope()))
+        self.speller
+            .symbols(&self.algebra.monoid.name(element, self.extent.scope()))
     }
 
     fn starred(&self, element: Element) -> Text {
@@ -103,7 +107,9 @@ impl Shown {
 
     /// The box, row, column and place in the cell of the selected element.
     pub(crate) fn place(&self, view: &View) -> Option<[usize; 4]> {
-        let (boxes, locate) = (&self.boxes, |element| self.boxes.locate(&self.algebra, element));
+        let (boxes, locate) = (&self.boxes, |element| {
+            self.boxes.locate(&self.algebra, element)
+        });
         let in_table = || {
             boxes
                 .elements
@@ -116,7 +122,12 @@ impl Shown {
             let index = view.cursor(ORDER).0.min(boxes.boxes.len().checked_sub(1)?);
             let egg_box = &boxes.boxes[index];
             let Cursor(row, column) = view.cursor(EGG_BOX).within(egg_box.rows, egg_box.columns);
-            Some([index, row, column, view.cursor(H_CLASS).0.min(egg_box.cell_size - 1)])
+            Some([
+                index,
+                row,
+                column,
+                view.cursor(H_CLASS).0.min(egg_box.cell_size - 1),
+            ])
         })
     }
 
@@ -131,29 +142,52 @@ impl Shown {
         } else {
             String::new()
         };
-        let scopes = [("S", Scope::Semigroup), ("M", Scope::Monoid), ("X", Scope::Projected)]
-            .map(|(name, scope)| (name, self.extent == Extent::Whole(scope)));
+        let scopes = [
+            ("S", Scope::Semigroup),
+            ("M", Scope::Monoid),
+            ("X", Scope::Projected),
+        ]
+        .map(|(name, scope)| (name, self.extent == Extent::Whole(scope)));
         let counts = match self.extent {
             Extent::Whole(scope) => explain::semigroup_counts(self.algebra.counts(scope)),
             Extent::Local(_) => {
-                format!("{}, {}", count(self.boxes.elements.len(), "element"), count(self.boxes.boxes.len(), "J-class"))
+                format!(
+                    "{}, {}",
+                    count(self.boxes.elements.len(), "element"),
+                    count(self.boxes.boxes.len(), "J-class")
+                )
             }
         };
-        choices(scopes.into_iter().chain((!local.is_empty()).then_some((local.as_str(), true)))) + "  " + counts
+        choices(
+            scopes
+                .into_iter()
+                .chain((!local.is_empty()).then_some((local.as_str(), true))),
+        ) + "  "
+            + counts
     }
 
     fn cayley_table<'a>(&self, view: &View, selected: Element) -> Node<'a> {
         let (cells, headings, elements) = (self.clone(), self.clone(), &self.boxes.elements);
         let entry = move |row: usize, column: usize| {
             let x = cells.boxes.elements[row];
-            let Some(column) = column.checked_sub(1) else { return cells.starred(x).cell() };
-            let product = cells.algebra.monoid.product(x, cells.boxes.elements[column]);
+            let Some(column) = column.checked_sub(1) else {
+                return cells.starred(x).cell();
+            };
+            let product = cells
+                .algebra
+                .monoid
+                .product(x, cells.boxes.elements[column]);
             Text::from(cells.name(product)).linked(Link::Element(cells.symbols(product)))
         };
         let header = move |column: usize| {
-            column.checked_sub(1).map_or("·".into(), |column| headings.starred(headings.boxes.elements[column]))
+            column.checked_sub(1).map_or("·".into(), |column| {
+                headings.starred(headings.boxes.elements[column])
+            })
         };
-        let cursor = Cursor(elements.partition_point(|&x| x < selected), view.cursor(CAYLEY).1.min(elements.len() - 1));
+        let cursor = Cursor(
+            elements.partition_point(|&x| x < selected),
+            view.cursor(CAYLEY).1.min(elements.len() - 1),
+        );
         let product = self.algebra.monoid.product(selected, elements[cursor.1]);
         let title = format!(
             "Cayley table: {} · {} = {}",
@@ -161,16 +195,31 @@ impl Shown {
             self.name(elements[cursor.1]),
             self.name(product)
         );
-        Node::table(CAYLEY, title, cursor, Table::new(elements.len(), 1, elements.len(), entry).headed(header))
+        Node::table(
+            CAYLEY,
+            title,
+            cursor,
+            Table::new(elements.len(), 1, elements.len(), entry).headed(header),
+        )
     }
 }
 
 pub(crate) fn scene(context: Context) -> Built {
-    if let Err(too_large @ Unavailable::Failed(Failure::Limit(Limit::Memory { .. }))) = context.analysis.algebra()
+    if let Err(too_large @ Unavailable::Failed(Failure::Limit(Limit::Memory { .. }))) =
+        context.analysis.algebra()
         && let Ok(Some(census)) = context.analysis.census().as_deref()
     {
-        let notice = Node::prose("notice", "Green", context.view, super::why_not(context, &too_large));
-        return Ok(Scene::new(vec![explain::semigroup_counts(census.semigroup).into()], notice, &["follow"]));
+        let notice = Node::prose(
+            "notice",
+            "Green",
+            context.view,
+            super::why_not(context, &too_large),
+        );
+        return Ok(Scene::new(
+            vec![explain::semigroup_counts(census.semigroup).into()],
+            notice,
+            &["follow"],
+        ));
     }
     let (shown, view) = (Shown::of(context.analysis, context.view)?, context.view);
     let (Some(place), Some(selected)) = (shown.place(view), shown.selected(view)) else {
@@ -179,14 +228,32 @@ pub(crate) fn scene(context: Context) -> Built {
             cell(""),
             context.offer("scope", "switches the scope"),
         ];
-        return Ok(Scene::new(vec![shown.banner()], Node::prose("notice", "Green", view, lines), &["scope"]));
+        return Ok(Scene::new(
+            vec![shown.banner()],
+            Node::prose("notice", "Green", view, lines),
+            &["scope"],
+        ));
     };
     let inspector = inspector::part(context, &shown, selected);
     let (root, home) = match view.green.cayley_table {
-        true => (Node::Across(vec![(Fill(2), shown.cayley_table(view, selected)), (Fill(1), inspector)]), CAYLEY),
+        true => (
+            Node::Across(vec![
+                (Fill(2), shown.cayley_table(view, selected)),
+                (Fill(1), inspector),
+            ]),
+            CAYLEY,
+        ),
         false => (boxes::parts(context, &shown, place, inspector), ORDER),
     };
-    let hints = ["next part", "find element", "export", "cayley table", "local monoid", "scope", "follow"];
+    let hints = [
+        "next part",
+        "find element",
+        "export",
+        "cayley table",
+        "local monoid",
+        "scope",
+        "follow",
+    ];
     Ok(Scene {
         home,
         companion: Some(Link::Map(shown.symbols(selected))),
@@ -208,7 +275,10 @@ fn find(app: &mut App, text: &str) -> Result<()> {
 }
 
 /// Changes the view and keeps the selected element selected, if it is still there.
-fn keeping_selection(app: &mut App, change: impl FnOnce(&mut View, &Shown, Option<Element>)) -> Result<()> {
+fn keeping_selection(
+    app: &mut App,
+    change: impl FnOnce(&mut View, &Shown, Option<Element>),
+) -> Result<()> {
     let shown = shown(app)?;
     let view = app.view()?;
     let selected = shown.selected(view);
@@ -225,7 +295,9 @@ fn next_scope(app: &mut App) -> Result<()> {
             _ => (GreenScope::S, Scope::Semigroup),
         };
         view.green.scope = stored;
-        if selected.is_some_and(|element| element.index() == 0) && !shown.algebra.monoid.has_identity(scope) {
+        if selected.is_some_and(|element| element.index() == 0)
+            && !shown.algebra.monoid.has_identity(scope)
+        {
             view.green.sought = None;
         }
     })
@@ -233,19 +305,22 @@ fn next_scope(app: &mut App) -> Result<()> {
 
 fn toggle_local(app: &mut App) -> Result<()> {
     let mut remark = None;
-    keeping_selection(app, |view, shown, selected| match (shown.extent, selected) {
-        (Extent::Whole(_), Some(element)) => {
-            let e = shown.algebra.monoid.omega(element);
-            remark = (e != element).then(|| {
-                format!(
-                    "{} is not idempotent, so this is the local monoid of its power {}",
-                    shown.name(element),
-                    shown.name(e)
-                )
-            });
-            (view.green.scope, view.green.sought) = (GreenScope::Local(shown.symbols(e)), Some(shown.symbols(e)));
+    keeping_selection(app, |view, shown, selected| {
+        match (shown.extent, selected) {
+            (Extent::Whole(_), Some(element)) => {
+                let e = shown.algebra.monoid.omega(element);
+                remark = (e != element).then(|| {
+                    format!(
+                        "{} is not idempotent, so this is the local monoid of its power {}",
+                        shown.name(element),
+                        shown.name(e)
+                    )
+                });
+                (view.green.scope, view.green.sought) =
+                    (GreenScope::Local(shown.symbols(e)), Some(shown.symbols(e)));
+            }
+            _ => view.green.scope = GreenScope::S,
         }
-        _ => view.green.scope = GreenScope::S,
     })?;
     remark.into_iter().for_each(|remark| app.say(remark));
     Ok(())

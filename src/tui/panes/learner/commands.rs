@@ -11,7 +11,9 @@ use crate::session::learner_view::{LearnerChoice, LearnerClass, LearnerPage, Sam
 use crate::session::view::{Cursor, Pane};
 use crate::tui::app::{App, Finished, ready};
 use crate::tui::commands::Run::{Choose, Now};
-use crate::tui::commands::{Choice, Command, ask, ask_path, blank, commands, corpora, documents, moving, number_in};
+use crate::tui::commands::{
+    Choice, Command, ask, ask_path, blank, commands, corpora, documents, moving, number_in,
+};
 use crate::tui::panes::Context;
 
 const MOST_LEARNERS: usize = 9;
@@ -48,16 +50,26 @@ fn turn(app: &mut App, by: usize) -> Result<()> {
 }
 
 fn go_to_change(app: &mut App, forwards: bool) -> Result<()> {
-    let (learner, position) = run(app).and_then(|run| Ok((ready(run.learner(run.selected))?, run.position)))?;
+    let (learner, position) =
+        run(app).and_then(|run| Ok((ready(run.learner(run.selected))?, run.position)))?;
     let lesson = if forwards {
         Some(learner.lessons_within(position))
     } else {
-        learner.lessons_within(position.saturating_sub(1)).checked_sub(1)
+        learner
+            .lessons_within(position.saturating_sub(1))
+            .checked_sub(1)
     };
     match lesson.and_then(|lesson| learner.lessons.get(lesson)) {
-        Some(lesson) => app.view().map(|view| view.set_cursor(TEXT_CURSOR, Cursor(lesson.place + 1, 0))),
-        None if forwards && app.document()?.words_available() < usize::MAX => corpora::require_text(app),
-        None => bail!("no {} word changes the grammar", if forwards { "later" } else { "earlier" }),
+        Some(lesson) => app
+            .view()
+            .map(|view| view.set_cursor(TEXT_CURSOR, Cursor(lesson.place + 1, 0))),
+        None if forwards && app.document()?.words_available() < usize::MAX => {
+            corpora::require_text(app)
+        }
+        None => bail!(
+            "no {} word changes the grammar",
+            if forwards { "later" } else { "earlier" }
+        ),
     }
 }
 
@@ -78,13 +90,25 @@ fn choices(text: &str) -> Result<Vec<LearnerChoice>> {
         }
     }
     if name == "readings" {
-        let reading = |(class, k)| LearnerChoice { class, k, tier: None, ..choice.clone() };
-        let all =
-            [(LearnerClass::Sl, choice.k), (LearnerClass::SpSubstrings, choice.k), (LearnerClass::Tsl, choice.k - 1)];
-        return Ok(all.into_iter().filter(|&(_, k)| k > 0).map(reading).collect());
+        let reading = |(class, k)| LearnerChoice {
+            class,
+            k,
+            tier: None,
+            ..choice.clone()
+        };
+        let all = [
+            (LearnerClass::Sl, choice.k),
+            (LearnerClass::SpSubstrings, choice.k),
+            (LearnerClass::Tsl, choice.k - 1),
+        ];
+        return Ok(all
+            .into_iter()
+            .filter(|&(_, k)| k > 0)
+            .map(reading)
+            .collect());
     }
-    choice.class =
-        LearnerClass::from_str(name, true).map_err(|_| anyhow!("start with one of the classes, such as sl 2"))?;
+    choice.class = LearnerClass::from_str(name, true)
+        .map_err(|_| anyhow!("start with one of the classes, such as sl 2"))?;
     if choice.tier.is_some() && !choice.takes_tier() {
         bail!("only tsl takes a given tier");
     }
@@ -105,28 +129,42 @@ fn add(app: &mut App, text: &str) -> Result<()> {
 
 fn delete(app: &mut App) -> Result<()> {
     let view = app.view()?;
-    let last = view.learner.learners.len().checked_sub(1).ok_or_else(|| anyhow!("there is no learner"))?;
-    view.learner.learners.remove(view.cursor(LEARNERS).0.min(last));
+    let last = view
+        .learner
+        .learners
+        .len()
+        .checked_sub(1)
+        .ok_or_else(|| anyhow!("there is no learner"))?;
+    view.learner
+        .learners
+        .remove(view.cursor(LEARNERS).0.min(last));
     Ok(())
 }
 
 fn select_next(app: &mut App) -> Result<()> {
     let view = app.view()?;
     let count = view.learner.learners.len().max(1);
-    view.set_cursor(LEARNERS, Cursor((view.cursor(LEARNERS).0.min(count - 1) + 1) % count, 0));
+    view.set_cursor(
+        LEARNERS,
+        Cursor((view.cursor(LEARNERS).0.min(count - 1) + 1) % count, 0),
+    );
     Ok(())
 }
 
 fn try_word(app: &mut App, text: &str) -> Result<()> {
     let word = word::split(&run(app)?.text.alphabet, text);
     let view = &mut app.view()?.learner;
-    (view.tried, view.page) = ((!text.is_empty()).then(|| word.into()), LearnerPage::Progress);
+    (view.tried, view.page) = (
+        (!text.is_empty()).then(|| word.into()),
+        LearnerPage::Progress,
+    );
     Ok(())
 }
 
 fn teach(app: &mut App, text: &str) -> Result<()> {
     corpora::require_text(app)?;
-    let (word, length) = run(app).map(|run| (word::split(&run.text.alphabet, text), run.text.len()))?;
+    let (word, length) =
+        run(app).map(|run| (word::split(&run.text.alphabet, text), run.text.len()))?;
     let view = app.view()?;
     view.learner.typed.push(word.into());
     view.set_cursor(TEXT_CURSOR, Cursor(length + 1, 0));
@@ -134,12 +172,24 @@ fn teach(app: &mut App, text: &str) -> Result<()> {
 }
 
 fn open_hypothesis(app: &mut App) -> Result<()> {
-    let (learner, alphabet, position) =
-        run(app).and_then(|run| Ok((ready(run.learner(run.selected))?, run.text.alphabet.clone(), run.position)))?;
-    let name = format!("{} of {} at word {position}", explain::name(&learner.spec), app.document()?.source().stem());
+    let (learner, alphabet, position) = run(app).and_then(|run| {
+        Ok((
+            ready(run.learner(run.selected))?,
+            run.text.alphabet.clone(),
+            run.position,
+        ))
+    })?;
+    let name = format!(
+        "{} of {} at word {position}",
+        explain::name(&learner.spec),
+        app.document()?.source().stem()
+    );
     app.start_task(move |budget| {
-        let hypothesis =
-            crate::engine::learner::Hypothesis::after(learner.clone(), learner.lessons_within(position), budget)?;
+        let hypothesis = crate::engine::learner::Hypothesis::after(
+            learner.clone(),
+            learner.lessons_within(position),
+            budget,
+        )?;
         let source = Source::of_acceptor(name, &hypothesis.acceptor(&alphabet, budget)?.trim());
         Ok(Finished::Then(Box::new(move |app| {
             app.add_document(crate::session::Document::new(source.clone()));
@@ -151,21 +201,32 @@ fn open_hypothesis(app: &mut App) -> Result<()> {
 
 fn draw_text(app: &mut App, text: &str) -> Result<()> {
     ready(app.analysis()?.language())?;
-    let (words, seed) = text.split_once(' ').map_or((text, None), |(words, seed)| (words, Some(seed.trim())));
-    let seed = seed.map(|seed| number_in(seed, 0..=u32::MAX as usize)).transpose()?;
-    app.view()?.learner.sample =
-        Sample { words: number_in(words, 0..=10_000_000)?, seed: seed.map(|seed| seed as u64) };
+    let (words, seed) = text
+        .split_once(' ')
+        .map_or((text, None), |(words, seed)| (words, Some(seed.trim())));
+    let seed = seed
+        .map(|seed| number_in(seed, 0..=u32::MAX as usize))
+        .transpose()?;
+    app.view()?.learner.sample = Sample {
+        words: number_in(words, 0..=10_000_000)?,
+        seed: seed.map(|seed| seed as u64),
+    };
     Ok(())
 }
 
 fn other_documents(app: &App, is_target: bool) -> Result<Vec<Choice>> {
     let set = move |app: &mut App, name: Option<String>| {
         let view = &mut app.view()?.learner;
-        *(if is_target { &mut view.target } else { &mut view.held_out }) = name;
+        *(if is_target {
+            &mut view.target
+        } else {
+            &mut view.held_out
+        }) = name;
         Ok(())
     };
-    let mut choices =
-        documents::choices(app, move |app, index| set(app, Some(app.session.documents[index].name().to_owned())))?;
+    let mut choices = documents::choices(app, move |app, index| {
+        set(app, Some(app.session.documents[index].name().to_owned()))
+    })?;
     choices.remove(app.session.current());
     let about = format!("{} opens a file, which then appears here", app.key("open"));
     choices.push(Choice::new("none", about, move |app| set(app, None)));
@@ -182,7 +243,11 @@ fn find(app: &mut App, text: &str) -> Result<()> {
         LearnerPage::Forbidden => grammar::FORBIDDEN,
     };
     view.focus.insert(Pane::Learner, part.into());
-    let respelled =
-        word::letters(&speller.alphabet, &word::split(&speller.alphabet, text)).ok().filter(|_| !text.is_empty());
-    moving::find(app, &respelled.map_or(text.to_owned(), |word| speller.word(&word)))
+    let respelled = word::letters(&speller.alphabet, &word::split(&speller.alphabet, text))
+        .ok()
+        .filter(|_| !text.is_empty());
+    moving::find(
+        app,
+        &respelled.map_or(text.to_owned(), |word| speller.word(&word)),
+    )
 }

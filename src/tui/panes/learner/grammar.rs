@@ -28,39 +28,75 @@ pub(crate) fn tier<'a>(run: &Run<'a>, hypothesis: Arc<Hypothesis>) -> Node<'a> {
             vec![
                 cell("This learner has no one tier."),
                 cell(""),
-                run.context.offer("add learner", "adds one that has, such as tsl 2"),
+                run.context
+                    .offer("add learner", "adds one that has, such as tsl 2"),
             ],
         );
     };
     let line = |&symbol: &_| {
-        let sign = if tier.contains(&symbol) { Role::Yes.on("✓ ") } else { Role::Faint.on("· ") };
+        let sign = if tier.contains(&symbol) {
+            Role::Yes.on("✓ ")
+        } else {
+            Role::Faint.on("· ")
+        };
         cell(
             sign + Role::Strong.on(speller.letter(symbol))
                 + format!("  {}", explain::salience(&hypothesis, speller, symbol)),
         )
     };
-    let mut lines: Vec<Cell> = hypothesis.symbols.iter().take(MOST_SYMBOLS_EXPLAINED).map(line).collect();
-    lines.extend(hypothesis.symbols.get(MOST_SYMBOLS_EXPLAINED).map(|_| cell("… eggbox learn lists the rest")));
-    if tier.len() == hypothesis.symbols.len() && !tier.is_empty() && hypothesis.learner.spec.finds_tier() {
+    let mut lines: Vec<Cell> = hypothesis
+        .symbols
+        .iter()
+        .take(MOST_SYMBOLS_EXPLAINED)
+        .map(line)
+        .collect();
+    lines.extend(
+        hypothesis
+            .symbols
+            .get(MOST_SYMBOLS_EXPLAINED)
+            .map(|_| cell("… eggbox learn lists the rest")),
+    );
+    if tier.len() == hypothesis.symbols.len()
+        && !tier.is_empty()
+        && hypothesis.learner.spec.finds_tier()
+    {
         let advice = [
             cell(
                 "A symbol leaves the tier once the text has shown that adding or dropping it never matters. That takes many \
                   words, and with boundaries the empty one, ε.",
             ),
+            run.context.offer(
+                "add learner",
+                "then tsl 2 unanchored needs fewer words, and tsl 2 tier l r is given its tier",
+            ),
             run.context
-                .offer("add learner", "then tsl 2 unanchored needs fewer words, and tsl 2 tier l r is given its tier"),
-            run.context.offer("teach a word", "adds a word that is missing"),
+                .offer("teach a word", "adds a word that is missing"),
             cell(""),
         ];
         lines.splice(0..0, advice);
     }
-    lines.extend(lines.is_empty().then(|| cell("No symbol has been seen yet.")));
-    Node::prose(TIER, format!("tier {}", speller.set(tier.clone())), view, lines)
+    lines.extend(
+        lines
+            .is_empty()
+            .then(|| cell("No symbol has been seen yet.")),
+    );
+    Node::prose(
+        TIER,
+        format!("tier {}", speller.set(tier.clone())),
+        view,
+        lines,
+    )
 }
 
 pub(crate) fn permitted<'a>(run: &Run<'a>, hypothesis: Arc<Hypothesis>) -> Node<'a> {
     let (speller, rows) = (run.speller.clone(), hypothesis.permitted_count());
-    let title = count(rows, &format!("permitted {}", explain::entry_noun(&hypothesis.learner.spec)));
+    let title = count(
+        rows,
+        &format!(
+            "permitted {}",
+            explain::entry_noun(&hypothesis.learner.spec)
+        ),
+    );
     let entry = move |row: usize, column: usize| {
         let entry = hypothesis.permitted(row);
         let lesson = entry.first_shown_by;
@@ -79,9 +115,24 @@ pub(crate) fn permitted<'a>(run: &Run<'a>, hypothesis: Arc<Hypothesis>) -> Node<
     )
 }
 
-pub(crate) fn forbidden<'a>(run: &Run<'a>, hypothesis: &Arc<Hypothesis>) -> Result<Node<'a>, Unavailable> {
-    let (found, speller) = (run.context.analysis.forbidden(hypothesis, &run.text.alphabet)?, run.speller.clone());
+pub(crate) fn forbidden<'a>(
+    run: &Run<'a>,
+    hypothesis: &Arc<Hypothesis>,
+) -> Result<Node<'a>, Unavailable> {
+    let (found, speller) = (
+        run.context
+            .analysis
+            .forbidden(hypothesis, &run.text.alphabet)?,
+        run.speller.clone(),
+    );
     let rows = found.1.len();
-    let table = Table::list(rows, &[], move |row, _| cell(speller.word(&found.0.factor_word(found.1[row]))));
-    Ok(Node::table(FORBIDDEN, count(rows, "minimal forbidden factor"), run.context.view.cursor(FORBIDDEN), table))
+    let table = Table::list(rows, &[], move |row, _| {
+        cell(speller.word(&found.0.factor_word(found.1[row])))
+    });
+    Ok(Node::table(
+        FORBIDDEN,
+        count(rows, "minimal forbidden factor"),
+        run.context.view.cursor(FORBIDDEN),
+        table,
+    ))
 }

@@ -61,9 +61,21 @@ impl<'a> Run<'a> {
             .enumerate()
             .map(|(lane, choice)| context.analysis.learner(lane, &text, choice))
             .collect();
-        let position = context.view.cursor(TEXT_CURSOR).0.min(text.len()).min(context.document.words_available());
+        let position = context
+            .view
+            .cursor(TEXT_CURSOR)
+            .0
+            .min(text.len())
+            .min(context.document.words_available());
         let selected = context.view.cursor(LEARNERS).within(learners.len(), 1).0;
-        Ok(Self { context, speller: Speller::new(&text.alphabet), text, learners, selected, position })
+        Ok(Self {
+            context,
+            speller: Speller::new(&text.alphabet),
+            text,
+            learners,
+            selected,
+            position,
+        })
     }
 
     fn learner(&self, lane: usize) -> Answer<Learner> {
@@ -78,7 +90,9 @@ impl<'a> Run<'a> {
     }
 
     fn hypothesis(&self, lane: usize) -> Answer<Hypothesis> {
-        self.context.analysis.hypothesis(lane, &self.learner(lane)?, self.position)
+        self.context
+            .analysis
+            .hypothesis(lane, &self.learner(lane)?, self.position)
     }
 
     fn other(&self, name: &Option<String>) -> Option<crate::session::analysis::Analysis<'a>> {
@@ -102,15 +116,27 @@ impl<'a> Run<'a> {
     }
 
     fn gauge(&self) -> Text {
-        let filled = (self.position * GAUGE_WIDTH).checked_div(self.text.len()).unwrap_or(0);
-        let last_change = self
-            .learner(self.selected)
-            .ok()
-            .and_then(|learner| Some(learner.lessons[..learner.lessons_within(self.position)].last()?.place + 1));
-        let change = last_change.map(|word| format!(" · last change at word {}", number(word))).unwrap_or_default();
+        let filled = (self.position * GAUGE_WIDTH)
+            .checked_div(self.text.len())
+            .unwrap_or(0);
+        let last_change = self.learner(self.selected).ok().and_then(|learner| {
+            Some(
+                learner.lessons[..learner.lessons_within(self.position)]
+                    .last()?
+                    .place
+                    + 1,
+            )
+        });
+        let change = last_change
+            .map(|word| format!(" · last change at word {}", number(word)))
+            .unwrap_or_default();
         Role::Accent.on("█".repeat(filled))
             + Role::Faint.on("░".repeat(GAUGE_WIDTH - filled))
-            + format!(" word {} of {}{change}", number(self.position), number(self.text.len()))
+            + format!(
+                " word {} of {}{change}",
+                number(self.position),
+                number(self.text.len())
+            )
     }
 
     /// The current word with its new factors marked, and those factors.
@@ -130,14 +156,23 @@ impl<'a> Run<'a> {
         let new = learner
             .as_ref()
             .and_then(|learner| learner.new_factors(place))
-            .map(|kinds| kinds.map(|factors| factors.take(MOST_NEW_FACTORS).collect::<Vec<Word>>()));
-        let framed: Word =
-            [START].into_iter().chain(word.iter().copied().take(MOST_NEW_FACTORS)).chain([END]).collect();
+            .map(|kinds| {
+                kinds.map(|factors| factors.take(MOST_NEW_FACTORS).collect::<Vec<Word>>())
+            });
+        let framed: Word = [START]
+            .into_iter()
+            .chain(word.iter().copied().take(MOST_NEW_FACTORS))
+            .chain([END])
+            .collect();
         let [substrings, subsequences] = new.clone().unwrap_or_default();
         let mut marked = vec![false; framed.len()];
         for factor in &substrings {
-            let start = framed.windows(factor.len()).position(|window| window == factor);
-            start.into_iter().for_each(|start| marked[start..start + factor.len()].fill(true));
+            let start = framed
+                .windows(factor.len())
+                .position(|window| window == factor);
+            start
+                .into_iter()
+                .for_each(|start| marked[start..start + factor.len()].fill(true));
         }
         for factor in &subsequences {
             let mut rest = framed.iter().zip(&mut marked);
@@ -149,30 +184,54 @@ impl<'a> Run<'a> {
         let symbol = |(&letter, &is_new): (&Letter, &bool)| {
             if is_new { Role::Marked } else { Role::Faint }.on(self.speller.letter(letter))
         };
-        let listed: Vec<String> =
-            substrings.iter().chain(&subsequences).take(12).map(|factor| self.speller.word(factor)).collect();
+        let listed: Vec<String> = substrings
+            .iter()
+            .chain(&subsequences)
+            .take(12)
+            .map(|factor| self.speller.word(factor))
+            .collect();
         let news = match (new, listed.len() < substrings.len() + subsequences.len()) {
             (None, _) => Role::Faint.on("nothing new"),
             _ if listed.is_empty() => "no new factor, but a new combination".into(),
-            (_, is_cut) => Text::from("new: ") + Role::Marked.on(listed.join(", ")) + if is_cut { ", …" } else { "" },
+            (_, is_cut) => {
+                Text::from("new: ")
+                    + Role::Marked.on(listed.join(", "))
+                    + if is_cut { ", …" } else { "" }
+            }
         };
         Text::joined(framed.iter().zip(&marked).map(symbol), " ") + "   " + news
     }
 
     fn text_part(&self) -> Node<'a> {
-        let (text, speller, learner) = (self.text.clone(), self.speller.clone(), self.learner(self.selected).ok());
+        let (text, speller, learner) = (
+            self.text.clone(),
+            self.speller.clone(),
+            self.learner(self.selected).ok(),
+        );
         let (position, rows) = (self.position, self.text.len() + 1);
         let entry = move |row: usize, column: usize| match (row.checked_sub(1), column) {
             (_, 0) => cell(Role::Faint.on(number(row))),
             (None, _) => cell(Role::Faint.on(" start")),
             (Some(place), _) => {
-                let is_lesson =
-                    row <= position && learner.as_ref().is_some_and(|learner| learner.new_factors(place).is_some());
-                let word = text.word(place).map_or("…".into(), |word| speller.word(word));
-                cell(Role::Marked.on(if is_lesson { "+" } else { " " }) + Role::Faint.when(row > position).on(word))
+                let is_lesson = row <= position
+                    && learner
+                        .as_ref()
+                        .is_some_and(|learner| learner.new_factors(place).is_some());
+                let word = text
+                    .word(place)
+                    .map_or("…".into(), |word| speller.word(word));
+                cell(
+                    Role::Marked.on(if is_lesson { "+" } else { " " })
+                        + Role::Faint.when(row > position).on(word),
+                )
             }
         };
-        Node::table(TEXT_CURSOR, "text", Cursor(position, 0), Table::new(rows, 0, 2, entry).selecting(Selects::Row))
+        Node::table(
+            TEXT_CURSOR,
+            "text",
+            Cursor(position, 0),
+            Table::new(rows, 0, 2, entry).selecting(Selects::Row),
+        )
     }
 
     fn learners_part(&self) -> Node<'a> {
@@ -185,13 +244,23 @@ impl<'a> Run<'a> {
                     lane + 1,
                     explain::name(&run.context.view.learner.learners[lane].spec_over(&alphabet))
                 ))),
-                1 => run.learner(lane).map(|learner| number(learner.grammar_size(run.position)).into()),
+                1 => run
+                    .learner(lane)
+                    .map(|learner| number(learner.grammar_size(run.position)).into()),
                 2 => run.tests().map_or(Ok(Text::default()), |tests| {
-                    Ok(explain::percent(analysis.score(lane, &hypothesis?, &alphabet, &tests?)?.accuracy()).into())
+                    Ok(explain::percent(
+                        analysis
+                            .score(lane, &hypothesis?, &alphabet, &tests?)?
+                            .accuracy(),
+                    )
+                    .into())
                 }),
                 _ => run.target().map_or(Ok(Text::default()), |target| {
-                    let comparison = analysis.convergence(lane, &hypothesis?, &alphabet, &target?)?;
-                    Ok(Role::Yes.when(comparison.is_equal()).on(explain::convergence(&comparison)))
+                    let comparison =
+                        analysis.convergence(lane, &hypothesis?, &alphabet, &target?)?;
+                    Ok(Role::Yes
+                        .when(comparison.is_equal())
+                        .on(explain::convergence(&comparison)))
                 }),
             };
             text.unwrap_or_else(|unavailable| {
@@ -203,28 +272,67 @@ impl<'a> Run<'a> {
             })
             .linked(Link::Command("open hypothesis"))
         };
-        let table = Table::list(self.learners.len(), &["learner", "size", "right", "target"], entry);
+        let table = Table::list(
+            self.learners.len(),
+            &["learner", "size", "right", "target"],
+            entry,
+        );
         Node::table(LEARNERS, "", Cursor(self.selected, 0), table)
     }
 }
 
 pub(crate) fn scene(context: Context) -> Built {
     let (run, page) = (Run::of(context)?, context.view.learner.page);
-    let detail = run.hypothesis(run.selected).and_then(|hypothesis| match page {
-        LearnerPage::Progress => Ok(progress::parts(&run, &hypothesis)),
-        LearnerPage::Tier => Ok(grammar::tier(&run, hypothesis)),
-        LearnerPage::Permitted => Ok(grammar::permitted(&run, hypothesis)),
-        LearnerPage::Forbidden => grammar::forbidden(&run, &hypothesis),
-    });
+    let detail = run
+        .hypothesis(run.selected)
+        .and_then(|hypothesis| match page {
+            LearnerPage::Progress => Ok(progress::parts(&run, &hypothesis)),
+            LearnerPage::Tier => Ok(grammar::tier(&run, hypothesis)),
+            LearnerPage::Permitted => Ok(grammar::permitted(&run, hypothesis)),
+            LearnerPage::Forbidden => grammar::forbidden(&run, &hypothesis),
+        });
     let detail = detail.unwrap_or_else(|unavailable| {
-        Node::prose("learner.notice", "Grammar", context.view, why_not(context, &unavailable))
+        Node::prose(
+            "learner.notice",
+            "Grammar",
+            context.view,
+            why_not(context, &unavailable),
+        )
     });
-    let right =
-        Node::Down(vec![(Length(3 + run.learners.len().clamp(1, 5) as u16), run.learners_part()), (Fill(1), detail)]);
-    let root = Node::Across(vec![(Length(22.max(context.area.width / 4)), run.text_part()), (Fill(1), right)]);
-    let banner = vec![choices(PAGES.map(|(known, name)| (name, known == page))), run.gauge(), run.current_word()];
-    let hints =
-        ["play", "next change", "learner view", "add learner", "try a word", "bottom", "open hypothesis", "find"];
-    let companion = context.analysis.language().is_ok().then_some(Link::Pane(Pane::Classes));
-    Ok(Scene { stepper: Some(TEXT_CURSOR), companion, ..Scene::new(banner, root, &hints) })
+    let right = Node::Down(vec![
+        (
+            Length(3 + run.learners.len().clamp(1, 5) as u16),
+            run.learners_part(),
+        ),
+        (Fill(1), detail),
+    ]);
+    let root = Node::Across(vec![
+        (Length(22.max(context.area.width / 4)), run.text_part()),
+        (Fill(1), right),
+    ]);
+    let banner = vec![
+        choices(PAGES.map(|(known, name)| (name, known == page))),
+        run.gauge(),
+        run.current_word(),
+    ];
+    let hints = [
+        "play",
+        "next change",
+        "learner view",
+        "add learner",
+        "try a word",
+        "bottom",
+        "open hypothesis",
+        "find",
+    ];
+    let companion = context
+        .analysis
+        .language()
+        .is_ok()
+        .then_some(Link::Pane(Pane::Classes));
+    Ok(Scene {
+        stepper: Some(TEXT_CURSOR),
+        companion,
+        ..Scene::new(banner, root, &hints)
+    })
 }

@@ -61,8 +61,12 @@ pub(crate) fn scene(context: Context) -> Built {
     let heading = choices(PAGES.map(|(known, name)| (name, known == page)))
         + "   "
         + Role::Strong.on(explain::headline(&predictor));
-    let epsilon = predictor.had_epsilon.then(|| Role::Warning.on(super::sentence(explain::EPSILON_NOTE)));
-    scene.banner.splice(0..0, [heading].into_iter().chain(epsilon));
+    let epsilon = predictor
+        .had_epsilon
+        .then(|| Role::Warning.on(super::sentence(explain::EPSILON_NOTE)));
+    scene
+        .banner
+        .splice(0..0, [heading].into_iter().chain(epsilon));
     Ok(scene)
 }
 
@@ -74,7 +78,14 @@ pub(crate) fn set_word(view: &mut View, word: SharedWord) {
 }
 
 fn current_word(app: &App) -> Result<String> {
-    Ok(app.document()?.view.predictor.word.as_deref().map(word::spaced).unwrap_or_default())
+    Ok(app
+        .document()?
+        .view
+        .predictor
+        .word
+        .as_deref()
+        .map(word::spaced)
+        .unwrap_or_default())
 }
 
 fn type_word(app: &mut App, text: &str) -> Result<()> {
@@ -83,18 +94,24 @@ fn type_word(app: &mut App, text: &str) -> Result<()> {
 }
 
 fn draw_word(app: &mut App, accepted: bool) -> Result<()> {
-    let (predictor, name) = (ready(app.analysis()?.predictor())?, app.document()?.name().to_owned());
+    let (predictor, name) = (
+        ready(app.analysis()?.predictor())?,
+        app.document()?.name().to_owned(),
+    );
     let mut random = Random::new(app.random.below(usize::MAX) as u64);
     app.start_task(move |budget| {
         let word = random_word(&predictor.nfa, accepted, &mut random, budget)?;
-        let word =
-            word.ok_or_else(|| Failure::Unfit(format!("{} word is accepted", if accepted { "no" } else { "every" })))?;
+        let word = word.ok_or_else(|| {
+            Failure::Unfit(format!(
+                "{} word is accepted",
+                if accepted { "no" } else { "every" }
+            ))
+        })?;
         let symbols: SharedWord = Speller::new(&predictor.nfa.alphabet).symbols(&word);
         Ok(Finished::Then(Box::new(move |app| {
-            app.session
-                .find(&name)
-                .into_iter()
-                .for_each(|index| set_word(&mut app.session.documents[index].view, symbols.clone()));
+            app.session.find(&name).into_iter().for_each(|index| {
+                set_word(&mut app.session.documents[index].view, symbols.clone())
+            });
             Ok(())
         })))
     });
@@ -103,7 +120,10 @@ fn draw_word(app: &mut App, accepted: bool) -> Result<()> {
 
 fn next_mode(app: &mut App) -> Result<()> {
     let (view, modes) = (&mut app.view()?.predictor, PredictorMode::value_variants());
-    (view.mode, view.page) = (modes[(view.mode as usize + 1) % modes.len()], PredictorPage::Run);
+    (view.mode, view.page) = (
+        modes[(view.mode as usize + 1) % modes.len()],
+        PredictorPage::Run,
+    );
     Ok(())
 }
 
@@ -117,9 +137,13 @@ fn turn(app: &mut App, next: fn(usize) -> usize) -> Result<()> {
 fn toggle_core(app: &mut App) -> Result<()> {
     let set = stepper::current_set(app);
     let view = app.view()?;
-    set.into_iter().for_each(|set| view.set_cursor(sets::LIST, Cursor(set, 0)));
-    view.predictor.page =
-        if view.predictor.page == PredictorPage::Core { PredictorPage::Run } else { PredictorPage::Core };
+    set.into_iter()
+        .for_each(|set| view.set_cursor(sets::LIST, Cursor(set, 0)));
+    view.predictor.page = if view.predictor.page == PredictorPage::Core {
+        PredictorPage::Run
+    } else {
+        PredictorPage::Core
+    };
     Ok(())
 }
 
@@ -134,7 +158,10 @@ fn generate(
     }
     let states = number_in(text, 2..=bounds::MOST_STATES)?;
     app.start_task(move |_| {
-        Ok(Finished::Document(Source::of_acceptor(format!("{family} {states}"), &build(states)), None))
+        Ok(Finished::Document(
+            Source::of_acceptor(format!("{family} {states}"), &build(states)),
+            None,
+        ))
     });
     Ok(())
 }

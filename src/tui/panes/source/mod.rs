@@ -46,50 +46,109 @@ pub(crate) fn scene(context: Context) -> Built {
             context.offer("locate corpus", "says where it is"),
             context.offer("reload", "takes the file as it is now"),
         ];
-        return Ok(Scene::new(Vec::new(), Node::prose("notice", "Source", view, lines), &["reload"]));
+        return Ok(Scene::new(
+            Vec::new(),
+            Node::prose("notice", "Source", view, lines),
+            &["reload"],
+        ));
     }
     // A new document is not wrong for being unfinished.
     let is_untouched = syntax::template(document.source().format) == Some(&document.source().text);
-    let failure = document.failure(&context.app.jobs).filter(|_| !is_untouched);
-    let problem = if let Some(Failure::Input(problem)) = &failure { Some(problem.clone()) } else { None };
+    let failure = document
+        .failure(&context.app.jobs)
+        .filter(|_| !is_untouched);
+    let problem = if let Some(Failure::Input(problem)) = &failure {
+        Some(problem.clone())
+    } else {
+        None
+    };
     let mut status = status(context, failure, problem.as_ref());
     let help = syntax::help(document.source().format);
     status.extend(help.iter().map(|&line| cell(Role::Faint.on(line))));
     let height = (status.len() as u16 + 3).clamp(5, (context.area.height / 5 * 2).max(5));
-    let title =
-        format!("{}{}", syntax::title(document.source().format), if view.source.editing { " · typing" } else { "" });
-    let text = Node::table(TEXT, title, view.cursor(TEXT), lines::table(context, problem));
-    let root = Node::Down(vec![(Fill(1), text), (Length(height), Node::prose("source.status", "", view, status))]);
+    let title = format!(
+        "{}{}",
+        syntax::title(document.source().format),
+        if view.source.editing {
+            " · typing"
+        } else {
+            ""
+        }
+    );
+    let text = Node::table(
+        TEXT,
+        title,
+        view.cursor(TEXT),
+        lines::table(context, problem),
+    );
+    let root = Node::Down(vec![
+        (Fill(1), text),
+        (
+            Length(height),
+            Node::prose("source.status", "", view, status),
+        ),
+    ]);
     let companion = super::first_for(document.source().format);
-    let companion =
-        if companion == Pane::Automaton && context.analysis.machine().is_ok() { Pane::Classes } else { companion };
+    let companion = if companion == Pane::Automaton && context.analysis.machine().is_ok() {
+        Pane::Classes
+    } else {
+        companion
+    };
     Ok(Scene {
         companion: Some(Link::Pane(companion)),
-        ..Scene::new(Vec::new(), root, &["edit", "undo", "write file", "find text", "external editor", "new"])
+        ..Scene::new(
+            Vec::new(),
+            root,
+            &[
+                "edit",
+                "undo",
+                "write file",
+                "find text",
+                "external editor",
+                "new",
+            ],
+        )
     })
 }
 
 fn status(context: Context, failure: Option<Failure>, problem: Option<&Problem>) -> Vec<Cell> {
     let mut lines = match (problem, failure) {
         (Some(problem), _) => {
-            let place = problem.line.map(|line| Link::Place(TEXT, Cursor(line.saturating_sub(1), 0)));
+            let place = problem
+                .line
+                .map(|line| Link::Place(TEXT, Cursor(line.saturating_sub(1), 0)));
             vec![(Role::No.on("✗ ") + sentence(&problem.to_string())).linked(place)]
         }
         (_, Some(failure)) => why_not(context, &failure.into()),
         _ => Vec::new(),
     };
-    let stale = if context.document.is_stale(&context.app.jobs) { " (stale)" } else { "" };
-    let function = context.analysis.study().map(|study| Role::Strong.on(transducer::summary(&study)));
-    lines.extend(function.map(|summary| labelled(&format!("it is{stale}"), summary).linked(Link::Pane(Pane::Classes))));
-    let label = &format!("smallest{stale}");
-    match context
+    let stale = if context.document.is_stale(&context.app.jobs) {
+        " (stale)"
+    } else {
+        ""
+    };
+    let function = context
         .analysis
-        .machine()
-        .and_then(|machine| Ok(summary(&machine, &*context.analysis.verdicts()?, ClassSet::every())))
-    {
-        Ok(classes) => lines.push(labelled(label, Role::Strong.on(classes)).linked(Link::Pane(Pane::Classes))),
+        .study()
+        .map(|study| Role::Strong.on(transducer::summary(&study)));
+    lines.extend(function.map(|summary| {
+        labelled(&format!("it is{stale}"), summary).linked(Link::Pane(Pane::Classes))
+    }));
+    let label = &format!("smallest{stale}");
+    match context.analysis.machine().and_then(|machine| {
+        Ok(summary(
+            &machine,
+            &*context.analysis.verdicts()?,
+            ClassSet::every(),
+        ))
+    }) {
+        Ok(classes) => {
+            lines.push(labelled(label, Role::Strong.on(classes)).linked(Link::Pane(Pane::Classes)))
+        }
         Err(Unavailable::Failed(Failure::Input(_) | Failure::Unfit(_))) => {}
-        Err(unavailable) if lines.is_empty() => lines.push(labelled(label, why_not_in_brief(&unavailable)).cell()),
+        Err(unavailable) if lines.is_empty() => {
+            lines.push(labelled(label, why_not_in_brief(&unavailable)).cell())
+        }
         Err(_) => {}
     }
     lines.extend(reading_notes(context));
