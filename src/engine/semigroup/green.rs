@@ -1,6 +1,9 @@
 //! Green's relations. R- and L-classes are the strongly connected components of the two Cayley graphs, and in a
 //! finite monoid J is their join.
 
+use std::panic::resume_unwind;
+use std::thread;
+
 use fixedbitset::FixedBitSet;
 
 use super::monoid::{Monoid, Side};
@@ -85,20 +88,7 @@ impl Green {
     pub(crate) fn of(monoid: &Monoid, budget: &Budget) -> Limited<Self> {
         let meter = budget.meter("finding Green's classes");
         meter.check(0, monoid.bytes() + monoid.len() * 12)?;
-        let components = |side| {
-            let successors = |node| {
-                monoid
-                    .neighbours(Element::new(node), side)
-                    .iter()
-                    .map(|next| next.index())
-            };
-            strong_components(monoid.len(), meter, successors)
-        };
-        let (r, l) = match monoid.len() < SMALLEST_FOR_TWO_THREADS {
-            true => (components(Side::Right), components(Side::Left)),
-            false => rayon::join(|| components(Side::Right), || components(Side::Left)),
-        };
-        let (r, l) = (r?, l?);
+        let (r, l) = r_and_l_classes(monoid, meter)?;
         let j = join(&r, &l);
         meter.check(
             0,
@@ -206,6 +196,29 @@ impl Green {
             self.monoid_counts.without_identity()
         }
     }
+}
+
+/// The components of the right Cayley graph and of the left one, on a thread each if that pays.
+fn r_and_l_classes(monoid: &Monoid, meter: Meter) -> Limited<(Components, Components)> {
+    let components = |side| {
+        strong_components(monoid.len(), meter, |node| {
+            let products = monoid.neighbours(Element::new(node), side);
+            products.iter().map(|product| product.index())
+        })
+    };
+    if monoid.len() < SMALLEST_FOR_TWO_THREADS {
+        return Ok((components(Side::Right)?, components(Side::Left)?));
+    }
+    thread::scope(|scope| {
+        let second_thread = thread::Builder::new().spawn_scoped(scope, || components(Side::Left));
+        let r = components(Side::Right);
+        let l = match second_thread {
+            Ok(handle) => handle.join().unwrap_or_else(|panic| resume_unwind(panic)),
+            // The system has no thread to spare.
+            Err(_) => components(Side::Left),
+        };
+        Ok((r?, l?))
+    })
 }
 
 /// The R-classes, partitioned into J-classes.
