@@ -1,9 +1,5 @@
 //! The cursor that the expression-like formats share. It places every error and bounds how deep brackets nest.
 
-use winnow::Parser;
-use winnow::error::EmptyError;
-use winnow::token::take_while;
-
 use super::problem::{Failure, Problem, quoted};
 use crate::engine::budget::Limit;
 
@@ -48,9 +44,8 @@ impl<'a> Scanner<'a> {
 
     /// Takes characters from the cursor on, without skipping white space first.
     pub(crate) fn take_while(&mut self, wanted: impl Fn(char) -> bool) -> &'a str {
-        take_while::<_, _, EmptyError>(0.., wanted)
-            .parse_next(&mut self.rest)
-            .unwrap_or_default()
+        let end = self.rest.find(|c| !wanted(c));
+        self.advance(end.unwrap_or(self.rest.len()))
     }
 
     pub(crate) fn advance(&mut self, bytes: usize) -> &'a str {
