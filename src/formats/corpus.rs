@@ -1,9 +1,10 @@
 //! Word lists: one word a line, or one column of a TSV or CSV.
 
-use serde::{Deserialize, Serialize};
 use unicode_segmentation::UnicodeSegmentation;
 
 use super::columns::Columns;
+use super::glance::Glance;
+pub(crate) use super::options::Split;
 use super::word::EMPTY_WORD;
 use super::{Failure, Problem, ReadOptions};
 use crate::engine::alphabet::Alphabet;
@@ -14,14 +15,6 @@ use crate::engine::learner::Corpus;
 
 /// In a list of held-out words, this marks one that is not in the language.
 const NEGATIVE: char = '*';
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize, clap::ValueEnum)]
-pub(crate) enum Split {
-    /// Symbols have white space between them
-    Spaces,
-    /// Each letter with its accents is a symbol
-    Graphemes,
-}
 
 /// Numbers symbols as they are met.
 #[derive(Default)]
@@ -212,4 +205,31 @@ pub(crate) fn read(
     notes.extend(lines.finish(options)?);
     let (alphabet, letters) = vocabulary.sorted(&options.alphabet);
     Ok((corpus.renamed(alphabet, &letters), labels))
+}
+
+/// Plain text is a word list unless it is numbered like AT&T rows, and so are several lines too short to be edges.
+pub(super) fn recognises(glance: &Glance) -> bool {
+    let is_plain_text = glance.name.to_lowercase().ends_with(".txt");
+    let has_only_short_lines = !glance.has_edge() && glance.rows.len() > 1;
+    !glance.is_numbered() && (is_plain_text || has_only_short_lines)
+}
+
+pub(super) fn read_list(
+    input: &super::input::Input,
+    notes: &mut Vec<String>,
+) -> Result<super::Content, Failure> {
+    let lines = WordLines::new(false, false, input.options);
+    Ok(super::Content::Corpus(
+        read(input.text, lines, input.options, notes, input.budget)?.0,
+    ))
+}
+
+pub(super) fn read_table(
+    input: &super::input::Input,
+    notes: &mut Vec<String>,
+) -> Result<super::Content, Failure> {
+    let lines = WordLines::new(true, false, input.options);
+    Ok(super::Content::Corpus(
+        read(input.text, lines, input.options, notes, input.budget)?.0,
+    ))
 }

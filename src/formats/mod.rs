@@ -13,9 +13,12 @@ pub(crate) mod decode;
 mod detect;
 pub(crate) mod explain;
 pub(crate) mod export;
+mod glance;
 mod head_rows;
 pub(crate) mod identity;
+mod input;
 pub(crate) mod long_word;
+mod options;
 pub(crate) mod pleb;
 mod problem;
 mod regex;
@@ -33,8 +36,11 @@ pub(crate) mod visible;
 pub(crate) mod word;
 
 pub(crate) use content::Content;
+pub(crate) use input::Imports;
+pub(crate) use options::{Heading, ReadOptions, Role};
 pub(crate) use problem::{Failure, Problem, quoted, ron_problem};
-pub(crate) use source::{Format, Heading, Imports, ReadOptions, Reading, Role, Source};
+pub(crate) use source::{Reading, Source};
+pub(crate) use syntax::{Format, Gives};
 
 /// A number of bytes such as `500M` or `2 GiB`.
 pub(crate) fn size(text: &str) -> Result<usize, Problem> {

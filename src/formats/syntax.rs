@@ -1,7 +1,65 @@
-//! What there is to know about each format that can be opened: one entry each.
+//! The table of the formats that can be opened.
+//!
+//! To add a format, write its [`Reader`] in a file of its own, and give it a variant of [`Format`] and an entry in
+//! [`SYNTAXES`]. `--from`, detection, the editor's help and sessions follow from that. Tests fail until the variant has
+//! its entry, and until the fuzzer has a seed in `tests/hostile/NAME/`, where NAME is what `--from` takes.
 
-use super::Format;
+use serde::{Deserialize, Serialize};
 
+use super::content::Content;
+use super::glance::Glance;
+use super::input::Input;
+use super::problem::Failure;
+use super::{att, context_free, corpus, head_rows, pleb, regex, rules, semigroup, timbuk};
+
+// Sessions store a variant by its name, and `--help` shows its comment.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize, clap::ValueEnum)]
+pub(crate) enum Format {
+    /// AT&T rows: an acceptor or a transducer
+    Att,
+    /// A PLEB expression
+    Pleb,
+    /// A script for the PLEB interpreter
+    Plebby,
+    /// A regular expression
+    Regex,
+    /// A word list
+    Corpus,
+    /// A TSV or CSV with words in one column
+    Table,
+    /// Rewrite rules
+    Rules,
+    /// A two-way transducer
+    TwoWay,
+    /// A Cayley table, or generating maps
+    Semigroup,
+    /// A tree acceptor in Timbuk's format
+    Timbuk,
+    /// A context-free grammar
+    Grammar,
+    /// A Turing machine
+    Turing,
+}
+
+/// The kind of document that a format gives, as far as that is known before the text is read.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Gives {
+    Acceptor,
+    /// Only the text tells which.
+    AcceptorOrTransducer,
+    Transducer,
+    TwoWay,
+    WordList,
+    Semigroup,
+    TreeAcceptor,
+    Grammar,
+    Turing,
+}
+
+/// Reads a text. Each guess that it makes is added to the notes, with the way to override it.
+pub(super) type Reader = fn(input: &Input, notes: &mut Vec<String>) -> Result<Content, Failure>;
+
+/// All that there is to know about one format.
 struct Syntax {
     format: Format,
     title: &'static str,
@@ -11,6 +69,10 @@ struct Syntax {
     help: &'static [&'static str],
     /// The text that a new document starts with, if it is worth typing one.
     template: Option<&'static str>,
+    gives: Gives,
+    read: Reader,
+    /// Whether a file with an unknown extension is in this format. What no format recognises is read as AT&T rows.
+    recognises: Option<fn(&Glance) -> bool>,
 }
 
 const PLEB_HELP: &[&str] = &[
@@ -19,6 +81,7 @@ const PLEB_HELP: &[&str] = &[
     "!A not   /\\{A,B} and   \\/{A,B} or   *A star   = name {/a,/b} a set   = name A",
 ];
 
+/// In the order in which the workbench offers them, and in which they are asked to recognise a text.
 const SYNTAXES: &[Syntax] = &[
     Syntax {
         format: Format::Pleb,
@@ -26,6 +89,9 @@ const SYNTAXES: &[Syntax] = &[
         extensions: &["pleb"],
         help: PLEB_HELP,
         template: Some("# The alphabet, and then a constraint.\n= symbols {/a, /b, /c}\n"),
+        gives: Gives::Acceptor,
+        read: |input, notes| Ok(Content::Acceptor(pleb::read(input, false, notes)?)),
+        recognises: None,
     },
     Syntax {
         format: Format::Plebby,
@@ -33,6 +99,9 @@ const SYNTAXES: &[Syntax] = &[
         extensions: &["plebby"],
         help: PLEB_HELP,
         template: None,
+        gives: Gives::Acceptor,
+        read: |input, notes| Ok(Content::Acceptor(pleb::read(input, true, notes)?)),
+        recognises: None,
     },
     Syntax {
         format: Format::Regex,
@@ -43,6 +112,15 @@ const SYNTAXES: &[Syntax] = &[
             "A|B or   A&B and   ~A not   * + ? {2,3}   . any   [ab] [^ab]   <sh> one symbol   ε",
         ],
         template: Some("alphabet: a b c\n"),
+        gives: Gives::Acceptor,
+        read: |input, _| {
+            Ok(Content::Acceptor(regex::read(
+                input.text,
+                input.options,
+                input.budget,
+            )?))
+        },
+        recognises: None,
     },
     Syntax {
         format: Format::Att,
@@ -53,6 +131,9 @@ const SYNTAXES: &[Syntax] = &[
             "The first row's state is initial. ε is no symbol.",
         ],
         template: Some("0 0 a\n0\n"),
+        gives: Gives::AcceptorOrTransducer,
+        read: |input, notes| att::read(input.text, input.options, notes, input.budget),
+        recognises: None,
     },
     Syntax {
         format: Format::Rules,
@@ -64,6 +145,11 @@ const SYNTAXES: &[Syntax] = &[
             "(C) optional   {a, b c} either   & in one pass   ; ltr   ; rtl   ; optional",
         ],
         template: Some("V = a i u\nC = p t k b d g s n\n"),
+        gives: Gives::Transducer,
+        read: |input, notes| {
+            rules::read(input.text, input.options, notes, input.budget).map(Content::Transducer)
+        },
+        recognises: None,
     },
     Syntax {
         format: Format::TwoWay,
@@ -74,6 +160,14 @@ const SYNTAXES: &[Syntax] = &[
             "The head starts on ⋊ (or <) and accepts by leaving ⋉ (or >) in a final state.",
         ],
         template: Some("start: 1\nfinal: 1\n1 < -> 1 R\n1 a -> 1 R a\n1 > -> 1 R\n"),
+        gives: Gives::TwoWay,
+        read: |input, _| {
+            Ok(Content::TwoWay(head_rows::two_way(
+                input.text,
+                input.options,
+            )?))
+        },
+        recognises: None,
     },
     Syntax {
         format: Format::Semigroup,
@@ -84,6 +178,11 @@ const SYNTAXES: &[Syntax] = &[
             "Or a Cayley table: a line of elements, then each element and its products.",
         ],
         template: Some("a: 2 3 1\n"),
+        gives: Gives::Semigroup,
+        read: |input, notes| {
+            semigroup::read(input.text, notes, input.budget).map(Content::Semigroup)
+        },
+        recognises: None,
     },
     Syntax {
         format: Format::Timbuk,
@@ -94,6 +193,9 @@ const SYNTAXES: &[Syntax] = &[
             "Ops lists SYMBOL:RANK. Left empty, Ops and States take what the edges use.",
         ],
         template: Some("Ops\nAutomaton new\nStates\nFinal States q\nTransitions\na -> q\n"),
+        gives: Gives::TreeAcceptor,
+        read: |input, _| timbuk::read(input.text, input.budget).map(Content::Trees),
+        recognises: Some(timbuk::recognises),
     },
     Syntax {
         format: Format::Grammar,
@@ -104,6 +206,13 @@ const SYNTAXES: &[Syntax] = &[
             "The first head is the start. A rule may end in [0.5]; weights: sum or product",
         ],
         template: Some("S -> a S b | a b\n"),
+        gives: Gives::Grammar,
+        read: |input, notes| {
+            Ok(Content::Grammar(
+                context_free::read(input.text, notes, input.budget)?.into(),
+            ))
+        },
+        recognises: None,
     },
     Syntax {
         format: Format::Turing,
@@ -114,6 +223,9 @@ const SYNTAXES: &[Syntax] = &[
             "It halts where no row applies.   start: q   final: p q   blank: _   limit: 1000",
         ],
         template: Some("start: go\nfinal: done\ngo a -> go R b\ngo _ -> done L _\n"),
+        gives: Gives::Turing,
+        read: |input, _| Ok(Content::Turing(head_rows::turing(input.text)?.into())),
+        recognises: None,
     },
     Syntax {
         format: Format::Corpus,
@@ -121,6 +233,9 @@ const SYNTAXES: &[Syntax] = &[
         extensions: &["words"],
         help: &["One word a line, with or without spaces between its symbols"],
         template: Some(""),
+        gives: Gives::WordList,
+        read: corpus::read_list,
+        recognises: Some(corpus::recognises),
     },
     Syntax {
         format: Format::Table,
@@ -128,8 +243,17 @@ const SYNTAXES: &[Syntax] = &[
         extensions: &["csv", "tsv"],
         help: &["One row a line. The command \"column\" chooses the words' column."],
         template: None,
+        gives: Gives::WordList,
+        read: corpus::read_table,
+        recognises: None,
     },
 ];
+
+impl Format {
+    pub(crate) fn gives(self) -> Gives {
+        entry(self).gives
+    }
+}
 
 fn entry(format: Format) -> &'static Syntax {
     SYNTAXES
@@ -142,16 +266,22 @@ pub(crate) fn formats() -> impl Iterator<Item = Format> {
     SYNTAXES.iter().map(|entry| entry.format)
 }
 
-pub(crate) fn with_extension(extension: &str) -> Option<Format> {
-    SYNTAXES
-        .iter()
-        .find(|entry| {
-            entry
-                .extensions
-                .iter()
-                .any(|known| known.eq_ignore_ascii_case(extension))
-        })
-        .map(|entry| entry.format)
+pub(super) fn with_extension(extension: &str) -> Option<Format> {
+    let is_wanted = |known: &&str| known.eq_ignore_ascii_case(extension);
+    formats().find(|&format| entry(format).extensions.iter().any(is_wanted))
+}
+
+/// The first format that recognises the text as its own.
+pub(super) fn recognising(glance: &Glance) -> Option<Format> {
+    formats().find(|&format| {
+        entry(format)
+            .recognises
+            .is_some_and(|recognises| recognises(glance))
+    })
+}
+
+pub(super) fn reader(format: Format) -> Reader {
+    entry(format).read
 }
 
 pub(crate) fn title(format: Format) -> &'static str {

@@ -2,6 +2,7 @@
 
 use itertools::Itertools;
 
+use super::glance::Glance;
 use super::quoted;
 use super::scanner::{Parsed, Scanner, written_name};
 use crate::engine::alphabet::{ANY_OTHER, Alphabet};
@@ -219,4 +220,8 @@ pub(crate) fn write(acceptor: &TreeAcceptor) -> String {
             .join(" "),
         acceptor.edges().iter().map(edge).join(""),
     )
+}
+
+pub(super) fn recognises(glance: &Glance) -> bool {
+    glance.first_field() == Some("Ops") && glance.text.contains("Transitions")
 }

@@ -11,7 +11,7 @@ use super::jobs::{Jobs, Unavailable};
 use super::learner_view::TEXT_CURSOR;
 use super::lines::Lines;
 use super::view::View;
-use crate::formats::{Failure, Format, Source};
+use crate::formats::{Failure, Gives, Source};
 
 /// The undo history keeps at most this much text.
 const HISTORY_BYTES: usize = 64 << 20;
@@ -123,7 +123,7 @@ impl Document {
 
     /// What to store in place of the text, if this is a large corpus that is safe in its file.
     pub(super) fn corpus_memory(&self) -> Option<CorpusMemory> {
-        let is_large = matches!(self.source.format, Format::Corpus | Format::Table)
+        let is_large = self.source.format.gives() == Gives::WordList
             && self.source.text.len() > LARGEST_COPIED;
         if self.absence.is_none() && (!is_large || self.origin.is_none() || self.is_edited()) {
             return None;

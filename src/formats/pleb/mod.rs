@@ -13,8 +13,8 @@ use std::collections::HashMap;
 
 use factor::Factor;
 
+use super::Problem;
 use super::scanner::{Parsed, Scanner};
-use super::{Problem, Source};
 use crate::engine::alphabet::Alphabet;
 use crate::engine::automaton::{Dfa, Nfa};
 use crate::engine::budget::Budget;
@@ -39,13 +39,13 @@ struct Interpreter<'a> {
     budget: &'a Budget,
 }
 
-pub(crate) fn read(
-    source: &Source,
-    text: &str,
+pub(super) fn read(
+    source: &super::input::Input,
     is_script: bool,
     notes: &mut Vec<String>,
-    budget: &Budget,
 ) -> Parsed<Nfa> {
+    let text = source.text;
+    let budget = source.budget;
     let (sets, expressions, mentioned) = Default::default();
     let mut interpreter = Interpreter {
         sets,
@@ -55,7 +55,7 @@ pub(crate) fn read(
         budget,
     };
     match is_script {
-        true => script::run(&mut interpreter, text, &source.imports)?,
+        true => script::run(&mut interpreter, text, source.imports)?,
         false => interpreter.statements(&mut Scanner::new(text, text, true))?,
     }
     let missing = || {
