@@ -13,6 +13,7 @@ pub mod fuzzing;
 #[cfg(all(test, not(fuzzing)))]
 #[allow(unreachable_pub, reason = "the fuzzer's build exports it")]
 mod fuzzing;
+mod report;
 mod session;
 mod tui;
 

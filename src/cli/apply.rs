@@ -10,9 +10,9 @@ use super::json;
 use super::output::{Outcome, bad_usage, note, print_export};
 use crate::engine::accumulator::turing::Halt;
 use crate::engine::transducer::Ending;
-use crate::formats::explain::{count, transducer, tree as explain};
 use crate::formats::word::spaced;
 use crate::formats::{Failure, Problem, tree};
+use crate::report::explain::{count, transducer, tree as explain};
 use crate::session::apply::{Response, Runner};
 
 const NO_OUTPUT: &str = "∅";

@@ -18,10 +18,10 @@ use crate::engine::classes::user_identity::counterexample;
 use crate::engine::classes::{ClassId, ClassSet, Classification, USUAL_WIDTH, Verdict, Witness};
 use crate::engine::semigroup::Census;
 use crate::engine::transducer::Study;
-use crate::formats::explain::classes as explain;
-use crate::formats::explain::transducer::process_meaning;
 use crate::formats::word::Speller;
 use crate::formats::{Content, Failure, csv, identity};
+use crate::report::explain::classes as explain;
+use crate::report::explain::transducer::process_meaning;
 use crate::session::subject;
 
 /// Which subregular classes hold, with the evidence

@@ -156,7 +156,7 @@ impl Context {
         if !(1..=N).contains(&given.len()) {
             bad_usage(&format!(
                 "give {}, as a file or with -e or --regex",
-                crate::formats::explain::count(N, "document")
+                crate::report::explain::count(N, "document")
             ));
         }
         let wrong_number = |found: Vec<Loaded>| match found.len() < N {

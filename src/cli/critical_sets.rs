@@ -12,8 +12,8 @@ use crate::engine::budget::{Budget, Limit, Limited};
 use crate::engine::ids::State;
 use crate::engine::predictor::{Core, Origin, Predictor, Product};
 use crate::engine::word_dag::WordDag;
-use crate::formats::explain::{number, predictor as explain};
 use crate::formats::word::Speller;
+use crate::report::explain::{number, predictor as explain};
 
 /// Unless cores were asked for, one that needs more than this is left out.
 const UNASKED_CORE_MEMORY: usize = 128 << 20;

@@ -5,7 +5,7 @@ use super::context::Context;
 use super::output::{Outcome, note, print};
 use crate::engine::predictor::{Predictor, bounds};
 use crate::formats::att;
-use crate::formats::explain::predictor::headline;
+use crate::report::explain::predictor::headline;
 
 #[derive(Clone, Copy, ValueEnum)]
 enum Family {

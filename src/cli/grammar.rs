@@ -13,8 +13,8 @@ use crate::engine::classes::approximation::{Approximation, Strict};
 use crate::engine::classes::grammar::Grammar as Factors;
 use crate::engine::classes::{ClassId, ClassSet, Classification, USUAL_WIDTH, Verdict};
 use crate::formats::att;
-use crate::formats::explain::{classes as explain, count};
 use crate::formats::word::Speller;
+use crate::report::explain::{classes as explain, count};
 use crate::session::files::write_atomically;
 use crate::session::subject;
 

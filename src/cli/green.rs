@@ -9,10 +9,10 @@ use super::output::{Lines, Outcome};
 use super::verdicts::{head_json, head_lines};
 use crate::engine::budget::{Budget, Limited};
 use crate::engine::semigroup::{Algebra, Census, Scope};
-use crate::formats::explain::{self, count};
-use crate::formats::export::NamedBoxes;
 use crate::formats::word::Speller;
 use crate::formats::{Content, Failure};
+use crate::report::explain::{self, count};
+use crate::report::export::NamedBoxes;
 use crate::session::analysis::green::Extent;
 use crate::session::subject;
 

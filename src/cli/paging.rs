@@ -2,7 +2,7 @@ use clap::Args;
 
 use crate::engine::ids::Word;
 use crate::engine::word_dag::WordDag;
-use crate::formats::explain::number;
+use crate::report::explain::number;
 
 /// Which part of a long list of words to print.
 #[derive(Args)]

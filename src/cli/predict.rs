@@ -13,10 +13,10 @@ use super::paging::Paging;
 use crate::engine::budget::Budget;
 use crate::engine::ids::{State, Word};
 use crate::engine::predictor::{self, Mode, Origin, Predictor, Stop, Stream, Trace};
-use crate::formats::explain::{count, predictor as explain};
 use crate::formats::long_word::WordReader;
 use crate::formats::visible::visible;
 use crate::formats::word::{self, Speller};
+use crate::report::explain::{count, predictor as explain};
 use crate::session::view::PredictorMode;
 
 /// Test predictability, list selectors, and simulate with look-ahead

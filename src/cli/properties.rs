@@ -10,10 +10,10 @@ use super::verdicts::object;
 use crate::engine::budget::{Budget, Limit};
 use crate::engine::ids::Word;
 use crate::engine::transducer::{Direction, InputLocality, Study};
-use crate::formats::explain::tree::TreeFacts;
-use crate::formats::explain::{self, transducer};
 use crate::formats::word::Speller;
 use crate::formats::{Content, Failure, tree};
+use crate::report::explain::tree::TreeFacts;
+use crate::report::explain::{self, transducer};
 use crate::session::subject;
 
 pub(crate) fn json(content: &Content, study: Option<&Study>) -> Map<String, Value> {

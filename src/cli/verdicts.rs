@@ -11,9 +11,9 @@ use crate::engine::budget::Limited;
 use crate::engine::classes::{ClassId, Classification, Reason, Verdict, Witness, Words};
 use crate::engine::semigroup::Census;
 use crate::engine::semigroup::term::Pattern;
-use crate::formats::explain::{count, number, semigroup_counts};
 use crate::formats::identity;
 use crate::formats::word::Speller;
+use crate::report::explain::{count, number, semigroup_counts};
 
 /// A witness with more letters than this is given by its patterns alone.
 const LONGEST_SPELLED: usize = 5_000_000;

@@ -1,7 +1,6 @@
 //! Text to engine values and back, a file for each format.
 //!
 //! `decode` turns bytes into text, a [`Source`] says how to read that text, and [`Source::read`] gives its [`Content`].
-//! `explain` puts results into the words that the workbench and the command line share.
 
 pub(crate) mod att;
 mod columns;
@@ -11,13 +10,12 @@ pub(crate) mod corpus;
 pub(crate) mod csv;
 pub(crate) mod decode;
 mod detect;
-pub(crate) mod explain;
-pub(crate) mod export;
 mod glance;
 mod head_rows;
 pub(crate) mod identity;
 mod input;
 pub(crate) mod long_word;
+pub(crate) mod numbers;
 mod options;
 pub(crate) mod pleb;
 mod problem;

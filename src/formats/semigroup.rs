@@ -1,6 +1,6 @@
 //! A semigroup, typed as generating maps or as a Cayley table. Either way it becomes generators acting on points.
 
-use super::explain::count;
+use super::numbers::count;
 use super::scanner::{Parsed, setting, statements};
 use super::{Problem, quoted};
 use crate::engine::alphabet::Alphabet;

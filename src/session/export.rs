@@ -15,13 +15,13 @@ use crate::engine::predictor::{Core, Mode, Predictor, Trace};
 use crate::engine::search::unordered;
 use crate::engine::semigroup::{Algebra, Scope, Side};
 use crate::engine::transducer::{Process, TwoWay};
-use crate::formats::explain::{self, state_set};
-use crate::formats::export::dot::{self, Graph, Node};
-use crate::formats::export::markdown::Report;
-use crate::formats::export::{NamedBoxes, at_most, latex, machines, tables};
 use crate::formats::long_word::WordReader;
 use crate::formats::word::Speller;
 use crate::formats::{Content, Failure, Source, att, csv, timbuk};
+use crate::report::explain::{self, state_set};
+use crate::report::export::dot::{self, Graph, Node};
+use crate::report::export::markdown::Report;
+use crate::report::export::{NamedBoxes, at_most, latex, machines, tables};
 
 const MOST_NODES: usize = 20_000;
 const MOST_ELEMENTS_IN_BOXES: usize = 3000;

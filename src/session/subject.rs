@@ -3,8 +3,8 @@
 use crate::engine::automaton::{Canonical, Dfa};
 use crate::engine::budget::Budget;
 use crate::engine::transducer::{Study, behaviours};
-use crate::formats::explain::{Statement, transducer};
 use crate::formats::{Content, Failure};
+use crate::report::explain::{Statement, transducer};
 
 /// `None` unless the content is a one-way transducer.
 pub(crate) fn study(content: &Content, budget: &Budget) -> Result<Option<Study>, Failure> {

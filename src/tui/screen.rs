@@ -11,7 +11,7 @@ use super::painter::{Painter, columns_of, row_of};
 use super::panes::{self, title};
 use super::scene::Arranged;
 use super::text::{Role, Text};
-use crate::formats::explain::number;
+use crate::report::explain::number;
 use crate::session::view::{Pane, View};
 
 /// From this width on a second pane sits beside the focused one.
@@ -170,7 +170,7 @@ fn title_line(app: &App, painter: &mut Painter, area: Rect) {
         let about = document
             .analysis(&app.jobs)
             .reading()
-            .map(|reading| crate::formats::explain::content(&reading.content));
+            .map(|reading| crate::report::explain::content(&reading.content));
         line = line
             + "  "
             + Role::Strong.on(document.name())

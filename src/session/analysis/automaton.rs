@@ -10,8 +10,8 @@ use crate::engine::automaton::{AccessWords, Canonical, Letters, Nfa};
 use crate::engine::budget::Budget;
 use crate::engine::ids::{Letter, State};
 use crate::engine::search::{Pair, unordered};
-use crate::formats::explain::{state_name, state_set};
 use crate::formats::{Content, Failure};
+use crate::report::explain::{state_name, state_set};
 use crate::session::jobs::Answer;
 use crate::session::view::{SharedWord, TableKind};
 

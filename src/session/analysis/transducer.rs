@@ -4,7 +4,7 @@ use super::Analysis;
 use crate::engine::ids::Letter;
 use crate::engine::transducer::{Direction, Forms, Run, Study, Transducer, TwoWay};
 use crate::formats::Content;
-use crate::formats::export::tables::transducer_columns;
+use crate::report::export::tables::transducer_columns;
 use crate::session::jobs::Answer;
 use crate::session::subject;
 use crate::session::view::{SharedWord, TableKind};

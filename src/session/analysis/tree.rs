@@ -5,8 +5,8 @@ use std::sync::Arc;
 use super::Analysis;
 use crate::engine::ids::State;
 use crate::engine::tree::{SmallestTrees, Tree, TreeAcceptor};
-use crate::formats::explain::tree::TreeFacts;
 use crate::formats::tree::{self, Outline};
+use crate::report::explain::tree::TreeFacts;
 use crate::session::jobs::Answer;
 use crate::session::view::TableKind;
 

@@ -8,9 +8,9 @@ use crate::engine::semigroup::{Algebra, Scope};
 use crate::engine::transducer::{
     Direction, Process, Sequential, Study, Transducer, output_local, products,
 };
-use crate::formats::explain::transducer::{Degrees, direction};
 use crate::formats::word::Speller;
 use crate::formats::{Content, Failure};
+use crate::report::explain::transducer::{Degrees, direction};
 use crate::session::subject;
 
 fn document(machine: Transducer) -> Content {

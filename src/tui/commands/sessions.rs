@@ -5,7 +5,7 @@ use std::path::Path;
 use anyhow::{Context, Result, anyhow, bail};
 
 use super::{Choice, appearance};
-use crate::formats::explain::count;
+use crate::report::explain::count;
 use crate::session::Session;
 use crate::session::files::{typed_path, write_atomically};
 use crate::session::store::{self, Claim, Listed};

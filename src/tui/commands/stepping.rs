@@ -6,7 +6,7 @@ use anyhow::{Result, anyhow};
 
 use super::moving::place;
 use super::number_in;
-use crate::formats::explain::count;
+use crate::report::explain::count;
 use crate::session::view::Cursor;
 use crate::tui::app::App;
 use crate::tui::scene::Body;

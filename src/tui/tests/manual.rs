@@ -4,7 +4,7 @@ use expect_test::expect_file;
 use itertools::Itertools;
 
 use crate::engine::classes::ClassId;
-use crate::formats::explain::classes::criterion;
+use crate::report::explain::classes::criterion;
 use crate::tui::commands;
 use crate::tui::keys::Keymap;
 

@@ -5,7 +5,7 @@ use std::ops::Range;
 use ratatui::layout::Rect;
 
 use super::{Selects, Table, page_of, scroll_signs};
-use crate::formats::explain::number;
+use crate::report::explain::number;
 use crate::session::view::Cursor;
 use crate::tui::glyphs::Glyphs;
 use crate::tui::painter::{Painter, columns_of, row_of};

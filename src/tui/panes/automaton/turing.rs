@@ -9,7 +9,7 @@ use super::{TABLE, TAPE, detail};
 use crate::engine::accumulator::turing::TuringMachine;
 use crate::engine::ids::{Letter, State};
 use crate::engine::transducer::Move;
-use crate::formats::explain::{count, number, tree as explain};
+use crate::report::explain::{count, number, tree as explain};
 use crate::session::view::{Cursor, Pane};
 use crate::tui::panes::{Built, Context};
 use crate::tui::scene::{Node, Scene, cell};

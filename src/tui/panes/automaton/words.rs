@@ -3,8 +3,8 @@
 use ratatui::layout::Constraint::Fill;
 
 use super::TABLE;
-use crate::formats::explain::number;
 use crate::formats::word::Speller;
+use crate::report::explain::number;
 use crate::session::analysis::automaton::{LONGEST_COUNTED, MOST_WORDS_LISTED};
 use crate::tui::link::Link;
 use crate::tui::panes::{Built, Context};

@@ -6,8 +6,8 @@ use crate::engine::classes::grammar::Grammar;
 use crate::engine::classes::user_identity::evaluate;
 use crate::engine::classes::{ClassId, Classification};
 use crate::engine::semigroup::Monoid;
-use crate::formats::explain::{About, Statement, classes as explain};
 use crate::formats::word::Speller;
+use crate::report::explain::{About, Statement, classes as explain};
 use crate::tui::link::Link;
 use crate::tui::panes::{Context, why_not_in_brief};
 use crate::tui::scene::{Cell, Node, cell};
@@ -63,7 +63,7 @@ pub(crate) fn part<'a>(
         .analysis
         .study()
         .ok()
-        .and(crate::formats::explain::transducer::process_meaning(id));
+        .and(crate::report::explain::transducer::process_meaning(id));
     let mut lines = vec![cell(for_process.unwrap_or(class.meaning)), cell("")];
     lines.extend(linked(
         context,

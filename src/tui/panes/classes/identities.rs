@@ -5,9 +5,9 @@ use ratatui::layout::Constraint::Fill;
 
 use super::{evidence, width};
 use crate::engine::automaton::Canonical;
-use crate::formats::explain::classes as explain;
 use crate::formats::identity;
 use crate::formats::word::Speller;
+use crate::report::explain::classes as explain;
 use crate::session::view::{ClassesPage, Cursor, Pane};
 use crate::tui::app::App;
 use crate::tui::link::Link;

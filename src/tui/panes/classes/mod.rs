@@ -11,7 +11,7 @@ pub(crate) use hierarchy::selected;
 
 use super::{Built, Context};
 use crate::engine::classes::{ClassId, ClassSet, USUAL_WIDTH, Verdict, WIDEST};
-use crate::formats::explain::{classes as explain, transducer};
+use crate::report::explain::{classes as explain, transducer};
 use crate::session::view::{ClassesPage, Cursor, Pane, View};
 use crate::tui::app::App;
 use crate::tui::commands::Run::Now;

@@ -4,7 +4,7 @@ use ratatui::layout::Constraint::{Fill, Length};
 
 use super::{EGG_BOX, H_CLASS, ORDER, Shown};
 use crate::engine::semigroup::{Standing, transformation};
-use crate::formats::explain::{count, number};
+use crate::report::explain::{count, number};
 use crate::session::view::Cursor;
 use crate::tui::link::Link;
 use crate::tui::panes::Context;

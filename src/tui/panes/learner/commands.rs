@@ -5,8 +5,8 @@ use clap::ValueEnum;
 
 use super::{LEARNERS, PAGES, Run, grammar};
 use crate::engine::classes::WIDEST;
-use crate::formats::explain::learner as explain;
 use crate::formats::{Source, word};
+use crate::report::explain::learner as explain;
 use crate::session::learner_view::{LearnerChoice, LearnerClass, LearnerPage, Sample, TEXT_CURSOR};
 use crate::session::view::{Cursor, Pane};
 use crate::tui::app::{App, Finished, ready};

@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use super::Run;
 use crate::engine::learner::Hypothesis;
-use crate::formats::explain::{count, learner as explain, number};
+use crate::report::explain::{count, learner as explain, number};
 use crate::session::jobs::Unavailable;
 use crate::session::learner_view::TEXT_CURSOR;
 use crate::session::view::Cursor;

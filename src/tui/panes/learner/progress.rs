@@ -6,8 +6,8 @@ use ratatui::layout::Constraint::Fill;
 
 use super::Run;
 use crate::engine::learner::Hypothesis;
-use crate::formats::explain::{count, learner as explain, number};
 use crate::formats::word;
+use crate::report::explain::{count, learner as explain, number};
 use crate::session::jobs::Unavailable;
 use crate::tui::link::Link;
 use crate::tui::panes::automaton::tape::verdict;

@@ -7,8 +7,8 @@ use ratatui::layout::Constraint::{Fill, Length, Min};
 
 use crate::engine::ids::State;
 use crate::engine::predictor::{Decision, Ending, Mode, Origin, Predictor, Trace};
-use crate::formats::explain::{number, predictor as explain};
 use crate::formats::word::{Speller, shown};
+use crate::report::explain::{number, predictor as explain};
 use crate::session::analysis::predictor::{MOST_BRANCHES, Runs};
 use crate::session::view::{Cursor, PredictorPage, SharedWord};
 use crate::tui::app::{App, ready};

@@ -8,9 +8,9 @@ use ratatui::layout::Constraint::{Fill, Length};
 
 use super::{Built, Context, reading_notes, sentence, why_not, why_not_in_brief};
 use crate::engine::classes::ClassSet;
-use crate::formats::explain::classes::summary;
-use crate::formats::explain::transducer;
 use crate::formats::{Failure, Problem, syntax};
+use crate::report::explain::classes::summary;
+use crate::report::explain::transducer;
 use crate::session::jobs::Unavailable;
 use crate::session::view::{Cursor, Pane};
 use crate::tui::app::Effect;

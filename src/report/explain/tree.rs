@@ -7,8 +7,8 @@ use crate::engine::accumulator::turing::{Configuration, Halt, TuringMachine};
 use crate::engine::budget::Limited;
 use crate::engine::ids::Letter;
 use crate::engine::tree::{Hyperedge, SmallestTrees, Tree, TreeAcceptor};
-use crate::formats::explain::count;
 use crate::formats::word::{EMPTY_WORD, shown};
+use crate::report::explain::count;
 
 /// `S(A, B) → AB`.
 pub(crate) fn hyperedge(acceptor: &TreeAcceptor, edge: &Hyperedge) -> String {

@@ -6,12 +6,13 @@ pub(crate) mod predictor;
 pub(crate) mod transducer;
 pub(crate) mod tree;
 
-use super::Content;
-use super::word::Speller;
 use crate::engine::ids::State;
 use crate::engine::semigroup::Counts;
 use crate::engine::semigroup::term::Pattern;
 use crate::engine::transducer::{Process, TwoWay};
+use crate::formats::Content;
+pub(crate) use crate::formats::numbers::{count, number};
+use crate::formats::word::Speller;
 
 /// One line of an explanation, and the thing that it is about.
 #[derive(Clone, Debug)]
@@ -36,29 +37,6 @@ impl<S: Into<String>> From<S> for Statement {
             about: About::Nothing,
         }
     }
-}
-
-/// Digits in groups of three.
-pub(crate) fn number(value: impl ToString) -> String {
-    let digits = value.to_string();
-    let groups: Vec<_> = digits
-        .as_bytes()
-        .rchunks(3)
-        .rev()
-        .map(String::from_utf8_lossy)
-        .collect();
-    groups.join(",")
-}
-
-/// "1 state", "1,000 states".
-pub(crate) fn count(value: impl ToString, noun: &str) -> String {
-    let value = number(value);
-    let ending = match () {
-        () if value == "1" => "",
-        () if noun.ends_with('s') => "es",
-        () => "s",
-    };
-    format!("{value} {noun}{ending}")
 }
 
 pub(crate) fn semigroup_counts(counts: Counts) -> String {
@@ -120,5 +98,5 @@ pub(crate) fn state_name(state: State) -> String {
 }
 
 pub(crate) fn state_set(states: &[State]) -> String {
-    super::word::braced(states.iter().copied().map(state_name))
+    crate::formats::word::braced(states.iter().copied().map(state_name))
 }

@@ -5,9 +5,9 @@ use crate::engine::automaton::Canonical;
 use crate::engine::budget::Limit;
 use crate::engine::classes::{ClassSet, Classification};
 use crate::engine::semigroup::Counts;
-use crate::formats::explain::{self, classes};
 use crate::formats::visible::visible;
 use crate::formats::word::Speller;
+use crate::report::explain::{self, classes};
 
 const MOST_ROWS: usize = 200;
 

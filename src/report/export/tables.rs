@@ -8,9 +8,9 @@ use crate::engine::ids::{END, Letter, START, State};
 use crate::engine::predictor::{Predictor, Trace};
 use crate::engine::transducer::{Move, Transducer, Transition};
 use crate::engine::tree::{Hyperedge, TreeAcceptor};
-use crate::formats::explain::predictor::states;
-use crate::formats::explain::state_name;
 use crate::formats::word::{EMPTY_WORD, Speller, shown};
+use crate::report::explain::predictor::states;
+use crate::report::explain::state_name;
 
 fn row<'a>(
     head: impl IntoIterator<Item = &'a str>,
