@@ -13,7 +13,7 @@ use crate::formats::word::Speller;
 use crate::formats::{Content, Failure};
 use crate::report::explain::{self, count};
 use crate::report::export::NamedBoxes;
-use crate::session::analysis::green::Extent;
+use crate::session::answers::green::Extent;
 use crate::session::subject;
 
 const MOST_CLASSES_LISTED: usize = 200;

@@ -19,7 +19,7 @@ use crate::formats::corpus::{Split, Vocabulary};
 use crate::formats::word::{self, Speller};
 use crate::formats::{Format, att};
 use crate::report::explain::{count, learner as explain, number};
-use crate::session::analysis::learner::{Score, letters_in};
+use crate::session::answers::learner::{Score, letters_in};
 use crate::session::files::write_atomically;
 use crate::session::learner_view::{LearnerChoice, LearnerClass};
 

@@ -4,7 +4,7 @@ use std::cell::RefCell;
 use std::path::PathBuf;
 use std::sync::Arc;
 
-use super::analysis::{Analysis, Revision};
+use super::answers::{Answers, Revision};
 use super::corpus_memory::{CorpusMemory, LARGEST_COPIED, Remembered};
 use super::files::{Opener, Origin};
 use super::jobs::{Jobs, Unavailable};
@@ -89,7 +89,7 @@ impl Document {
 
     /// Why the newest analysed text cannot be read.
     pub(crate) fn failure(&self, jobs: &Jobs) -> Option<Failure> {
-        match self.analysed.analysis(jobs).reading() {
+        match self.analysed.answers(jobs).reading() {
             Err(Unavailable::Failed(failure)) => Some(failure),
             _ => None,
         }
@@ -100,12 +100,12 @@ impl Document {
         self.last_good.is_some() && matches!(self.failure(jobs), Some(Failure::Input(_)))
     }
 
-    pub(crate) fn analysis<'a>(&'a self, jobs: &'a Jobs) -> Analysis<'a> {
+    pub(crate) fn answers<'a>(&'a self, jobs: &'a Jobs) -> Answers<'a> {
         self.last_good
             .as_ref()
             .filter(|_| self.is_stale(jobs))
             .unwrap_or(&self.analysed)
-            .analysis(jobs)
+            .answers(jobs)
     }
 
     /// The source to fall back on if the newest turns out to have an error.

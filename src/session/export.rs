@@ -2,7 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::analysis::green::Extent;
+use super::answers::green::Extent;
 use super::operations::Operation;
 use super::subject;
 use super::view::{GreenScope, SharedWord};
@@ -184,7 +184,7 @@ impl Exporter<'_> {
     fn pair_graph(&self) -> Result<String, Failure> {
         let machine = Canonical::of_language(self.content.acceptor()?, self.budget)?;
         let (pairs, speller) = (
-            super::analysis::automaton::Pairs::of(&machine, self.budget)?,
+            super::answers::automaton::Pairs::of(&machine, self.budget)?,
             Speller::new(&machine.dfa.alphabet),
         );
         at_most(pairs.len(), MOST_NODES, "nodes in a picture")?;

@@ -3,7 +3,7 @@
 //! A [`Session`] holds [`Document`]s. A document's `analysis` answers questions from a cache, and hands what it does not
 //! know to `jobs`. `stored` is the file format, `store` the folder of saved sessions, and `autosave` keeps it current.
 
-pub(crate) mod analysis;
+pub(crate) mod answers;
 pub(crate) mod apply;
 pub(crate) mod autosave;
 pub(crate) mod bundled;

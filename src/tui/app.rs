@@ -283,8 +283,8 @@ impl App {
         Ok(&mut self.document_mut()?.view)
     }
 
-    pub(crate) fn analysis(&self) -> Result<crate::session::analysis::Analysis<'_>> {
-        Ok(self.document()?.analysis(&self.jobs))
+    pub(crate) fn answers(&self) -> Result<crate::session::answers::Answers<'_>> {
+        Ok(self.document()?.answers(&self.jobs))
     }
 
     /// Notes the present place, for Backspace to return to.

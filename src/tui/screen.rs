@@ -168,7 +168,7 @@ fn title_line(app: &App, painter: &mut Painter, area: Rect) {
         });
         let edited = Role::Warning.on(if document.is_edited() { " edited" } else { "" });
         let about = document
-            .analysis(&app.jobs)
+            .answers(&app.jobs)
             .reading()
             .map(|reading| crate::report::explain::content(&reading.content));
         line = line

@@ -245,7 +245,7 @@ pub(crate) fn limit_states(app: &mut App, text: &str) -> Result<()> {
 
 pub(crate) fn turn(app: &mut App) -> Result<()> {
     if !matches!(
-        ready(app.analysis()?.reading())?.content,
+        ready(app.answers()?.reading())?.content,
         Content::Transducer(_)
     ) {
         bail!("only a one-way transducer has a direction; \"reversal\" reverses a language");

@@ -100,7 +100,7 @@ fn confirm(app: &mut App, path: &str) -> Result<()> {
 fn export(app: &mut App, path: &str) -> Result<()> {
     let (format, reading, path) = (
         chosen(app)?,
-        ready(app.analysis()?.reading())?,
+        ready(app.answers()?.reading())?,
         path.to_owned(),
     );
     confirm(app, &path)?;

@@ -76,7 +76,7 @@ fn operands(app: &App, other: Option<usize>) -> Result<Vec<(String, Arc<Reading>
         .map(|document| {
             Ok((
                 document.source().stem().to_owned(),
-                ready(document.analysis(&app.jobs).reading())?,
+                ready(document.answers(&app.jobs).reading())?,
             ))
         })
         .collect()

@@ -20,7 +20,7 @@ use super::scene::{Cell, Node, Scene};
 use super::text::Role;
 use crate::formats::Format;
 use crate::session::Document;
-use crate::session::analysis::Analysis;
+use crate::session::answers::Answers;
 use crate::session::jobs::Unavailable;
 use crate::session::view::{Pane, View};
 
@@ -52,7 +52,7 @@ pub(crate) struct Context<'a> {
     pub document: &'a Document,
     /// The document's own view, or the one that a companion pane is shown with.
     pub view: &'a View,
-    pub analysis: Analysis<'a>,
+    pub answers: Answers<'a>,
     pub area: Rect,
 }
 
@@ -64,7 +64,7 @@ impl<'a> Context<'a> {
             app,
             document,
             view: &document.view,
-            analysis: document.analysis(&app.jobs),
+            answers: document.answers(&app.jobs),
             area: app.size,
         })
     }
@@ -169,7 +169,7 @@ pub(crate) fn scene<'a>(app: &'a App, pane: Pane, view: &'a View, area: Rect) ->
         app,
         document,
         view,
-        analysis: document.analysis(&app.jobs),
+        answers: document.answers(&app.jobs),
         area,
     };
     (entry(pane).scene)(context).unwrap_or_else(|unavailable| {

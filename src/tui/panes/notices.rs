@@ -105,7 +105,7 @@ pub(crate) fn sentence(clause: &str) -> String {
 /// The guesses that were made in reading the document.
 pub(crate) fn reading_notes(context: Context) -> Vec<Cell> {
     let own = context
-        .analysis
+        .answers
         .reading()
         .map(|reading| reading.notes.clone())
         .unwrap_or_default();
@@ -147,7 +147,7 @@ pub(crate) fn notices(app: &App) -> Vec<Text> {
             )
     });
     let bound = (matches!(app.session.pane, Pane::Green | Pane::Classes)
-        && document.analysis(&app.jobs).is_upper_bound())
+        && document.answers(&app.jobs).is_upper_bound())
     .then(|| {
         Role::Warning.on("Upper bounds: ")
             + "these are this machine's behaviours. Another may be simpler."

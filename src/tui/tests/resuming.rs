@@ -162,7 +162,7 @@ fn a_session_of_version_1_opens_whole() {
     assert!(
         documents
             .iter()
-            .all(|document| document.analysis(jobs).reading().is_ok())
+            .all(|document| document.answers(jobs).reading().is_ok())
     );
     assert!(syntax::formats().take(12).all(|format| {
         documents

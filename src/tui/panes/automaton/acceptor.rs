@@ -9,7 +9,7 @@ use super::{TABLE, TAPE, detail};
 use crate::engine::ids::{Letter, State};
 use crate::formats::word::{self, Speller, braced};
 use crate::report::explain::count;
-use crate::session::analysis::automaton::{Run, StateTable};
+use crate::session::answers::automaton::{Run, StateTable};
 use crate::session::view::{Cursor, Pane, SharedWord, TableKind};
 use crate::tui::link::Link;
 use crate::tui::panes::{Built, Context};
@@ -282,7 +282,7 @@ impl Shown {
 
 pub(crate) fn scene(context: Context, kind: TableKind) -> Built {
     let view = context.view;
-    let mut shown = Shown::new(context.analysis.state_table(kind)?, &view.automaton);
+    let mut shown = Shown::new(context.answers.state_table(kind)?, &view.automaton);
     let (table, mut cursor) = (
         shown.table.clone(),
         Cursor(
@@ -299,7 +299,7 @@ pub(crate) fn scene(context: Context, kind: TableKind) -> Built {
     let (mut tape, mut lines, mut selected) = (Node::Nothing, Vec::new(), None);
     if let Some(word) = &view.automaton.word {
         let (run, step) = (
-            context.analysis.run(kind, word)?,
+            context.answers.run(kind, word)?,
             view.cursor(TAPE).1.min(word.len()),
         );
         shown.current = run.states[step].as_slice().into();

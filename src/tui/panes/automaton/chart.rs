@@ -123,7 +123,7 @@ pub(crate) fn scene<'a>(
         return Ok(normal_form(context, grammar));
     };
     let (chart, read) = (
-        context.analysis.chart(grammar, sentence)?,
+        context.answers.chart(grammar, sentence)?,
         view.cursor(TAPE).1.min(sentence.len()),
     );
     let (total, is_weighted) = (chart.count(grammar, read), grammar.grammar.is_weighted());

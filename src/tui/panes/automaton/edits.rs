@@ -68,10 +68,7 @@ fn nothing(app: &App) -> Result<String> {
 fn selection(app: &App) -> Result<Selection> {
     let document = app.document()?;
     if document.source().format != Format::Att
-        || ready(app.analysis()?.reading())?
-            .content
-            .acceptor()
-            .is_err()
+        || ready(app.answers()?.reading())?.content.acceptor().is_err()
     {
         bail!(
             "only an acceptor's rows can be edited here; {} edits this text, and {} makes rows of a language",
@@ -90,7 +87,7 @@ fn selection(app: &App) -> Result<Selection> {
         );
     }
     let shown = Shown::new(
-        ready(app.analysis()?.state_table(TableKind::Written))?,
+        ready(app.answers()?.state_table(TableKind::Written))?,
         &document.view.automaton,
     );
     let cursor = app

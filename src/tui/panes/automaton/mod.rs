@@ -90,7 +90,7 @@ fn shows_trees(content: &Content, view: &View) -> bool {
 }
 
 pub(crate) fn scene(context: Context) -> Built {
-    let reading = context.analysis.reading()?;
+    let reading = context.answers.reading()?;
     let views = views(&reading.content);
     let kind = views[view_index(&reading.content, context.view)].0;
     let mut scene = match (&reading.content, kind) {
@@ -160,7 +160,7 @@ pub(crate) fn choices<'a>(options: impl IntoIterator<Item = (&'a str, bool)>) ->
 }
 
 fn cycle(app: &mut App, forwards: bool) -> Result<()> {
-    let reading = ready(app.analysis()?.reading())?;
+    let reading = ready(app.answers()?.reading())?;
     let (views, view) = (views(&reading.content), app.view()?);
     let index = view_index(&reading.content, view) + if forwards { 1 } else { views.len() - 1 };
     (view.automaton.table, view.automaton.map) = (views[index % views.len()].0, None);
@@ -169,7 +169,7 @@ fn cycle(app: &mut App, forwards: bool) -> Result<()> {
 }
 
 fn current_word(app: &App) -> Result<String> {
-    let (reading, view) = (ready(app.analysis()?.reading())?, &app.document()?.view);
+    let (reading, view) = (ready(app.answers()?.reading())?, &app.document()?.view);
     Ok(match shows_trees(&reading.content, view) {
         true => view
             .automaton
@@ -187,7 +187,7 @@ fn current_word(app: &App) -> Result<String> {
 }
 
 fn set_word(app: &mut App, text: &str) -> Result<()> {
-    let (reading, view) = (ready(app.analysis()?.reading())?, app.view()?);
+    let (reading, view) = (ready(app.answers()?.reading())?, app.view()?);
     match (shows_trees(&reading.content, view), text.is_empty()) {
         (true, true) => view.automaton.tree = None,
         (false, true) => view.automaton.word = None,
@@ -219,7 +219,7 @@ fn show_element(app: &mut App) -> Result<()> {
 }
 
 fn show_properties(app: &mut App) -> Result<()> {
-    ready(app.analysis()?.study())?;
+    ready(app.answers()?.study())?;
     app.view()
         .map(|view| view.automaton.table = TableKind::Properties)
 }

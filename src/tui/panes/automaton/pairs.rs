@@ -25,12 +25,12 @@ fn name(pair: Pair) -> String {
 }
 
 pub(crate) fn scene(context: Context) -> Built {
-    let machine = context.analysis.machine()?;
+    let machine = context.answers.machine()?;
     if !machine.is_language {
         return Err(Failure::Unfit("the pair graph is about acceptors".into()).into());
     }
     let (pairs, speller) = (
-        context.analysis.pairs()?,
+        context.answers.pairs()?,
         Speller::new(&machine.dfa.alphabet),
     );
     let letters: Vec<Letter> = match context.view.automaton.folded {

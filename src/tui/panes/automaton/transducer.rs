@@ -12,7 +12,7 @@ use crate::engine::transducer::{Direction, Ending, Run};
 use crate::formats::word::{EMPTY_WORD, Speller, shown, spaced};
 use crate::report::explain::{count, transducer as explain};
 use crate::report::export::tables::transducer_edge;
-use crate::session::analysis::transducer::OutputTable;
+use crate::session::answers::transducer::OutputTable;
 use crate::session::view::{Cursor, Pane, SharedWord, TableKind};
 use crate::tui::link::Link;
 use crate::tui::panes::classes::evidence::linked;
@@ -27,7 +27,7 @@ const FORMS_SHOWN: usize = 8;
 
 pub(crate) fn scene(context: Context, kind: TableKind) -> Built {
     if kind == TableKind::Properties {
-        let study = context.analysis.study()?;
+        let study = context.answers.study()?;
         let lines = linked(
             context,
             &Speller::new(&study.real_time.input),
@@ -43,7 +43,7 @@ pub(crate) fn scene(context: Context, kind: TableKind) -> Built {
             )
         });
     }
-    let is_bound = context.analysis.is_upper_bound();
+    let is_bound = context.answers.is_upper_bound();
     if kind == TableKind::Minimal && (is_bound || context.view.automaton.map.is_some()) {
         let mut scene = acceptor::scene(context, kind)?;
         scene.banner.extend(is_bound.then(|| {
@@ -307,7 +307,7 @@ fn forms(words: &[Vec<String>]) -> String {
 
 /// Each rule, with the word's form after it.
 fn rules(context: Context, word: Option<&SharedWord>) -> Vec<Cell> {
-    let Ok(reading) = context.analysis.reading() else {
+    let Ok(reading) = context.answers.reading() else {
         return Vec::new();
     };
     let crate::formats::Content::Transducer(process) = &reading.content else {
@@ -315,7 +315,7 @@ fn rules(context: Context, word: Option<&SharedWord>) -> Vec<Cell> {
     };
     let derivation = word
         .filter(|_| !process.stages.is_empty())
-        .map(|word| context.analysis.derivation(word));
+        .map(|word| context.answers.derivation(word));
     let line = |(index, stage): (usize, &crate::engine::transducer::Stage)| {
         let form = match &derivation {
             Some(Ok(all)) => Role::Strong.on(forms(&all[index].words)) + Role::Faint.on("  after "),
@@ -328,14 +328,14 @@ fn rules(context: Context, word: Option<&SharedWord>) -> Vec<Cell> {
 }
 
 fn tables(context: Context, kind: TableKind) -> Built {
-    let (view, table) = (context.view, context.analysis.output_table(kind)?);
+    let (view, table) = (context.view, context.answers.output_table(kind)?);
     let (mut cursor, mut current, mut lines, mut tape) =
         (view.cursor(TABLE), None, Vec::new(), Node::Nothing);
     if let Some(word) = &view.automaton.word {
         let stepper = Stepper {
             table: table.clone(),
             word: word.clone(),
-            run: context.analysis.output_run(kind, word)?,
+            run: context.answers.output_run(kind, word)?,
         };
         if let Some(last) = stepper.run.steps.len().checked_sub(1) {
             let step = view.cursor(TAPE).1.min(last);
@@ -379,7 +379,7 @@ fn tables(context: Context, kind: TableKind) -> Built {
         ),
     ]);
     let banner = context
-        .analysis
+        .answers
         .study()
         .ok()
         .filter(|_| !is_stepping)

@@ -12,7 +12,7 @@ use crate::formats::tree;
 use crate::formats::word::{braced, shown};
 use crate::report::explain::{count, tree as explain};
 use crate::report::export::tables::incidence;
-use crate::session::analysis::tree::{TreeRun, TreeTable};
+use crate::session::answers::tree::{TreeRun, TreeTable};
 use crate::session::view::{Cursor, Pane, TableKind};
 use crate::tui::link::Link;
 use crate::tui::panes::{Built, Context, why_not_in_brief};
@@ -163,7 +163,7 @@ fn contexts<'a>(context: Context<'a>, table: &Arc<TreeTable>) -> Scene<'a> {
             .unwrap_or(Cursor(1, 0)),
     );
     let (p, q) = (State::new(cursor.0), State::new(cursor.1));
-    let line = match (p != q).then(|| context.analysis.tree_context(p, q)) {
+    let line = match (p != q).then(|| context.answers.tree_context(p, q)) {
         Some(Err(unavailable)) => why_not_in_brief(&unavailable),
         Some(Ok(found)) => Text::joined(
             found.iter().map(|(tree, accepted)| {
@@ -199,7 +199,7 @@ fn contexts<'a>(context: Context<'a>, table: &Arc<TreeTable>) -> Scene<'a> {
 }
 
 pub(crate) fn scene(context: Context, kind: TableKind) -> Built {
-    let (view, table) = (context.view, context.analysis.tree_table(kind)?);
+    let (view, table) = (context.view, context.answers.tree_table(kind)?);
     if kind == TableKind::Pairs {
         return Ok(contexts(context, &table));
     }
@@ -222,7 +222,7 @@ pub(crate) fn scene(context: Context, kind: TableKind) -> Built {
         Node::Nothing,
     );
     if let Some(text) = &view.automaton.tree {
-        let run = context.analysis.tree_run(kind, text)?;
+        let run = context.answers.tree_run(kind, text)?;
         let (nodes, step) = (run.tree.0.len(), view.cursor(TAPE).1.min(run.tree.0.len()));
         let rows = outline(&table, &run, step);
         let followed = Cursor(
@@ -277,7 +277,7 @@ pub(crate) fn scene(context: Context, kind: TableKind) -> Built {
     ]);
     let is_stepping = view.automaton.tree.is_some();
     let banner = context
-        .analysis
+        .answers
         .tree_facts()
         .ok()
         .filter(|_| !is_stepping)

@@ -63,9 +63,9 @@ pub(crate) fn scene<'a>(context: Context<'a>, machine: &Arc<TuringMachine>) -> B
         "runs it as a machine with one state, whose accumulator must remember everything",
     )];
     if let Some(word) = &view.automaton.word {
-        let run = context.analysis.moments(machine, word)?;
+        let run = context.answers.moments(machine, word)?;
         let (last, step) = (run.0.len() - 1, view.cursor(TAPE).1.min(run.0.len() - 1));
-        let now = context.analysis.configuration(machine, word, step)?;
+        let now = context.answers.configuration(machine, word, step)?;
         if context.is_focused(Pane::Automaton, TAPE) {
             cursor = Cursor(now.state.index(), now.scanned().index());
         }

@@ -5,7 +5,7 @@ use ratatui::layout::Constraint::Fill;
 use super::TABLE;
 use crate::formats::word::Speller;
 use crate::report::explain::number;
-use crate::session::analysis::automaton::{LONGEST_COUNTED, MOST_WORDS_LISTED};
+use crate::session::answers::automaton::{LONGEST_COUNTED, MOST_WORDS_LISTED};
 use crate::tui::link::Link;
 use crate::tui::panes::{Built, Context};
 use crate::tui::scene::{Node, Scene, cell};
@@ -16,12 +16,12 @@ const WORDS: &str = "automaton.words";
 
 pub(crate) fn scene(context: Context) -> Built {
     let (counts, speller) = (
-        context.analysis.word_counts()?,
-        Speller::new(&context.analysis.language()?.dfa.alphabet),
+        context.answers.word_counts()?,
+        Speller::new(&context.answers.language()?.dfa.alphabet),
     );
     let cursor = context.view.cursor(TABLE).within(LONGEST_COUNTED + 1, 1);
     let words = context
-        .analysis
+        .answers
         .words_of_length(cursor.0)
         .unwrap_or_default();
     let title = format!(

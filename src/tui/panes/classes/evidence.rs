@@ -20,7 +20,7 @@ const FACTORS_PREVIEWED: usize = 8;
 
 /// Each statement leads to what it is about.
 pub(crate) fn linked(context: Context, speller: &Speller, statements: Vec<Statement>) -> Vec<Cell> {
-    let algebra = context.analysis.algebra().ok();
+    let algebra = context.answers.algebra().ok();
     let line = |Statement { text, about }| {
         let link = match (about, &algebra) {
             (About::Word(word, n), _) if word.length(n) <= LONGEST_STEPPED => {
@@ -60,7 +60,7 @@ pub(crate) fn part<'a>(
 ) -> (Option<Link>, Node<'a>) {
     let (class, speller) = (id.class(), Speller::new(&machine.dfa.alphabet));
     let for_process = context
-        .analysis
+        .answers
         .study()
         .ok()
         .and(crate::report::explain::transducer::process_meaning(id));
@@ -71,7 +71,7 @@ pub(crate) fn part<'a>(
         explain::evidence(machine, verdicts, id, width(context.view)),
     ));
     if Grammar::exists_for(id) && verdicts.verdict(id).member() == Some(true) {
-        let preview = context.analysis.grammar(id).map(|grammar| {
+        let preview = context.answers.grammar(id).map(|grammar| {
             let factors: Vec<String> = grammar
                 .factors
                 .words()

@@ -89,7 +89,7 @@ pub(crate) fn scene<'a>(
 }
 
 fn factors<'a>(context: Context<'a>, speller: &Speller, id: ClassId) -> Node<'a> {
-    let (grammar, speller) = match context.analysis.grammar(id) {
+    let (grammar, speller) = match context.answers.grammar(id) {
         Ok(grammar) => (grammar, speller.clone()),
         Err(unavailable) => {
             return Node::prose(
@@ -130,7 +130,7 @@ fn approximations(context: Context, speller: Speller) -> Node {
     let k = width(context.view);
     let entry = move |row: usize, column: usize| match (
         column,
-        context.analysis.approximation(Strict::ALL[row], k),
+        context.answers.approximation(Strict::ALL[row], k),
     ) {
         (0, _) => Role::Strong
             .on(format!("{k}-{}", Strict::ALL[row].name()))
@@ -169,10 +169,10 @@ pub(crate) fn open_approximation(app: &mut App) -> Result<()> {
             .min(Strict::ALL.len() - 1)],
         width(&document.view),
     );
-    if !ready(app.analysis()?.machine())?.is_language {
+    if !ready(app.answers()?.machine())?.is_language {
         anyhow::bail!("only languages can be approximated");
     }
-    let approximation = ready(app.analysis()?.approximation(class, k))?;
+    let approximation = ready(app.answers()?.approximation(class, k))?;
     let name = format!("{} as {k}-{}", document.source().stem(), class.name());
     app.add_document(Document::new(Source::of_acceptor(
         name,

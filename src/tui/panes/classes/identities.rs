@@ -26,7 +26,7 @@ pub(crate) fn scene<'a>(context: Context<'a>, machine: &Canonical) -> Scene<'a> 
     let cursor = context.view.cursor(PART).within(all.len(), 1);
     let lines = match all
         .get(cursor.0)
-        .map(|text| context.analysis.identity(cursor.0, text))
+        .map(|text| context.answers.identity(cursor.0, text))
     {
         None => vec![
             context.offer("add identity", "adds one, such as xyx^w = yx^w"),
@@ -52,7 +52,7 @@ pub(crate) fn scene<'a>(context: Context<'a>, machine: &Canonical) -> Scene<'a> 
         .filter(|link| !matches!(link, Link::Command(_)))
         .unwrap_or(Link::Pane(Pane::Green));
     let entry = move |row: usize, _| {
-        let sign = match context.analysis.identity(row, &all[row]) {
+        let sign = match context.answers.identity(row, &all[row]) {
             Ok(found) if found.is_none() => Role::Yes.on("✓ "),
             Ok(_) => Role::No.on("✗ "),
             Err(_) => Role::Warning.on("? "),

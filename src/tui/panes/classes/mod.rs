@@ -45,12 +45,12 @@ pub(crate) fn scene(context: Context) -> Built {
     if page == ClassesPage::Documents {
         return side_by_side::scene(context);
     }
-    if context.analysis.reading()?.content.is_about_trees() {
+    if context.answers.reading()?.content.is_about_trees() {
         let mut lines = vec![
             cell("The subregular classes are classes of strings. Of this tree language:"),
             cell(""),
         ];
-        lines.extend(context.analysis.tree_facts()?.lines().into_iter().map(cell));
+        lines.extend(context.answers.tree_facts()?.lines().into_iter().map(cell));
         lines.extend([cell(""), context.offer("automaton", "shows its table")]);
         return Ok(Scene::new(
             Vec::new(),
@@ -58,7 +58,7 @@ pub(crate) fn scene(context: Context) -> Built {
             &["automaton"],
         ));
     }
-    let (machine, verdicts) = (context.analysis.machine()?, context.analysis.verdicts()?);
+    let (machine, verdicts) = (context.answers.machine()?, context.answers.verdicts()?);
     let mut scene = match page {
         ClassesPage::Grammar => grammar::scene(context, &machine, &verdicts),
         ClassesPage::Identities => identities::scene(context, &machine),
@@ -71,7 +71,7 @@ pub(crate) fn scene(context: Context) -> Built {
             Role::Strong.on(explain::summary(&machine, &verdicts, ClassSet::every())),
         ),
     );
-    if let Ok(study) = context.analysis.study() {
+    if let Ok(study) = context.answers.study() {
         scene.banner.insert(0, transducer::summary(&study).into());
     }
     Ok(scene)

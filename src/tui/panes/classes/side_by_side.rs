@@ -19,7 +19,7 @@ pub(crate) fn scene(context: Context) -> Built {
         let Some(index) = column.checked_sub(1) else {
             return cell(Role::Strong.on(classes[row].name()));
         };
-        let text = match documents[index].analysis(&context.app.jobs).verdicts() {
+        let text = match documents[index].answers(&context.app.jobs).verdicts() {
             Ok(verdicts) => match verdicts.verdict(classes[row]) {
                 verdict @ Verdict::Member(Facts { k: Some(k), .. }) => {
                     sign(verdict) + format!(" k = {k}")

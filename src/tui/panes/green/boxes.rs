@@ -44,7 +44,7 @@ pub(crate) fn parts<'a>(
 
 fn order<'a>(context: Context, shown: &Shown, index: usize) -> Node<'a> {
     let (standings, shown) = (
-        context.analysis.standings(shown.extent, index).ok(),
+        context.answers.standings(shown.extent, index).ok(),
         shown.clone(),
     );
     let rows = shown.boxes.boxes.len();

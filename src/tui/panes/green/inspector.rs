@@ -111,7 +111,7 @@ fn powers(shown: &Shown, element: Element, map: &[State]) -> Cell {
 
 /// The classes whose witnesses use this element.
 fn refuted(context: Context, shown: &Shown, element: Element) -> Option<Cell> {
-    let (verdicts, monoid) = (context.analysis.verdicts().ok()?, &shown.algebra.monoid);
+    let (verdicts, monoid) = (context.answers.verdicts().ok()?, &shown.algebra.monoid);
     let uses_it = |&id: &ClassId| match verdicts.verdict(id) {
         Verdict::NotMember { witness, source } if source == id => match &witness.reason {
             Reason::Identity(breach) => {

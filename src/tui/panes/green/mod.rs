@@ -17,8 +17,8 @@ use crate::engine::semigroup::{Algebra, EggBoxes, Scope};
 use crate::formats::Failure;
 use crate::formats::word::{self, Speller};
 use crate::report::explain::{self, count};
-use crate::session::analysis::Analysis;
-use crate::session::analysis::green::Extent;
+use crate::session::answers::Answers;
+use crate::session::answers::green::Extent;
 use crate::session::jobs::Unavailable;
 use crate::session::view::{Cursor, GreenScope, Pane, SharedWord, View};
 use crate::tui::app::{App, ready};
@@ -58,8 +58,8 @@ pub(crate) struct Shown {
 }
 
 impl Shown {
-    pub(crate) fn of(analysis: Analysis, view: &View) -> Result<Self, Unavailable> {
-        let (machine, algebra) = (analysis.machine()?, analysis.algebra()?);
+    pub(crate) fn of(answers: Answers, view: &View) -> Result<Self, Unavailable> {
+        let (machine, algebra) = (answers.machine()?, answers.algebra()?);
         let element = |symbols: &SharedWord| {
             word::letters(&machine.dfa.alphabet, symbols)
                 .ok()
@@ -79,7 +79,7 @@ impl Shown {
             .find(holds_sought)
             .unwrap_or(Extent::Whole(Scope::Monoid));
         Ok(Self {
-            boxes: analysis.egg_boxes(extent)?,
+            boxes: answers.egg_boxes(extent)?,
             speller: Speller::new(&machine.dfa.alphabet),
             machine,
             algebra,
@@ -206,8 +206,8 @@ impl Shown {
 
 pub(crate) fn scene(context: Context) -> Built {
     if let Err(too_large @ Unavailable::Failed(Failure::Limit(Limit::Memory { .. }))) =
-        context.analysis.algebra()
-        && let Ok(Some(census)) = context.analysis.census().as_deref()
+        context.answers.algebra()
+        && let Ok(Some(census)) = context.answers.census().as_deref()
     {
         let notice = Node::prose(
             "notice",
@@ -221,7 +221,7 @@ pub(crate) fn scene(context: Context) -> Built {
             &["follow"],
         ));
     }
-    let (shown, view) = (Shown::of(context.analysis, context.view)?, context.view);
+    let (shown, view) = (Shown::of(context.answers, context.view)?, context.view);
     let (Some(place), Some(selected)) = (shown.place(view), shown.selected(view)) else {
         let lines = vec![
             cell("This semigroup is empty: no letter in its scope moves any state."),
@@ -262,11 +262,11 @@ pub(crate) fn scene(context: Context) -> Built {
 }
 
 fn shown(app: &App) -> Result<Arc<Shown>> {
-    ready(Shown::of(app.analysis()?, &app.document()?.view).map(Arc::new))
+    ready(Shown::of(app.answers()?, &app.document()?.view).map(Arc::new))
 }
 
 fn find(app: &mut App, text: &str) -> Result<()> {
-    let alphabet = ready(app.analysis()?.machine())?.dfa.alphabet.clone();
+    let alphabet = ready(app.answers()?.machine())?.dfa.alphabet.clone();
     let symbols = word::split(&alphabet, text);
     word::letters(&alphabet, &symbols)?;
     let in_table = app.view()?.green.cayley_table;

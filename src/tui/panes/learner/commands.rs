@@ -200,7 +200,7 @@ fn open_hypothesis(app: &mut App) -> Result<()> {
 }
 
 fn draw_text(app: &mut App, text: &str) -> Result<()> {
-    ready(app.analysis()?.language())?;
+    ready(app.answers()?.language())?;
     let (words, seed) = text
         .split_once(' ')
         .map_or((text, None), |(words, seed)| (words, Some(seed.trim())));

@@ -121,7 +121,7 @@ pub(crate) fn forbidden<'a>(
 ) -> Result<Node<'a>, Unavailable> {
     let (found, speller) = (
         run.context
-            .analysis
+            .answers
             .forbidden(hypothesis, &run.text.alphabet)?,
         run.speller.clone(),
     );

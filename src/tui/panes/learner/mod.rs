@@ -16,7 +16,7 @@ use crate::engine::ids::{END, Letter, START, Word};
 use crate::engine::learner::{Corpus, Hypothesis, Learner};
 use crate::formats::word::Speller;
 use crate::report::explain::{learner as explain, number};
-use crate::session::analysis::learner::TestSet;
+use crate::session::answers::learner::TestSet;
 use crate::session::jobs::{Answer, Unavailable};
 use crate::session::learner_view::{LearnerPage, TEXT_CURSOR};
 use crate::session::view::{Cursor, Pane};
@@ -54,12 +54,12 @@ struct Run<'a> {
 impl<'a> Run<'a> {
     fn of(context: Context<'a>) -> Result<Self, Unavailable> {
         let view = &context.view.learner;
-        let text = context.analysis.text(view)?;
+        let text = context.answers.text(view)?;
         let learners: Vec<_> = view
             .learners
             .iter()
             .enumerate()
-            .map(|(lane, choice)| context.analysis.learner(lane, &text, choice))
+            .map(|(lane, choice)| context.answers.learner(lane, &text, choice))
             .collect();
         let position = context
             .view
@@ -91,18 +91,18 @@ impl<'a> Run<'a> {
 
     fn hypothesis(&self, lane: usize) -> Answer<Hypothesis> {
         self.context
-            .analysis
+            .answers
             .hypothesis(lane, &self.learner(lane)?, self.position)
     }
 
-    fn other(&self, name: &Option<String>) -> Option<crate::session::analysis::Analysis<'a>> {
+    fn other(&self, name: &Option<String>) -> Option<crate::session::answers::Answers<'a>> {
         let app = self.context.app;
-        Some(app.session.documents[app.session.find(name.as_ref()?)?].analysis(&app.jobs))
+        Some(app.session.documents[app.session.find(name.as_ref()?)?].answers(&app.jobs))
     }
 
-    fn target_document(&self) -> Option<crate::session::analysis::Analysis<'a>> {
+    fn target_document(&self) -> Option<crate::session::answers::Answers<'a>> {
         self.other(&self.context.view.learner.target)
-            .or(Some(self.context.analysis).filter(|own| own.language().is_ok()))
+            .or(Some(self.context.answers).filter(|own| own.language().is_ok()))
     }
 
     fn target(&self) -> Option<Answer<Canonical>> {
@@ -237,7 +237,7 @@ impl<'a> Run<'a> {
     fn learners_part(&self) -> Node<'a> {
         let (run, alphabet) = (self.clone(), self.text.alphabet.clone());
         let entry = move |lane: usize, column: usize| {
-            let (analysis, hypothesis) = (run.context.analysis, run.hypothesis(lane));
+            let (answers, hypothesis) = (run.context.answers, run.hypothesis(lane));
             let text = match column {
                 0 => Ok(Role::Strong.on(format!(
                     "{} {}",
@@ -249,7 +249,7 @@ impl<'a> Run<'a> {
                     .map(|learner| number(learner.grammar_size(run.position)).into()),
                 2 => run.tests().map_or(Ok(Text::default()), |tests| {
                     Ok(explain::percent(
-                        analysis
+                        answers
                             .score(lane, &hypothesis?, &alphabet, &tests?)?
                             .accuracy(),
                     )
@@ -257,7 +257,7 @@ impl<'a> Run<'a> {
                 }),
                 _ => run.target().map_or(Ok(Text::default()), |target| {
                     let comparison =
-                        analysis.convergence(lane, &hypothesis?, &alphabet, &target?)?;
+                        answers.convergence(lane, &hypothesis?, &alphabet, &target?)?;
                     Ok(Role::Yes
                         .when(comparison.is_equal())
                         .on(explain::convergence(&comparison)))
@@ -326,7 +326,7 @@ pub(crate) fn scene(context: Context) -> Built {
         "find",
     ];
     let companion = context
-        .analysis
+        .answers
         .language()
         .is_ok()
         .then_some(Link::Pane(Pane::Classes));

@@ -91,7 +91,7 @@ fn accuracy_chart<'a>(run: &Run) -> Node<'a> {
         let points = tests
             .clone()
             .and_then(|tests| {
-                run.context.analysis.accuracy_curve(
+                run.context.answers.accuracy_curve(
                     lane,
                     &run.learner(lane)?,
                     &run.text.alphabet,
@@ -126,7 +126,7 @@ fn summary(run: &Run, hypothesis: &Arc<Hypothesis>) -> Vec<Cell> {
     let mut lines = Vec::new();
     if let Some(word) = &context.view.learner.tried {
         let judged = context
-            .analysis
+            .answers
             .judgement(hypothesis, alphabet, word)
             .map(|fault| {
                 verdict(fault.is_none())
@@ -162,7 +162,7 @@ fn summary(run: &Run, hypothesis: &Arc<Hypothesis>) -> Vec<Cell> {
         );
     }
     let forbidden = context
-        .analysis
+        .answers
         .forbidden(hypothesis, alphabet)
         .map(|found| {
             let (hypothesis, factors) = &*found;
@@ -189,7 +189,7 @@ fn summary(run: &Run, hypothesis: &Arc<Hypothesis>) -> Vec<Cell> {
         Some(target) => line(
             "target",
             target.and_then(|target| {
-                Ok(explain::convergence(&*context.analysis.convergence(
+                Ok(explain::convergence(&*context.answers.convergence(
                     run.selected,
                     hypothesis,
                     alphabet,
@@ -204,7 +204,7 @@ fn summary(run: &Run, hypothesis: &Arc<Hypothesis>) -> Vec<Cell> {
     lines.push(
         match run.tests().map(|tests| {
             context
-                .analysis
+                .answers
                 .score(run.selected, hypothesis, alphabet, &tests?)
         }) {
             Some(score) => line(

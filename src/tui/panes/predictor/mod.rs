@@ -52,7 +52,7 @@ const PAGES: [(PredictorPage, &str); 5] = [
 ];
 
 pub(crate) fn scene(context: Context) -> Built {
-    let (predictor, page) = (context.analysis.predictor()?, context.view.predictor.page);
+    let (predictor, page) = (context.answers.predictor()?, context.view.predictor.page);
     let mut scene = match page {
         PredictorPage::Run => stepper::scene(context, &predictor)?,
         PredictorPage::Edges => sets::edges(context, &predictor),
@@ -89,13 +89,13 @@ fn current_word(app: &App) -> Result<String> {
 }
 
 fn type_word(app: &mut App, text: &str) -> Result<()> {
-    let symbols = word::split(ready(app.analysis()?.reading())?.content.alphabet(), text);
+    let symbols = word::split(ready(app.answers()?.reading())?.content.alphabet(), text);
     app.view().map(|view| set_word(view, symbols.into()))
 }
 
 fn draw_word(app: &mut App, accepted: bool) -> Result<()> {
     let (predictor, name) = (
-        ready(app.analysis()?.predictor())?,
+        ready(app.answers()?.predictor())?,
         app.document()?.name().to_owned(),
     );
     let mut random = Random::new(app.random.below(usize::MAX) as u64);

@@ -85,7 +85,7 @@ pub(crate) fn scene<'a>(
             predictor,
             set,
             "core",
-            context.analysis.core(set),
+            context.answers.core(set),
             |core| &core.graph,
         ),
         PredictorPage::Product => graph(
@@ -93,7 +93,7 @@ pub(crate) fn scene<'a>(
             predictor,
             set,
             "product",
-            context.analysis.product(set),
+            context.answers.product(set),
             |product| product,
         ),
         _ => words(context, predictor, set),
@@ -102,7 +102,7 @@ pub(crate) fn scene<'a>(
         Node::prose(GRAPH, "Critical set", view, why_not(context, &unavailable))
     });
     let speller = Speller::new(&predictor.nfa.alphabet);
-    let endless = context.analysis.endless_word(set).ok().and_then(|lasso| {
+    let endless = context.answers.endless_word(set).ok().and_then(|lasso| {
         Some(explain::endless(
             predictor,
             &speller,
@@ -133,13 +133,13 @@ fn words<'a>(
     set: usize,
 ) -> Result<Node<'a>, Unavailable> {
     let (core, speller) = (
-        context.analysis.core(set)?,
+        context.answers.core(set)?,
         Speller::new(&predictor.nfa.alphabet),
     );
     let nullary_row = 2 * predictor.sets[set].states.len();
     let cursor = context.view.cursor(KINDS).within(nullary_row + 1, 1);
     let nullary = (cursor.0 == nullary_row)
-        .then(|| context.analysis.nullary_words(set))
+        .then(|| context.answers.nullary_words(set))
         .transpose()?;
     let (lists, names) = (Arc::new((core, nullary)), predictor.clone());
     fn list_in(
@@ -274,7 +274,7 @@ pub(crate) fn edges<'a>(context: Context<'a>, predictor: &Arc<Predictor>) -> Sce
                     .states
                     .partition_point(|&state| state < to);
                 let words = context
-                    .analysis
+                    .answers
                     .core(set)
                     .map(|core| Role::Accent.on(explain::annotations(&core, place, &speller, 6)));
                 words

@@ -9,7 +9,7 @@ use crate::engine::ids::State;
 use crate::engine::predictor::{Decision, Ending, Mode, Origin, Predictor, Trace};
 use crate::formats::word::{Speller, shown};
 use crate::report::explain::{number, predictor as explain};
-use crate::session::analysis::predictor::{MOST_BRANCHES, Runs};
+use crate::session::answers::predictor::{MOST_BRANCHES, Runs};
 use crate::session::view::{Cursor, PredictorPage, SharedWord};
 use crate::tui::app::{App, ready};
 use crate::tui::link::Link;
@@ -61,7 +61,7 @@ pub(crate) fn scene<'a>(context: Context<'a>, predictor: &Arc<Predictor>) -> Bui
         ));
     };
     let mode = Mode::from(view.predictor.mode);
-    let runs = context.analysis.runs(word, mode)?;
+    let runs = context.answers.runs(word, mode)?;
     let steps = runs.maximal.len().min(word.len()) + 1;
     let (number, followed) = (
         view.cursor(TRACE).1.min(steps - 1),
@@ -389,7 +389,7 @@ impl Step<'_> {
         let core = decision
             .set
             .filter(|&set| predictor.sets[set].k.is_some())
-            .and_then(|set| self.context.analysis.core(set).ok());
+            .and_then(|set| self.context.answers.core(set).ok());
         let candidate = |place: usize| {
             let (kept, why) = explain::candidate(decision, place, self.mode);
             let words = core
@@ -431,7 +431,7 @@ fn runs(app: &App) -> Result<(Arc<Runs>, usize)> {
         )
     })?;
     Ok((
-        ready(app.analysis()?.runs(word, view.predictor.mode.into()))?,
+        ready(app.answers()?.runs(word, view.predictor.mode.into()))?,
         view.cursor(TRACE).1.min(word.len()),
     ))
 }
@@ -458,7 +458,7 @@ pub(crate) fn next_branching(app: &mut App) -> Result<()> {
 pub(crate) fn go_to_parting(app: &mut App) -> Result<()> {
     match runs(app)?.0.parting {
         Some(step) => go_to(app, step),
-        None if ready(app.analysis()?.predictor())?.sets.is_empty() => {
+        None if ready(app.answers()?.predictor())?.sets.is_empty() => {
             bail!(
                 "they never part on a machine without forks; {} opens minimal-stops-early, where they do",
                 app.key("examples")
@@ -474,7 +474,7 @@ pub(crate) fn go_to_parting(app: &mut App) -> Result<()> {
 
 /// The critical set of the step on show, if it has one.
 pub(crate) fn current_set(app: &App) -> Option<usize> {
-    let ((runs, step), predictor) = (runs(app).ok()?, app.analysis().ok()?.predictor().ok()?);
+    let ((runs, step), predictor) = (runs(app).ok()?, app.answers().ok()?.predictor().ok()?);
     let is_shown = app.document().ok()?.view.predictor.page == PredictorPage::Run;
     Origin::at_step(&runs.chosen, &runs.letters, step)
         .into_iter()

@@ -18,7 +18,7 @@ use crate::tui::commands::{corpora, documents, moving};
 use crate::tui::keys::Key;
 use crate::tui::widgets::Motion;
 
-/// Analysis follows the text after this long without a key.
+/// Answers follows the text after this long without a key.
 const PAUSE: Duration = Duration::from_millis(250);
 
 pub(crate) const HINTS: &[(&str, &str)] = &[

@@ -89,7 +89,7 @@ pub(crate) fn scene(context: Context) -> Built {
         ),
     ]);
     let companion = super::first_for(document.source().format);
-    let companion = if companion == Pane::Automaton && context.analysis.machine().is_ok() {
+    let companion = if companion == Pane::Automaton && context.answers.machine().is_ok() {
         Pane::Classes
     } else {
         companion
@@ -128,17 +128,17 @@ fn status(context: Context, failure: Option<Failure>, problem: Option<&Problem>)
         ""
     };
     let function = context
-        .analysis
+        .answers
         .study()
         .map(|study| Role::Strong.on(transducer::summary(&study)));
     lines.extend(function.map(|summary| {
         labelled(&format!("it is{stale}"), summary).linked(Link::Pane(Pane::Classes))
     }));
     let label = &format!("smallest{stale}");
-    match context.analysis.machine().and_then(|machine| {
+    match context.answers.machine().and_then(|machine| {
         Ok(summary(
             &machine,
-            &*context.analysis.verdicts()?,
+            &*context.answers.verdicts()?,
             ClassSet::every(),
         ))
     }) {

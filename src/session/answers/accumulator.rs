@@ -2,14 +2,14 @@
 
 use std::sync::Arc;
 
-use super::Analysis;
+use super::Answers;
 use crate::engine::accumulator::turing::{Configuration, Moment, TuringMachine};
 use crate::engine::accumulator::{Chart, NormalForm};
 use crate::formats::word::letters;
 use crate::session::jobs::Answer;
 use crate::session::view::SharedWord;
 
-impl Analysis<'_> {
+impl Answers<'_> {
     pub(crate) fn chart(&self, grammar: &Arc<NormalForm>, sentence: &SharedWord) -> Answer<Chart> {
         let (grammar, words) = (grammar.clone(), sentence.clone());
         self.ask("chart", sentence.clone(), move |budget| {

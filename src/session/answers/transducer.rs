@@ -1,6 +1,6 @@
 //! A transducer's tables, its study, and a word running through it.
 
-use super::Analysis;
+use super::Answers;
 use crate::engine::ids::Letter;
 use crate::engine::transducer::{Direction, Forms, Run, Study, Transducer, TwoWay};
 use crate::formats::Content;
@@ -26,7 +26,7 @@ impl OutputTable {
     }
 }
 
-impl Analysis<'_> {
+impl Answers<'_> {
     pub(crate) fn study(&self) -> Answer<Study> {
         let reading = self.reading()?;
         let unfit = reading.content.unfit("a one-way transducer");

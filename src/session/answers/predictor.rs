@@ -1,6 +1,6 @@
 //! Critical sets and runs.
 
-use super::Analysis;
+use super::Answers;
 use crate::engine::ids::{State, Word};
 use crate::engine::predictor::{Core, Mode, Predictor, Product, Trace};
 use crate::engine::search::{Lasso, Pair};
@@ -27,7 +27,7 @@ pub(crate) struct Runs {
     pub first_branching: Option<usize>,
 }
 
-impl Analysis<'_> {
+impl Answers<'_> {
     pub(crate) fn predictor(&self) -> Answer<Predictor> {
         let reading = self.reading()?;
         self.ask("predictor", (), move |budget| {

@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use super::Analysis;
+use super::Answers;
 use crate::engine::automaton::pair_graph::{Locality, PairGraph};
 use crate::engine::automaton::powerset::PowersetGraph;
 use crate::engine::automaton::words::Sampler;
@@ -129,7 +129,7 @@ pub(crate) struct Run {
     pub foreign: Option<String>,
 }
 
-impl Analysis<'_> {
+impl Answers<'_> {
     pub(crate) fn state_table(&self, kind: TableKind) -> Answer<StateTable> {
         let slot = ("state table", kind as usize);
         if kind == TableKind::Written {

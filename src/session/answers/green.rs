@@ -1,6 +1,6 @@
 //! The semigroup and its egg-boxes.
 
-use super::Analysis;
+use super::Answers;
 use crate::engine::automaton::Canonical;
 use crate::engine::ids::Element;
 use crate::engine::semigroup::{Algebra, Census, EggBoxes, Scope, Standing};
@@ -76,7 +76,7 @@ impl Standings {
     }
 }
 
-impl Analysis<'_> {
+impl Answers<'_> {
     pub(crate) fn algebra(&self) -> Answer<Algebra> {
         let machine = self.machine()?;
         self.ask("algebra", (), move |budget| {

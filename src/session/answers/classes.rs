@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use super::Analysis;
+use super::Answers;
 use crate::engine::budget::Limit;
 use crate::engine::classes::approximation::{Approximation, Strict};
 use crate::engine::classes::grammar::Grammar;
@@ -11,7 +11,7 @@ use crate::engine::classes::{ClassId, ClassSet, Classification, Witness};
 use crate::formats::{Failure, identity};
 use crate::session::jobs::{Answer, Job, Unavailable, Worker};
 
-impl Analysis<'_> {
+impl Answers<'_> {
     /// The verdicts so far: first those that the automaton settles, and then those that need the semigroup.
     pub(crate) fn verdicts(&self) -> Answer<Classification> {
         let (machine, every, slots) = (self.machine()?, ClassSet::every(), &self.revision.slots);

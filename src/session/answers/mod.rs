@@ -48,8 +48,8 @@ impl Revision {
         }
     }
 
-    pub(crate) fn analysis<'a>(&'a self, jobs: &'a Jobs) -> Analysis<'a> {
-        Analysis {
+    pub(crate) fn answers<'a>(&'a self, jobs: &'a Jobs) -> Answers<'a> {
+        Answers {
             revision: self,
             jobs,
         }
@@ -71,12 +71,12 @@ impl Revision {
 }
 
 #[derive(Clone, Copy)]
-pub(crate) struct Analysis<'a> {
+pub(crate) struct Answers<'a> {
     revision: &'a Revision,
     jobs: &'a Jobs,
 }
 
-impl Analysis<'_> {
+impl Answers<'_> {
     pub(crate) fn source(&self) -> &Source {
         &self.revision.source
     }

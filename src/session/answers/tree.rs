@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use super::Analysis;
+use super::Answers;
 use crate::engine::ids::State;
 use crate::engine::tree::{SmallestTrees, Tree, TreeAcceptor};
 use crate::formats::tree::{self, Outline};
@@ -24,7 +24,7 @@ pub(crate) struct TreeRun {
     pub stuck_at: Option<usize>,
 }
 
-impl Analysis<'_> {
+impl Answers<'_> {
     pub(crate) fn tree_table(&self, kind: TableKind) -> Answer<TreeTable> {
         let (reading, kind) = (
             self.reading()?,

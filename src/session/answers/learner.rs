@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use super::{Analysis, Revision, Same};
+use super::{Answers, Revision, Same};
 use crate::engine::alphabet::Alphabet;
 use crate::engine::automaton::words::{Order, Sampler};
 use crate::engine::automaton::{Canonical, Comparison, Dfa};
@@ -142,7 +142,7 @@ impl Revision {
 /// A hypothesis and its forbidden factors, each as a permitted one and the letter that cannot follow it.
 pub(crate) type Forbidden = (Arc<Hypothesis>, Vec<(Factor, Letter)>);
 
-impl Analysis<'_> {
+impl Answers<'_> {
     /// The corpus, or words drawn from the language, and then the typed words.
     pub(crate) fn text(&self, view: &LearnerView) -> Answer<Corpus> {
         let (reading, sample, typed) = (self.reading()?, view.sample, view.typed.clone());
