@@ -4,6 +4,7 @@
 
 #![warn(unreachable_pub, missing_docs)]
 
+mod analysis;
 mod cli;
 mod engine;
 mod facade;

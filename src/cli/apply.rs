@@ -8,12 +8,12 @@ use serde_json::{Value, json};
 use super::context::Context;
 use super::json;
 use super::output::{Outcome, bad_usage, note, print_export};
+use crate::analysis::apply::{Response, Runner};
 use crate::engine::accumulator::turing::Halt;
 use crate::engine::transducer::Ending;
 use crate::formats::word::spaced;
 use crate::formats::{Failure, Problem, tree};
 use crate::report::explain::{count, transducer, tree as explain};
-use crate::session::apply::{Response, Runner};
 
 const NO_OUTPUT: &str = "∅";
 

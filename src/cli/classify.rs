@@ -12,6 +12,7 @@ use super::options::{class, width};
 use super::output::{Lines, Outcome, bad_usage, print};
 use super::properties;
 use super::verdicts::{VerdictJson, WitnessJson, head_json, head_lines};
+use crate::analysis::subject;
 use crate::engine::automaton::Canonical;
 use crate::engine::budget::{Budget, Limit, Limited};
 use crate::engine::classes::user_identity::counterexample;
@@ -22,7 +23,6 @@ use crate::formats::word::Speller;
 use crate::formats::{Content, Failure, csv, identity};
 use crate::report::explain::classes as explain;
 use crate::report::explain::transducer::process_meaning;
-use crate::session::subject;
 
 /// Which subregular classes hold, with the evidence
 #[derive(Args)]

@@ -6,7 +6,7 @@ use clap::Args;
 use super::context::Context;
 use super::options::symbol_list;
 use super::output::{Outcome, bad_usage, deliver};
-use crate::session::operations::Operation;
+use crate::analysis::operations::Operation;
 
 /// Make a new machine of one or two others
 #[derive(Args)]

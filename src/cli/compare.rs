@@ -6,7 +6,7 @@ use serde_json::json;
 
 use super::context::Context;
 use super::output::{Lines, Outcome, print};
-use crate::session::relation::Relation;
+use crate::analysis::relation::Relation;
 
 /// Whether two string or tree languages are equal, or one includes the other
 #[derive(Args)]

@@ -6,9 +6,9 @@ use serde_json::json;
 
 use super::context::Context;
 use super::output::{Outcome, deliver, note, print};
+use crate::analysis::operations::functions;
 use crate::formats::att::Naming;
 use crate::session::files::write_atomically;
-use crate::session::operations::functions;
 
 /// One function and then another, as AT&T rows, with the degree of locality that survives
 #[derive(Args)]

@@ -7,7 +7,7 @@ use clap::Args;
 use super::context::Context;
 use super::output::{Outcome, bad_usage, deliver};
 use crate::formats::word;
-use crate::session::export::{Export, Exporter};
+use crate::report::export::exporter::{Export, Exporter};
 use crate::session::files::write_atomically;
 use crate::session::view::GreenScope;
 

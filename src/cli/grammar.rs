@@ -9,6 +9,7 @@ use super::json::{self, JsonWord};
 use super::options::{class, width};
 use super::output::{Lines, Outcome, bad_usage, print};
 use super::paging::Paging;
+use crate::analysis::subject;
 use crate::engine::classes::approximation::{Approximation, Strict};
 use crate::engine::classes::grammar::Grammar as Factors;
 use crate::engine::classes::{ClassId, ClassSet, Classification, USUAL_WIDTH, Verdict};
@@ -16,7 +17,6 @@ use crate::formats::att;
 use crate::formats::word::Speller;
 use crate::report::explain::{classes as explain, count};
 use crate::session::files::write_atomically;
-use crate::session::subject;
 
 /// The minimal forbidden factors, or the best strict approximations
 #[derive(Args)]

@@ -7,6 +7,7 @@ use super::batch::{Batch, Reply};
 use super::context::{Context, Input};
 use super::output::{Lines, Outcome};
 use super::verdicts::{head_json, head_lines};
+use crate::analysis::subject;
 use crate::engine::budget::{Budget, Limited};
 use crate::engine::semigroup::{Algebra, Census, Scope};
 use crate::formats::word::Speller;
@@ -14,7 +15,6 @@ use crate::formats::{Content, Failure};
 use crate::report::explain::{self, count};
 use crate::report::export::NamedBoxes;
 use crate::session::answers::green::Extent;
-use crate::session::subject;
 
 const MOST_CLASSES_LISTED: usize = 200;
 const MOST_ELEMENTS_DRAWN: usize = 400;

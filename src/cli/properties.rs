@@ -7,6 +7,7 @@ use super::context::{Context, Input};
 use super::json::{JsonWord, line};
 use super::output::{Lines, Outcome};
 use super::verdicts::object;
+use crate::analysis::subject;
 use crate::engine::budget::{Budget, Limit};
 use crate::engine::ids::Word;
 use crate::engine::transducer::{Direction, InputLocality, Study};
@@ -14,7 +15,6 @@ use crate::formats::word::Speller;
 use crate::formats::{Content, Failure, tree};
 use crate::report::explain::tree::TreeFacts;
 use crate::report::explain::{self, transducer};
-use crate::session::subject;
 
 pub(crate) fn json(content: &Content, study: Option<&Study>) -> Map<String, Value> {
     let upper_bound = subject::is_upper_bound(content, study);

@@ -4,23 +4,18 @@
 //! know to `jobs`. `stored` is the file format, `store` the folder of saved sessions, and `autosave` keeps it current.
 
 pub(crate) mod answers;
-pub(crate) mod apply;
 pub(crate) mod autosave;
 pub(crate) mod bundled;
 mod corpus_memory;
 mod document;
-pub(crate) mod export;
 pub(crate) mod files;
 mod imports;
 pub(crate) mod jobs;
 pub(crate) mod learner_view;
 mod lines;
-pub(crate) mod operations;
-pub(crate) mod relation;
 mod shared_word;
 pub(crate) mod store;
 pub(crate) mod stored;
-pub(crate) mod subject;
 pub(crate) mod table_edit;
 #[cfg(test)]
 mod tests;

@@ -4,10 +4,11 @@ use std::path::Path;
 
 use itertools::Itertools;
 
-use super::apply::{Response, Runner};
-use super::operations::{Operation, functions};
-use super::relation::Relation;
-use super::{bundled, subject};
+use super::bundled;
+use crate::analysis::apply::{Response, Runner};
+use crate::analysis::operations::{Operation, functions};
+use crate::analysis::relation::Relation;
+use crate::analysis::subject;
 use crate::engine::budget::Budget;
 use crate::engine::classes::{ClassId, ClassSet, Classification};
 use crate::engine::ids::Element;

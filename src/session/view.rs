@@ -81,7 +81,7 @@ pub(crate) struct View {
     pub source: SourceView,
     /// The format of the last export.
     #[serde(skip_serializing_if = "is_default")]
-    pub export: Option<super::export::Export>,
+    pub export: Option<crate::report::export::exporter::Export>,
 }
 
 impl View {

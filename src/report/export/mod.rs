@@ -1,6 +1,7 @@
 //! Formats that are only written. In each of them a user's symbols stay plain text.
 
 pub(crate) mod dot;
+pub(crate) mod exporter;
 pub(crate) mod latex;
 pub(crate) mod machines;
 pub(crate) mod markdown;

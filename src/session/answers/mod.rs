@@ -15,7 +15,7 @@ use std::sync::Arc;
 use super::corpus_memory::Remembered;
 use super::files::Fingerprint;
 use super::jobs::{Answer, Job, Jobs, Slots};
-use super::subject;
+use crate::analysis::subject;
 use crate::engine::automaton::Canonical;
 use crate::engine::budget::Budget;
 use crate::formats::{Content, Failure, Reading, Source};

@@ -1,12 +1,12 @@
 //! A transducer's tables, its study, and a word running through it.
 
 use super::Answers;
+use crate::analysis::subject;
 use crate::engine::ids::Letter;
 use crate::engine::transducer::{Direction, Forms, Run, Study, Transducer, TwoWay};
 use crate::formats::Content;
 use crate::report::export::tables::transducer_columns;
 use crate::session::jobs::Answer;
-use crate::session::subject;
 use crate::session::view::{SharedWord, TableKind};
 
 pub(crate) struct OutputTable {

@@ -5,7 +5,7 @@ use anyhow::{Result, anyhow, bail};
 use super::Run::Choose;
 use super::{Choice, Command, ask_path, commands, documents, sessions};
 use crate::formats::{Failure, csv};
-use crate::session::export::{Export, Exporter};
+use crate::report::export::exporter::{Export, Exporter};
 use crate::session::files::{typed_path, write_atomically};
 use crate::session::view::{Pane, TableKind};
 use crate::tui::app::{App, Effect, Finished, ready};

@@ -7,10 +7,10 @@ use clap::ValueEnum;
 
 use super::Run::{Choose, Now};
 use super::{Choice, Command, ask, commands, documents};
+use crate::analysis::operations::Operation::{self, *};
+use crate::analysis::relation::Relation;
 use crate::formats::{Format, Reading, Source, syntax};
 use crate::session::Document;
-use crate::session::operations::Operation::{self, *};
-use crate::session::relation::Relation;
 use crate::session::view::Cursor;
 use crate::tui::app::{App, Finished, ready};
 use crate::tui::panes::source::{TEXT, editor};

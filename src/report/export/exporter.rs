@@ -2,10 +2,8 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::answers::green::Extent;
-use super::operations::Operation;
-use super::subject;
-use super::view::{GreenScope, SharedWord};
+use crate::analysis::operations::Operation;
+use crate::analysis::subject;
 use crate::engine::automaton::pair_graph::PairGraph;
 use crate::engine::automaton::{Canonical, Letters};
 use crate::engine::budget::Budget;
@@ -22,6 +20,8 @@ use crate::report::explain::{self, state_set};
 use crate::report::export::dot::{self, Graph, Node};
 use crate::report::export::markdown::Report;
 use crate::report::export::{NamedBoxes, at_most, latex, machines, tables};
+use crate::session::answers::green::Extent;
+use crate::session::view::{GreenScope, SharedWord};
 
 const MOST_NODES: usize = 20_000;
 const MOST_ELEMENTS_IN_BOXES: usize = 3000;
@@ -184,7 +184,7 @@ impl Exporter<'_> {
     fn pair_graph(&self) -> Result<String, Failure> {
         let machine = Canonical::of_language(self.content.acceptor()?, self.budget)?;
         let (pairs, speller) = (
-            super::answers::automaton::Pairs::of(&machine, self.budget)?,
+            crate::session::answers::automaton::Pairs::of(&machine, self.budget)?,
             Speller::new(&machine.dfa.alphabet),
         );
         at_most(pairs.len(), MOST_NODES, "nodes in a picture")?;

@@ -1,6 +1,7 @@
 //! Operations on transducers.
 
 use super::Operation;
+use crate::analysis::subject;
 use crate::engine::alphabet::{ANY_OTHER, Alphabet};
 use crate::engine::budget::Budget;
 use crate::engine::ids::{Letter, Word};
@@ -11,7 +12,6 @@ use crate::engine::transducer::{
 use crate::formats::word::Speller;
 use crate::formats::{Content, Failure};
 use crate::report::explain::transducer::{Degrees, direction};
-use crate::session::subject;
 
 fn document(machine: Transducer) -> Content {
     Content::Transducer(Process::of(machine))
