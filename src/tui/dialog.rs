@@ -6,10 +6,10 @@ use ratatui::layout::{Margin, Rect};
 use tui_textarea::{CursorMove, TextArea};
 
 use super::app::App;
+use super::cell::{Cell, cell};
 use super::commands::{self, Choice, Command, Run};
 use super::keys::Key;
 use super::painter::{Painter, columns_of, row_of};
-use super::scene::{Cell, cell};
 use super::text::{Role, Text};
 use super::widgets::{Motion, Prose, Table};
 use crate::session::files::completions;

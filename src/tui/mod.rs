@@ -5,6 +5,7 @@
 //! copying and following `link`s work on any scene. `commands` lists everything that a key can do.
 
 mod app;
+mod cell;
 mod commands;
 mod config;
 mod dialog;

@@ -2,6 +2,7 @@
 
 use ratatui::layout::{Constraint, Layout, Margin, Rect};
 
+use super::cell::Cell;
 use super::glyphs::Glyphs;
 use super::link::Link;
 use super::painter::Painter;
@@ -12,33 +13,6 @@ use crate::session::view::{Cursor, Pane, View};
 /// In a narrower area, parts are stacked and not set side by side.
 const NARROW: u16 = 64;
 const MOST_BANNER_LINES: usize = 4;
-
-/// A table cell or a paragraph, and where Enter leads from it.
-#[derive(Clone, Default)]
-pub(crate) struct Cell {
-    pub text: Text,
-    pub link: Option<Link>,
-}
-
-impl Text {
-    pub(crate) fn cell(self) -> Cell {
-        Cell {
-            text: self,
-            link: None,
-        }
-    }
-
-    pub(crate) fn linked(self, link: impl Into<Option<Link>>) -> Cell {
-        Cell {
-            text: self,
-            link: link.into(),
-        }
-    }
-}
-
-pub(crate) fn cell(text: impl Into<Text>) -> Cell {
-    text.into().cell()
-}
 
 pub(crate) enum Body<'a> {
     Table(Table<'a>),

@@ -13,10 +13,11 @@ pub(crate) use notices::{notices, reading_notes, sentence, why_not, why_not_in_b
 use ratatui::layout::Rect;
 
 use super::app::App;
+use super::cell::Cell;
 use super::commands::Run::Now;
 use super::commands::{Command, commands, moving};
 use super::link::Link;
-use super::scene::{Cell, Node, Scene};
+use super::scene::{Node, Scene};
 use super::text::Role;
 use crate::formats::Format;
 use crate::session::Document;

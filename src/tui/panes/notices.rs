@@ -7,7 +7,8 @@ use crate::session::Absence;
 use crate::session::jobs::Unavailable;
 use crate::session::view::{Pane, View};
 use crate::tui::app::App;
-use crate::tui::scene::{Cell, Node, Scene, cell};
+use crate::tui::cell::{Cell, cell};
+use crate::tui::scene::{Node, Scene};
 use crate::tui::text::{Role, Text};
 
 pub(crate) fn welcome<'a>(app: &'a App, view: &View) -> Scene<'a> {

@@ -4,9 +4,9 @@ use ratatui::layout::{Margin, Rect};
 
 use super::{Motion, page_of, scroll_signs};
 use crate::session::view::Cursor;
+use crate::tui::cell::Cell;
 use crate::tui::glyphs::Glyphs;
 use crate::tui::painter::{Painter, row_of};
-use crate::tui::scene::Cell;
 use crate::tui::text::{Role, Text};
 
 pub(crate) struct Prose(pub Vec<Cell>);

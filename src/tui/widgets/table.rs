@@ -4,7 +4,7 @@ use ratatui::layout::Rect;
 
 use super::Motion;
 use crate::session::view::Cursor;
-use crate::tui::scene::Cell;
+use crate::tui::cell::Cell;
 use crate::tui::text::Text;
 
 /// A search gives up after this many cells, so that it never holds up the keyboard for long.

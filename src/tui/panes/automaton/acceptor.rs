@@ -11,9 +11,10 @@ use crate::formats::word::{self, Speller, braced};
 use crate::report::explain::count;
 use crate::session::answers::automaton::{Run, StateTable};
 use crate::session::view::{Cursor, Pane, SharedWord, TableKind};
+use crate::tui::cell::{Cell, cell};
 use crate::tui::link::Link;
 use crate::tui::panes::{Built, Context};
-use crate::tui::scene::{Cell, Node, Scene, cell};
+use crate::tui::scene::{Node, Scene};
 use crate::tui::text::{Role, Text, labelled};
 use crate::tui::widgets::Table;
 

@@ -12,8 +12,9 @@ use crate::formats::tree::{self, Outline};
 use crate::formats::word::shown;
 use crate::report::explain::{count, number, tree as explain};
 use crate::session::view::{Cursor, Pane, SharedWord, TableKind};
+use crate::tui::cell::cell;
 use crate::tui::panes::{Built, Context};
-use crate::tui::scene::{Node, Scene, cell};
+use crate::tui::scene::{Node, Scene};
 use crate::tui::text::{Role, Text};
 use crate::tui::widgets::{Selects, Table};
 

@@ -17,10 +17,11 @@ use super::{Built, Context};
 use crate::formats::{Content, word};
 use crate::session::view::{Pane, TableKind, View};
 use crate::tui::app::{App, ready};
+use crate::tui::cell::Cell;
 use crate::tui::commands::Run::Now;
 use crate::tui::commands::{Command, ask_from, commands};
 use crate::tui::link::Link;
-use crate::tui::scene::{Cell, Node, Scene};
+use crate::tui::scene::{Node, Scene};
 use crate::tui::text::{Role, Text};
 
 pub(crate) const TABLE: &str = "automaton.table";

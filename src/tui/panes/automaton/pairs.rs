@@ -12,9 +12,10 @@ use crate::formats::word::Speller;
 use crate::report::explain::count;
 use crate::report::explain::state_set;
 use crate::session::view::Cursor;
+use crate::tui::cell::cell;
 use crate::tui::link::Link;
 use crate::tui::panes::{Built, Context};
-use crate::tui::scene::{Node, Scene, cell};
+use crate::tui::scene::{Node, Scene};
 use crate::tui::text::{Role, Text};
 use crate::tui::widgets::Table;
 

@@ -1,7 +1,7 @@
 //! A word with a column for each step. Every stepper is built on it.
 
 use crate::formats::word::shown;
-use crate::tui::scene::{Cell, cell};
+use crate::tui::cell::{Cell, cell};
 use crate::tui::text::{Role, Text};
 use crate::tui::widgets::{Selects, Table};
 

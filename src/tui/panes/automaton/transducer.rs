@@ -14,10 +14,11 @@ use crate::report::explain::{count, transducer as explain};
 use crate::report::export::tables::transducer_edge;
 use crate::session::answers::transducer::OutputTable;
 use crate::session::view::{Cursor, Pane, SharedWord, TableKind};
+use crate::tui::cell::{Cell, cell};
 use crate::tui::link::Link;
 use crate::tui::panes::classes::evidence::linked;
 use crate::tui::panes::{Built, Context, why_not_in_brief};
-use crate::tui::scene::{Cell, Node, Scene, cell};
+use crate::tui::scene::{Node, Scene};
 use crate::tui::text::{Role, Text, labelled};
 use crate::tui::widgets::Table;
 

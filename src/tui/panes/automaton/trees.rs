@@ -14,9 +14,10 @@ use crate::report::explain::{count, tree as explain};
 use crate::report::export::tables::incidence;
 use crate::session::answers::tree::{TreeRun, TreeTable};
 use crate::session::view::{Cursor, Pane, TableKind};
+use crate::tui::cell::{Cell, cell};
 use crate::tui::link::Link;
 use crate::tui::panes::{Built, Context, why_not_in_brief};
-use crate::tui::scene::{Cell, Node, Scene, cell};
+use crate::tui::scene::{Node, Scene};
 use crate::tui::text::{Role, Text, labelled};
 use crate::tui::widgets::{Selects, Table};
 

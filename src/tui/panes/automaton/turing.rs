@@ -11,8 +11,9 @@ use crate::engine::ids::{Letter, State};
 use crate::engine::transducer::Move;
 use crate::report::explain::{count, number, tree as explain};
 use crate::session::view::{Cursor, Pane};
+use crate::tui::cell::cell;
 use crate::tui::panes::{Built, Context};
-use crate::tui::scene::{Node, Scene, cell};
+use crate::tui::scene::{Node, Scene};
 use crate::tui::text::{Role, labelled};
 use crate::tui::widgets::Table;
 

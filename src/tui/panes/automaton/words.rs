@@ -6,9 +6,10 @@ use super::TABLE;
 use crate::formats::word::Speller;
 use crate::report::explain::number;
 use crate::session::answers::automaton::{LONGEST_COUNTED, MOST_WORDS_LISTED};
+use crate::tui::cell::cell;
 use crate::tui::link::Link;
 use crate::tui::panes::{Built, Context};
-use crate::tui::scene::{Node, Scene, cell};
+use crate::tui::scene::{Node, Scene};
 use crate::tui::text::Text;
 use crate::tui::widgets::Table;
 

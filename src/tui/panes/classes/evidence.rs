@@ -8,9 +8,10 @@ use crate::engine::classes::{ClassId, Classification};
 use crate::engine::semigroup::Monoid;
 use crate::formats::word::Speller;
 use crate::report::explain::{About, Statement, classes as explain};
+use crate::tui::cell::{Cell, cell};
 use crate::tui::link::Link;
 use crate::tui::panes::{Context, why_not_in_brief};
-use crate::tui::scene::{Cell, Node, cell};
+use crate::tui::scene::Node;
 use crate::tui::text::{Role, Text, labelled};
 
 pub(crate) const PART: &str = "classes.evidence";

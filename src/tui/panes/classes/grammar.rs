@@ -14,9 +14,10 @@ use crate::report::explain::{classes as explain, count};
 use crate::session::Document;
 use crate::session::view::{Cursor, Pane};
 use crate::tui::app::{App, ready};
+use crate::tui::cell::cell;
 use crate::tui::link::Link;
 use crate::tui::panes::{Context, why_not, why_not_in_brief};
-use crate::tui::scene::{Node, Scene, cell};
+use crate::tui::scene::{Node, Scene};
 use crate::tui::text::{Role, Text};
 use crate::tui::widgets::Table;
 

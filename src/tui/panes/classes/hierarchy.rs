@@ -8,9 +8,10 @@ use super::{HIERARCHY, LIST, evidence, sign};
 use crate::engine::automaton::Canonical;
 use crate::engine::classes::{ClassId, ClassSet, Classification};
 use crate::session::view::{ClassesPage, Cursor, Pane, View};
+use crate::tui::cell::cell;
 use crate::tui::link::Link;
 use crate::tui::panes::Context;
-use crate::tui::scene::{Node, Scene, cell};
+use crate::tui::scene::{Node, Scene};
 use crate::tui::text::Role;
 use crate::tui::widgets::{Selects, Table};
 

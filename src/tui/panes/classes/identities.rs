@@ -10,9 +10,10 @@ use crate::formats::word::Speller;
 use crate::report::explain::classes as explain;
 use crate::session::view::{ClassesPage, Cursor, Pane};
 use crate::tui::app::App;
+use crate::tui::cell::cell;
 use crate::tui::link::Link;
 use crate::tui::panes::{Context, why_not};
-use crate::tui::scene::{Node, Scene, cell};
+use crate::tui::scene::{Node, Scene};
 use crate::tui::text::Role;
 use crate::tui::widgets::Table;
 

@@ -14,9 +14,10 @@ use crate::engine::classes::{ClassId, ClassSet, USUAL_WIDTH, Verdict, WIDEST};
 use crate::report::explain::{classes as explain, transducer};
 use crate::session::view::{ClassesPage, Cursor, Pane, View};
 use crate::tui::app::App;
+use crate::tui::cell::cell;
 use crate::tui::commands::Run::Now;
 use crate::tui::commands::{Command, ask, ask_from, commands, number_in};
-use crate::tui::scene::{Node, Scene, cell};
+use crate::tui::scene::{Node, Scene};
 use crate::tui::text::{Role, Text, labelled};
 
 pub(crate) const HIERARCHY: &str = "classes.hierarchy";

@@ -3,9 +3,10 @@
 use super::sign;
 use crate::engine::classes::{ClassId, Facts, Verdict};
 use crate::session::jobs::Unavailable;
+use crate::tui::cell::cell;
 use crate::tui::link::Link;
 use crate::tui::panes::{Built, Context};
-use crate::tui::scene::{Node, Scene, cell};
+use crate::tui::scene::{Node, Scene};
 use crate::tui::text::{Role, Text};
 use crate::tui::widgets::Table;
 

@@ -6,9 +6,10 @@ use super::{EGG_BOX, H_CLASS, ORDER, Shown};
 use crate::engine::semigroup::{Standing, transformation};
 use crate::report::explain::{count, number};
 use crate::session::view::Cursor;
+use crate::tui::cell::cell;
 use crate::tui::link::Link;
 use crate::tui::panes::Context;
-use crate::tui::scene::{Node, cell};
+use crate::tui::scene::Node;
 use crate::tui::text::{Role, Text};
 use crate::tui::widgets::Table;
 

@@ -8,10 +8,11 @@ use crate::engine::ids::{Element, State};
 use crate::engine::semigroup::{Monoid, Side, transformation};
 use crate::report::explain::number;
 use crate::report::explain::{state_name, state_set};
+use crate::tui::cell::Cell;
 use crate::tui::link::Link;
 use crate::tui::panes::Context;
 use crate::tui::panes::automaton::tape::verdict;
-use crate::tui::scene::{Cell, Node};
+use crate::tui::scene::Node;
 use crate::tui::text::{Role, Text, labelled};
 
 const MOST_LISTED: usize = 64;

@@ -22,10 +22,11 @@ use crate::session::answers::green::Extent;
 use crate::session::jobs::Unavailable;
 use crate::session::view::{Cursor, GreenScope, Pane, SharedWord, View};
 use crate::tui::app::{App, ready};
+use crate::tui::cell::cell;
 use crate::tui::commands::Run::Now;
 use crate::tui::commands::{Command, ask, commands};
 use crate::tui::link::Link;
-use crate::tui::scene::{Node, Scene, cell};
+use crate::tui::scene::{Node, Scene};
 use crate::tui::text::{Role, Text};
 use crate::tui::widgets::Table;
 

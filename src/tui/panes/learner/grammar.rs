@@ -8,8 +8,9 @@ use crate::report::explain::{count, learner as explain, number};
 use crate::session::jobs::Unavailable;
 use crate::session::learner_view::TEXT_CURSOR;
 use crate::session::view::Cursor;
+use crate::tui::cell::{Cell, cell};
 use crate::tui::link::Link;
-use crate::tui::scene::{Cell, Node, cell};
+use crate::tui::scene::Node;
 use crate::tui::text::{Role, Text};
 use crate::tui::widgets::Table;
 

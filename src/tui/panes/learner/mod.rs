@@ -20,8 +20,9 @@ use crate::session::answers::learner::TestSet;
 use crate::session::jobs::{Answer, Unavailable};
 use crate::session::learner_view::{LearnerPage, TEXT_CURSOR};
 use crate::session::view::{Cursor, Pane};
+use crate::tui::cell::cell;
 use crate::tui::link::Link;
-use crate::tui::scene::{Node, Scene, cell};
+use crate::tui::scene::{Node, Scene};
 use crate::tui::text::{Role, Text};
 use crate::tui::widgets::{Selects, Table};
 

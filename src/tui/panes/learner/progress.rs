@@ -9,10 +9,11 @@ use crate::engine::learner::Hypothesis;
 use crate::formats::word;
 use crate::report::explain::{count, learner as explain, number};
 use crate::session::jobs::Unavailable;
+use crate::tui::cell::Cell;
 use crate::tui::link::Link;
 use crate::tui::panes::automaton::tape::verdict;
 use crate::tui::panes::{reading_notes, why_not_in_brief};
-use crate::tui::scene::{Cell, Node};
+use crate::tui::scene::Node;
 use crate::tui::text::{Role, Text, labelled};
 use crate::tui::widgets::Chart;
 

@@ -11,9 +11,10 @@ use crate::formats::word::Speller;
 use crate::report::explain::{count, number, predictor as explain};
 use crate::session::jobs::{Answer, Unavailable};
 use crate::session::view::{Cursor, Pane, PredictorPage};
+use crate::tui::cell::cell;
 use crate::tui::link::Link;
 use crate::tui::panes::{Context, why_not, why_not_in_brief};
-use crate::tui::scene::{Node, Scene, cell};
+use crate::tui::scene::{Node, Scene};
 use crate::tui::text::{Role, Text};
 use crate::tui::widgets::Table;
 

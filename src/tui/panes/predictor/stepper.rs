@@ -12,10 +12,11 @@ use crate::report::explain::{number, predictor as explain};
 use crate::session::answers::predictor::{MOST_BRANCHES, Runs};
 use crate::session::view::{Cursor, PredictorPage, SharedWord};
 use crate::tui::app::{App, ready};
+use crate::tui::cell::{Cell, cell};
 use crate::tui::link::Link;
 use crate::tui::panes::automaton::tape::tape;
 use crate::tui::panes::{Built, Context};
-use crate::tui::scene::{Cell, Node, Scene, cell};
+use crate::tui::scene::{Node, Scene};
 use crate::tui::text::{Role, Text};
 use crate::tui::widgets::Table;
 

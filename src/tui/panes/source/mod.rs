@@ -14,10 +14,11 @@ use crate::report::explain::transducer;
 use crate::session::jobs::Unavailable;
 use crate::session::view::{Cursor, Pane};
 use crate::tui::app::Effect;
+use crate::tui::cell::{Cell, cell};
 use crate::tui::commands::Run::Now;
 use crate::tui::commands::{Command, appearance, ask, ask_path, commands};
 use crate::tui::link::Link;
-use crate::tui::scene::{Cell, Node, Scene, cell};
+use crate::tui::scene::{Node, Scene};
 use crate::tui::text::{Role, labelled};
 
 pub(crate) const TEXT: &str = "source.text";
