@@ -1,0 +1,179 @@
+//! Which classes a document is in and which identities it satisfies, all in one go.
+
+use super::overview::Overview;
+use super::subject;
+use crate::engine::automaton::Canonical;
+use crate::engine::budget::{Budget, Limit, Limited};
+use crate::engine::classes::user_identity::counterexample;
+use crate::engine::classes::{ClassId, ClassSet, Classification, Verdict, Witness};
+use crate::engine::semigroup::{Algebra, Census};
+use crate::engine::transducer::Study;
+use crate::formats::{Content, Failure, identity};
+
+#[derive(Clone, Copy)]
+pub(crate) struct Question<'a> {
+    /// The classes to decide. If none is named, all are decided.
+    pub named: &'a [ClassId],
+    /// The classes that the document is expected to be in.
+    pub required: &'a [ClassId],
+    /// Identities as the user wrote them.
+    pub identities: &'a [String],
+}
+
+impl Question<'_> {
+    pub(crate) fn is_about_every_class(self) -> bool {
+        self.named.is_empty()
+    }
+
+    pub(crate) fn mentions(self, class: ClassId) -> bool {
+        self.named.contains(&class) || self.required.contains(&class)
+    }
+
+    pub(crate) fn classes(self) -> ClassSet {
+        if self.is_about_every_class() {
+            ClassSet::every()
+        } else {
+            self.named.iter().chain(self.required).copied().collect()
+        }
+    }
+}
+
+pub(crate) enum Classified<'a> {
+    Machine(Box<Findings<'a>>),
+    /// A transducer whose behaviours are too many to list. What is known of it as a function still stands.
+    FunctionAlone {
+        study: Box<Study>,
+        limit: Limit,
+    },
+}
+
+/// All that was found out about one machine.
+pub(crate) struct Findings<'a> {
+    pub question: Question<'a>,
+    pub overview: Overview,
+    pub verdicts: Classification,
+    pub identities: Vec<TestedIdentity<'a>>,
+}
+
+pub(crate) struct TestedIdentity<'a> {
+    pub text: &'a str,
+    pub counterexample: Limited<Option<Witness>>,
+}
+
+impl TestedIdentity<'_> {
+    /// `None` if a limit left it open.
+    pub(crate) fn holds(&self) -> Option<bool> {
+        self.counterexample.as_ref().ok().map(Option::is_none)
+    }
+}
+
+pub(crate) fn classify<'a>(
+    content: &Content,
+    question: Question<'a>,
+    budget: &Budget,
+) -> Result<Classified<'a>, Failure> {
+    let study = subject::study(content, budget)?;
+    let machine = subject::canonical_after(content, study.as_ref(), budget);
+    match (machine, study) {
+        (Err(Failure::Limit(limit)), Some(study)) => Ok(Classified::FunctionAlone {
+            study: Box::new(study),
+            limit,
+        }),
+        (machine, study) => {
+            let findings = Findings::of(machine?, study, question, budget)?;
+            Ok(Classified::Machine(Box::new(findings)))
+        }
+    }
+}
+
+impl<'a> Findings<'a> {
+    fn of(
+        machine: Canonical,
+        study: Option<Study>,
+        question: Question<'a>,
+        budget: &Budget,
+    ) -> Result<Self, Failure> {
+        let needs_elements = !question.identities.is_empty();
+        let (verdicts, algebra) =
+            Classification::of(&machine, question.classes(), needs_elements, budget);
+        let mut identities = Vec::new();
+        for text in question.identities {
+            identities.push(test_identity(text, &machine, &algebra, budget)?);
+        }
+        let census = match algebra {
+            Ok(algebra) => Ok(algebra.census()),
+            Err(limit) if question.is_about_every_class() => {
+                count_unlisted(&machine, limit, budget)
+            }
+            Err(limit) => Err(limit),
+        };
+        Ok(Self {
+            question,
+            overview: Overview {
+                study,
+                machine,
+                census,
+            },
+            verdicts,
+            identities,
+        })
+    }
+
+    /// The first limit that left a part of the question open. The size of the semigroup is no part of a question
+    /// about named classes.
+    pub(crate) fn limit(&self) -> Option<&Limit> {
+        for class in self.question.classes().iter() {
+            if let Verdict::Undecided(limit) = self.verdicts.verdict(class) {
+                return Some(limit);
+            }
+        }
+        if self.question.is_about_every_class()
+            && let Some(limit) = self.overview.limit()
+        {
+            return Some(limit);
+        }
+        self.identities
+            .iter()
+            .find_map(|identity| identity.counterexample.as_ref().err())
+    }
+
+    /// A required class that is undecided does not count as missed.
+    pub(crate) fn misses_a_requirement(&self) -> bool {
+        self.question.required.iter().any(|&class| {
+            matches!(
+                self.verdicts.verdict(class),
+                Verdict::NotMember { .. } | Verdict::NotApplicable
+            )
+        })
+    }
+
+    pub(crate) fn smallest_classes(&self) -> Vec<ClassId> {
+        self.verdicts.smallest(self.question.classes())
+    }
+}
+
+fn test_identity<'a>(
+    text: &'a str,
+    machine: &Canonical,
+    algebra: &Limited<Algebra>,
+    budget: &Budget,
+) -> Result<TestedIdentity<'a>, Failure> {
+    let (identities, domain) = identity::read(text)?;
+    let counterexample = match algebra {
+        Ok(algebra) => counterexample(machine, algebra, &identities, domain, budget),
+        Err(limit) => Err(limit.clone()),
+    };
+    Ok(TestedIdentity {
+        text,
+        counterexample,
+    })
+}
+
+/// Counts a semigroup whose listing stopped at `limit`. If that was only a quick try, listing may yet succeed.
+fn count_unlisted(machine: &Canonical, limit: Limit, budget: &Budget) -> Limited<Census> {
+    if budget.exceeds(&limit) {
+        Census::of(machine, budget)
+    } else {
+        Census::by_classes(machine, budget).ok_or(limit)
+    }
+}
