@@ -1,4 +1,44 @@
 //! Answers as typed values, with their wording, their JSON and their exports.
+//!
+//! Each kind of answer has a file. In it a `…Report` struct is the answer's JSON, field for field and in order, and a
+//! function `readable` is the same answer for people. Both are made from what `analysis` found. Released JSON fields
+//! must keep their names and meanings. `relation` is the shortest of these files, and the one to read first.
+//!
+//! | answer | files |
+//! | --- | --- |
+//! | classes | `classification`, made of `overview`, `function` and `verdict`; as CSV, `verdict_table`; `trees` |
+//! | Green's classes | `overview`, `green` |
+//! | forbidden factors | `grammars` |
+//! | look-ahead | `prediction`, made of `critical_set` and `simulation` |
+//! | a learner's result | `learning` |
+//! | a machine's response to an input | `response` |
+//! | two languages compared | `relation` |
+//! | words drawn or counted | `sample` |
+//! | a new or converted document | `document` |
+//! | no answer | `failure` |
+//!
+//! They are built from `lines` (text), `json` and `page` (a part of a long list). `explain` has the sentences, which
+//! the workbench shows too, and `export` the formats that are only written.
 
+pub(crate) mod classification;
+pub(crate) mod critical_set;
+pub(crate) mod document;
 pub(crate) mod explain;
 pub(crate) mod export;
+pub(crate) mod failure;
+pub(crate) mod function;
+pub(crate) mod grammars;
+pub(crate) mod green;
+pub(crate) mod json;
+pub(crate) mod learning;
+pub(crate) mod lines;
+pub(crate) mod overview;
+pub(crate) mod page;
+pub(crate) mod prediction;
+pub(crate) mod relation;
+pub(crate) mod response;
+pub(crate) mod sample;
+pub(crate) mod simulation;
+pub(crate) mod trees;
+mod verdict;
+pub(crate) mod verdict_table;

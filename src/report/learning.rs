@@ -1,0 +1,281 @@
+//! What a learner made of a word list, and how well that does on held-out words and against a target.
+
+use std::rc::Rc;
+
+use indexmap::IndexMap;
+use itertools::Itertools;
+use serde::Serialize;
+
+use super::explain::{count, learner as explain, number};
+use super::json::JsonWord;
+use super::lines::Lines;
+use super::page::Page;
+use crate::analysis::streamed_learning::{Findings, Learned, Mistake, TestResult};
+use crate::engine::automaton::Comparison;
+use crate::engine::ids::Word;
+use crate::engine::learner::Permitted;
+use crate::formats::word::{Speller, spaced};
+
+/// How many rows of each list are given, unless the page has a limit.
+const USUALLY_LISTED: usize = 30;
+const USUALLY_IN_JSON: usize = 1000;
+
+/// How many of a test's mistakes a report gives.
+pub(crate) fn most_mistakes(page: Page) -> usize {
+    page.limit_or(USUALLY_LISTED)
+}
+
+#[derive(Serialize)]
+pub(crate) struct LearningReport<'a> {
+    class: &'a str,
+    k: usize,
+    threshold: Option<u32>,
+    words: usize,
+    last_change: Option<usize>,
+    alphabet: &'a [String],
+    tier: Option<JsonWord>,
+    salience: IndexMap<&'a str, SalienceReport>,
+    grammar_size: usize,
+    permitted_count: usize,
+    forbidden_count: usize,
+    permitted: Vec<PermittedReport>,
+    forbidden: Vec<JsonWord>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    test: Option<TestReport<'a>>,
+    states: Option<usize>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    target: Option<TargetReport>,
+}
+
+impl<'a> LearningReport<'a> {
+    /// `class` is the learner's name on the command line.
+    pub(crate) fn new(class: &'a str, findings: &'a Findings, page: Page) -> Self {
+        let learned = &findings.learned;
+        let hypothesis = &learned.hypothesis;
+        let speller = Rc::new(Speller::new(&learned.alphabet));
+        let permitted = page
+            .rows(hypothesis.permitted_count(), USUALLY_IN_JSON)
+            .map(|row| PermittedReport::new(&speller, hypothesis.permitted(row)));
+        let forbidden_rows = page.rows(findings.forbidden.len(), USUALLY_IN_JSON);
+        let tier = hypothesis.tier.clone();
+        let test = findings.test.as_ref();
+        let acceptor = findings.acceptor.as_ref();
+        let comparison = acceptor.and_then(|acceptor| acceptor.comparison.as_ref());
+        Self {
+            class,
+            k: learned.spec().k,
+            threshold: learned.spec().profile_threshold(),
+            words: learned.words,
+            last_change: learned.last_change(),
+            alphabet: learned.alphabet.symbols(),
+            tier: tier.map(|tier| JsonWord::new(&speller, tier)),
+            salience: salient_symbols(&speller, learned),
+            grammar_size: hypothesis.learner.grammar_size(learned.words),
+            permitted_count: hypothesis.permitted_count(),
+            forbidden_count: findings.forbidden.len(),
+            permitted: permitted.collect(),
+            forbidden: JsonWord::list(&speller, findings.forbidden_words(forbidden_rows)),
+            test: test.map(|test| TestReport::new(&speller, learned, test)),
+            states: acceptor.map(|acceptor| acceptor.states),
+            target: comparison.map(TargetReport::new),
+        }
+    }
+}
+
+/// Why a symbol is on the tier: inserting or deleting it turns the one factor into the other.
+#[derive(Serialize)]
+struct SalienceReport {
+    attested: JsonWord,
+    unattested: JsonWord,
+}
+
+fn salient_symbols<'a>(
+    speller: &Rc<Speller>,
+    learned: &'a Learned,
+) -> IndexMap<&'a str, SalienceReport> {
+    let mut reports = IndexMap::new();
+    for &letter in &learned.hypothesis.symbols {
+        if let Some(salience) = learned.hypothesis.salience.get(&letter) {
+            let report = SalienceReport {
+                attested: JsonWord::new(speller, salience.attested.clone()),
+                unattested: JsonWord::new(speller, salience.unattested.clone()),
+            };
+            reports.insert(learned.alphabet.symbol(letter), report);
+        }
+    }
+    reports
+}
+
+#[derive(Serialize)]
+struct PermittedReport {
+    factors: Vec<JsonWord>,
+    across: JsonWord,
+    first_word: JsonWord,
+}
+
+impl PermittedReport {
+    fn new(speller: &Rc<Speller>, entry: Permitted) -> Self {
+        Self {
+            factors: JsonWord::list(speller, entry.factors),
+            across: JsonWord::new(speller, entry.skipped),
+            first_word: JsonWord::new(speller, entry.first_shown_by.word.clone()),
+        }
+    }
+}
+
+#[derive(Serialize)]
+struct TestReport<'a> {
+    accuracy: f64,
+    positive: usize,
+    positive_accepted: usize,
+    negative: usize,
+    negative_rejected: usize,
+    mistakes: Vec<MistakeReport<'a>>,
+}
+
+#[derive(Serialize)]
+struct MistakeReport<'a> {
+    word: &'a [String],
+    accepted: bool,
+    reason: Option<String>,
+}
+
+impl<'a> TestReport<'a> {
+    fn new(speller: &Speller, learned: &Learned, test: &'a TestResult) -> Self {
+        let mistake = |mistake: &'a Mistake| MistakeReport {
+            word: &mistake.word,
+            accepted: mistake.fault.is_none(),
+            reason: rejection(speller, learned, mistake),
+        };
+        let score = test.score;
+        Self {
+            accuracy: score.accuracy(),
+            positive: score.positive.1,
+            positive_accepted: score.positive.0,
+            negative: score.negative.1,
+            negative_rejected: score.negative.0,
+            mistakes: test.mistakes.iter().map(mistake).collect(),
+        }
+    }
+}
+
+/// Why the word was rejected, if it was.
+fn rejection(speller: &Speller, learned: &Learned, mistake: &Mistake) -> Option<String> {
+    let fault = mistake.fault.as_ref()?;
+    let reason = explain::fault(&learned.hypothesis, speller, &mistake.word, fault);
+    Some(reason)
+}
+
+#[derive(Serialize)]
+struct TargetReport {
+    converged: bool,
+    wrongly_accepts: Option<JsonWord>,
+    wrongly_rejects: Option<JsonWord>,
+}
+
+impl TargetReport {
+    fn new(comparison: &Comparison) -> Self {
+        let speller = Rc::new(Speller::new(&comparison.alphabet));
+        let spelled = |word: Word| JsonWord::new(&speller, word);
+        Self {
+            converged: comparison.is_equal(),
+            wrongly_accepts: comparison.only_left.clone().map(spelled),
+            wrongly_rejects: comparison.only_right.clone().map(spelled),
+        }
+    }
+}
+
+pub(crate) fn readable(findings: &Findings, page: Page) -> Lines {
+    let learned = &findings.learned;
+    let speller = Speller::new(&learned.alphabet);
+    let mut lines = Lines::default();
+    lines.push(heading(learned));
+    lines.field("alphabet", speller.set(learned.alphabet.letters()));
+    write_tier(&mut lines, &speller, learned);
+    let noun = explain::entry_noun(learned.spec());
+    lines.field(
+        "permitted",
+        count(learned.hypothesis.permitted_count(), noun),
+    );
+    lines.field("forbidden", forbidden_text(&speller, findings, page));
+    if let Some(test) = &findings.test {
+        write_test(&mut lines, &speller, learned, test);
+    }
+    if let Some(acceptor) = &findings.acceptor {
+        lines.field("acceptor", count(acceptor.states, "state"));
+        if let Some(comparison) = &acceptor.comparison {
+            lines.field("target", explain::convergence(comparison));
+        }
+    }
+    lines
+}
+
+fn heading(learned: &Learned) -> String {
+    let name = explain::name(learned.spec());
+    let mut heading = format!("{name} from {}", count(learned.words, "word"));
+    if let Some(word) = learned.last_change() {
+        heading += &format!("; the grammar last grew at word {}", number(word));
+    }
+    heading
+}
+
+fn write_tier(lines: &mut Lines, speller: &Speller, learned: &Learned) {
+    let hypothesis = &learned.hypothesis;
+    let Some(tier) = &hypothesis.tier else {
+        return;
+    };
+    lines.field("tier", speller.set(tier.clone()));
+    if !learned.spec().finds_tier() {
+        return;
+    }
+    let mut reasons = Vec::new();
+    for &letter in &hypothesis.symbols {
+        reasons.push(vec![
+            format!("  {}", speller.letter(letter)),
+            explain::salience(hypothesis, speller, letter),
+        ]);
+    }
+    lines.table(&reasons);
+}
+
+fn forbidden_text(speller: &Speller, findings: &Findings, page: Page) -> String {
+    let total = findings.forbidden.len();
+    if total == 0 {
+        return "nothing".into();
+    }
+    let rows = page.rows(total, USUALLY_LISTED);
+    let left_out = total - rows.end;
+    let factors = findings.forbidden_words(rows);
+    let mut text = factors.map(|factor| speller.word(&factor)).join(", ");
+    if left_out > 0 {
+        text += &format!(" and {} more", number(left_out));
+    }
+    text
+}
+
+fn write_test(lines: &mut Lines, speller: &Speller, learned: &Learned, test: &TestResult) {
+    let score = test.score;
+    lines.field(
+        "test",
+        explain::score(score.accuracy(), score.positive, score.negative),
+    );
+    let mut rows = Vec::new();
+    for mistake in &test.mistakes {
+        let judgement = match rejection(speller, learned, mistake) {
+            Some(reason) => format!("rejected: {reason}"),
+            None => "accepted".into(),
+        };
+        rows.push(vec![format!("  {}", spaced(&mistake.word)), judgement]);
+    }
+    lines.table(&rows);
+}
+
+/// `None` unless the given tier has a symbol that no word has.
+pub(crate) fn unseen_tier_symbol(learned: &Learned) -> Option<String> {
+    let letter = learned.unseen_tier_letter()?;
+    let speller = Speller::new(&learned.alphabet);
+    Some(format!(
+        "{} is on the given tier but in no word",
+        speller.letter(letter)
+    ))
+}

@@ -1,0 +1,49 @@
+//! The words of a language, or their number at each length, a line each.
+
+use std::rc::Rc;
+
+use num_bigint::BigUint;
+use serde::Serialize;
+
+use super::json::{Count, JsonWord};
+use crate::engine::ids::{Letter, Word};
+use crate::formats::visible::visible;
+use crate::formats::word::{Speller, spaced};
+
+#[derive(Serialize)]
+pub(crate) struct WordReport {
+    word: JsonWord,
+}
+
+impl WordReport {
+    pub(crate) fn new(speller: &Rc<Speller>, word: Word) -> Self {
+        Self {
+            word: JsonWord::new(speller, word),
+        }
+    }
+}
+
+/// The word as a line of a word list.
+pub(crate) fn readable_word(speller: &Speller, word: &[Letter]) -> String {
+    let symbols: Vec<String> = speller.symbols(word);
+    format!("{}\n", visible(&spaced(&symbols)))
+}
+
+#[derive(Serialize)]
+pub(crate) struct LengthReport {
+    length: usize,
+    count: Count,
+}
+
+impl LengthReport {
+    pub(crate) fn new(length: usize, count: BigUint) -> Self {
+        Self {
+            length,
+            count: Count(count),
+        }
+    }
+
+    pub(crate) fn readable(&self) -> String {
+        format!("{}\t{}\n", self.length, self.count.0)
+    }
+}
