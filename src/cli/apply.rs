@@ -1,21 +1,20 @@
+//! `eggbox apply`: a line of output for each line of input.
+
 use std::path::{Path, PathBuf};
 
 use anyhow::{Context as _, Result};
 use clap::Args;
-use itertools::Itertools;
-use serde_json::{Value, json};
 
 use super::context::Context;
-use super::json;
-use super::output::{Outcome, bad_usage, note, print_export};
+use super::outcome::{Outcome, bad_usage};
+use super::output::{note, print_export};
 use crate::analysis::apply::{Response, Runner};
 use crate::engine::accumulator::turing::Halt;
-use crate::engine::transducer::Ending;
-use crate::formats::word::spaced;
-use crate::formats::{Failure, Problem, tree};
-use crate::report::explain::{count, transducer, tree as explain};
-
-const NO_OUTPUT: &str = "∅";
+use crate::formats::Failure;
+use crate::report::failure::InputFailureReport;
+use crate::report::json;
+use crate::report::response::{self, ResponseReport, WordOrTree};
+use crate::session::files::STANDARD_INPUT;
 
 /// Run a machine on the words, sentences or trees of standard input, with a line out for each
 #[derive(Args)]
@@ -32,139 +31,108 @@ pub(crate) struct Apply {
     parses: usize,
 }
 
-fn readable(response: &Response) -> String {
-    match response {
-        Response::Member(accepted) => if *accepted { "accepted" } else { "rejected" }.into(),
-        Response::Outputs(forms, _) if forms.words.is_empty() => NO_OUTPUT.into(),
-        Response::Outputs(forms, _) => forms
-            .words
-            .iter()
-            .map(|word| spaced(word))
-            .chain(forms.has_more.then(|| "…".into()))
-            .join("\t"),
-        Response::Parses(total, parses) => [count(total, "parse")]
-            .into_iter()
-            .chain(parses.iter().map(|parse| tree::write(&parse.tree)))
-            .join("\t"),
-        Response::Halted(machine, end) => format!(
-            "{}\t{}",
-            explain::halt(end),
-            spaced(&explain::tape(machine, end))
-        ),
-    }
-}
-
-fn as_json(input: Value, response: Response) -> Value {
-    match response {
-        Response::Member(member) => json!({"input": input, "member": member}),
-        Response::Outputs(forms, ending) => {
-            json!({"input": input, "outputs": forms.words, "more": forms.has_more, "endless": ending == Ending::Endless})
-        }
-        Response::Parses(total, parses) => {
-            let parses: Vec<_> = parses
-                .iter()
-                .map(|parse| json!({"tree": tree::write(&parse.tree), "weight": parse.weight}))
-                .collect();
-            json!({"input": input, "member": total != 0u8.into(), "count": json::count(total), "parses": parses})
-        }
-        Response::Halted(machine, end) => {
-            let member = (end.halt() != Halt::OutOfSteps).then(|| end.halt() == Halt::Accepted);
-            json!({"input": input, "member": member, "steps": end.steps, "tape": explain::tape(machine, &end)})
-        }
-    }
-}
-
-/// A bad line gets an answer too, so that inputs and answers stay in step.
-fn answer(runner: &Runner, context: &Context, number: usize, text: &str) -> (String, Outcome) {
-    match runner.run(text, &context.budget()) {
-        Ok((symbols, response)) => {
-            if let Response::Outputs(_, ending @ Ending::Endless) = response {
-                note(&format!(
-                    "input line {number}: {}",
-                    transducer::no_output(ending)
-                ));
-            }
-            let is_cut_short =
-                matches!(&response, Response::Halted(_, end) if end.halt() == Halt::OutOfSteps);
-            let line = match context.json {
-                true => json::line(&as_json(
-                    symbols.map_or(json!(text), |symbols| json!(symbols)),
-                    response,
-                )),
-                false => readable(&response) + "\n",
-            };
-            (
-                line,
-                if is_cut_short {
-                    Outcome::LimitReached
-                } else {
-                    Outcome::Answered
-                },
-            )
-        }
-        Err(failure) => {
-            let message = match &failure {
-                Failure::Input(problem) => Problem {
-                    line: Some(number),
-                    ..problem.clone()
-                }
-                .to_string(),
-                other => format!("line {number}: {other}"),
-            };
-            note(&format!("input {message}"));
-            (
-                if context.json {
-                    json::line(&json!({"error": message, "line": number}))
-                } else {
-                    "error\n".into()
-                },
-                Outcome::of(&failure),
-            )
-        }
-    }
-}
-
 impl Apply {
     pub(crate) fn run(&self, context: &Context) -> Result<Outcome> {
-        let (budget, standard_input) = (&context.budget(), Path::new("-"));
-        if self.file.as_deref() == Some(standard_input) && self.word.is_empty() {
-            bad_usage(
+        if self.file.as_deref() == Some(Path::new(STANDARD_INPUT)) && self.word.is_empty() {
+            return bad_usage(
                 "standard input cannot hold both the machine and its words; give the words with --word",
             );
         }
+        let budget = &context.budget();
         let [document] = context.load(&self.file, budget)?;
         let runner =
             Runner::new(&document.content, self.parses, budget).context(document.label.clone())?;
-        let (mut outcome, mut pending) = (Outcome::Answered, String::new());
-        let mut take = |number, text: &str, is_last_for_now: bool| {
-            let (line, own) = answer(&runner, context, number, text);
-            outcome = outcome.max(own);
-            pending += &line;
-            if is_last_for_now {
-                print_export(&std::mem::take(&mut pending))
-            } else {
-                Ok(())
-            }
+        let mut responder = Responder {
+            context,
+            runner,
+            unprinted: String::new(),
+            outcome: Outcome::Answered,
         };
-        self.word
-            .iter()
-            .zip(1..)
-            .try_for_each(|(text, number)| take(number, text, true))?;
         if self.word.is_empty() {
-            let (mut stream, mut line) = (context.opener.stream(standard_input)?, String::new());
-            let read = loop {
-                match stream.read_line(&mut line) {
-                    Ok(true) => take(stream.line_number(), &line, !stream.has_line_ready())?,
-                    other => break other,
-                }
-            };
-            print_export(&pending)?;
-            read.context("standard input")?;
-            stream
-                .note
-                .iter()
-                .for_each(|text| note(&format!("standard input: {text}")));
+            responder.answer_standard_input()?;
+        } else {
+            for (index, word) in self.word.iter().enumerate() {
+                responder.answer(index + 1, word);
+                responder.flush()?;
+            }
         }
-        Ok(outcome)
+        Ok(responder.outcome)
+    }
+}
+
+struct Responder<'a> {
+    context: &'a Context,
+    runner: Runner<'a>,
+    /// Answers wait here while more input is ready, since a write for each would be slow.
+    unprinted: String,
+    /// The gravest so far.
+    outcome: Outcome,
+}
+
+impl Responder<'_> {
+    fn answer_standard_input(&mut self) -> Result<()> {
+        let mut stream = self.context.opener.stream(Path::new(STANDARD_INPUT))?;
+        let mut line = String::new();
+        loop {
+            match stream.read_line(&mut line) {
+                Ok(true) => self.answer(stream.line_number(), &line),
+                Ok(false) => break,
+                Err(failure) => {
+                    self.flush()?;
+                    return Err(failure).context("standard input");
+                }
+            }
+            if !stream.has_line_ready() {
+                self.flush()?;
+            }
+        }
+        self.flush()?;
+        if let Some(remark) = &stream.note {
+            note(&format!("standard input: {remark}"));
+        }
+        Ok(())
+    }
+
+    fn answer(&mut self, line_number: usize, text: &str) {
+        match self.runner.run(text, &self.context.budget()) {
+            Ok((symbols, response)) => {
+                let input = WordOrTree::new(text, symbols.as_deref());
+                self.add_response(line_number, input, &response);
+            }
+            Err(failure) => self.add_failure(line_number, &failure),
+        }
+    }
+
+    fn add_response(&mut self, line_number: usize, input: WordOrTree, response: &Response) {
+        if let Some(remark) = response::remark(response) {
+            note(&format!("input line {line_number}: {remark}"));
+        }
+        if self.context.json {
+            self.unprinted += &json::line(&ResponseReport::new(input, response));
+        } else {
+            self.unprinted += &response::readable(response);
+            self.unprinted.push('\n');
+        }
+        if let Response::Halted(_, end) = response
+            && end.halt() == Halt::OutOfSteps
+        {
+            self.outcome = self.outcome.max(Outcome::LimitReached);
+        }
+    }
+
+    /// A bad line gets an answer too, so that inputs and answers stay in step.
+    fn add_failure(&mut self, line_number: usize, failure: &Failure) {
+        let report = InputFailureReport::new(line_number, failure);
+        note(&report.remark());
+        if self.context.json {
+            self.unprinted += &json::line(&report);
+        } else {
+            self.unprinted += InputFailureReport::READABLE;
+        }
+        self.outcome = self.outcome.max(Outcome::of(failure));
+    }
+
+    fn flush(&mut self) -> std::io::Result<()> {
+        print_export(&std::mem::take(&mut self.unprinted))
     }
 }

@@ -1,136 +1,201 @@
 //! Answers for many files at once, in parallel and in order. A bad file does not stop the rest.
 
 use std::collections::BTreeMap;
+use std::io;
 use std::path::PathBuf;
 use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
+use std::sync::mpsc::{Receiver, Sender, channel};
 
 use anyhow::Result;
 
 use super::context::{Context, Given, Input};
-use super::json;
-use super::output::{Outcome, bad_usage, note, print_export, progress_bar};
-use crate::engine::budget::Budget;
+use super::outcome::{Outcome, bad_usage};
+use super::output::{note, print_export, progress_bar};
+use crate::engine::budget::{Budget, Limit};
 use crate::formats::{Content, Failure};
+use crate::report::failure::FileFailureReport;
+use crate::report::json;
 
 /// Each worker may use the whole memory limit, so their number is bounded.
 const MOST_WORKERS: usize = 8;
 
+/// A subcommand that answers for each of its documents on its own.
+pub(crate) trait BatchCommand: Sync {
+    fn answer(&self, job: &Job) -> Result<Reply, Failure>;
+
+    /// What stands on standard output for a document that could not be answered, unless JSON is wanted.
+    fn failure_text(&self, _label: &str, _failure: &Failure) -> String {
+        String::new()
+    }
+}
+
+/// One document to answer for.
+pub(crate) struct Job<'a> {
+    pub label: &'a str,
+    pub content: &'a Content,
+    pub budget: &'a Budget,
+    pub json: bool,
+}
+
 /// All that is said about one document.
-#[derive(Default)]
 pub(crate) struct Reply {
     pub text: String,
+    /// For standard error, where each is headed by the document's label.
     pub notes: Vec<String>,
     pub outcome: Outcome,
 }
 
-pub(crate) struct Batch<'a, A> {
-    pub context: &'a Context,
-    pub answer: A,
-    /// What stands on standard output for a file that could not be answered, apart from JSON.
-    pub failure_row: &'a (dyn Fn(&str, &Failure) -> String + Sync),
-}
-
-impl<A: Fn(&Input, &Content, &Budget) -> Result<Reply, Failure> + Sync> Batch<'_, A> {
-    pub(crate) fn run(&self, files: &[PathBuf]) -> Result<Outcome> {
-        let given = self.context.given(files);
-        if given.is_empty() {
-            bad_usage("give at least one file, or - for standard input");
+impl Reply {
+    /// An answer that is whole, unless a limit cut it short.
+    pub(crate) fn new(text: String, limit: Option<&Limit>) -> Self {
+        match limit {
+            Some(limit) => Self {
+                text,
+                notes: vec![limit.to_string()],
+                outcome: Outcome::LimitReached,
+            },
+            None => Self {
+                text,
+                notes: Vec::new(),
+                outcome: Outcome::Answered,
+            },
         }
-        let mut outcome = Outcome::Answered;
-        let mut emit = |replies: Vec<Reply>| -> std::io::Result<()> {
-            for reply in replies {
-                reply.notes.iter().for_each(|text| note(text));
-                print_export(&reply.text)?;
-                outcome = outcome.max(reply.outcome);
-            }
-            Ok(())
-        };
-        match given[..] {
-            [only] => emit(self.replies(only))?,
-            _ => self.in_parallel(&given, &mut emit)?,
-        }
-        Ok(outcome)
     }
 
-    fn in_parallel(
-        &self,
-        files: &[Given],
-        emit: &mut dyn FnMut(Vec<Reply>) -> std::io::Result<()>,
-    ) -> std::io::Result<()> {
-        let workers = std::thread::available_parallelism()
-            .map_or(1, usize::from)
-            .min(MOST_WORKERS);
-        let (taken, (sender, finished)) = (AtomicUsize::new(0), std::sync::mpsc::channel());
-        let bar = progress_bar(Some(files.len() as u64), "[{bar:30}] {pos}/{len} files");
+    fn labelled(mut self, label: &str) -> Self {
+        for remark in &mut self.notes {
+            *remark = format!("{label}: {remark}");
+        }
+        self
+    }
+}
+
+pub(crate) fn run(
+    command: &dyn BatchCommand,
+    context: &Context,
+    files: &[PathBuf],
+) -> Result<Outcome> {
+    let given = context.given(files)?;
+    let batch = Batch { command, context };
+    match given[..] {
+        [] => bad_usage("give at least one file, or - for standard input"),
+        [only] => Ok(print_replies(batch.replies(only))?),
+        _ => Ok(batch.run_in_parallel(&given)?),
+    }
+}
+
+struct Batch<'a> {
+    command: &'a dyn BatchCommand,
+    context: &'a Context,
+}
+
+/// The replies for the file at `index` on the command line.
+struct Finished {
+    index: usize,
+    replies: Vec<Reply>,
+}
+
+impl Batch<'_> {
+    fn run_in_parallel(&self, files: &[Given]) -> io::Result<Outcome> {
+        let cores = std::thread::available_parallelism().map_or(1, usize::from);
+        let next_index = &AtomicUsize::new(0);
+        let (sender, receiver) = channel();
         std::thread::scope(|scope| {
-            for sender in std::iter::repeat_n(sender, workers) {
-                let next =
-                    || Some(taken.fetch_add(1, Relaxed)).filter(|&index| index < files.len());
-                scope.spawn(move || {
-                    std::iter::from_fn(next)
-                        .try_for_each(|index| sender.send((index, self.replies(files[index]))))
-                });
+            for sender in std::iter::repeat_n(sender, cores.min(MOST_WORKERS)) {
+                scope.spawn(move || self.work(files, next_index, sender));
             }
-            let (mut waiting, mut printed) = (BTreeMap::new(), 0);
-            for (index, replies) in finished {
-                waiting.insert(index, replies);
-                bar.inc(1);
-                while let Some(replies) = waiting.remove(&printed) {
-                    bar.suspend(|| emit(replies))?;
-                    printed += 1;
-                }
-            }
-            Ok(())
+            print_in_order(receiver, files.len())
         })
     }
 
+    /// Takes file after file, until none is left or printing has failed.
+    fn work(&self, files: &[Given], next_index: &AtomicUsize, sender: Sender<Finished>) {
+        loop {
+            let index = next_index.fetch_add(1, Relaxed);
+            let Some(&file) = files.get(index) else {
+                return;
+            };
+            let replies = self.replies(file);
+            if sender.send(Finished { index, replies }).is_err() {
+                return;
+            }
+        }
+    }
+
+    /// A reply for each machine in the file.
     fn replies(&self, given: Given) -> Vec<Reply> {
         match self.context.inputs_in(given) {
-            Ok(inputs) => inputs.iter().map(|input| self.reply(input)).collect(),
-            Err(failure) => vec![self.failed(&given.label(), &failure)],
+            Ok(inputs) => inputs
+                .iter()
+                .map(|input| self.reply(input).labelled(&input.label))
+                .collect(),
+            Err(failure) => {
+                let label = given.label();
+                vec![self.failed(&label, &failure).labelled(&label)]
+            }
         }
     }
 
     fn reply(&self, input: &Input) -> Reply {
-        let (budget, label) = (self.context.budget(), &input.label);
+        let budget = self.context.budget();
         let reading = match input.read(&budget) {
             Ok(reading) => reading,
-            Err(failure) => return self.failed(label, &failure),
+            Err(failure) => return self.failed(&input.label, &failure),
         };
-        let mut reply = match (self.answer)(input, &reading.content, &budget) {
-            Ok(reply) => Reply {
-                notes: reply
-                    .notes
-                    .iter()
-                    .map(|text| format!("{label}: {text}"))
-                    .collect(),
-                ..reply
-            },
-            Err(failure) => self.failed(label, &failure),
+        let job = Job {
+            label: &input.label,
+            content: &reading.content,
+            budget: &budget,
+            json: self.context.json,
         };
-        reply.notes.splice(
-            0..0,
-            reading.notes.iter().map(|text| format!("{label}: {text}")),
-        );
+        let mut reply = match self.command.answer(&job) {
+            Ok(reply) => reply,
+            Err(failure) => self.failed(&input.label, &failure),
+        };
+        reply.notes = [reading.notes, reply.notes].concat();
         reply
     }
 
     fn failed(&self, label: &str, failure: &Failure) -> Reply {
-        let line = if let Failure::Input(problem) = failure {
-            problem.line
+        let text = if self.context.json {
+            json::line(&FileFailureReport::new(label, failure))
         } else {
-            None
-        };
-        let text = match self.context.json {
-            true => json::line(
-                &serde_json::json!({"file": label, "error": failure.to_string(), "line": line}),
-            ),
-            false => (self.failure_row)(label, failure),
+            self.command.failure_text(label, failure)
         };
         Reply {
             text,
-            notes: vec![format!("{label}: {failure}")],
+            notes: vec![failure.to_string()],
             outcome: Outcome::of(failure),
         }
     }
+}
+
+/// Holds each file's replies back until those of the files before it are printed.
+fn print_in_order(receiver: Receiver<Finished>, file_count: usize) -> io::Result<Outcome> {
+    let bar = progress_bar(Some(file_count as u64), "[{bar:30}] {pos}/{len} files");
+    let mut waiting = BTreeMap::new();
+    let mut next_index = 0;
+    let mut gravest = Outcome::Answered;
+    for finished in receiver {
+        waiting.insert(finished.index, finished.replies);
+        bar.inc(1);
+        while let Some(replies) = waiting.remove(&next_index) {
+            let outcome = bar.suspend(|| print_replies(replies))?;
+            gravest = gravest.max(outcome);
+            next_index += 1;
+        }
+    }
+    Ok(gravest)
+}
+
+fn print_replies(replies: Vec<Reply>) -> io::Result<Outcome> {
+    let mut gravest = Outcome::Answered;
+    for reply in replies {
+        for remark in &reply.notes {
+            note(remark);
+        }
+        print_export(&reply.text)?;
+        gravest = gravest.max(reply.outcome);
+    }
+    Ok(gravest)
 }

@@ -1,12 +1,16 @@
+//! `eggbox combine`: an operation on one or two documents.
+
 use std::path::PathBuf;
 
 use anyhow::{Context as _, Result};
 use clap::Args;
 
-use super::context::Context;
-use super::options::symbol_list;
-use super::output::{Outcome, bad_usage, deliver};
+use super::context::{Context, Loaded, labels};
+use super::outcome::{Outcome, bad_usage};
+use super::output::note;
+use super::values::symbol_list;
 use crate::analysis::operations::Operation;
+use crate::formats::att::Naming;
 
 /// Make a new machine of one or two others
 #[derive(Args)]
@@ -26,40 +30,28 @@ pub(crate) struct Combine {
 
 impl Combine {
     pub(crate) fn run(&self, context: &Context) -> Result<Outcome> {
-        if !self.given.is_empty()
-            && !matches!(
-                self.operation,
-                Operation::Project | Operation::Lift | Operation::Extend
-            )
-        {
-            bad_usage("--with goes with project, lift and extend");
+        let takes_symbols = matches!(
+            self.operation,
+            Operation::Project | Operation::Lift | Operation::Extend
+        );
+        if !self.given.is_empty() && !takes_symbols {
+            return bad_usage("--with goes with project, lift and extend");
         }
         let budget = &context.budget();
-        let documents: Vec<_> = match self.operation.operands() {
+        let documents: Vec<Loaded> = match self.operation.operands() {
             1 => context.load::<1>(&self.files, budget)?.into(),
             _ => context.load::<2>(&self.files, budget)?.into(),
         };
-        let names = documents
-            .iter()
-            .map(|document| document.label.as_str())
-            .collect::<Vec<_>>()
-            .join(", ");
         let operands: Vec<_> = documents.iter().map(|document| &document.content).collect();
-        let result = self
+        let made = self
             .operation
             .apply(&operands, &symbol_list(&self.given), budget)
-            .context(names)?;
-        result
-            .remark
-            .iter()
-            .for_each(|remark| super::output::note(remark));
-        deliver(
-            &result
-                .content
-                .write(crate::formats::att::Naming::Numbers)?
-                .1,
-            self.output.as_deref(),
-            context.json,
-        )
+            .with_context(|| labels(&documents))?;
+        if let Some(remark) = &made.remark {
+            note(remark);
+        }
+        let (_, text) = made.content.write(Naming::Numbers)?;
+        context.deliver(&text, self.output.as_deref())?;
+        Ok(Outcome::Answered)
     }
 }

@@ -1,12 +1,15 @@
+//! `eggbox compare`: how two languages are related.
+
 use std::path::PathBuf;
 
 use anyhow::{Context as _, Result};
 use clap::Args;
-use serde_json::json;
 
-use super::context::Context;
-use super::output::{Lines, Outcome, print};
+use super::context::{Context, labels};
+use super::outcome::Outcome;
+use super::output::{print_json, print_lines};
 use crate::analysis::relation::Relation;
+use crate::report::relation::{RelationReport, readable};
 
 /// Whether two string or tree languages are equal, or one includes the other
 #[derive(Args)]
@@ -21,28 +24,11 @@ impl Compare {
         let budget = &context.budget();
         let [left, right] = context.load(self.left.iter().chain(&self.right), budget)?;
         let relation = Relation::of(&left.content, &right.content, budget)
-            .with_context(|| format!("{}, {}", left.label, right.label))?;
+            .with_context(|| labels([&left, &right]))?;
         if context.json {
-            let mut report =
-                json!({"left": left.label, "right": right.label, "relation": relation.name()});
-            for (field, difference) in [
-                ("only_left", relation.only_left),
-                ("only_right", relation.only_right),
-            ] {
-                difference.into_iter().for_each(|found| {
-                    report[field] = found
-                        .symbols
-                        .map_or(json!(found.shown), |symbols| json!(symbols))
-                });
-            }
-            print(&super::json::line(&report))?;
+            print_json(&RelationReport::new(&left.label, &right.label, &relation))?;
         } else {
-            let mut lines = Lines::default();
-            relation
-                .describe(&left.label, &right.label)
-                .into_iter()
-                .for_each(|line| lines.push(line));
-            lines.print()?;
+            print_lines(readable(&left.label, &right.label, &relation))?;
         }
         Ok(Outcome::Answered)
     }

@@ -1,8 +1,10 @@
-use anyhow::Result;
-use clap::{Args, CommandFactory};
+//! `eggbox completions`: the script for a shell.
 
-use super::Arguments;
-use super::output::{Outcome, print};
+use anyhow::Result;
+use clap::{Args, Command};
+
+use super::outcome::Outcome;
+use super::output::print;
 
 /// Print the script that lets a shell complete eggbox's subcommands and flags
 #[derive(Args)]
@@ -12,9 +14,9 @@ pub(crate) struct Completions {
 }
 
 impl Completions {
-    pub(crate) fn run(&self) -> Result<Outcome> {
+    pub(crate) fn run(&self, mut program: Command) -> Result<Outcome> {
         let mut script = Vec::new();
-        clap_complete::generate(self.shell, &mut Arguments::command(), "eggbox", &mut script);
+        clap_complete::generate(self.shell, &mut program, "eggbox", &mut script);
         print(&String::from_utf8(script)?)?;
         Ok(Outcome::Answered)
     }

@@ -1,13 +1,16 @@
+//! `eggbox compose`: two functions in a row.
+
 use std::path::PathBuf;
 
 use anyhow::{Context as _, Result};
 use clap::Args;
-use serde_json::json;
 
-use super::context::Context;
-use super::output::{Outcome, deliver, note, print};
+use super::context::{Context, labels};
+use super::outcome::Outcome;
+use super::output::{note, print_json};
 use crate::analysis::operations::functions;
 use crate::formats::att::Naming;
+use crate::report::document::{CompositionReport, DocumentReport};
 use crate::session::files::write_atomically;
 
 /// One function and then another, as AT&T rows, with the degree of locality that survives
@@ -30,20 +33,19 @@ impl Compose {
         let budget = &context.budget();
         let [first, second] = context.load(self.first.iter().chain(&self.second), budget)?;
         let (composed, degrees) = functions::compose(&first.content, &second.content, budget)
-            .with_context(|| format!("{}, {}", first.label, second.label))?;
+            .with_context(|| labels([&first, &second]))?;
         let (_, text) = composed.write(Naming::Numbers)?;
-        if !context.json {
+        let file = self.output.as_deref();
+        if context.json {
+            if let Some(path) = file {
+                write_atomically(path, text.as_bytes())?;
+            }
+            let document = DocumentReport::new(&text, file);
+            print_json(&CompositionReport::new(document, &degrees))?;
+        } else {
             note(&degrees.describe());
-            return deliver(&text, self.output.as_deref(), false);
+            context.deliver(&text, file)?;
         }
-        self.output
-            .iter()
-            .try_for_each(|path| write_atomically(path, text.as_bytes()))?;
-        print(&super::json::line(&json!({
-            "output": self.output.as_ref().map(|path| path.to_string_lossy()), "text": self.output.is_none().then_some(text),
-            "first_isl_k": degrees.first, "second_isl_k": degrees.second, "deletion_bound": degrees.deletion_bound,
-            "promised_degree": degrees.promised(), "guaranteed_degree": degrees.guaranteed(), "isl_k": degrees.composed,
-        })))?;
         Ok(Outcome::Answered)
     }
 }

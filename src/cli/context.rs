@@ -1,21 +1,31 @@
-//! The documents on the command line, and how they are to be read.
+//! The documents on the command line, how they are to be read, and in which form answers are wanted.
 
 use std::path::{Path, PathBuf};
 
-use anyhow::{Context as _, Result};
+use anyhow::{Context as _, Result, bail};
+use itertools::Itertools;
 
-use super::output::{bad_usage, note};
+use super::outcome::bad_usage;
+use super::output::{note, print_export, print_json};
+use crate::engine::automaton::Nfa;
 use crate::engine::budget::{Budget, Limits};
-use crate::formats::{Failure, Reading, Source};
-use crate::session::files::{Opener, STANDARD_INPUT};
+use crate::formats::{Content, Failure, Reading, Source};
+use crate::report::document::DocumentReport;
+use crate::report::explain::count;
+use crate::session::files::{Opener, STANDARD_INPUT, write_atomically};
 
 /// The common flags, ready for use.
 pub(crate) struct Context {
     pub json: bool,
     pub opener: Opener,
     pub limits: Limits,
-    /// Documents given as text on the command line, each with the number of files before it.
-    pub typed: Vec<(usize, Source)>,
+    pub typed: Vec<Typed>,
+}
+
+/// A document that was given as text on the command line.
+pub(crate) struct Typed {
+    pub files_before: usize,
+    pub source: Source,
 }
 
 /// A file or an expression on the command line.
@@ -37,7 +47,7 @@ impl Given<'_> {
 /// A document to answer for, under the name that the user gave it.
 pub(crate) struct Input {
     pub label: String,
-    pub source: Source,
+    source: Source,
     decoding_note: Option<String>,
 }
 
@@ -45,8 +55,23 @@ impl Input {
     /// The content, and the guesses that were made on the way.
     pub(crate) fn read(&self, budget: &Budget) -> Result<Reading, Failure> {
         let mut reading = self.source.read(budget)?;
-        reading.notes.splice(0..0, self.decoding_note.clone());
+        if let Some(remark) = &self.decoding_note {
+            reading.notes.insert(0, remark.clone());
+        }
         Ok(reading)
+    }
+
+    /// Reads the document, and prints its notes.
+    fn load(self, budget: &Budget) -> Result<Loaded> {
+        let reading = self.read(budget).with_context(|| self.label.clone())?;
+        for remark in &reading.notes {
+            note(&format!("{}: {remark}", self.label));
+        }
+        Ok(Loaded {
+            label: self.label,
+            source: self.source,
+            content: reading.content,
+        })
     }
 }
 
@@ -54,7 +79,21 @@ impl Input {
 pub(crate) struct Loaded {
     pub label: String,
     pub source: Source,
-    pub content: crate::formats::Content,
+    pub content: Content,
+}
+
+impl Loaded {
+    pub(crate) fn acceptor(&self) -> Result<&Nfa> {
+        self.content.acceptor().with_context(|| self.label.clone())
+    }
+}
+
+/// What heads an error that is about all these documents.
+pub(crate) fn labels<'a>(documents: impl IntoIterator<Item = &'a Loaded>) -> String {
+    documents
+        .into_iter()
+        .map(|document| &document.label)
+        .join(", ")
 }
 
 impl Context {
@@ -78,96 +117,83 @@ impl Context {
     pub(crate) fn given<'a>(
         &'a self,
         files: impl IntoIterator<Item = &'a PathBuf>,
-    ) -> Vec<Given<'a>> {
+    ) -> Result<Vec<Given<'a>>> {
         let mut all: Vec<Given> = files.into_iter().map(|path| Given::File(path)).collect();
-        if all
-            .iter()
-            .filter(|file| file.label() == STANDARD_INPUT)
-            .count()
-            > 1
-        {
-            bad_usage("standard input can only be read once");
+        let standard_inputs = all.iter().filter(|file| file.label() == STANDARD_INPUT);
+        if standard_inputs.count() > 1 {
+            return bad_usage("standard input can only be read once");
         }
-        for (earlier, (files_before, source)) in self.typed.iter().enumerate() {
-            all.insert(
-                (files_before + earlier).min(all.len()),
-                Given::Typed(source),
-            );
+        for (typed_before, typed) in self.typed.iter().enumerate() {
+            let place = typed.files_before + typed_before;
+            all.insert(place.min(all.len()), Given::Typed(&typed.source));
         }
-        all
+        Ok(all)
     }
 
+    /// A file may hold several machines, which are then labelled `FILE#1`, `FILE#2` and so on.
     pub(crate) fn inputs_in(&self, given: Given) -> Result<Vec<Input>, Failure> {
-        let path = match given {
-            Given::File(path) => path,
-            Given::Typed(source) => {
-                return Ok(vec![Input {
-                    label: given.label(),
-                    source: source.clone(),
-                    decoding_note: None,
-                }]);
+        let (sources, decoding_note) = match given {
+            Given::Typed(source) => (vec![source.clone()], None),
+            Given::File(path) => {
+                let opened = self.opener.open(path)?;
+                (opened.sources, opened.note)
             }
         };
-        let opened = self.opener.open(path)?;
-        let several = opened.sources.len() > 1;
-        let input = |(source, number): (Source, usize)| {
-            let label = if several {
-                format!("{}#{number}", path.display())
-            } else {
-                path.display().to_string()
-            };
-            Input {
+        let are_several = sources.len() > 1;
+        let mut inputs = Vec::new();
+        for (index, source) in sources.into_iter().enumerate() {
+            let mut label = given.label();
+            if are_several {
+                label += &format!("#{}", index + 1);
+            }
+            inputs.push(Input {
                 label,
                 source,
-                decoding_note: opened.note.clone(),
-            }
-        };
-        Ok(opened.sources.into_iter().zip(1..).map(input).collect())
-    }
-
-    /// Reads the documents, and prints their notes.
-    fn load_all(&self, given: Vec<Given>, budget: &Budget) -> Result<Vec<Loaded>> {
-        let mut inputs = Vec::new();
-        for one in given {
-            inputs.extend(self.inputs_in(one).with_context(|| one.label())?);
+                decoding_note: decoding_note.clone(),
+            });
         }
-        let load = |input: Input| {
-            let Reading { content, notes, .. } =
-                input.read(budget).with_context(|| input.label.clone())?;
-            notes
-                .iter()
-                .for_each(|text| note(&format!("{}: {text}", input.label)));
-            Ok(Loaded {
-                label: input.label,
-                source: input.source,
-                content,
-            })
-        };
-        inputs.into_iter().map(load).collect()
+        Ok(inputs)
     }
 
-    /// Like [`Self::load_all`], for a subcommand that works on exactly `N` documents.
+    /// Reads the documents of a subcommand that works on exactly `N`, and prints their notes.
     pub(crate) fn load<'a, const N: usize>(
         &'a self,
         files: impl IntoIterator<Item = &'a PathBuf>,
         budget: &Budget,
     ) -> Result<[Loaded; N]> {
-        let given = self.given(files);
-        if !(1..=N).contains(&given.len()) {
-            bad_usage(&format!(
-                "give {}, as a file or with -e or --regex",
-                crate::report::explain::count(N, "document")
-            ));
+        let all_given = self.given(files)?;
+        if all_given.is_empty() || all_given.len() > N {
+            let wanted = count(N, "document");
+            return bad_usage(format!("give {wanted}, as a file or with -e or --regex"));
         }
-        let wrong_number = |found: Vec<Loaded>| match found.len() < N {
-            true => bad_usage(&format!("give {N} documents")),
-            false => anyhow::anyhow!(
+        let mut inputs = Vec::new();
+        for given in all_given {
+            inputs.extend(self.inputs_in(given).with_context(|| given.label())?);
+        }
+        let mut documents = Vec::new();
+        for input in inputs {
+            documents.push(input.load(budget)?);
+        }
+        match <[Loaded; N]>::try_from(documents) {
+            Ok(documents) => Ok(documents),
+            Err(documents) if documents.len() < N => bad_usage(format!("give {N} documents")),
+            Err(documents) => bail!(
                 "{}: the file holds several machines; split it at the -- lines",
-                found[0].label
+                documents[0].label
             ),
-        };
-        self.load_all(given, budget)?
-            .try_into()
-            .map_err(wrong_number)
+        }
+    }
+
+    /// Gives a converted or new document to its file, or else to standard output.
+    pub(crate) fn deliver(&self, text: &str, file: Option<&Path>) -> Result<()> {
+        if let Some(path) = file {
+            write_atomically(path, text.as_bytes())?;
+        }
+        if self.json {
+            print_json(&DocumentReport::new(text, file))?;
+        } else if file.is_none() {
+            print_export(text)?;
+        }
+        Ok(())
     }
 }

@@ -1,3 +1,5 @@
+//! `eggbox convert`: a document, or a view of it, in another format.
+
 use std::num::NonZeroUsize;
 use std::path::PathBuf;
 
@@ -5,7 +7,7 @@ use anyhow::{Context as _, Result};
 use clap::Args;
 
 use super::context::Context;
-use super::output::{Outcome, bad_usage, deliver};
+use super::outcome::{Outcome, bad_usage};
 use crate::formats::word;
 use crate::report::export::exporter::{Export, Exporter};
 use crate::session::files::write_atomically;
@@ -31,7 +33,7 @@ pub(crate) struct Convert {
     minimal: bool,
     /// The elements to show: S (the default), M, X, or e:WORD for the local monoid of that word's idempotent power
     #[arg(long, value_parser = scope)]
-    scope: Option<String>,
+    scope: Option<ScopeFlag>,
     /// The word of a trace
     #[arg(long, value_name = "W")]
     word: Option<String>,
@@ -40,59 +42,69 @@ pub(crate) struct Convert {
     set: Option<NonZeroUsize>,
 }
 
-fn scope(text: &str) -> Result<String, &'static str> {
-    if ["S", "M", "X"].contains(&text) || text.starts_with("e:") {
-        Ok(text.into())
-    } else {
-        Err("give S, M, X or e:WORD")
+/// The value of `--scope`. Its word can only be split once the document's alphabet is known.
+#[derive(Clone)]
+enum ScopeFlag {
+    Semigroup,
+    Monoid,
+    Projected,
+    Local(String),
+}
+
+fn scope(text: &str) -> Result<ScopeFlag, &'static str> {
+    match text {
+        "S" => Ok(ScopeFlag::Semigroup),
+        "M" => Ok(ScopeFlag::Monoid),
+        "X" => Ok(ScopeFlag::Projected),
+        _ => match text.strip_prefix("e:") {
+            Some(word) => Ok(ScopeFlag::Local(word.into())),
+            None => Err("give S, M, X or e:WORD"),
+        },
     }
 }
 
 impl Convert {
     pub(crate) fn run(&self, context: &Context) -> Result<Outcome> {
-        self.refuse_idle_flags();
+        self.refuse_idle_flags()?;
         let budget = &context.budget();
         let [document] = context.load(&self.file, budget)?;
         let split = |text: &str| word::split(document.content.alphabet(), text).into();
-        let scope = match self.scope.as_deref().unwrap_or("S") {
-            "M" => GreenScope::M,
-            "X" => GreenScope::X,
-            other => other
-                .strip_prefix("e:")
-                .map_or(GreenScope::S, |text| GreenScope::Local(split(text))),
+        let scope = match &self.scope {
+            None | Some(ScopeFlag::Semigroup) => GreenScope::S,
+            Some(ScopeFlag::Monoid) => GreenScope::M,
+            Some(ScopeFlag::Projected) => GreenScope::X,
+            Some(ScopeFlag::Local(word)) => GreenScope::Local(split(word)),
         };
-        let (source, content, word) = (
-            &document.source,
-            &document.content,
-            self.word.as_deref().map(split),
-        );
-        let set = self.set.map_or(0, |number| number.get() - 1);
+        let set_number = self.set.unwrap_or(NonZeroUsize::MIN);
         let exporter = Exporter {
-            source,
-            content,
+            source: &document.source,
+            content: &document.content,
             minimal: self.minimal,
             scope,
-            word,
-            set,
+            word: self.word.as_deref().map(split),
+            set: set_number.get() - 1,
             budget,
         };
         let text = exporter.write(self.to).context(document.label.clone())?;
-        self.write_symbols.iter().try_for_each(|path| {
-            write_atomically(path, exporter.write(Export::Symbols)?.as_bytes())
-        })?;
-        deliver(&text, self.output.as_deref(), context.json)
+        if let Some(path) = &self.write_symbols {
+            let table = exporter.write(Export::Symbols)?;
+            write_atomically(path, table.as_bytes())?;
+        }
+        context.deliver(&text, self.output.as_deref())?;
+        Ok(Outcome::Answered)
     }
 
     /// A flag that changed nothing would let the user trust an export that is not the one asked for.
-    fn refuse_idle_flags(&self) {
+    fn refuse_idle_flags(&self) -> Result<()> {
         if self.scope.is_some() && !self.to.shows_elements() {
-            bad_usage("--scope goes with the egg-box and Cayley formats");
+            return bad_usage("--scope goes with the egg-box and Cayley formats");
         }
         if self.word.is_some() && self.to != Export::LatexTrace {
-            bad_usage("--word goes with --to latex-trace");
+            return bad_usage("--word goes with --to latex-trace");
         }
         if self.set.is_some() && self.to != Export::DotCore {
-            bad_usage("--set goes with --to dot-core");
+            return bad_usage("--set goes with --to dot-core");
         }
+        Ok(())
     }
 }

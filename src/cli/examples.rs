@@ -1,10 +1,14 @@
+//! `eggbox examples`: the documents that come with the program.
+
 use std::path::Path;
 
 use anyhow::{Context as _, Result};
 use clap::Args;
 
 use super::context::Context;
-use super::output::{Lines, Outcome, print};
+use super::outcome::Outcome;
+use super::output::{print, print_json, print_lines};
+use crate::report::document::{ExampleReport, readable_examples};
 use crate::session::bundled::EXAMPLES;
 
 /// List the bundled examples and sessions, or print one
@@ -17,27 +21,34 @@ pub(crate) struct Examples {
 
 impl Examples {
     pub(crate) fn run(&self, context: &Context) -> Result<Outcome> {
-        if let Some(name) = &self.name {
-            let path = format!("@{}", name.trim_start_matches('@'));
-            print(&context.opener.text(Path::new(&path)).context(path)?.0)?;
-        } else if context.json {
-            let line = |example: &crate::session::bundled::Example| serde_json::json!({"name": example.name(), "file": example.file, "about": example.about});
-            print(
-                &EXAMPLES
-                    .iter()
-                    .map(|example| super::json::line(&line(example)))
-                    .collect::<String>(),
-            )?;
-        } else {
-            let mut lines = Lines::default();
-            lines.table(
-                &EXAMPLES
-                    .iter()
-                    .map(|example| vec![format!("@{}", example.name()), example.about.into()])
-                    .collect::<Vec<_>>(),
-            );
-            lines.print()?;
+        match &self.name {
+            Some(name) => print_one(context, name)?,
+            None => list(context)?,
         }
         Ok(Outcome::Answered)
     }
+}
+
+fn print_one(context: &Context, name: &str) -> Result<()> {
+    let path = format!("@{}", name.trim_start_matches('@'));
+    let (text, _) = context.opener.text(Path::new(&path)).context(path)?;
+    Ok(print(&text)?)
+}
+
+fn list(context: &Context) -> std::io::Result<()> {
+    let mut reports = Vec::new();
+    for example in EXAMPLES {
+        reports.push(ExampleReport {
+            name: example.name(),
+            file: example.file,
+            about: example.about,
+        });
+    }
+    if !context.json {
+        return print_lines(readable_examples(&reports));
+    }
+    for report in &reports {
+        print_json(report)?;
+    }
+    Ok(())
 }

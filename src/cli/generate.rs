@@ -1,11 +1,15 @@
+//! `eggbox generate`: machines that meet the bounds on look-ahead.
+
 use anyhow::Result;
 use clap::{Args, ValueEnum};
 
 use super::context::Context;
-use super::output::{Outcome, note, print};
+use super::outcome::Outcome;
+use super::output::{note, print, print_json};
 use crate::engine::predictor::{Predictor, bounds};
 use crate::formats::att;
 use crate::report::explain::predictor::headline;
+use crate::report::prediction::GeneratedReport;
 
 #[derive(Clone, Copy, ValueEnum)]
 enum Family {
@@ -30,14 +34,10 @@ impl Generate {
             Family::Unary => bounds::unary(self.states.into()),
             Family::Quadratic => bounds::quadratic(self.states.into()),
         };
-        let (predictor, text) = (
-            Predictor::of(&nfa, &context.budget())?,
-            att::acceptor(&nfa, att::Naming::Kept),
-        );
+        let predictor = Predictor::of(&nfa, &context.budget())?;
+        let text = att::acceptor(&nfa, att::Naming::Kept);
         if context.json {
-            print(&super::json::line(
-                &serde_json::json!({"k": predictor.k(), "bound": predictor.bound(), "text": text}),
-            ))?;
+            print_json(&GeneratedReport::new(&predictor, &text))?;
         } else {
             note(&headline(&predictor));
             print(&text)?;

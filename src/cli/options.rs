@@ -4,14 +4,16 @@ use std::path::PathBuf;
 use std::time::Duration;
 
 use anyhow::{Context as _, Result};
-use clap::Args;
+use clap::{ArgMatches, Args};
 use encoding_rs::Encoding;
+use rustix::process::{Resource, getrlimit};
 
-use super::context::Context;
+use super::context::{Context, Typed};
+use super::values::{encoding, seconds, size, symbol_list};
 use crate::engine::budget::Limits;
-use crate::engine::classes::ClassId;
+use crate::formats::corpus::Split;
 use crate::formats::decode::normalise;
-use crate::formats::{Format, ReadOptions, Role, Source};
+use crate::formats::{Format, Heading, ReadOptions, Role, Source};
 use crate::session::files::{Opener, USUAL_LARGEST_FILE};
 
 const READING: &str = "Reading";
@@ -35,7 +37,7 @@ pub(crate) struct Common {
     role: Option<Role>,
     /// The direction in which a transducer is classified [default: ltr]
     #[arg(long, global = true, help_heading = READING)]
-    direction: Option<crate::formats::Heading>,
+    direction: Option<Heading>,
     /// The format, when the file's extension does not show it
     #[arg(long, value_name = "FORMAT", global = true, help_heading = READING, hide_possible_values = true)]
     from: Option<Format>,
@@ -53,7 +55,7 @@ pub(crate) struct Common {
     column: Option<String>,
     /// How a word list is split into symbols [default: at spaces if it has any]
     #[arg(long, value_name = "HOW", global = true, help_heading = READING)]
-    split: Option<crate::formats::corpus::Split>,
+    split: Option<Split>,
     /// The encoding of files that are not UTF-8, such as koi8-r
     #[arg(long, value_name = "NAME", value_parser = encoding, global = true, help_heading = READING)]
     encoding: Option<&'static Encoding>,
@@ -71,128 +73,99 @@ pub(crate) struct Common {
     max_file_size: Option<usize>,
 }
 
-fn encoding(label: &str) -> Result<&'static Encoding, &'static str> {
-    Encoding::for_label_no_replacement(label.as_bytes())
-        .ok_or("use a name such as utf-8, utf-16le, windows-1252 or koi8-r")
-}
-
-fn size(text: &str) -> Result<usize, String> {
-    crate::formats::size(text).map_err(|problem| problem.to_string())
-}
-
-fn seconds(text: &str) -> Result<Duration, &'static str> {
-    text.parse()
-        .ok()
-        .and_then(|seconds| Duration::try_from_secs_f64(seconds).ok())
-        .ok_or("give a number of seconds")
-}
-
-pub(crate) fn class(name: &str) -> Result<ClassId, String> {
-    ClassId::find(name).ok_or_else(|| {
-        format!(
-            "the classes are {}",
-            ClassId::all()
-                .map(ClassId::name)
-                .collect::<Vec<_>>()
-                .join(" ")
-        )
-    })
-}
-
-pub(crate) fn width(text: &str) -> Result<usize, &'static str> {
-    text.parse()
-        .ok()
-        .filter(|&width| width > 0)
-        .ok_or("give a whole number from 1 on")
-}
-
-/// A quarter of the address space that `ulimit -v` leaves, since tables grow by doubling.
-fn usual_memory() -> usize {
-    let allowed = rustix::process::getrlimit(rustix::process::Resource::As).current;
-    allowed
-        .map_or(usize::MAX, |bytes| (bytes / 4) as usize)
-        .min(Limits::default().memory)
-}
-
-/// The items of a flag such as `--alphabet a,b`.
-pub(crate) fn symbol_list(items: &[String]) -> Vec<String> {
-    let symbol =
-        |item: &String| normalise(if item == " " { item } else { item.trim() }).into_owned();
-    items
-        .iter()
-        .map(symbol)
-        .filter(|item| !item.is_empty())
-        .collect()
-}
-
 impl Common {
-    /// `matches` says in which order the expressions were given.
-    pub(crate) fn context(self, matches: &clap::ArgMatches) -> Result<Context> {
-        let options = ReadOptions {
-            role: self.role,
-            direction: self.direction,
-            column: self.column.map(|name| normalise(&name).into_owned()),
-            split: self.split,
-            initial: symbol_list(&self.initial),
-            alphabet: symbol_list(&self.alphabet),
-            ..ReadOptions::default()
-        };
-        let memory = self.max_memory.unwrap_or_else(usual_memory);
-        let largest_file = self
-            .max_file_size
-            .unwrap_or(USUAL_LARGEST_FILE.min(usual_memory() / 2));
+    /// `matches` says in which order the files and the expressions were given.
+    pub(crate) fn context(&self, matches: &ArgMatches) -> Result<Context> {
+        let opener = self.opener()?;
+        Ok(Context {
+            json: self.json,
+            limits: Limits {
+                memory: self.max_memory.unwrap_or_else(usual_memory),
+                states: self.max_states,
+                time: self.max_time,
+            },
+            typed: self.typed(matches, &opener.options),
+            opener,
+        })
+    }
+
+    fn opener(&self) -> Result<Opener> {
+        let column = self.column.as_deref();
+        let usual_largest_file = USUAL_LARGEST_FILE.min(usual_memory() / 2);
         let mut opener = Opener {
             format: self.from,
             encoding: self.encoding,
-            options,
-            largest_file,
+            options: ReadOptions {
+                role: self.role,
+                direction: self.direction,
+                column: column.map(|name| normalise(name).into_owned()),
+                split: self.split,
+                initial: symbol_list(&self.initial),
+                alphabet: symbol_list(&self.alphabet),
+                ..ReadOptions::default()
+            },
+            largest_file: self.max_file_size.unwrap_or(usual_largest_file),
         };
-        if let Some(table) = &self.symbols {
-            opener.options.symbols = Some(
-                opener
-                    .text(table)
-                    .with_context(|| table.display().to_string())?
-                    .0
-                    .into(),
-            );
+        if let Some(path) = &self.symbols {
+            let (table, _) = opener
+                .text(path)
+                .with_context(|| path.display().to_string())?;
+            opener.options.symbols = Some(table.into());
         }
-        let limits = Limits {
-            memory,
-            states: self.max_states,
-            time: self.max_time,
+        Ok(opener)
+    }
+
+    /// The expressions of both kinds, in the order in which they were given.
+    fn typed(&self, matches: &ArgMatches, options: &ReadOptions) -> Vec<Typed> {
+        let matches = match matches.subcommand() {
+            Some((_, of_subcommand)) => of_subcommand,
+            None => matches,
         };
-        let matches = matches.subcommand().map_or(matches, |(_, inner)| inner);
-        let mut typed = Vec::new();
+        let mut by_position = Vec::new();
         for (flag, format, texts) in [
-            ("expression", Format::Pleb, self.expression),
-            ("regex", Format::Regex, self.regex),
+            ("expression", Format::Pleb, &self.expression),
+            ("regex", Format::Regex, &self.regex),
         ] {
-            let source = |text: String| Source {
-                options: opener.options.clone(),
-                ..Source::new(text.clone(), format, text)
-            };
-            typed.extend(
-                matches
-                    .indices_of(flag)
-                    .into_iter()
-                    .flatten()
-                    .zip(texts.into_iter().map(source)),
-            );
+            for (position, text) in positions(matches, flag).zip(texts) {
+                let mut source = Source::new(text.clone(), format, text.clone());
+                source.options = options.clone();
+                by_position.push((position, source));
+            }
         }
-        typed.sort_by_key(|(place, _)| *place);
-        let operands = matches.ids().filter(|id| OPERANDS.contains(&id.as_str()));
-        let files: Vec<usize> = operands
-            .filter_map(|id| matches.indices_of(id.as_str()))
-            .flatten()
-            .collect();
+        by_position.sort_by_key(|(position, _)| *position);
+
+        let files = file_positions(matches);
+        let mut typed = Vec::new();
+        for (position, source) in by_position {
+            typed.push(Typed {
+                files_before: files.iter().filter(|&&file| file < position).count(),
+                source,
+            });
+        }
         typed
-            .iter_mut()
-            .for_each(|(place, _)| *place = files.iter().filter(|&file| file < place).count());
-        Ok(Context {
-            json: self.json,
-            opener,
-            limits,
-            typed,
-        })
+    }
+}
+
+/// Where on the command line an argument's values stand.
+fn positions(matches: &ArgMatches, argument: &str) -> impl Iterator<Item = usize> {
+    matches.indices_of(argument).into_iter().flatten()
+}
+
+fn file_positions(matches: &ArgMatches) -> Vec<usize> {
+    let mut files = Vec::new();
+    for argument in matches.ids() {
+        if OPERANDS.contains(&argument.as_str()) {
+            files.extend(positions(matches, argument.as_str()));
+        }
+    }
+    files
+}
+
+/// The default limit, or a quarter of the address space that `ulimit -v` leaves, since tables grow by doubling.
+fn usual_memory() -> usize {
+    let usual = Limits::default().memory;
+    match getrlimit(Resource::As).current {
+        Some(address_space) => usual.min((address_space / 4) as usize),
+        None => usual,
     }
 }

@@ -1,22 +1,24 @@
-use std::io::Write;
-use std::path::PathBuf;
+//! `eggbox predict`: a machine's critical sets and the run of one word, or else a stream of words.
+
+use std::io::{BufWriter, Write};
+use std::path::{Path, PathBuf};
 
 use anyhow::{Context as _, Result};
 use clap::Args;
-use serde_json::{Value, json};
 
 use super::context::Context;
-use super::critical_sets::SetReport;
-use super::json;
-use super::output::{Lines, Outcome, note, print};
+use super::outcome::Outcome;
+use super::output::{note, print_json, print_lines};
 use super::paging::Paging;
-use crate::engine::budget::Budget;
-use crate::engine::ids::{State, Word};
-use crate::engine::predictor::{self, Mode, Origin, Predictor, Stop, Stream, Trace};
-use crate::formats::long_word::WordReader;
-use crate::formats::visible::visible;
-use crate::formats::word::{self, Speller};
-use crate::report::explain::{count, predictor as explain};
+use crate::analysis::critical_sets::{Extras, SetFindings};
+use crate::analysis::simulation::{TracedWord, WordStream};
+use crate::engine::budget::{Budget, Limited};
+use crate::engine::predictor::Predictor;
+use crate::report::critical_set::{self, SetReporter};
+use crate::report::explain::predictor::{EPSILON_NOTE, headline};
+use crate::report::json;
+use crate::report::prediction::{self, PredictionReport};
+use crate::report::simulation::{self, StreamedWordReport};
 use crate::session::view::PredictorMode;
 
 /// Test predictability, list selectors, and simulate with look-ahead
@@ -46,32 +48,16 @@ pub(crate) struct Predict {
 
 impl Predict {
     pub(crate) fn run(&self, context: &Context) -> Result<Outcome> {
-        let budget = context.budget();
-        let [document] = context.load(&self.file, &budget)?;
-        let predictor = Predictor::of(
-            document
-                .content
-                .acceptor()
-                .context(document.label.clone())?,
-            &budget,
-        )?;
+        let budget = &context.budget();
+        let [document] = context.load(&self.file, budget)?;
+        let predictor = Predictor::of(document.acceptor()?, budget)?;
         if predictor.had_epsilon {
-            note(explain::EPSILON_NOTE);
+            note(EPSILON_NOTE);
         }
-        let mut reader = WordReader::new(&predictor.nfa.alphabet);
-        let outcome = match &self.words {
-            Some(path) => self
-                .stream(context, path, &predictor, &mut reader)
-                .map(|()| Outcome::Answered)?,
-            None => self.report(context, &document.label, &predictor, &mut reader, &budget)?,
-        };
-        if !reader.foreign.is_empty() {
-            note(&format!(
-                "not in the alphabet, and so without edges: {}",
-                reader.foreign.join(" ")
-            ));
+        match &self.words {
+            Some(path) => self.stream(context, path, &predictor),
+            None => self.report(context, &document.label, &predictor, budget),
         }
-        Ok(outcome)
     }
 
     fn report(
@@ -79,193 +65,92 @@ impl Predict {
         context: &Context,
         label: &str,
         predictor: &Predictor,
-        reader: &mut WordReader,
         budget: &Budget,
     ) -> Result<Outcome> {
-        let sets = SetReport::new(predictor, self.core, self.product, &self.paging, budget);
-        let symbols = self
-            .word
-            .as_ref()
-            .map(|text| word::split(&predictor.nfa.alphabet, text));
-        let letters: Word = symbols
-            .iter()
-            .flatten()
-            .map(|symbol| reader.letter(symbol))
-            .collect();
-        let trace = symbols
-            .as_ref()
-            .map(|_| Trace::of(predictor, self.mode.into(), &letters, budget))
-            .transpose()?;
-        let run = symbols
-            .as_ref()
-            .zip(trace.as_ref())
-            .map(|(symbols, trace)| Run {
-                predictor,
-                mode: self.mode.into(),
-                symbols,
-                letters: &letters,
-                trace,
-            });
+        let run = match &self.word {
+            Some(text) => Some(TracedWord::of(predictor, self.mode.into(), text, budget)?),
+            None => None,
+        };
+        let reporter = SetReporter::new(predictor, self.paging.page());
+        let outcome;
         if context.json {
-            let mut report = json!({"file": label, "k": predictor.k(), "bound": predictor.bound(), "critical_sets": sets.json()?});
-            run.iter().for_each(|run| report["run"] = run.json());
-            print(&json::line(&report))?;
+            let mut sets = Vec::new();
+            outcome = self.each_set(predictor, budget, |set| sets.push(reporter.report(set)))?;
+            print_json(&PredictionReport::new(label, predictor, sets, run.as_ref()))?;
         } else {
-            let mut lines = Lines::default();
-            lines.push(format!("{label}: {}", explain::headline(predictor)));
-            sets.readable(&mut lines)?;
-            run.iter().for_each(|run| run.readable(&mut lines));
-            lines.print()?;
+            let mut lines = prediction::heading(label, predictor);
+            outcome = self.each_set(predictor, budget, |set| reporter.write(&mut lines, set))?;
+            if let Some(run) = &run {
+                simulation::write_run(&mut lines, predictor, run);
+            }
+            print_lines(lines)?;
         }
-        Ok(sets.outcome())
+        if let Some(run) = &run {
+            note_foreign(&run.foreign);
+        }
+        Ok(outcome)
     }
 
-    fn stream(
+    /// Hands over one critical set after another, and notes what had to be left out of each.
+    fn each_set(
         &self,
-        context: &Context,
-        path: &std::path::Path,
         predictor: &Predictor,
-        reader: &mut WordReader,
-    ) -> Result<()> {
-        if predictor.k().is_none() {
-            note(&explain::headline(predictor));
+        budget: &Budget,
+        mut take: impl FnMut(&SetFindings),
+    ) -> Limited<Outcome> {
+        let extras = Extras {
+            core: self.core,
+            product: self.product,
+        };
+        let mut outcome = Outcome::Answered;
+        for index in 0..predictor.sets.len() {
+            let findings = SetFindings::of(predictor, index, extras, budget)?;
+            for remark in critical_set::remarks(predictor, &findings) {
+                note(&remark);
+            }
+            if findings.lacks_an_asked_part() {
+                outcome = Outcome::LimitReached;
+            }
+            take(&findings);
         }
-        let mut text = context
-            .opener
-            .stream(path)
-            .with_context(|| path.display().to_string())?;
-        let (mut simulation, mut out) = (
-            Stream::new(predictor, self.mode.into()),
-            std::io::BufWriter::new(std::io::stdout().lock()),
-        );
-        let (mut letters, mut length, mut is_blank) = (Word::new(), 0, true);
-        while let Some(piece) = text.piece().with_context(|| path.display().to_string())? {
-            reader.read(&piece, &mut letters);
-            simulation.feed(&letters);
-            (length, is_blank) = (
-                length + letters.len(),
-                is_blank && piece.text.trim().is_empty(),
-            );
-            if !piece.ends_line {
-                continue;
+        Ok(outcome)
+    }
+
+    fn stream(&self, context: &Context, path: &Path, predictor: &Predictor) -> Result<Outcome> {
+        if predictor.k().is_none() {
+            note(&headline(predictor));
+        }
+        let label = || path.display().to_string();
+        let mut text = context.opener.stream(path).with_context(label)?;
+        let mut words = WordStream::new(predictor, self.mode.into());
+        let mut out = BufWriter::new(std::io::stdout().lock());
+        while let Some(piece) = text.piece().with_context(label)? {
+            let ends_line = piece.ends_line;
+            if let Some(word) = words.feed(&piece) {
+                let line_number = text.line_number();
+                let line = if context.json {
+                    json::line(&StreamedWordReport::new(predictor, line_number, &word))
+                } else {
+                    simulation::streamed_word(predictor, line_number, &word)
+                };
+                out.write_all(line.as_bytes())?;
             }
-            let (outcome, line) = (simulation.finish(), text.line_number());
-            if context.json && !is_blank {
-                let mut report = json!({"line": line, "length": length});
-                report.as_object_mut().into_iter().for_each(|fields| {
-                    fields.extend(super::verdicts::object(outcome_json(predictor, &outcome)))
-                });
-                out.write_all(json::line(&report).as_bytes())?;
-            } else if !is_blank {
-                let reason = explain::stop(predictor, &outcome, None);
-                writeln!(
-                    out,
-                    "{line}: {}; after {} of {}, {}",
-                    explain::membership(&outcome),
-                    outcome.read,
-                    count(length, "symbol"),
-                    visible(&reason)
-                )?;
-            }
-            (length, is_blank) = (0, true);
-            if !text.has_more_ready() {
+            // Whoever feeds a pipe may be waiting for this answer before sending more.
+            if ends_line && !text.has_more_ready() {
                 out.flush()?;
             }
         }
-        text.note.iter().for_each(|text| note(text));
-        Ok(out.flush()?)
+        if let Some(remark) = &text.note {
+            note(remark);
+        }
+        out.flush()?;
+        note_foreign(words.foreign());
+        Ok(Outcome::Answered)
     }
 }
 
-pub(crate) fn names(predictor: &Predictor, states: &[State]) -> Value {
-    states
-        .iter()
-        .map(|&state| predictor.nfa.name(state))
-        .collect()
-}
-
-fn outcome_json(predictor: &Predictor, outcome: &predictor::Outcome) -> Value {
-    let stop = match outcome.stop {
-        Stop::Consumed => "consumed",
-        Stop::NoFork => "no_fork",
-        Stop::NoHandle | Stop::NoHandleAtStart => "no_handle",
-    };
-    json!({
-        "member": outcome.is_member(), "accepted": outcome.accepted, "stop": stop, "read": outcome.read,
-        "states": names(predictor, &outcome.states), "first_without_handle": outcome.first_without_handle,
-    })
-}
-
-struct Run<'a> {
-    predictor: &'a Predictor,
-    mode: Mode,
-    symbols: &'a [String],
-    letters: &'a Word,
-    trace: &'a Trace,
-}
-
-impl Run<'_> {
-    fn json(&self) -> Value {
-        let mut run = outcome_json(self.predictor, &self.trace.outcome);
-        run["mode"] = explain::mode_name(self.mode).into();
-        run["word"] = self.symbols.into();
-        run["steps"] = (0..self.trace.len())
-            .map(|step| json!({"states": names(self.predictor, &self.trace.states(step))}))
-            .collect();
-        run
-    }
-
-    fn readable(&self, lines: &mut Lines) {
-        let (predictor, outcome, speller) = (
-            self.predictor,
-            &self.trace.outcome,
-            Speller::new(&self.predictor.nfa.alphabet),
-        );
-        let row = |step: usize| {
-            let choice = |origin| {
-                let decision = predictor
-                    .decide(origin, &self.letters[step..])
-                    .filter(|decision| decision.set.is_some())?;
-                let among = explain::states(predictor, &predictor.sets[decision.set?].states);
-                Some(format!(
-                    "{} {among}, {}",
-                    explain::origin(predictor, origin),
-                    explain::key(&decision, self.mode, &speller, &self.letters[step..])
-                ))
-            };
-            let choices: Vec<String> = Origin::at_step(self.trace, self.letters, step)
-                .into_iter()
-                .filter_map(choice)
-                .collect();
-            let read = step
-                .checked_sub(1)
-                .map_or("", |read| word::shown(&self.symbols[read]));
-            vec![
-                step.to_string(),
-                read.into(),
-                explain::states(predictor, &self.trace.states(step)),
-                choices.join("; "),
-            ]
-        };
-        lines.push("");
-        lines.push(format!("{} simulation", explain::mode_name(self.mode)));
-        let header = ["step", "read", "states", "choices"]
-            .map(String::from)
-            .to_vec();
-        lines.table(
-            &[header]
-                .into_iter()
-                .chain((0..=self.trace.len().min(self.letters.len())).map(row))
-                .collect::<Vec<_>>(),
-        );
-        let next = self
-            .symbols
-            .get(outcome.read)
-            .map(|symbol| word::shown(symbol));
-        lines.push(format!(
-            "It stops because {}: {}.",
-            explain::stop(predictor, outcome, next),
-            explain::membership(outcome)
-        ));
+fn note_foreign(symbols: &[String]) {
+    if let Some(remark) = simulation::foreign_symbols(symbols) {
+        note(&remark);
     }
 }

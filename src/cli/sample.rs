@@ -1,18 +1,19 @@
-use std::io::Write;
-use std::path::PathBuf;
+//! `eggbox sample`: the words of a language, or their numbers.
 
-use anyhow::{Context as _, Result};
+use std::io::{BufWriter, Write};
+use std::path::PathBuf;
+use std::rc::Rc;
+
+use anyhow::Result;
 use clap::Args;
-use serde_json::json;
 
 use super::context::Context;
-use super::json::{self, JsonWord};
-use super::output::Outcome;
-use crate::engine::automaton::words::{Order, Sampler};
-use crate::formats::visible::visible;
-use crate::formats::word::{Speller, spaced};
-
-const USUALLY_COUNTED_UP_TO: usize = 12;
+use super::outcome::Outcome;
+use crate::analysis::sampling::Population;
+use crate::engine::budget::Budget;
+use crate::formats::word::Speller;
+use crate::report::json;
+use crate::report::sample::{LengthReport, WordReport, readable_word};
 
 /// List, draw or count the words of a language
 #[derive(Args)]
@@ -40,52 +41,63 @@ pub(crate) struct Sample {
 
 impl Sample {
     pub(crate) fn run(&self, context: &Context) -> Result<Outcome> {
-        let budget = context.budget();
-        let [document] = context.load(&self.file, &budget)?;
-        let dfa = document
-            .content
-            .acceptor()
-            .context(document.label.clone())?
-            .minimal(&budget)?;
-        let dfa = if self.negative { dfa.complement() } else { dfa };
-        let (speller, mut out) = (
-            Speller::new(&dfa.alphabet),
-            std::io::BufWriter::new(std::io::stdout().lock()),
-        );
+        let budget = &context.budget();
+        let [document] = context.load(&self.file, budget)?;
+        let population = if self.negative {
+            Population::rejected_by(document.acceptor()?, budget)?
+        } else {
+            Population::accepted_by(document.acceptor()?, budget)?
+        };
+        let mut out = BufWriter::new(std::io::stdout().lock());
         if self.count {
-            for (length, count) in dfa
-                .count_by_length(self.max_length.unwrap_or(USUALLY_COUNTED_UP_TO), &budget)?
-                .into_iter()
-                .enumerate()
-            {
-                let line = if context.json {
-                    json::line(&json!({"length": length, "count": json::count(count)}))
-                } else {
-                    format!("{length}\t{count}\n")
-                };
-                out.write_all(line.as_bytes())?;
-            }
-        }
-        let mut sampler = Sampler::new(
-            &dfa,
-            self.seed
-                .map_or(Order::ShortestFirst, |seed| Order::Random { seed }),
-            self.max_length,
-            &budget,
-        );
-        for _ in (0..self.number).filter(|_| !self.count) {
-            match sampler.next_word()? {
-                None => break,
-                Some(word) if context.json => out
-                    .write_all(json::line(&json!({"word": JsonWord(&speller, word)})).as_bytes())?,
-                Some(word) => writeln!(
-                    out,
-                    "{}",
-                    visible(&spaced(&speller.symbols::<Vec<_>>(&word)))
-                )?,
-            }
+            self.write_counts(&mut out, context, &population, budget)?;
+        } else {
+            self.write_words(&mut out, context, &population, budget)?;
         }
         out.flush()?;
         Ok(Outcome::Answered)
+    }
+
+    fn write_counts(
+        &self,
+        out: &mut impl Write,
+        context: &Context,
+        population: &Population,
+        budget: &Budget,
+    ) -> Result<()> {
+        let counts = population.counts(self.max_length, budget)?;
+        for (length, count) in counts.into_iter().enumerate() {
+            let report = LengthReport::new(length, count);
+            let line = if context.json {
+                json::line(&report)
+            } else {
+                report.readable()
+            };
+            out.write_all(line.as_bytes())?;
+        }
+        Ok(())
+    }
+
+    fn write_words(
+        &self,
+        out: &mut impl Write,
+        context: &Context,
+        population: &Population,
+        budget: &Budget,
+    ) -> Result<()> {
+        let speller = Rc::new(Speller::new(population.alphabet()));
+        let mut sampler = population.sampler(self.seed, self.max_length, budget);
+        for _ in 0..self.number {
+            let Some(word) = sampler.next_word()? else {
+                break;
+            };
+            let line = if context.json {
+                json::line(&WordReport::new(&speller, word))
+            } else {
+                readable_word(&speller, &word)
+            };
+            out.write_all(line.as_bytes())?;
+        }
+        Ok(())
     }
 }
