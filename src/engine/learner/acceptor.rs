@@ -1,8 +1,12 @@
 //! A hypothesis as an automaton.
+//!
+//! A state is what must be remembered of the word so far. For a strictly local grammar that is its last k − 1 letters, so
+//! there are no more states than factors. The other classes remember sets, and can need exponentially many.
 
-use super::hypothesis::Hypothesis;
+use super::hypothesis::{EntryKind, Hypothesis};
 use super::interveners::LetterSet;
-use super::spec::Class;
+use super::profile::{Profile, occurrences, profile_of};
+use super::spec::Matching;
 use super::trie::ROOT;
 use crate::engine::alphabet::Alphabet;
 use crate::engine::automaton::Dfa;
@@ -13,13 +17,14 @@ use crate::engine::ids::{END, Factor, Letter, START};
 /// The multi-tier acceptor tracks every tier, and there are two to the power of this many.
 const MOST_SYMBOLS_ON_ALL_TIERS: usize = 10;
 
-/// What the acceptor remembers of a word that can still be accepted.
+/// What the acceptor remembers of a word that can still be accepted. The rejecting sink is `None`.
 #[derive(Clone, PartialEq, Eq, Hash)]
 struct Memory {
     /// The factors that the next letter extends: the last letters on each tier, or all subsequences.
     contexts: Vec<Factor>,
-    /// For a testable class: the word's profile so far, and the attested profiles that include it.
-    profile: Vec<Factor>,
+    /// For a testable class: the word's profile so far.
+    profile: Profile,
+    /// For a testable class: the numbers of the attested profiles that include it.
     candidates: Vec<u32>,
 }
 
@@ -29,127 +34,153 @@ impl Footprint for Memory {
     }
 }
 
+/// What reading one letter does to the contexts.
+struct Advance {
+    contexts: Vec<Factor>,
+    /// The factors that end with the letter.
+    completed: Vec<Factor>,
+}
+
 impl Hypothesis {
     /// The minimal DFA. `alphabet` must be the one that the learner's letters come from.
     pub(crate) fn acceptor(&self, alphabet: &Alphabet, budget: &Budget) -> Limited<Dfa> {
-        let (spec, is_testable) = (
-            &self.learner.spec,
-            self.learner.spec.profile_threshold().is_some(),
-        );
-        if spec.class == Class::MultiTier && self.symbols.len() > MOST_SYMBOLS_ON_ALL_TIERS {
-            let remedy = "words can still be judged, with --test or in the Learner pane";
-            return Err(Limit::Fixed {
-                what: "symbols for a multi-tier acceptor",
-                most: MOST_SYMBOLS_ON_ALL_TIERS,
-                remedy,
-            });
-        }
-        // Each tier, as the letters that it leaves out.
-        let mut tiers = vec![LetterSet::default()];
-        for &symbol in self
-            .symbols
-            .iter()
-            .filter(|_| spec.class == Class::MultiTier)
-        {
-            tiers.extend(
-                tiers
-                    .clone()
-                    .into_iter()
-                    .map(|left_out| left_out.with(symbol)),
-            );
-        }
-        let candidates = self
-            .profiles()
-            .filter(|_| is_testable)
-            .map(|number| number as u32)
-            .collect();
-        let blank = Some(Memory {
-            contexts: vec![ROOT; tiers.len()],
-            profile: Vec::new(),
-            candidates,
-        })
-        .filter(|_| !self.is_empty());
+        let tiers = self.tiers()?;
         let step = |memory: &Option<Memory>, letter| self.step(memory.as_ref()?, letter, &tiers);
-        let anchor = |memory: &Option<Memory>, anchor| {
-            if spec.uses_anchors() {
+        let read_anchor = |memory: &Option<Memory>, anchor| {
+            if self.spec().uses_anchors() {
                 step(memory, anchor)
             } else {
                 memory.clone()
             }
         };
-        let graph = explore(
-            anchor(&blank, START),
-            alphabet.len(),
-            budget.meter("building the acceptor"),
-            step,
-        )?;
-        let is_attested = |memory: Memory| {
-            !is_testable
-                || memory
-                    .candidates
-                    .iter()
-                    .any(|&number| self.learner.profiles[number as usize] == memory.profile)
+        let start = read_anchor(&self.blank_memory(tiers.len()), START);
+        let meter = budget.meter("building the acceptor");
+        let graph = explore(start, alphabet.len(), meter, step)?;
+        let accepts = |memory: &Option<Memory>| {
+            read_anchor(memory, END).is_some_and(|at_end| self.may_end_with(&at_end))
         };
-        Dfa::from_explored(alphabet, graph, |memory| {
-            anchor(memory, END).is_some_and(is_attested)
+        Dfa::from_explored(alphabet, graph, accepts).minimize(budget)
+    }
+
+    /// The tiers to track, each as the letters that it leaves out besides those that the grammar ignores.
+    fn tiers(&self) -> Limited<Vec<LetterSet>> {
+        let mut tiers = vec![LetterSet::default()];
+        if !self.spec().is_multi_tier() {
+            return Ok(tiers);
+        }
+        if self.symbols.len() > MOST_SYMBOLS_ON_ALL_TIERS {
+            return Err(Limit::Fixed {
+                what: "symbols for a multi-tier acceptor",
+                most: MOST_SYMBOLS_ON_ALL_TIERS,
+                remedy: "words can still be judged, with --test or in the Learner pane",
+            });
+        }
+        for &symbol in &self.symbols {
+            for index in 0..tiers.len() {
+                tiers.push(tiers[index].with(symbol));
+            }
+        }
+        Ok(tiers)
+    }
+
+    fn blank_memory(&self, tiers: usize) -> Option<Memory> {
+        if self.is_empty() {
+            return None;
+        }
+        let candidates = match EntryKind::of(self.spec()) {
+            EntryKind::Profile => self.entries.iter().map(|&number| number as u32).collect(),
+            EntryKind::Factor | EntryKind::Skip => Vec::new(),
+        };
+        Some(Memory {
+            contexts: vec![ROOT; tiers],
+            profile: Profile::new(),
+            candidates,
         })
-        .minimize(budget)
+    }
+
+    fn may_end_with(&self, memory: &Memory) -> bool {
+        let is_reached = |&number: &u32| self.learner.profiles[number as usize] == memory.profile;
+        self.spec().profile_threshold().is_none() || memory.candidates.iter().any(is_reached)
     }
 
     fn step(&self, memory: &Memory, letter: Letter, tiers: &[LetterSet]) -> Option<Memory> {
-        let (learner, trie, k) = (&self.learner, self.trie(), self.learner.spec.k);
         if self.ignores(letter) {
             return Some(memory.clone());
         }
-        let (mut contexts, mut factors) = (memory.contexts.clone(), Vec::new());
-        if learner.spec.is_piecewise() {
-            factors = contexts
-                .iter()
-                .map(|&factor| self.extend(factor, letter))
-                .collect::<Option<_>>()?;
-            contexts.extend(
-                factors
-                    .iter()
-                    .filter(|&&factor| trie.entries[factor].width < k),
-            );
-            contexts = into_set(contexts);
-        } else {
-            for (context, &left_out) in contexts
-                .iter_mut()
-                .zip(tiers)
-                .filter(|(_, left_out)| !left_out.contains(letter))
-            {
-                let is_on_tier = |&window: &Factor| {
-                    learner.spec.class != Class::MultiTier
-                        || learner
-                            .interveners
-                            .covers(window, left_out, self.extent.skips)
-                };
-                let window = self.extend(*context, letter).filter(is_on_tier)?;
-                *context = trie.last(window, k - 1);
-                factors.push(window);
-            }
-        }
-        let Some(threshold) = learner.spec.profile_threshold() else {
-            return Some(Memory {
-                contexts,
-                profile: Vec::new(),
+        let contexts = memory.contexts.clone();
+        let advance = match self.spec().recipe().matching {
+            Matching::Adjacent => self.slide_windows(contexts, letter, tiers)?,
+            Matching::Piecewise => self.extend_subsequences(contexts, letter)?,
+        };
+        match self.spec().profile_threshold() {
+            Some(threshold) => self.count_factors(memory, advance, threshold),
+            None => Some(Memory {
+                contexts: advance.contexts,
+                profile: Profile::new(),
                 candidates: Vec::new(),
-            });
-        };
-        let profile = super::collect::profile([&memory.profile[..], &factors].concat(), threshold);
-        let occurrences = |profile: &[Factor], factor| {
-            profile.partition_point(|&other| other <= factor)
-                - profile.partition_point(|&other| other < factor)
-        };
+            }),
+        }
+    }
+
+    /// Moves the window of each tier that has the letter. `None` if one of them is then not permitted.
+    fn slide_windows(
+        &self,
+        mut contexts: Vec<Factor>,
+        letter: Letter,
+        tiers: &[LetterSet],
+    ) -> Option<Advance> {
+        let is_multi_tier = self.spec().is_multi_tier();
+        let mut completed = Vec::new();
+        for (context, &left_out) in contexts.iter_mut().zip(tiers) {
+            if left_out.contains(letter) {
+                continue;
+            }
+            let window = self.extend(*context, letter)?;
+            if is_multi_tier && !self.is_seen_without(window, left_out) {
+                return None;
+            }
+            *context = self.trie().last(window, self.spec().k - 1);
+            completed.push(window);
+        }
+        Some(Advance {
+            contexts,
+            completed,
+        })
+    }
+
+    /// Extends every subsequence by the letter. `None` if one of them is then not permitted.
+    fn extend_subsequences(&self, mut contexts: Vec<Factor>, letter: Letter) -> Option<Advance> {
+        let completed: Vec<Factor> = contexts
+            .iter()
+            .map(|&factor| self.extend(factor, letter))
+            .collect::<Option<_>>()?;
+        let entries = &self.trie().entries;
+        let can_grow = |&&factor: &&Factor| entries[factor].width < self.spec().k;
+        contexts.extend(completed.iter().filter(can_grow));
+        Some(Advance {
+            contexts: into_set(contexts),
+            completed,
+        })
+    }
+
+    /// Adds the completed factors to the profile. `None` if no attested profile has room for them.
+    fn count_factors(&self, memory: &Memory, advance: Advance, threshold: u32) -> Option<Memory> {
+        let Advance {
+            contexts,
+            completed,
+        } = advance;
+        let profile = profile_of([&memory.profile[..], &completed].concat(), threshold);
         let has_room = |&number: &u32| {
-            factors.iter().all(|&factor| {
-                occurrences(&learner.profiles[number as usize], factor)
-                    >= occurrences(&profile, factor)
-            })
+            let attested = &self.learner.profiles[number as usize];
+            completed
+                .iter()
+                .all(|&factor| occurrences(attested, factor) >= occurrences(&profile, factor))
         };
         let candidates: Vec<u32> = memory.candidates.iter().copied().filter(has_room).collect();
-        (!candidates.is_empty()).then_some(Memory {
+        if candidates.is_empty() {
+            return None;
+        }
+        Some(Memory {
             contexts,
             profile,
             candidates,

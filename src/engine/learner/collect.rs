@@ -1,60 +1,28 @@
 //! What a learner keeps of the words that it observes.
 
 use std::convert::Infallible;
+use std::ops::Range;
 
 use super::interveners::{Interveners, LetterSet, valid_subsequences};
-use super::spec::{Class, Spec};
-use super::trie::{ROOT, Trie, subsequences};
+use super::lesson::{Extent, Lesson};
+use super::profile::{Profile, profile_of};
+use super::spec::{Collects, Spec, Tier};
+use super::subsequences::subsequences;
+use super::trie::{ROOT, Trie};
 use crate::engine::budget::{Limited, Meter};
 use crate::engine::classes::check_width;
-use crate::engine::explore::Numbering;
+use crate::engine::explore::{Numbering, into_set};
 use crate::engine::ids::{Factor, Letter, Word};
 
-/// The factors of one word, sorted, each as often as it occurs up to the threshold.
-pub(crate) type Profile = Vec<Factor>;
+/// A profile's vector and its slot in the set of profiles, without its factors.
+const BYTES_PER_PROFILE: usize = 64;
+/// A [`Lesson`] with the spare room of the list of lessons, without its letters.
+const BYTES_PER_LESSON: usize = 128;
+const LETTERS_BETWEEN_CHECKS: usize = 4096;
 
-/// How much of each part of the grammar there is.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub(super) struct Extent {
-    pub symbols: usize,
-    pub substrings: usize,
-    pub subsequences: usize,
-    pub skips: usize,
-    pub replaced_skips: usize,
-    pub profiles: usize,
-}
-
-/// A word that added to the grammar. These words alone give the same grammar again.
-#[derive(Clone, Debug)]
-pub(crate) struct Lesson {
-    /// The word's place in the text, from 0.
-    pub place: usize,
-    pub word: Word,
-    pub(super) extent: Extent,
-}
-
-impl Lesson {
-    /// The number of factors, intervener sets and profiles in the grammar after this word.
-    pub(crate) fn grammar_size(&self) -> usize {
-        let Extent {
-            substrings,
-            subsequences,
-            skips,
-            replaced_skips,
-            profiles,
-            ..
-        } = self.extent;
-        substrings - 1
-            + profiles
-            + if skips > 0 {
-                skips - replaced_skips
-            } else {
-                subsequences - 1
-            }
-    }
-}
-
-/// Its memory is bounded by the grammar, however many words it sees.
+/// Reads a text a word at a time. Its memory is bounded by the grammar, however many words it sees.
+///
+/// Substrings cost one look-up a letter. Subsequences cost one for each that the word has.
 pub(crate) struct Learner {
     pub spec: Spec,
     pub lessons: Vec<Lesson>,
@@ -63,111 +31,123 @@ pub(crate) struct Learner {
     pub(super) subsequences: Trie,
     pub(super) interveners: Interveners,
     pub(super) profiles: Numbering<Profile>,
+    /// The memory of the lessons and the profiles.
     kept_bytes: usize,
+    /// The word being observed, on the given tier and between its anchors. One buffer serves every word.
     framed: Word,
-}
-
-pub(super) fn profile(mut factors: Vec<Factor>, threshold: u32) -> Profile {
-    factors.sort_unstable();
-    factors
-        .chunk_by(PartialEq::eq)
-        .flat_map(|same| same.iter().take(threshold as usize))
-        .copied()
-        .collect()
 }
 
 impl Learner {
     pub(crate) fn new(spec: Spec) -> Limited<Self> {
+        debug_assert!(spec.recipe().is_coherent(), "{:?}", spec.recipe());
         check_width(spec.k)?;
-        let (lessons, symbols, substrings, subsequences, interveners, profiles, framed) =
-            Default::default();
         Ok(Self {
             spec,
-            lessons,
-            symbols,
-            substrings,
-            subsequences,
-            interveners,
-            profiles,
+            lessons: Vec::new(),
+            symbols: Numbering::default(),
+            substrings: Trie::default(),
+            subsequences: Trie::default(),
+            interveners: Interveners::default(),
+            profiles: Numbering::default(),
             kept_bytes: 0,
-            framed,
+            framed: Word::new(),
         })
     }
 
     /// Takes in the word at this place of the text. Returns whether the grammar grew.
     pub(crate) fn observe(&mut self, place: usize, word: &[Letter], meter: Meter) -> Limited<bool> {
-        let Self {
-            spec,
-            substrings,
-            subsequences: gapped,
-            interveners,
-            framed,
-            ..
-        } = self;
-        spec.framed(
-            word.iter()
-                .copied()
-                .filter(|letter| spec.class != Class::GivenTier || spec.tier.contains(letter)),
-            framed,
-        );
-        let (mut factors, threshold) = (Vec::new(), spec.profile_threshold());
-        if let Some(width) = spec.substring_width() {
-            let mut context = ROOT;
-            for part in framed.chunks(1 << 12) {
-                for &letter in part {
-                    let window = substrings.add(context, letter);
-                    factors.extend(threshold.map(|_| substrings.last(window, spec.k)));
-                    context = substrings.last(window, width - 1);
-                }
-                meter.check(place, substrings.bytes())?;
-            }
+        let recipe = self.spec.recipe();
+        let has_given_tier = recipe.tier == Tier::Given;
+        let is_read = |letter: &Letter| !has_given_tier || self.spec.tier.contains(letter);
+        self.spec
+            .frame(word.iter().copied().filter(is_read), &mut self.framed);
+
+        let mut factors = Vec::new();
+        if let Some(width) = self.spec.substring_width() {
+            factors = self.add_substrings(width, place, meter)?;
         }
-        if spec.has_interveners() {
-            LetterSet::check(word)?;
-            valid_subsequences(framed, spec.k, &mut |prefix, letter, skipped| {
-                let factor = gapped.add(prefix, letter);
-                interveners.add(factor, skipped);
-                meter
-                    .check(place, gapped.bytes() + interveners.entries.len() * 96)
-                    .map(|()| factor)
-            })?;
-        } else if spec.has_subsequences() {
-            let Ok(found) = subsequences(word, spec.k, meter, |prefix, letter| {
-                Ok::<_, Infallible>(gapped.add(prefix, letter))
-            })?;
-            factors = found;
+        match recipe.collects {
+            Collects::Substrings => {}
+            Collects::Subsequences => factors = self.add_subsequences(meter)?,
+            Collects::Interveners => self.add_interveners(place, meter)?,
         }
-        if let Some(profile) = threshold.map(|threshold| profile(factors, threshold)) {
-            let bytes = profile.len() * 4 + 64;
-            self.kept_bytes += if self.profiles.insert(profile) {
-                bytes
-            } else {
-                0
-            };
+        if let Some(threshold) = self.spec.profile_threshold() {
+            self.add_profile(profile_of(factors, threshold));
         }
-        // A new symbol makes a new factor, unless it is off a given tier.
-        if self.spec.class == Class::GivenTier
-            || self.extent() != self.extent_after(self.lessons.len())
-        {
+        // A new symbol makes a new factor, unless it is off a given tier. So most words need no search for one.
+        if has_given_tier || self.has_grown() {
             self.symbols.extend(word);
         }
-        let grew = self.extent() != self.extent_after(self.lessons.len());
+
+        let grew = self.has_grown();
         if grew {
-            self.kept_bytes += word.len() * 4 + 128;
-            self.lessons.push(Lesson {
-                place,
-                word: word.to_vec(),
-                extent: self.extent(),
-            });
+            self.add_lesson(place, word);
         }
-        meter.check(
-            place,
-            self.kept_bytes
-                + self.substrings.bytes()
-                + self.subsequences.bytes()
-                + self.interveners.entries.len() * 96,
-        )?;
+        meter.check(place, self.bytes())?;
         Ok(grew)
+    }
+
+    /// Slides a window along the word. For a testable class, returns the k-factor that ends at each letter.
+    fn add_substrings(&mut self, width: usize, place: usize, meter: Meter) -> Limited<Vec<Factor>> {
+        let is_testable = self.spec.profile_threshold().is_some();
+        let mut factors = Vec::new();
+        let mut context = ROOT;
+        for part in self.framed.chunks(LETTERS_BETWEEN_CHECKS) {
+            for &letter in part {
+                let window = self.substrings.add(context, letter);
+                if is_testable {
+                    factors.push(self.substrings.last(window, self.spec.k));
+                }
+                context = self.substrings.last(window, width - 1);
+            }
+            meter.check(place, self.substrings.bytes())?;
+        }
+        Ok(factors)
+    }
+
+    /// Returns all the word's subsequences, new or not.
+    fn add_subsequences(&mut self, meter: Meter) -> Limited<Vec<Factor>> {
+        let add = |prefix, letter| Ok::<_, Infallible>(self.subsequences.add(prefix, letter));
+        let Ok(factors) = subsequences(&self.framed, self.spec.k, meter, add)?;
+        Ok(factors)
+    }
+
+    fn add_interveners(&mut self, place: usize, meter: Meter) -> Limited<()> {
+        LetterSet::check(&self.framed)?;
+        valid_subsequences(&self.framed, self.spec.k, &mut |prefix, letter, skipped| {
+            let factor = self.subsequences.add(prefix, letter);
+            self.interveners.add(factor, skipped);
+            meter.check(place, self.subsequences.bytes() + self.interveners.bytes())?;
+            Ok(factor)
+        })
+    }
+
+    fn add_profile(&mut self, profile: Profile) {
+        let bytes = BYTES_PER_PROFILE + size_of_val(profile.as_slice());
+        if self.profiles.insert(profile) {
+            self.kept_bytes += bytes;
+        }
+    }
+
+    fn add_lesson(&mut self, place: usize, word: &[Letter]) {
+        self.kept_bytes += BYTES_PER_LESSON + size_of_val(word);
+        self.lessons.push(Lesson {
+            place,
+            word: word.to_vec(),
+            extent: self.extent(),
+        });
+    }
+
+    fn bytes(&self) -> usize {
+        self.kept_bytes
+            + self.substrings.bytes()
+            + self.subsequences.bytes()
+            + self.interveners.bytes()
+    }
+
+    /// Whether there is anything in the grammar that was not there after the last lesson.
+    fn has_grown(&self) -> bool {
+        self.extent() != self.extent_after(self.lessons.len())
     }
 
     fn extent(&self) -> Extent {
@@ -182,9 +162,10 @@ impl Learner {
     }
 
     pub(super) fn extent_after(&self, lessons: usize) -> Extent {
-        lessons
-            .checked_sub(1)
-            .map_or_else(Extent::default, |last| self.lessons[last].extent)
+        match self.lessons[..lessons].last() {
+            Some(lesson) => lesson.extent,
+            None => Extent::default(),
+        }
     }
 
     /// How many lessons there are among the first `words` words.
@@ -192,10 +173,12 @@ impl Learner {
         self.lessons.partition_point(|lesson| lesson.place < words)
     }
 
+    /// The size of the grammar after the first `words` words.
     pub(crate) fn grammar_size(&self, words: usize) -> usize {
-        self.lessons[..self.lessons_within(words)]
-            .last()
-            .map_or(0, Lesson::grammar_size)
+        match self.lessons[..self.lessons_within(words)].last() {
+            Some(lesson) => lesson.grammar_size(),
+            None => 0,
+        }
     }
 
     /// The substrings and then the subsequences that the word at `place` was the first to show. `None` if it added nothing.
@@ -204,33 +187,32 @@ impl Learner {
             .lessons
             .binary_search_by_key(&place, |lesson| lesson.place)
             .ok()?;
-        let (before, after) = (self.extent_after(lesson), self.lessons[lesson].extent);
-        let ranges = [
-            (&self.substrings, before.substrings..after.substrings),
-            (&self.subsequences, before.subsequences..after.subsequences),
-        ];
-        Some(ranges.map(|(trie, range)| {
-            range
-                .filter(|&factor| factor > 0)
-                .map(move |factor| trie.word(Factor::new(factor)))
-        }))
+        let before = self.extent_after(lesson);
+        let after = self.lessons[lesson].extent;
+        Some([
+            nonempty_words(&self.substrings, before.substrings..after.substrings),
+            nonempty_words(&self.subsequences, before.subsequences..after.subsequences),
+        ])
     }
 
-    /// The same learner with its letters renumbered.
+    /// The same learner with its letters renumbered, taught its lessons again.
     pub(crate) fn renamed(&self, rename: impl Fn(Letter) -> Letter, meter: Meter) -> Limited<Self> {
-        let tier =
-            crate::engine::explore::into_set(self.spec.tier.iter().copied().map(&rename).collect());
+        let rename_all =
+            |letters: &Word| -> Word { letters.iter().copied().map(&rename).collect() };
         let mut learner = Self::new(Spec {
-            tier,
+            tier: into_set(rename_all(&self.spec.tier)),
             ..self.spec.clone()
         })?;
-        for Lesson { place, word, .. } in &self.lessons {
-            learner.observe(
-                *place,
-                &word.iter().copied().map(&rename).collect::<Word>(),
-                meter,
-            )?;
+        for lesson in &self.lessons {
+            learner.observe(lesson.place, &rename_all(&lesson.word), meter)?;
         }
         Ok(learner)
     }
+}
+
+fn nonempty_words(trie: &Trie, numbers: Range<usize>) -> impl Iterator<Item = Word> {
+    numbers
+        .map(Factor::new)
+        .filter(|&factor| factor != ROOT)
+        .map(|factor| trie.word(factor))
 }

@@ -1,4 +1,7 @@
-//! Which symbols are on the tier (section 6.2).
+//! Which symbols are on the tier (Lambert 2022, section 6.2).
+//!
+//! A symbol off the tier can be inserted and deleted anywhere. So a symbol is salient if doing either to an attested
+//! substring gives one that is not attested. Both tests are needed: only deletion finds a symbol that blocks a constraint.
 
 use hashbrown::HashMap;
 
@@ -14,7 +17,9 @@ pub(crate) struct Salience {
 }
 
 /// A shortest reason for each salient symbol, from the first `known` substrings, which are up to k + 1 wide.
-pub(crate) fn reasons(
+///
+/// Takes O(k²·|Σ|) look-ups for each substring, and ends as soon as every symbol has a reason.
+pub(super) fn reasons(
     trie: &Trie,
     known: usize,
     symbols: &[Letter],
@@ -23,41 +28,60 @@ pub(crate) fn reasons(
 ) -> Limited<HashMap<Letter, Salience>> {
     let mut factors: Vec<Factor> = Factor::all(known).collect();
     factors.sort_by_key(|&factor| trie.entries[factor].width);
-    let (mut found, mut undecided) = (HashMap::new(), symbols.to_vec());
+    let mut search = Search {
+        trie,
+        known,
+        reasons: HashMap::new(),
+    };
+    let mut undecided = symbols.to_vec();
     for factor in factors {
-        let attested = trie.word(factor);
-        let mut try_change = |symbol: Letter, parts: [&[Letter]; 3]| {
-            let is_attested = trie
-                .find(parts.into_iter().flatten().copied())
-                .is_some_and(|changed| changed.index() < known);
-            if !is_attested {
-                found.entry(symbol).or_insert_with(|| Salience {
-                    attested: attested.clone(),
-                    unattested: parts.concat(),
-                });
-            }
-        };
-        for at in 0..=attested.len() {
-            let (before, after) = attested.split_at(at);
-            if attested.len() <= k && before.last() != Some(&END) && after.first() != Some(&START) {
-                undecided
-                    .iter()
-                    .for_each(|&symbol| try_change(symbol, [before, &[symbol], after]));
-            }
-            if let Some((symbol, rest)) = after
-                .split_first()
-                .filter(|(symbol, _)| undecided.contains(symbol))
-            {
-                try_change(*symbol, [before, &[], rest]);
-            }
-        }
-        if found.len() + undecided.len() > symbols.len() {
-            undecided.retain(|symbol| !found.contains_key(symbol));
+        let decided_before = search.reasons.len();
+        search.try_changes(&trie.word(factor), &undecided, k);
+        if search.reasons.len() > decided_before {
+            undecided.retain(|symbol| !search.reasons.contains_key(symbol));
         }
         if undecided.is_empty() {
             break;
         }
         meter.alive()?;
     }
-    Ok(found)
+    Ok(search.reasons)
+}
+
+struct Search<'a> {
+    trie: &'a Trie,
+    known: usize,
+    reasons: HashMap<Letter, Salience>,
+}
+
+impl Search<'_> {
+    /// Tries every insertion and deletion of one of the symbols.
+    fn try_changes(&mut self, attested: &[Letter], symbols: &[Letter], k: usize) {
+        for place in 0..=attested.len() {
+            let (before, after) = attested.split_at(place);
+            let is_inside_word = before.last() != Some(&END) && after.first() != Some(&START);
+            if attested.len() <= k && is_inside_word {
+                for &inserted in symbols {
+                    self.try_change(inserted, attested, [before, &[inserted], after]);
+                }
+            }
+            if let Some((deleted, rest)) = after.split_first()
+                && symbols.contains(deleted)
+            {
+                self.try_change(*deleted, attested, [before, &[], rest]);
+            }
+        }
+    }
+
+    /// The changed factor comes in parts, so that it is only put together if it is a reason.
+    fn try_change(&mut self, symbol: Letter, attested: &[Letter], changed: [&[Letter]; 3]) {
+        let found = self.trie.find(changed.into_iter().flatten().copied());
+        let is_attested = found.is_some_and(|factor| factor.index() < self.known);
+        if !is_attested {
+            self.reasons.entry(symbol).or_insert_with(|| Salience {
+                attested: attested.to_vec(),
+                unattested: changed.concat(),
+            });
+        }
+    }
 }

@@ -1,3 +1,7 @@
+//! The classes that can be learned, and the one table that says what each of them does.
+//!
+//! The other files of this folder never ask for the class. They read its [`Recipe`].
+
 use crate::engine::ids::{END, Letter, START, Word};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -20,9 +24,103 @@ pub(crate) enum Class {
     MultiTier,
 }
 
+impl Class {
+    #[rustfmt::skip]
+    fn recipe(self) -> Recipe {
+        use {Collects::*, Counting::*, Matching::*, Tier::*};
+        let recipe = |collects, tier, matching, counting| Recipe { collects, tier, matching, counting };
+        match self {
+            Self::StrictlyLocal         => recipe(Substrings,   Whole,   Adjacent,  Separately),
+            Self::StrictlyPiecewise     => recipe(Subsequences, Whole,   Piecewise, Separately),
+            Self::SubstringsAsPiecewise => recipe(Substrings,   Whole,   Piecewise, Separately),
+            Self::TierFromSubstrings    => recipe(Substrings,   Salient, Adjacent,  Separately),
+            Self::TierFromSubsequences  => recipe(Interveners,  Salient, Adjacent,  Separately),
+            Self::GivenTier             => recipe(Substrings,   Given,   Adjacent,  Separately),
+            Self::LocallyTestable       => recipe(Substrings,   Whole,   Adjacent,  AsSet),
+            Self::ThresholdTestable     => recipe(Substrings,   Whole,   Adjacent,  ToThreshold),
+            Self::PiecewiseTestable     => recipe(Subsequences, Whole,   Piecewise, AsSet),
+            Self::TierTestable          => recipe(Substrings,   Salient, Adjacent,  AsSet),
+            Self::TierThresholdTestable => recipe(Substrings,   Salient, Adjacent,  ToThreshold),
+            Self::MultiTier             => recipe(Interveners,  Every,   Adjacent,  Separately),
+        }
+    }
+}
+
+/// What a class does. [`Recipe::is_coherent`] says which choices go together.
+#[derive(Clone, Copy, Debug)]
+pub(super) struct Recipe {
+    pub collects: Collects,
+    pub tier: Tier,
+    pub matching: Matching,
+    pub counting: Counting,
+}
+
+/// What is taken from each word of the text to make the grammar.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum Collects {
+    Substrings,
+    Subsequences,
+    /// Subsequences, each with the sets of letters that it has skipped.
+    Interveners,
+}
+
+/// Which letters of a word the grammar looks at.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum Tier {
+    /// All of them.
+    Whole,
+    /// Those of [`Spec::tier`].
+    Given,
+    /// Those that the text shows to matter. To find them, substrings of k + 1 letters are collected too.
+    Salient,
+    /// Each set of letters in turn, and the word must pass on all.
+    Every,
+}
+
+/// How a factor of the grammar is looked for on the tier.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum Matching {
+    /// As a substring, which may include the word boundaries.
+    Adjacent,
+    /// As a subsequence.
+    Piecewise,
+}
+
+/// What must be attested for a word to be accepted.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum Counting {
+    /// Each of its factors, in any word of the text: the strict classes.
+    Separately,
+    /// The set of its factors, in one word: the testable classes.
+    AsSet,
+    /// Its factors in one word, each just as often, counted up to [`Spec::threshold`].
+    ToThreshold,
+}
+
+impl Recipe {
+    /// Whether the other files can carry this recipe out.
+    pub(super) fn is_coherent(self) -> bool {
+        let is_strict = self.counting == Counting::Separately;
+        let is_adjacent = self.matching == Matching::Adjacent;
+        let has_one_tier = self.tier != Tier::Every;
+        match self.collects {
+            // Factors can only be counted in the way in which they were collected.
+            Collects::Substrings => has_one_tier && (is_adjacent || is_strict),
+            // Each subsequence is found once, however often it occurs.
+            Collects::Subsequences => {
+                has_one_tier && !is_adjacent && self.counting != Counting::ToThreshold
+            }
+            // Interveners tell on which tiers a factor is a substring, but not with which others.
+            Collects::Interveners => is_adjacent && is_strict,
+        }
+    }
+}
+
+/// A class with its parameters.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(crate) struct Spec {
     pub class: Class,
+    /// The width of the grammar's factors.
     pub k: usize,
     /// How far the threshold classes count.
     pub threshold: u32,
@@ -33,48 +131,40 @@ pub(crate) struct Spec {
 }
 
 impl Spec {
+    pub(super) fn recipe(&self) -> Recipe {
+        self.class.recipe()
+    }
+
     pub(crate) fn finds_tier(&self) -> bool {
-        use Class::*;
-        matches!(
-            self.class,
-            TierFromSubstrings | TierFromSubsequences | TierTestable | TierThresholdTestable
-        )
+        self.recipe().tier == Tier::Salient
+    }
+
+    pub(super) fn is_multi_tier(&self) -> bool {
+        self.recipe().tier == Tier::Every
     }
 
     /// Whether the grammar's factors are matched as subsequences.
     pub(crate) fn is_piecewise(&self) -> bool {
-        matches!(
-            self.class,
-            Class::StrictlyPiecewise | Class::SubstringsAsPiecewise | Class::PiecewiseTestable
-        )
+        self.recipe().matching == Matching::Piecewise
     }
 
+    /// The width of the substrings that are collected, for the grammar or to find the tier.
     pub(super) fn substring_width(&self) -> Option<usize> {
-        let collects = !matches!(
-            self.class,
-            Class::StrictlyPiecewise | Class::PiecewiseTestable | Class::MultiTier
-        );
-        collects.then_some(self.k + usize::from(self.finds_tier()))
-    }
-
-    pub(super) fn has_interveners(&self) -> bool {
-        matches!(self.class, Class::TierFromSubsequences | Class::MultiTier)
-    }
-
-    pub(super) fn has_subsequences(&self) -> bool {
-        self.has_interveners()
-            || matches!(
-                self.class,
-                Class::StrictlyPiecewise | Class::PiecewiseTestable
-            )
+        if self.finds_tier() {
+            Some(self.k + 1)
+        } else if self.recipe().collects == Collects::Substrings {
+            Some(self.k)
+        } else {
+            None
+        }
     }
 
     /// For the testable classes, which remember the factors of each word together: how far they count.
     pub(crate) fn profile_threshold(&self) -> Option<u32> {
-        match self.class {
-            Class::LocallyTestable | Class::PiecewiseTestable | Class::TierTestable => Some(1),
-            Class::ThresholdTestable | Class::TierThresholdTestable => Some(self.threshold),
-            _ => None,
+        match self.recipe().counting {
+            Counting::Separately => None,
+            Counting::AsSet => Some(1),
+            Counting::ToThreshold => Some(self.threshold),
         }
     }
 
@@ -82,10 +172,16 @@ impl Spec {
         self.anchored && !self.is_piecewise()
     }
 
-    /// The letters between their anchors, if any.
-    pub(super) fn framed(&self, letters: impl Iterator<Item = Letter>, framed: &mut Word) {
-        let anchor = |anchor| self.uses_anchors().then_some(anchor);
+    /// Replaces the contents of `framed` by the letters, between their anchors if anchors are used.
+    pub(super) fn frame(&self, letters: impl Iterator<Item = Letter>, framed: &mut Word) {
+        let uses_anchors = self.uses_anchors();
         framed.clear();
-        framed.extend(anchor(START).into_iter().chain(letters).chain(anchor(END)));
+        if uses_anchors {
+            framed.push(START);
+        }
+        framed.extend(letters);
+        if uses_anchors {
+            framed.push(END);
+        }
     }
 }

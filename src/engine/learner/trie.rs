@@ -2,14 +2,16 @@
 
 use hashbrown::HashMap;
 
-use crate::engine::budget::{Limited, Meter};
 use crate::engine::ids::{Factor, Letter, Word};
 
 /// The empty factor.
-pub(crate) const ROOT: Factor = Factor(0);
+pub(super) const ROOT: Factor = Factor(0);
+
+/// A slot of the table of children, with that table's spare room.
+const BYTES_PER_CHILD: usize = 32;
 
 #[derive(Clone, Copy, Default)]
-pub(crate) struct Entry {
+pub(super) struct Entry {
     /// The factor without its last letter.
     pub prefix: Factor,
     /// The factor without its first letter.
@@ -18,8 +20,11 @@ pub(crate) struct Entry {
     pub width: usize,
 }
 
-/// Closed under prefixes and suffixes, so that a sliding window costs one look-up a letter.
-pub(crate) struct Trie {
+/// A set of factors that is closed under prefixes and suffixes.
+///
+/// Each factor links to its suffix, as in the trie of Aho and Corasick (1975). So a window slides along a word with one
+/// look-up a letter, whatever its width: go to the child for the new letter, and then to its suffix to drop the oldest.
+pub(super) struct Trie {
     pub entries: Vec<Entry>,
     children: HashMap<(Factor, Letter), Factor>,
 }
@@ -34,82 +39,60 @@ impl Default for Trie {
 }
 
 impl Trie {
-    pub(crate) fn bytes(&self) -> usize {
-        self.entries.len() * (size_of::<Entry>() + 32)
+    pub(super) fn bytes(&self) -> usize {
+        self.entries.len() * (size_of::<Entry>() + BYTES_PER_CHILD)
     }
 
-    pub(crate) fn child(&self, factor: Factor, letter: Letter) -> Option<Factor> {
+    pub(super) fn child(&self, factor: Factor, letter: Letter) -> Option<Factor> {
         self.children.get(&(factor, letter)).copied()
     }
 
-    pub(crate) fn find(&self, word: impl IntoIterator<Item = Letter>) -> Option<Factor> {
+    pub(super) fn find(&self, word: impl IntoIterator<Item = Letter>) -> Option<Factor> {
         word.into_iter()
             .try_fold(ROOT, |factor, letter| self.child(factor, letter))
     }
 
-    pub(crate) fn add(&mut self, prefix: Factor, last: Letter) -> Factor {
-        self.child(prefix, last).unwrap_or_else(|| {
-            let Entry { suffix, width, .. } = self.entries[prefix];
-            let suffix = if prefix == ROOT {
-                ROOT
-            } else {
-                self.add(suffix, last)
-            };
-            let factor = Factor::new(self.entries.len());
-            self.entries.push(Entry {
-                prefix,
-                suffix,
-                last,
-                width: width + 1,
-            });
-            self.children.insert((prefix, last), factor);
-            factor
-        })
+    /// The factor that is `prefix` and then `last`. If it is new, it is added after its suffixes.
+    pub(super) fn add(&mut self, prefix: Factor, last: Letter) -> Factor {
+        match self.child(prefix, last) {
+            Some(known) => known,
+            None => self.add_new(prefix, last),
+        }
     }
 
-    pub(crate) fn word(&self, mut factor: Factor) -> Word {
+    fn add_new(&mut self, prefix: Factor, last: Letter) -> Factor {
+        let suffix = if prefix == ROOT {
+            ROOT
+        } else {
+            self.add(self.entries[prefix].suffix, last)
+        };
+        let factor = Factor::new(self.entries.len());
+        self.entries.push(Entry {
+            prefix,
+            suffix,
+            last,
+            width: self.entries[prefix].width + 1,
+        });
+        self.children.insert((prefix, last), factor);
+        factor
+    }
+
+    pub(super) fn word(&self, mut factor: Factor) -> Word {
         let mut word = vec![Letter(0); self.entries[factor].width];
         for letter in word.iter_mut().rev() {
-            (*letter, factor) = (self.entries[factor].last, self.entries[factor].prefix);
+            let entry = self.entries[factor];
+            *letter = entry.last;
+            factor = entry.prefix;
         }
         word
     }
 
     /// The last `width` letters of a factor that is at most one letter wider.
-    pub(crate) fn last(&self, factor: Factor, width: usize) -> Factor {
+    pub(super) fn last(&self, factor: Factor, width: usize) -> Factor {
         if self.entries[factor].width > width {
             self.entries[factor].suffix
         } else {
             factor
         }
     }
-}
-
-/// Each distinct subsequence of up to `k` letters, once. `extend` gives a factor's extension, or a reason to stop.
-pub(crate) fn subsequences<E>(
-    word: &[Letter],
-    k: usize,
-    meter: Meter,
-    mut extend: impl FnMut(Factor, Letter) -> Result<Factor, E>,
-) -> Limited<Result<Vec<Factor>, E>> {
-    let (mut found, mut open, mut extended) = (Vec::new(), vec![(ROOT, 0)], HashMap::new());
-    for &letter in word {
-        // What was there at the letter's last occurrence has already been extended by it.
-        let end = open.len();
-        for index in extended.insert(letter, end).unwrap_or(0)..end {
-            let (factor, width) = open[index];
-            match extend(factor, letter) {
-                Ok(longer) => found.push(longer),
-                Err(reason) => return Ok(Err(reason)),
-            }
-            open.extend(
-                found
-                    .last()
-                    .filter(|_| width + 1 < k)
-                    .map(|&longer| (longer, width + 1)),
-            );
-        }
-        meter.check(0, found.len() * 96)?;
-    }
-    Ok(Ok(found))
 }
