@@ -17,7 +17,7 @@ pub(crate) struct Alphabet {
 impl Alphabet {
     pub(crate) fn new<S: Into<String>>(symbols: impl IntoIterator<Item = S>) -> Self {
         let mut symbols: Vec<String> = symbols.into_iter().map(Into::into).collect();
-        symbols.sort_by(|a, b| symbol_order(a, b));
+        symbols.sort_by(|left, right| symbol_order(left, right));
         symbols.dedup();
         Self {
             symbols: symbols.into(),
@@ -43,17 +43,20 @@ impl Alphabet {
     }
 
     pub(crate) fn letter(&self, symbol: &str) -> Option<Letter> {
-        self.symbols
-            .binary_search_by(|known| symbol_order(known, symbol))
-            .ok()
-            .map(Letter::new)
+        let place = self
+            .symbols
+            .binary_search_by(|known| symbol_order(known, symbol));
+        place.ok().map(Letter::new)
     }
 
+    /// The wildcard's letter, which is the last if there is one.
     pub(crate) fn any_other(&self) -> Option<Letter> {
-        self.symbols
-            .last()
-            .filter(|last| *last == ANY_OTHER)
-            .map(|_| Letter::new(self.len() - 1))
+        let last = self.letters().next_back()?;
+        if self.symbol(last) == ANY_OTHER {
+            Some(last)
+        } else {
+            None
+        }
     }
 
     /// The letter that reads `symbol`: its own, or else the wildcard.
@@ -66,11 +69,8 @@ impl Alphabet {
     }
 
     pub(crate) fn intersection(&self, other: &Self) -> Self {
-        Self::new(
-            self.symbols
-                .iter()
-                .filter(|symbol| other.letter(symbol).is_some()),
-        )
+        let is_shared = |symbol: &&String| other.letter(symbol).is_some();
+        Self::new(self.symbols.iter().filter(is_shared))
     }
 
     pub(crate) fn union(&self, other: &Self) -> Self {
@@ -82,18 +82,36 @@ impl Alphabet {
     }
 }
 
-fn symbol_order(a: &str, b: &str) -> Ordering {
-    (a == ANY_OTHER)
-        .cmp(&(b == ANY_OTHER))
-        .then_with(|| natural_order(a, b))
+/// Natural order, with the wildcard last.
+fn symbol_order(left: &str, right: &str) -> Ordering {
+    match (left == ANY_OTHER, right == ANY_OTHER) {
+        (true, false) => Ordering::Greater,
+        (false, true) => Ordering::Less,
+        _ => natural_order(left, right),
+    }
 }
 
 /// Text order, except that a trailing number counts as a number: q2 comes before q10.
-pub(crate) fn natural_order(a: &str, b: &str) -> Ordering {
-    fn key(name: &str) -> (&[u8], usize, &[u8]) {
+pub(crate) fn natural_order(left: &str, right: &str) -> Ordering {
+    NaturalKey::of(left).cmp(&NaturalKey::of(right))
+}
+
+/// A name cut before its trailing digits. The fields are compared in turn, so a shorter number comes first.
+#[derive(PartialEq, Eq, PartialOrd, Ord)]
+struct NaturalKey<'a> {
+    stem: &'a [u8],
+    digits: usize,
+    number: &'a [u8],
+}
+
+impl<'a> NaturalKey<'a> {
+    fn of(name: &'a str) -> Self {
         let digits = name.bytes().rev().take_while(u8::is_ascii_digit).count();
         let (stem, number) = name.as_bytes().split_at(name.len() - digits);
-        (stem, digits, number)
+        Self {
+            stem,
+            digits,
+            number,
+        }
     }
-    key(a).cmp(&key(b))
 }

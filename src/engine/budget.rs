@@ -1,8 +1,14 @@
 //! Limits, cancellation and progress for every construction that can blow up.
+//!
+//! A construction takes a [`Budget`], asks it for a [`Meter`] named after what it is doing, and reports to the meter as
+//! it grows. The bytes that it reports are its own estimate of its tables: nothing watches the allocator.
 
 use std::sync::atomic::{AtomicBool, AtomicUsize, Ordering::Relaxed};
-use std::sync::{Arc, Mutex, PoisonError};
+use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
 use std::time::{Duration, Instant};
+
+const MIB: usize = 1 << 20;
+const GIB: usize = 1 << 30;
 
 /// What a construction is doing, worded to follow "while".
 pub(crate) type Stage = &'static str;
@@ -27,10 +33,10 @@ pub(crate) enum Limit {
 }
 
 fn in_units(bytes: usize) -> String {
-    if bytes < 1 << 20 {
+    if bytes < MIB {
         format!("{bytes} bytes")
     } else {
-        format!("{} MiB", bytes >> 20)
+        format!("{} MiB", bytes / MIB)
     }
 }
 
@@ -47,7 +53,7 @@ pub(crate) struct Limits {
 impl Default for Limits {
     fn default() -> Self {
         Self {
-            memory: 2 << 30,
+            memory: 2 * GIB,
             states: 2_000_000,
             time: None,
         }
@@ -67,6 +73,13 @@ struct Shared {
     cancelled: AtomicBool,
     stage: Mutex<Stage>,
     count: AtomicUsize,
+}
+
+impl Shared {
+    /// A panic cannot leave the stage half written, so a poisoned lock is as good as any.
+    fn stage(&self) -> MutexGuard<'_, Stage> {
+        self.stage.lock().unwrap_or_else(PoisonError::into_inner)
+    }
 }
 
 impl Default for Budget {
@@ -111,22 +124,12 @@ impl Budget {
 
     /// The stage under way and the number of items it has handled.
     pub(crate) fn progress(&self) -> (Stage, usize) {
-        (
-            *self
-                .shared
-                .stage
-                .lock()
-                .unwrap_or_else(PoisonError::into_inner),
-            self.shared.count.load(Relaxed),
-        )
+        (*self.shared.stage(), self.shared.count.load(Relaxed))
     }
 
+    /// Begins a stage.
     pub(crate) fn meter(&self, stage: Stage) -> Meter<'_> {
-        *self
-            .shared
-            .stage
-            .lock()
-            .unwrap_or_else(PoisonError::into_inner) = stage;
+        *self.shared.stage() = stage;
         self.shared.count.store(0, Relaxed);
         Meter {
             budget: self,
@@ -148,13 +151,15 @@ impl Meter<'_> {
         if self.budget.shared.cancelled.load(Relaxed) {
             return Err(Limit::Cancelled);
         }
-        match self.budget.limits.time {
-            Some(allowed) if self.budget.started.elapsed() > allowed => Err(Limit::Time {
+        if let Some(allowed) = self.budget.limits.time
+            && self.budget.started.elapsed() > allowed
+        {
+            return Err(Limit::Time {
                 stage: self.stage,
                 allowed,
-            }),
-            _ => Ok(()),
+            });
         }
+        Ok(())
     }
 
     /// Reports `count` items handled so far in `bytes` of memory.

@@ -3,10 +3,15 @@
 use std::hash::Hash;
 
 use super::budget::{Limited, Meter};
-use super::ids::{Letter, State};
+use super::ids::{Factor, Letter, State};
 
 /// A set that numbers its members in order of insertion.
 pub(crate) type Numbering<K> = indexmap::IndexSet<K, foldhash::fast::RandomState>;
+
+/// What a [`Numbering`] spends on a member besides the member itself: its hash, its slot, and room to grow.
+pub(crate) const NUMBERING_ENTRY_BYTES: usize = 3 * size_of::<usize>();
+/// What the allocator spends on a block besides its contents.
+pub(crate) const ALLOCATION_BYTES: usize = 2 * size_of::<usize>();
 
 /// The heap memory that a key holds, for the budget.
 pub(crate) trait Footprint {
@@ -17,20 +22,24 @@ pub(crate) trait Footprint {
 
 impl Footprint for State {}
 impl Footprint for Letter {}
-impl Footprint for super::ids::Factor {}
+impl Footprint for Factor {}
 impl Footprint for bool {}
 impl Footprint for u32 {}
 impl Footprint for usize {}
 
 impl<T: Footprint> Footprint for Vec<T> {
     fn heap_bytes(&self) -> usize {
-        16 + self.capacity() * size_of::<T>() + self.iter().map(T::heap_bytes).sum::<usize>()
+        let of_items: usize = self.iter().map(T::heap_bytes).sum();
+        ALLOCATION_BYTES + self.capacity() * size_of::<T>() + of_items
     }
 }
 
 impl<T: Footprint> Footprint for Option<T> {
     fn heap_bytes(&self) -> usize {
-        self.as_ref().map_or(0, T::heap_bytes)
+        match self {
+            Some(value) => value.heap_bytes(),
+            None => 0,
+        }
     }
 }
 
@@ -42,12 +51,16 @@ impl<A: Footprint, B: Footprint> Footprint for (A, B) {
 
 /// A complete deterministic graph. State 0 is the start, and states are numbered breadth first.
 pub(crate) struct Explored<K> {
+    /// What each state stands for: a set of states, a pair, and so on.
     pub keys: Numbering<K>,
     /// A row for each state, a column for each letter.
     pub next: Vec<State>,
 }
 
 /// Builds the part of a deterministic graph that `start` reaches.
+///
+/// A breadth-first search in which the numbering is also the queue. It calls `step` and looks its result up once for
+/// each state and letter.
 pub(crate) fn explore<K: Hash + Eq + Footprint>(
     start: K,
     letters: usize,
@@ -56,16 +69,16 @@ pub(crate) fn explore<K: Hash + Eq + Footprint>(
 ) -> Limited<Explored<K>> {
     let mut keys = Numbering::default();
     keys.insert(start);
-    let (mut next, mut key_bytes, mut done) = (Vec::new(), 0, 0);
+    let row_bytes = letters * size_of::<State>();
+    let mut key_bytes = 0;
+    let mut next = Vec::new();
+    let mut done = 0;
     while done < keys.len() {
         for letter in Letter::all(letters) {
-            let (target, new) = keys.insert_full(step(&keys[done], letter));
-            if new {
-                key_bytes += size_of::<K>() + 24 + keys[target].heap_bytes();
-                meter.check_states(
-                    keys.len(),
-                    key_bytes + keys.len() * letters * size_of::<State>(),
-                )?;
+            let (target, is_new) = keys.insert_full(step(&keys[done], letter));
+            if is_new {
+                key_bytes += size_of::<K>() + NUMBERING_ENTRY_BYTES + keys[target].heap_bytes();
+                meter.check_states(keys.len(), key_bytes + keys.len() * row_bytes)?;
             }
             next.push(State::new(target));
         }

@@ -1,5 +1,6 @@
 //! Newtype indices into flat tables.
 
+/// Declares an id, and lets it index any vector or slice.
 macro_rules! id {
     ($(#[$doc:meta])* $name:ident) => {
         $(#[$doc])*
@@ -57,7 +58,6 @@ id! {
     /// A J-class, numbered so that a class comes before every class below it.
     JClass
 }
-
 id! {
     /// A substring or subsequence that a learner has seen.
     Factor

@@ -1,4 +1,24 @@
 //! The mathematics. Nothing here reads files, parses text or draws.
+//!
+//! Begin with `automaton`: nearly every question starts from its canonical machine.
+//!
+//! **The subjects**, a folder each.
+//! - `automaton`: acceptors of strings, and operations on their languages.
+//! - `semigroup`: the monoid of a machine, and Green's relations.
+//! - `classes`: the subregular classes, their tests and their witnesses.
+//! - `transducer`: functions on strings, and rewrite rules.
+//! - `predictor`: running a nondeterministic machine with look-ahead.
+//! - `learner`: grammars from examples.
+//! - `accumulator`: parsing by folding a word in a monoid.
+//! - `tree`: acceptors of trees.
+//!
+//! **What they share.**
+//! - `ids` and `alphabet`: numbered letters, states and elements, and the symbols that letters stand for.
+//! - `budget`: the limits that every construction which can blow up must check.
+//! - `explore`: builds a deterministic machine from a start and a step.
+//! - `graph`: algorithms on graphs whose nodes are numbered. `search`: on graphs too large to number.
+//! - `word_dag`: finite sets of words. `random`: seeded choices.
+//! - `testing`: random machines and plain definitions, for the tests.
 
 pub(crate) mod accumulator;
 pub(crate) mod alphabet;

@@ -10,8 +10,10 @@ impl Random {
         Self(Pcg64Mcg::seed_from_u64(seed))
     }
 
+    /// A number less than `bound`, or 0 if that is 0: a random fraction of 64 bits, times the bound, rounded down.
     pub(crate) fn below(&mut self, bound: usize) -> usize {
-        ((u128::from(self.0.next_u64()) * bound as u128) >> 64) as usize
+        let fraction = u128::from(self.0.next_u64());
+        ((fraction * bound as u128) >> u64::BITS) as usize
     }
 
     pub(crate) fn choose<'a, T>(&mut self, items: &'a [T]) -> Option<&'a T> {
