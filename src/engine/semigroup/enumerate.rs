@@ -1,25 +1,51 @@
-//! Froidure–Pin enumeration (1997).
+//! Lists a monoid with both its Cayley graphs.
 //!
-//! Elements are found in shortlex order. If `u = b·s` and `s·a` is not the name of its element, then `u·a` follows from
-//! products already known, so maps are composed little more than once for each element.
+//! Elements are found breadth first, so each is first met under its *name*, its shortlex-least word. Every part of a
+//! name is a name too. So take an element with the name `b·s`, and a letter `a`. Unless `s·a` is a name, `b·s·a` is
+//! nothing new, and edges that are already known lead to it. Only otherwise are two maps composed and the result looked
+//! up, which happens little more than once for each element. The left graph follows from the right one.
+//!
+//! The elements with names of one length are a *level*. When a level begins, all shorter elements have their edges in
+//! both graphs.
+//!
+//! Takes O(|M|·|Σ|) steps besides the compositions, and keeps a map and 2·|Σ| edges for each element.
+//! Froidure and Pin (1997).
 
 use std::ops::Range;
 
-use super::map_index::{MapIndex, hash};
+use super::map_index::{MapIndex, Probe, hash};
 use super::monoid::{Monoid, Name};
 use super::packed::Packing;
-use super::{census, transformation};
+use super::r_classes::least_size;
+use super::transformation::powers;
 use crate::engine::automaton::Canonical;
-use crate::engine::budget::{Budget, Limit, Limited, Meter};
+use crate::engine::budget::{Budget, Limit, Limited, Meter, Stage};
 use crate::engine::ids::{Element, Letter, State};
 
-const STAGE: &str = "listing the semigroup";
+const STAGE: Stage = "listing the semigroup";
+
 const MOST_GENERATORS: usize = u16::MAX as usize;
+const TOO_MANY_GENERATORS: Limit = Limit::Fixed {
+    what: "letters with distinct maps",
+    most: MOST_GENERATORS,
+    remedy: "merge symbols that behave alike",
+};
 const MOST_ELEMENTS: usize = 1 << 31;
+const TOO_MANY_ELEMENTS: Limit = Limit::Fixed {
+    what: "elements",
+    most: MOST_ELEMENTS,
+    remedy: "use --class to ask only for verdicts that the automaton settles",
+};
+
 /// Products are composed this many words at a time, so that their table slots load together.
 const BATCH_WORDS: usize = 512;
+const LEFT_ROWS_BETWEEN_CHECKS: usize = 1 << 14;
 /// Once a listing has taken this much memory, a forecast of its size costs little beside it.
 const FORECAST_AT: usize = 128 << 20;
+/// An element has an edge for each generator in the left graph and in the right one.
+const CAYLEY_GRAPHS: usize = 2;
+/// What an element takes besides its map and its edges: its name, and a slot and a half in the index.
+const ELEMENT_OVERHEAD_BYTES: usize = size_of::<Name>() + size_of::<u64>() * 3 / 2;
 
 impl Monoid {
     /// The monoid that `generators`, some or all of the machine's, generate.
@@ -30,122 +56,95 @@ impl Monoid {
     ) -> Limited<Self> {
         let meter = budget.meter(STAGE);
         if generators.len() > MOST_GENERATORS {
-            let remedy = "merge symbols that behave alike";
-            return Err(Limit::Fixed {
-                what: "letters with distinct maps",
-                most: MOST_GENERATORS,
-                remedy,
-            });
+            return Err(TOO_MANY_GENERATORS);
         }
         let packing = Packing::new(machine.dfa.len());
         let mut generator_maps = Vec::new();
         for &letter in generators {
             let map = machine.dfa.column(letter);
             // One letter's powers may already be too many, and that is known without listing them.
-            meter.check(
-                0,
-                transformation::powers(&map)
-                    .count()
-                    .saturating_mul(packing.words * 8),
-            )?;
+            meter.check(0, powers(&map).count().saturating_mul(packing.bytes()))?;
             generator_maps.extend(packing.pack(&map));
         }
-        let chosen = |class: usize| {
-            generators
-                .binary_search(&machine.classes.generators[class])
-                .ok()
-        };
-        let mut monoid = Self {
+        let mut monoid = Self::identity_alone(machine, generators, packing);
+        if !generators.is_empty() {
+            let mut enumeration = Enumeration {
+                machine,
+                budget,
+                monoid: &mut monoid,
+                generator_maps,
+                is_name: Vec::new(),
+                products: Vec::new(),
+                hashes: Vec::new(),
+                has_forecast: false,
+            };
+            enumeration.run(meter)?;
+        }
+        Ok(monoid)
+    }
+
+    fn identity_alone(machine: &Canonical, generators: &[Letter], packing: Packing) -> Self {
+        let classes = &machine.classes;
+        let place_among_chosen =
+            |class: usize| generators.binary_search(&classes.generators[class]).ok();
+        let generator_of = classes
+            .generator_of
+            .iter()
+            .map(|class| class.and_then(place_among_chosen));
+        let identity_map: Vec<State> = machine.dfa.states().collect();
+        let maps = packing.pack(&identity_map);
+        Self {
             generators: generators.to_vec(),
-            generator_of: machine
-                .classes
-                .generator_of
-                .iter()
-                .map(|class| class.and_then(chosen))
-                .collect(),
-            neutral: machine.classes.neutral,
-            maps: packing.pack(&State::all(packing.degree).collect::<Vec<_>>()),
+            generator_of: generator_of.collect(),
+            neutral: classes.neutral,
             packing,
-            index: MapIndex::new(),
+            index: MapIndex::holding(hash(&maps), Self::IDENTITY),
+            maps,
             names: vec![Name::default()],
             right: Vec::new(),
             left: Vec::new(),
             return_to_identity: None,
-        };
-        let identity_hash = hash(&monoid.maps);
-        if let Err(free) = monoid.index.probe(identity_hash, |_| false) {
-            monoid.index.fill(free, identity_hash, Self::IDENTITY);
         }
-        if !generators.is_empty() {
-            let (is_name, products, hashes) = Default::default();
-            let forecast = || {
-                let least = if generators == machine.classes.generators {
-                    census::least_size(machine, budget)
-                } else {
-                    0
-                };
-                let element_bytes = (packing.words + generators.len()) * 8 + 24;
-                budget
-                    .meter(STAGE)
-                    .check(0, least.saturating_mul(element_bytes))
-            };
-            Enumeration {
-                monoid: &mut monoid,
-                generator_maps,
-                is_name,
-                products,
-                hashes,
-            }
-            .run(meter, forecast)?;
-        }
-        Ok(monoid)
     }
 }
 
 struct Enumeration<'a> {
+    machine: &'a Canonical,
+    budget: &'a Budget,
     monoid: &'a mut Monoid,
+    /// The packed maps of the generators, end to end.
     generator_maps: Vec<u64>,
     /// For each edge of the right Cayley graph, whether it spells its target's name.
     is_name: Vec<bool>,
+    /// The packed maps composed for the present batch, end to end, and the hash of each.
     products: Vec<u64>,
     hashes: Vec<u32>,
+    has_forecast: bool,
+}
+
+/// Cuts a range into pieces of at most `size`.
+fn pieces(range: &Range<usize>, size: usize) -> impl Iterator<Item = Range<usize>> {
+    let end = range.end;
+    range
+        .clone()
+        .step_by(size)
+        .map(move |start| start..end.min(start + size))
 }
 
 impl Enumeration<'_> {
-    /// `forecast` fails if the rest is sure not to fit.
-    fn run(&mut self, meter: Meter, forecast: impl FnOnce() -> Limited<()>) -> Limited<()> {
-        let mut forecast = Some(forecast);
-        let (generators, words) = (self.monoid.generators.len(), self.monoid.packing.words);
-        let batch = (BATCH_WORDS / (generators * words)).max(1);
-        self.products = vec![0; batch * generators * words];
+    fn run(&mut self, meter: Meter) -> Limited<()> {
+        let words_per_element = self.generator_maps.len();
+        let batch_size = (BATCH_WORDS / words_per_element).max(1);
+        self.products = vec![0; batch_size * words_per_element];
         let mut level = 0..1;
         while !level.is_empty() {
-            for start in level.clone().step_by(batch) {
-                let elements = start..level.end.min(start + batch);
-                self.compose(elements.clone());
-
-                self.multiply_right(elements);
-                let found = self.monoid.len();
-                let edges_to_come =
-                    (2 * found * generators - self.monoid.right.len() - self.monoid.left.len()) * 4;
-                meter.check(
-                    found,
-                    self.monoid.bytes() + self.is_name.len() + edges_to_come,
-                )?;
-                forecast
-                    .take_if(|_| self.monoid.bytes() > FORECAST_AT)
-                    .map_or(Ok(()), |forecast| forecast())?;
-                if found > MOST_ELEMENTS {
-                    let remedy = "use --class to ask only for verdicts that the automaton settles";
-                    return Err(Limit::Fixed {
-                        what: "elements",
-                        most: MOST_ELEMENTS,
-                        remedy,
-                    });
-                }
+            for batch in pieces(&level, batch_size) {
+                self.compose(batch.clone());
+                self.add_right_edges(batch);
+                self.check_limits(meter)?;
             }
-            for start in level.clone().step_by(1 << 14) {
-                self.multiply_left(start..level.end.min(start + (1 << 14)));
+            for batch in pieces(&level, LEFT_ROWS_BETWEEN_CHECKS) {
+                self.add_left_edges(batch);
                 meter.alive()?;
             }
             level = level.end..self.monoid.len();
@@ -153,109 +152,170 @@ impl Enumeration<'_> {
         Ok(())
     }
 
-    fn must_compose(&self, element: usize, generator: usize) -> bool {
-        element == 0
-            || self.is_name[self.monoid.names[element].suffix.index()
-                * self.monoid.generators.len()
-                + generator]
+    fn check_limits(&mut self, meter: Meter) -> Limited<()> {
+        let monoid = &*self.monoid;
+        let edges = CAYLEY_GRAPHS * monoid.len() * monoid.generators.len();
+        let edges_to_come = edges - monoid.right.len() - monoid.left.len();
+        let bytes = monoid.bytes()
+            + size_of_val(self.is_name.as_slice())
+            + edges_to_come * size_of::<Element>();
+        meter.check(monoid.len(), bytes)?;
+        if !self.has_forecast && monoid.bytes() > FORECAST_AT {
+            self.has_forecast = true;
+            self.forecast()?;
+        }
+        if monoid.len() > MOST_ELEMENTS {
+            return Err(TOO_MANY_ELEMENTS);
+        }
+        Ok(())
     }
 
-    fn compose(&mut self, elements: Range<usize>) {
+    /// Fails if the census shows that the rest is sure not to fit.
+    fn forecast(&self) -> Limited<()> {
+        let generators = &self.monoid.generators;
+        // The census speaks only of the machine's whole monoid.
+        let least = if *generators == self.machine.classes.generators {
+            least_size(self.machine, self.budget)
+        } else {
+            0
+        };
+        let edge_bytes = CAYLEY_GRAPHS * generators.len() * size_of::<Element>();
+        let element_bytes = self.monoid.packing.bytes() + edge_bytes + ELEMENT_OVERHEAD_BYTES;
+        self.budget
+            .meter(STAGE)
+            .check(0, least.saturating_mul(element_bytes))
+    }
+
+    /// Whether the product of an element `b·s` and a generator `a` may be new, which it is only if `s·a` is a name.
+    #[inline]
+    fn must_compose(&self, element: Element, generator: usize) -> bool {
+        if element == Monoid::IDENTITY {
+            return true;
+        }
+        let suffix = self.monoid.names[element].suffix;
+        self.is_name[self.monoid.edge(suffix, generator)]
+    }
+
+    /// Fills `products` and `hashes`, and makes the index ready to look them up.
+    fn compose(&mut self, batch: Range<usize>) {
         let packing = self.monoid.packing;
         self.hashes.clear();
-        for element in elements {
-            let map = self.monoid.packed(Element::new(element));
-            for (generator, second) in self.generator_maps.chunks_exact(packing.words).enumerate() {
+        for element in batch.map(Element::new) {
+            let map = self.monoid.packed(element);
+            let generator_maps = self.generator_maps.chunks_exact(packing.words);
+            for (generator, generator_map) in generator_maps.enumerate() {
                 if self.must_compose(element, generator) {
                     let product =
                         &mut self.products[self.hashes.len() * packing.words..][..packing.words];
-                    packing.compose(map, second, product);
+                    packing.compose(map, generator_map, product);
                     self.hashes.push(hash(product));
                 }
             }
         }
         self.monoid.index.reserve(self.hashes.len());
-        std::hint::black_box(
-            self.hashes
-                .iter()
-                .fold(0, |all, &hash| all | self.monoid.index.touch(hash)),
-        );
+        self.monoid.index.preload(&self.hashes);
     }
 
-    fn multiply_right(&mut self, elements: Range<usize>) {
-        let (generators, words) = (self.monoid.generators.len(), self.monoid.packing.words);
+    /// Takes the batch in the same order as [`Self::compose`], and so meets its products in turn.
+    fn add_right_edges(&mut self, batch: Range<usize>) {
+        let generators = self.monoid.generators.len();
         let mut composed = 0;
-        for element in elements {
-            let Name { suffix, first, .. } = self.monoid.names[element];
+        for element in batch.map(Element::new) {
             for generator in 0..generators {
-                let must_compose = self.must_compose(element, generator);
-                let monoid = &mut *self.monoid;
-                let tail = monoid
-                    .right
-                    .get(suffix.index() * generators + generator)
-                    .copied()
-                    .unwrap_or_default();
-                let new = Element::new(monoid.len());
-                let product = if must_compose {
-                    let (map, hash) = (
-                        &self.products[composed * words..][..words],
-                        self.hashes[composed],
-                    );
+                let next_new = Element::new(self.monoid.len());
+                let product = if self.must_compose(element, generator) {
+                    let product = self.find_or_add(composed, element, generator);
                     composed += 1;
-                    monoid
-                        .index
-                        .probe(hash, |known| monoid.packed(known) == map)
-                        .unwrap_or_else(|free| {
-                            monoid.index.fill(free, hash, new);
-                            monoid.maps.extend_from_slice(map);
-                            let last = generator as u16;
-                            let first = if element == 0 { last } else { first };
-                            monoid.names.push(Name {
-                                prefix: Element::new(element),
-                                suffix: tail,
-                                first,
-                                last,
-                            });
-                            new
-                        })
-                } else if tail == Monoid::IDENTITY {
-                    Element(u32::from(first) + 1)
+                    product
                 } else {
-                    let Name { prefix, last, .. } = monoid.names[tail];
-                    let head = monoid.left[prefix.index() * generators + usize::from(first)];
-                    monoid.right[head.index() * generators + usize::from(last)]
+                    self.deduce(element, generator)
                 };
                 if product == Monoid::IDENTITY {
-                    monoid
+                    self.monoid
                         .return_to_identity
-                        .get_or_insert((Element::new(element), generator));
+                        .get_or_insert((element, generator));
                 }
-                monoid.right.push(product);
-                self.is_name.push(product == new);
+                self.monoid.right.push(product);
+                self.is_name.push(product == next_new);
             }
         }
     }
 
-    fn multiply_left(&mut self, elements: Range<usize>) {
-        let Monoid {
-            names,
-            left,
-            right,
-            generators,
-            ..
-        } = &mut *self.monoid;
-        let generators = generators.len();
-        for element in elements {
-            let Name { prefix, last, .. } = names[element];
-            for generator in 0..generators {
-                left.push(match element {
-                    0 => right[generator],
-                    _ => {
-                        right[left[prefix.index() * generators + generator].index() * generators
-                            + usize::from(last)]
-                    }
-                });
+    /// The element whose map is number `composed` of the batch. It is the product of `element` and `generator`.
+    #[inline(always)]
+    fn find_or_add(&mut self, composed: usize, element: Element, generator: usize) -> Element {
+        let monoid = &mut *self.monoid;
+        let words = monoid.packing.words;
+        let map = &self.products[composed * words..][..words];
+        let hash = self.hashes[composed];
+        match monoid
+            .index
+            .probe(hash, |known| monoid.packed(known) == map)
+        {
+            Probe::Found(known) => known,
+            Probe::Free(slot) => {
+                let new = Element::new(monoid.len());
+                let name = extended_name(monoid, element, generator);
+                monoid.index.fill(slot, hash, new);
+                monoid.maps.extend_from_slice(map);
+                monoid.names.push(name);
+                new
             }
         }
+    }
+
+    /// The product of an element `b·s` and a generator `a`, where `s·a` has some earlier name `p·c`.
+    ///
+    /// It is `(b·p)·c`, and `b·p` comes early enough in shortlex order for its edge on `c` to be known.
+    #[inline(always)]
+    fn deduce(&self, element: Element, generator: usize) -> Element {
+        let monoid = &*self.monoid;
+        let Name { first, suffix, .. } = monoid.names[element];
+        let tail = monoid.times_generator(suffix, generator);
+        if tail == Monoid::IDENTITY {
+            return Monoid::generator(first.into());
+        }
+        let Name { prefix, last, .. } = monoid.names[tail];
+        let head = monoid.generator_times(first.into(), prefix);
+        monoid.times_generator(head, last.into())
+    }
+
+    /// A generator `a` times an element `p·c` is `(a·p)·c`, and `p` belongs to the level before.
+    fn add_left_edges(&mut self, batch: Range<usize>) {
+        let monoid = &mut *self.monoid;
+        let generators = monoid.generators.len();
+        for element in batch.map(Element::new) {
+            let Name { prefix, last, .. } = monoid.names[element];
+            for generator in 0..generators {
+                let product = if element == Monoid::IDENTITY {
+                    monoid.times_generator(element, generator)
+                } else {
+                    let head = monoid.generator_times(generator, prefix);
+                    monoid.times_generator(head, last.into())
+                };
+                monoid.left.push(product);
+            }
+        }
+    }
+}
+
+/// The name of `prefix`, followed by one more generator.
+#[inline(always)]
+fn extended_name(monoid: &Monoid, prefix: Element, generator: usize) -> Name {
+    let last = generator as u16;
+    if prefix == Monoid::IDENTITY {
+        return Name {
+            prefix,
+            last,
+            first: last,
+            suffix: Monoid::IDENTITY,
+        };
+    }
+    let Name { first, suffix, .. } = monoid.names[prefix];
+    Name {
+        prefix,
+        last,
+        first,
+        suffix: monoid.times_generator(suffix, generator),
     }
 }

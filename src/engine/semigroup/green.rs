@@ -1,11 +1,11 @@
-//! Green's relations. R- and L-classes are the strongly connected components of the two Cayley graphs, and in a
-//! finite monoid J is their join.
+//! Green's relations of a listed monoid.
 
 use std::panic::resume_unwind;
 use std::thread;
 
 use fixedbitset::FixedBitSet;
 
+use super::counts::Counts;
 use super::monoid::{Monoid, Side};
 use crate::engine::budget::{Budget, Limited, Meter};
 use crate::engine::explore::into_set;
@@ -14,6 +14,16 @@ use crate::engine::ids::{Element, JClass};
 
 /// Below this size a second thread costs more than it saves.
 const SMALLEST_FOR_TWO_THREADS: usize = 20_000;
+const ELEMENTS_BETWEEN_CHECKS: u32 = 4096;
+
+/// An element's R-class and its L-class.
+const BYTES_PER_ELEMENT: usize = 2 * size_of::<u32>();
+/// Those, and its place on the stack of a search.
+const BYTES_PER_ELEMENT_IN_SEARCH: usize = BYTES_PER_ELEMENT + size_of::<u32>();
+/// A class's shape, and about six words in the tables that sort the classes.
+const BYTES_PER_J_CLASS: usize = size_of::<JClassShape>() + 6 * size_of::<usize>();
+/// A step to a lower class: its two ends while it is found, and one entry before and one after the classes are sorted.
+const BYTES_PER_STEP_DOWN: usize = 4 * size_of::<JClass>();
 
 #[derive(Clone, Debug, Default)]
 pub(crate) struct JClassShape {
@@ -26,53 +36,13 @@ pub(crate) struct JClassShape {
     pub idempotent: Option<Element>,
 }
 
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub(crate) struct Counts {
-    pub size: usize,
-    pub idempotents: usize,
-    pub r_classes: usize,
-    pub l_classes: usize,
-    pub h_classes: usize,
-    pub j_classes: usize,
-}
-
-impl Counts {
-    fn of(classes: &[JClassShape]) -> Self {
-        let sum = |part: fn(&JClassShape) -> usize| classes.iter().map(part).sum();
-        Self {
-            size: sum(|class| class.size),
-            idempotents: sum(|class| class.idempotents),
-            r_classes: sum(|class| class.rows),
-            l_classes: sum(|class| class.columns),
-            h_classes: sum(|class| class.rows * class.columns),
-            j_classes: classes.len(),
-        }
-    }
-
-    /// An identity that no word reaches is alone in all its classes.
-    pub(super) fn without_identity(mut self) -> Self {
-        let Self {
-            size,
-            idempotents,
-            r_classes,
-            l_classes,
-            h_classes,
-            j_classes,
-        } = &mut self;
-        [
-            size,
-            idempotents,
-            r_classes,
-            l_classes,
-            h_classes,
-            j_classes,
-        ]
-        .into_iter()
-        .for_each(|count| *count -= 1);
-        self
-    }
-}
-
+/// The R-, L- and J-classes of a monoid, and the order of its J-classes.
+///
+/// Two elements are R-equivalent when each reaches the other in the right Cayley graph, so the R-classes are its
+/// strongly connected components, and the L-classes those of the left graph. In a finite monoid J is their join.
+///
+/// Takes about O(|M|·|Σ|) time, and three numbers for each element. For a monoid too large to list, see `census`.
+/// Froidure and Pin (1997).
 pub(crate) struct Green {
     r: Components,
     l: Components,
@@ -87,63 +57,74 @@ pub(crate) struct Green {
 impl Green {
     pub(crate) fn of(monoid: &Monoid, budget: &Budget) -> Limited<Self> {
         let meter = budget.meter("finding Green's classes");
-        meter.check(0, monoid.bytes() + monoid.len() * 12)?;
-        let (r, l) = r_and_l_classes(monoid, meter)?;
-        let j = join(&r, &l);
         meter.check(
             0,
-            monoid.bytes() + monoid.len() * 8 + j.count() * (96 + 16 * monoid.generators.len()),
+            monoid.bytes() + monoid.len() * BYTES_PER_ELEMENT_IN_SEARCH,
         )?;
-        let steps = steps_down(monoid, &r, &l, &j, meter)?;
-        let level = depths(j.count(), |class| {
-            steps.of(class).iter().map(|&lower| lower as usize)
-        });
-        let mut order: Vec<usize> = (0..j.count()).collect();
-        order.sort_by_key(|&class| level[class]);
-        let mut number = vec![JClass(0); j.count()];
-        order
-            .iter()
-            .enumerate()
-            .for_each(|(place, &class)| number[class] = JClass::new(place));
-        let lower = |class: usize| steps.of(class).iter().map(|&lower| number[lower as usize]);
-        let below = order
-            .iter()
-            .enumerate()
-            .flat_map(|(place, &class)| lower(class).map(move |lower| (place, lower)));
-        let shape = |&class: &usize| JClassShape {
-            least: Element(r.least[j.least[class] as usize]),
-            ..JClassShape::default()
-        };
-        let mut green = Self {
-            below: Groups::new(j.count(), below),
-            classes: order.iter().map(shape).collect(),
-            j_of_r: j.of.iter().map(|&class| number[class as usize]).collect(),
-            idempotents: FixedBitSet::with_capacity(monoid.len()),
-            monoid_counts: Counts::default(),
-            r,
-            l,
-        };
+        let partitions = Partitions::of(monoid, meter)?;
+
+        let class_bytes = BYTES_PER_J_CLASS + monoid.generators.len() * BYTES_PER_STEP_DOWN;
+        let bytes = monoid.len() * BYTES_PER_ELEMENT + partitions.j.count() * class_bytes;
+        meter.check(0, monoid.bytes() + bytes)?;
+        let steps = partitions.steps_down(monoid, meter)?;
+
+        let mut green = Self::numbered_from_the_top(partitions, &steps);
         green.measure_classes(monoid, meter)?;
-        green.monoid_counts = Counts::of(&green.classes);
+        green.monoid_counts = totals(&green.classes);
         Ok(green)
     }
 
+    /// Renumbers the J-classes so that each comes before all that are below it. Their shapes are left to be measured.
+    fn numbered_from_the_top(partitions: Partitions, steps: &Groups<u32>) -> Self {
+        let Partitions { r, l, j } = partitions;
+        let lower_than = |class: usize| steps.of(class).iter().map(|&lower| lower as usize);
+        let depth = depths(j.count(), lower_than);
+        let mut top_down: Vec<usize> = (0..j.count()).collect();
+        top_down.sort_by_key(|&class| depth[class]);
+
+        let mut number = vec![JClass(0); j.count()];
+        let mut classes = Vec::with_capacity(j.count());
+        for &class in &top_down {
+            number[class] = JClass::new(classes.len());
+            let first_row = j.least[class] as usize;
+            classes.push(JClassShape {
+                least: Element(r.least[first_row]),
+                ..JClassShape::default()
+            });
+        }
+        let number = &number;
+        let renumbered_steps = top_down.iter().flat_map(|&upper| {
+            lower_than(upper).map(move |lower| (number[upper].index(), number[lower]))
+        });
+        Self {
+            below: Groups::new(j.count(), renumbered_steps),
+            classes,
+            j_of_r: j.of.iter().map(|&class| number[class as usize]).collect(),
+            idempotents: FixedBitSet::with_capacity(r.of.len()),
+            monoid_counts: Counts::default(),
+            r,
+            l,
+        }
+    }
+
     fn measure_classes(&mut self, monoid: &Monoid, meter: Meter) -> Limited<()> {
-        self.j_of_r
-            .iter()
-            .for_each(|&class| self.classes[class].rows += 1);
+        for &class in &self.j_of_r {
+            self.classes[class].rows += 1;
+        }
         for &least in &self.l.least {
-            self.classes[self.j_of_r[self.r.of[least as usize] as usize]].columns += 1;
+            let class = self.j_class(Element(least));
+            self.classes[class].columns += 1;
         }
         for element in Element::all(monoid.len()) {
-            let class = &mut self.classes[self.j_of_r[self.r.of[element] as usize]];
-            class.size += 1;
+            let class = self.j_class(element);
+            let shape = &mut self.classes[class];
+            shape.size += 1;
             if monoid.is_idempotent(element) {
                 self.idempotents.insert(element.index());
-                class.idempotents += 1;
-                class.idempotent.get_or_insert(element);
+                shape.idempotents += 1;
+                shape.idempotent.get_or_insert(element);
             }
-            if element.0 % 4096 == 0 {
+            if element.0 % ELEMENTS_BETWEEN_CHECKS == 0 {
                 meter.check(element.index(), 0)?;
             }
         }
@@ -152,10 +133,9 @@ impl Green {
 
     /// The number of the element's R-class (`Side::Right`) or L-class (`Side::Left`).
     pub(crate) fn class(&self, element: Element, side: Side) -> u32 {
-        if side == Side::Right {
-            self.r.of[element]
-        } else {
-            self.l.of[element]
+        match side {
+            Side::Right => self.r.of[element],
+            Side::Left => self.l.of[element],
         }
     }
 
@@ -181,93 +161,123 @@ impl Green {
 
     /// Marks the classes strictly below one of `tops`.
     pub(crate) fn strictly_below(&self, tops: impl IntoIterator<Item = JClass>) -> Vec<bool> {
-        let lower = |class: usize| self.below.of(class).iter().map(|lower| lower.index());
-        reachable(
-            self.classes.len(),
-            tops.into_iter().flat_map(|top| lower(top.index())),
-            lower,
-        )
+        let lower_than = |class: usize| self.below.of(class).iter().map(|lower| lower.index());
+        let starts = tops.into_iter().flat_map(|top| lower_than(top.index()));
+        reachable(self.classes.len(), starts, lower_than)
     }
 
-    pub(crate) fn counts(&self, with_identity: bool) -> Counts {
-        if with_identity {
-            self.monoid_counts
-        } else {
-            self.monoid_counts.without_identity()
-        }
+    pub(super) fn monoid_counts(&self) -> Counts {
+        self.monoid_counts
     }
 }
 
-/// The components of the right Cayley graph and of the left one, on a thread each if that pays.
-fn r_and_l_classes(monoid: &Monoid, meter: Meter) -> Limited<(Components, Components)> {
-    let components = |side| {
-        strong_components(monoid.len(), meter, |node| {
-            let products = monoid.neighbours(Element::new(node), side);
-            products.iter().map(|product| product.index())
-        })
-    };
-    if monoid.len() < SMALLEST_FOR_TWO_THREADS {
-        return Ok((components(Side::Right)?, components(Side::Left)?));
+fn totals(classes: &[JClassShape]) -> Counts {
+    let mut counts = Counts::default();
+    for class in classes {
+        counts.size += class.size;
+        counts.idempotents += class.idempotents;
+        counts.r_classes += class.rows;
+        counts.l_classes += class.columns;
+        counts.h_classes += class.rows * class.columns;
+        counts.j_classes += 1;
     }
-    thread::scope(|scope| {
-        let second_thread = thread::Builder::new().spawn_scoped(scope, || components(Side::Left));
-        let r = components(Side::Right);
-        let l = match second_thread {
-            Ok(handle) => handle.join().unwrap_or_else(|panic| resume_unwind(panic)),
-            // The system has no thread to spare.
-            Err(_) => components(Side::Left),
-        };
-        Ok((r?, l?))
-    })
+    counts
 }
 
-/// The R-classes, partitioned into J-classes.
-fn join(r: &Components, l: &Components) -> Components {
-    let mut sets = UnionFind::new(r.count());
-    let first_row: Vec<u32> = l.least.iter().map(|&least| r.of[least as usize]).collect();
-    for (&row, &column) in r.of.iter().zip(&l.of) {
-        sets.join(row, first_row[column as usize]);
-    }
-    Components::from_labels(
-        (0..r.count() as u32).map(|row| sets.root(row)).collect(),
-        r.count(),
-    )
+/// The three relations, before the J-classes are put in order.
+struct Partitions {
+    r: Components,
+    l: Components,
+    /// A partition of the R-classes, not of the elements.
+    j: Components,
 }
 
-/// L is a right congruence and R a left one, so one element of each class shows where a letter can lead.
-fn steps_down(
-    monoid: &Monoid,
-    r: &Components,
-    l: &Components,
-    j: &Components,
-    meter: Meter,
-) -> Limited<Groups<u32>> {
-    let class = |element: Element| j.of[r.of[element] as usize];
-    let sources = [(l, Side::Right), (r, Side::Left)]
-        .into_iter()
-        .flat_map(|(classes, side)| {
-            classes.least.iter().map(move |&least| {
-                (
-                    class(Element(least)) as usize,
-                    (Element(least), side == Side::Left),
-                )
+/// An element whose products on one side show where letters can lead from its J-class.
+#[derive(Clone, Copy, Default)]
+struct Probe {
+    element: Element,
+    side: Side,
+}
+
+impl Partitions {
+    /// Searches the two Cayley graphs, on a thread each if that pays.
+    fn of(monoid: &Monoid, meter: Meter) -> Limited<Self> {
+        let components = |side| {
+            strong_components(monoid.len(), meter, |node| {
+                let products = monoid.neighbours(Element::new(node), side);
+                products.iter().map(|product| product.index())
             })
-        });
-    let sources = Groups::new(j.count(), sources);
-    let mut steps = Vec::new();
-    for upper in 0..j.count() {
-        let products = sources.of(upper).iter().flat_map(|&(element, on_left)| {
-            monoid
-                .neighbours(element, if on_left { Side::Left } else { Side::Right })
-                .iter()
-                .map(|&next| class(next))
-        });
-        let lower = into_set(products.filter(|&lower| lower as usize != upper).collect());
-        steps.extend(lower.into_iter().map(|lower| (upper as u32, lower)));
-        meter.alive()?;
+        };
+        if monoid.len() < SMALLEST_FOR_TWO_THREADS {
+            return Ok(Self::joining(
+                components(Side::Right)?,
+                components(Side::Left)?,
+            ));
+        }
+        thread::scope(|scope| {
+            let second_thread =
+                thread::Builder::new().spawn_scoped(scope, || components(Side::Left));
+            let r = components(Side::Right);
+            let l = match second_thread {
+                Ok(handle) => handle.join().unwrap_or_else(|panic| resume_unwind(panic)),
+                // The system has no thread to spare.
+                Err(_) => components(Side::Left),
+            };
+            Ok(Self::joining(r?, l?))
+        })
     }
-    Ok(Groups::new(
-        j.count(),
-        steps.iter().map(|&(upper, lower)| (upper as usize, lower)),
-    ))
+
+    /// Two R-classes are in one J-class when an L-class meets both.
+    fn joining(r: Components, l: Components) -> Self {
+        let mut rows = UnionFind::new(r.count());
+        let first_row: Vec<u32> = l.least.iter().map(|&least| r.of[least as usize]).collect();
+        for (&row, &column) in r.of.iter().zip(&l.of) {
+            rows.join(row, first_row[column as usize]);
+        }
+        let roots = (0..r.count() as u32).map(|row| rows.root(row)).collect();
+        let j = Components::from_labels(roots, r.count());
+        Self { r, l, j }
+    }
+
+    fn j_class(&self, element: Element) -> u32 {
+        self.j.of[self.r.of[element] as usize]
+    }
+
+    /// One element of each of these classes, to be multiplied on `side`, under the number of its J-class.
+    fn probes(
+        &self,
+        classes: &Components,
+        side: Side,
+    ) -> impl Iterator<Item = (usize, Probe)> + Clone {
+        classes.least.iter().map(move |&least| {
+            let element = Element(least);
+            (self.j_class(element) as usize, Probe { element, side })
+        })
+    }
+
+    /// For each J-class, the others that one more letter reaches.
+    ///
+    /// A letter on the right takes a whole L-class into one L-class, and likewise for R-classes on the left. So one
+    /// element of each is enough.
+    fn steps_down(&self, monoid: &Monoid, meter: Meter) -> Limited<Groups<u32>> {
+        let from_columns = self.probes(&self.l, Side::Right);
+        let from_rows = self.probes(&self.r, Side::Left);
+        let probes = Groups::new(self.j.count(), from_columns.chain(from_rows));
+        let mut steps = Vec::new();
+        for upper in 0..self.j.count() as u32 {
+            let mut reached = Vec::new();
+            for probe in probes.of(upper as usize) {
+                for &product in monoid.neighbours(probe.element, probe.side) {
+                    let lower = self.j_class(product);
+                    if lower != upper {
+                        reached.push(lower);
+                    }
+                }
+            }
+            steps.extend(into_set(reached).into_iter().map(|lower| (upper, lower)));
+            meter.alive()?;
+        }
+        let by_upper = steps.iter().map(|&(upper, lower)| (upper as usize, lower));
+        Ok(Groups::new(self.j.count(), by_upper))
+    }
 }

@@ -1,98 +1,150 @@
-//! The images of a monoid's elements, grouped by which can be turned into each other.
+//! The images of a monoid's elements, grouped into families. `census` says what they are for.
+//!
+//! The image of `x·a` is the image of `x` moved by `a`. So the images are the sets that words make of the set of all
+//! states, as in the subset construction, and a family is a strongly connected component of that graph.
+//!
+//! With i images on n states, the graph takes O(i·|Σ|·n log n) time. Then each edge within a family offers one
+//! permutation to the family's group.
 
-use super::permutation_group::{PermutationGroup, then};
+use super::permutation_group::PermutationGroup;
+use super::point_map::{PlaceFinder, PointMap, compose, identity};
 use crate::engine::budget::{Limited, Meter};
 use crate::engine::explore::{Explored, Numbering, explore, into_set};
-use crate::engine::graph::strong_components;
+use crate::engine::graph::{Components, strong_components};
 
-/// Images that letters carry into each other without merging points.
-pub(crate) struct Family {
-    /// The images, each with its points in the order in which some word brings them there from the first.
+/// Images that words carry into each other. No such word can merge points, so they are all of one size.
+pub(super) struct Family {
+    /// The first image is sorted. Each other is listed so that some word takes the first to it place by place, which
+    /// lets a place stand for a point of any of them.
     pub images: Vec<Vec<u32>>,
-    /// How words can permute the places in that order: the Schützenberger group.
+    /// How the words that take an image to itself permute its places: the Schützenberger group.
     pub group: PermutationGroup,
-    /// The size of every R-class whose images these are.
+    /// The size of every R-class whose images these are. It saturates.
     pub class_size: usize,
 }
 
-pub(crate) struct ImageOrbit {
+impl Family {
+    /// The number of points in each image.
+    pub(super) fn rank(&self) -> usize {
+        self.images[0].len()
+    }
+}
+
+/// Where a set of states is found: it is `families[family].images[image]`, in some order.
+#[derive(Clone, Copy)]
+pub(super) struct Position {
+    pub family: usize,
+    pub image: usize,
+}
+
+pub(super) struct ImageOrbit {
+    /// Every image, sorted.
     sets: Numbering<Vec<u32>>,
-    /// The family of each set, and its place there.
-    places: Vec<Option<(usize, usize)>>,
-    /// The first is that of the identity.
+    positions: Vec<Option<Position>>,
     pub families: Vec<Family>,
 }
 
-/// Each of `points` replaced by its place in `order`. `scratch` has room for every state.
-pub(crate) fn places_in(order: &[u32], points: &[u32], scratch: &mut [u32]) -> Vec<u32> {
-    order
-        .iter()
-        .zip(0..)
-        .for_each(|(&point, place)| scratch[point as usize] = place);
-    then(points, scratch)
-}
-
 impl ImageOrbit {
-    pub(crate) fn of(degree: usize, generators: &[Vec<u32>], meter: Meter) -> Limited<Self> {
-        let all: Vec<u32> = (0..degree as u32).collect();
-        let Explored { keys: sets, next } =
-            explore(all.clone(), generators.len(), meter, |set, letter| {
-                into_set(then(set, &generators[letter]))
-            })?;
-        let successors = |set: usize| {
-            next[set * generators.len()..][..generators.len()]
-                .iter()
-                .map(|to| to.index())
+    pub(super) const FAMILY_OF_IDENTITY: usize = 0;
+
+    pub(super) fn of(states: usize, generators: &[PointMap], meter: Meter) -> Limited<Self> {
+        let graph = explore(identity(states), generators.len(), meter, |set, letter| {
+            into_set(compose(set, &generators[letter]))
+        })?;
+        let set_count = graph.keys.len();
+        let components = strong_components(set_count, meter, |set| {
+            successors(&graph, generators.len(), set)
+        })?;
+        let mut search = FamilySearch {
+            generators,
+            graph: &graph,
+            components: &components,
+            positions: vec![None; set_count],
+            place_finder: PlaceFinder::new(states),
         };
-        let parts = strong_components(sets.len(), meter, successors)?;
-        let (mut places, mut families, mut scratch, mut bytes) =
-            (vec![None; sets.len()], Vec::new(), all, 0);
-        for first in parts.least.iter().map(|&least| least as usize) {
-            let (mut members, mut images, mut group) = (
-                vec![first],
-                vec![sets[first].clone()],
-                PermutationGroup::default(),
-            );
-            places[first] = Some((families.len(), 0));
-            let mut done = 0;
-            while let Some(&set) = members.get(done) {
-                for (to, generator) in successors(set)
-                    .zip(generators)
-                    .filter(|&(to, _)| parts.of[to] == parts.of[set])
-                {
-                    let moved = then(&images[done], generator);
-                    if let Some((_, place)) = places[to] {
-                        group.add(places_in(&images[place], &moved, &mut scratch), meter)?;
-                    } else {
-                        places[to] = Some((families.len(), images.len()));
-                        members.push(to);
-                        images.push(moved);
-                    }
-                }
-                done += 1;
-            }
-            bytes += group.bytes;
-            meter.check(families.len(), bytes)?;
-            families.push(Family {
-                class_size: group.order()?.saturating_mul(images.len()),
-                images,
-                group,
-            });
+        let mut families = Vec::new();
+        let mut group_bytes = 0;
+        for component in 0..components.count() {
+            let family = search.family(component, meter)?;
+            group_bytes += family.group.bytes();
+            meter.check(families.len(), group_bytes)?;
+            families.push(family);
         }
         Ok(Self {
-            sets,
-            places,
+            positions: search.positions,
+            sets: graph.keys,
             families,
         })
     }
 
-    /// The family of an element's image, and the image in that family's order.
-    pub(crate) fn find(&self, sorted: &[u32]) -> (usize, &[u32]) {
-        let known = self
+    /// The position of an element's image.
+    pub(super) fn find(&self, sorted_image: &[u32]) -> Position {
+        let set = self
             .sets
-            .get_index_of(sorted)
-            .and_then(|set| self.places[set]);
-        let (family, place) = known.expect("the orbit holds every image");
-        (family, &self.families[family].images[place])
+            .get_index_of(sorted_image)
+            .expect("the orbit holds every image");
+        self.positions[set].expect("every image is in a family")
+    }
+}
+
+fn successors(
+    graph: &Explored<Vec<u32>>,
+    letters: usize,
+    set: usize,
+) -> impl Iterator<Item = usize> {
+    let row = &graph.next[set * letters..][..letters];
+    row.iter().map(|to| to.index())
+}
+
+/// Turns the components of the graph of images into families.
+struct FamilySearch<'a> {
+    generators: &'a [PointMap],
+    graph: &'a Explored<Vec<u32>>,
+    components: &'a Components,
+    /// `None` for a set that has not been met yet.
+    positions: Vec<Option<Position>>,
+    place_finder: PlaceFinder,
+}
+
+impl FamilySearch<'_> {
+    /// Searches one component breadth first. The first edge into a set fixes the order of its points. Any later edge
+    /// brings them in some other order, and these reorderings generate the group (Schreier's lemma).
+    fn family(&mut self, component: usize, meter: Meter) -> Limited<Family> {
+        let first = self.components.least[component] as usize;
+        self.positions[first] = Some(Position {
+            family: component,
+            image: 0,
+        });
+        let mut sets = vec![first];
+        let mut images = vec![self.graph.keys[first].clone()];
+        let mut group = PermutationGroup::default();
+        let mut done = 0;
+        while let Some(&set) = sets.get(done) {
+            let targets = successors(self.graph, self.generators.len(), set);
+            for (to, generator) in targets.zip(self.generators) {
+                if self.components.of[to] as usize != component {
+                    continue;
+                }
+                let moved = compose(&images[done], generator);
+                if let Some(known) = self.positions[to] {
+                    let reordering = self.place_finder.places_in(&images[known.image], &moved);
+                    group.add(reordering, meter)?;
+                } else {
+                    self.positions[to] = Some(Position {
+                        family: component,
+                        image: images.len(),
+                    });
+                    sets.push(to);
+                    images.push(moved);
+                }
+            }
+            done += 1;
+        }
+        let class_size = group.order()?.saturating_mul(images.len());
+        Ok(Family {
+            images,
+            group,
+            class_size,
+        })
     }
 }

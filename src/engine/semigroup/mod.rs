@@ -1,11 +1,30 @@
 //! The transition monoid of a machine and its Green's structure.
 //!
-//! M, S and X differ only in whether they hold the identity map, so one [`Monoid`] serves all three and a [`Scope`]
-//! says which is meant. `enumerate` lists it from `packed` maps with the help of `map_index`; `green` finds its
-//! classes, `local` its local monoids, and `egg_box` lays either out for display. `census` gets the counts
-//! alone, from an `image_orbit` and its `permutation_group`s, with no listing.
+//! An element is the map on states that a word induces, and `x·y` does `x` first. M, S and X differ only in whether
+//! they hold the identity map, so one [`Monoid`] serves all three and a [`Scope`] says which is meant.
+//!
+//! Begin with `monoid` and `green`. There are three ways to work, from the most informative to the cheapest.
+//!
+//! **Listing every element.**
+//! - `algebra`: a listed monoid with its classes, which is what most callers hold.
+//! - `monoid`: elements, their names and their products. `enumerate` finds them.
+//! - `packed`, `shuffles` and `map_index`: how maps are stored, composed and looked up.
+//! - `green`: the R-, L- and J-classes and the J-order. `counts` sums them up.
+//! - `local`: local monoids. `egg_box` lays a monoid or a local monoid out, and `standing` compares its boxes.
+//!
+//! **Counting without a list.**
+//! - `census`: the idea, with an example, and the choice between counting and listing.
+//! - `r_classes`: one map for each R-class, and the counts that follow from them.
+//! - `image_orbit`: the images of the elements, with a `permutation_group` for each family of them.
+//! - `point_map`: the small operations on maps that these share.
+//!
+//! **One map at a time.**
+//! - `transformation`: the image, the kernel and the powers of a map.
+//! - `term`: products with idempotent powers, for identities and for pumped words.
 
+mod algebra;
 mod census;
+mod counts;
 mod egg_box;
 mod enumerate;
 mod green;
@@ -15,50 +34,19 @@ mod map_index;
 mod monoid;
 mod packed;
 mod permutation_group;
+mod point_map;
+mod r_classes;
 mod shuffles;
+mod standing;
 pub(crate) mod term;
 #[cfg(test)]
 mod tests;
 pub(crate) mod transformation;
 
+pub(crate) use algebra::Algebra;
 pub(crate) use census::Census;
-pub(crate) use egg_box::{EggBoxes, Standing};
-pub(crate) use green::{Counts, Green};
+pub(crate) use counts::Counts;
+pub(crate) use egg_box::EggBoxes;
 pub(crate) use local::Sandwiched;
 pub(crate) use monoid::{Monoid, Scope, Side};
-
-use super::automaton::Canonical;
-use super::budget::{Budget, Limited};
-
-/// A monoid with its Green's classes.
-pub(crate) struct Algebra {
-    pub monoid: Monoid,
-    pub green: Green,
-}
-
-impl Algebra {
-    pub(crate) fn of(machine: &Canonical, budget: &Budget) -> Limited<Self> {
-        Self::from_monoid(
-            Monoid::enumerate(machine, &machine.classes.generators, budget)?,
-            budget,
-        )
-    }
-
-    pub(crate) fn from_monoid(monoid: Monoid, budget: &Budget) -> Limited<Self> {
-        Ok(Self {
-            green: Green::of(&monoid, budget)?,
-            monoid,
-        })
-    }
-
-    pub(crate) fn census(&self) -> Census {
-        Census {
-            semigroup: self.counts(Scope::Semigroup),
-            monoid_size: self.monoid.len(),
-        }
-    }
-
-    pub(crate) fn counts(&self, scope: Scope) -> Counts {
-        self.green.counts(self.monoid.has_identity(scope))
-    }
-}
+pub(crate) use standing::Standing;

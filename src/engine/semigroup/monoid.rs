@@ -1,9 +1,17 @@
-use super::map_index::{MapIndex, hash};
+//! A listed monoid: its elements, their names and their products. `enumerate` builds it.
+
+use super::map_index::{MapIndex, Probe, hash};
 use super::packed::Packing;
+use super::transformation;
 use crate::engine::automaton::Letters;
 use crate::engine::budget::{Limited, Meter};
 use crate::engine::ids::{Element, Letter, State, Word};
 use crate::engine::search::shortest_path;
+
+/// Following this many edges is never slower than composing two maps and looking the result up.
+const EDGES_WORTH_FOLLOWING: usize = 32;
+/// The idempotent power is nearly always among the first few.
+const POWERS_WORTH_TRYING: usize = 16;
 
 /// Which words count: nonempty ones (S), all (M), or nonempty ones on the tier (X).
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -23,9 +31,10 @@ impl From<Letters> for Scope {
 }
 
 /// The side on which an element is multiplied.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub(crate) enum Side {
     Left,
+    #[default]
     Right,
 }
 
@@ -42,12 +51,16 @@ pub(super) struct Name {
 pub(crate) struct Monoid {
     /// Letters with distinct maps, none the identity. Generator `g` is element `g + 1`.
     pub generators: Vec<Letter>,
+    /// Each letter's place in `generators`; `None` for a letter that is neutral or was left out.
     pub(super) generator_of: Vec<Option<usize>>,
+    /// The first letter that fixes every state.
     pub(super) neutral: Option<Letter>,
     pub(super) packing: Packing,
+    /// The packed maps of the elements, end to end.
     pub(super) maps: Vec<u64>,
     pub(super) index: MapIndex,
     pub(super) names: Vec<Name>,
+    /// The Cayley graphs: a row for each element, a column for each generator.
     pub(super) right: Vec<Element>,
     pub(super) left: Vec<Element>,
     /// The first element and generator whose product is the identity.
@@ -61,17 +74,26 @@ impl Monoid {
         self.names.len()
     }
 
+    /// The element that a generator is.
+    pub(super) fn generator(generator: usize) -> Element {
+        Element::new(generator + 1)
+    }
+
+    /// Whether some word that the scope allows is the identity map.
     pub(crate) fn has_identity(&self, scope: Scope) -> bool {
-        scope == Scope::Monoid
-            || self.return_to_identity.is_some()
-            || (scope == Scope::Semigroup && self.neutral.is_some())
+        match scope {
+            Scope::Monoid => true,
+            Scope::Semigroup => self.return_to_identity.is_some() || self.neutral.is_some(),
+            Scope::Projected => self.return_to_identity.is_some(),
+        }
     }
 
     pub(crate) fn elements(
         &self,
         scope: Scope,
     ) -> impl ExactSizeIterator<Item = Element> + Clone + use<> {
-        (usize::from(!self.has_identity(scope))..self.len()).map(Element::new)
+        let first = if self.has_identity(scope) { 0 } else { 1 };
+        (first..self.len()).map(Element::new)
     }
 
     /// The shortlex-least word, which is empty for the identity.
@@ -86,49 +108,80 @@ impl Monoid {
 
     /// The shortlex-least word that the scope allows.
     pub(crate) fn name(&self, element: Element, scope: Scope) -> Word {
-        match (element, scope, self.neutral, self.return_to_identity) {
-            (Self::IDENTITY, Scope::Semigroup, Some(letter), _) => vec![letter],
-            (Self::IDENTITY, Scope::Semigroup | Scope::Projected, _, Some((before, last))) => {
-                [self.word(before), vec![self.generators[last]]].concat()
-            }
-            _ => self.word(element),
+        if element != Self::IDENTITY || scope == Scope::Monoid {
+            return self.word(element);
         }
+        if scope == Scope::Semigroup
+            && let Some(letter) = self.neutral
+        {
+            return vec![letter];
+        }
+        let Some((before, last)) = self.return_to_identity else {
+            return Word::new();
+        };
+        let mut word = self.word(before);
+        word.push(self.generators[last]);
+        word
+    }
+
+    /// Where an edge lies in either Cayley graph.
+    #[inline]
+    pub(super) fn edge(&self, element: Element, generator: usize) -> usize {
+        element.index() * self.generators.len() + generator
+    }
+
+    #[inline]
+    pub(super) fn times_generator(&self, element: Element, generator: usize) -> Element {
+        self.right[self.edge(element, generator)]
+    }
+
+    #[inline]
+    pub(super) fn generator_times(&self, generator: usize, element: Element) -> Element {
+        self.left[self.edge(element, generator)]
     }
 
     /// The element's products with each generator.
     pub(crate) fn neighbours(&self, element: Element, side: Side) -> &[Element] {
-        let graph = if side == Side::Left {
-            &self.left
-        } else {
-            &self.right
+        let graph = match side {
+            Side::Left => &self.left,
+            Side::Right => &self.right,
         };
-        &graph[element.index() * self.generators.len()..][..self.generators.len()]
+        &graph[self.edge(element, 0)..][..self.generators.len()]
     }
 
     pub(crate) fn times_letter(&self, element: Element, letter: Letter, side: Side) -> Element {
-        self.generator_of[letter].map_or(element, |generator| {
-            self.neighbours(element, side)[generator]
-        })
+        match self.generator_of[letter] {
+            Some(generator) => self.neighbours(element, side)[generator],
+            None => element,
+        }
     }
 
     pub(crate) fn element(&self, word: &[Letter]) -> Element {
-        word.iter().fold(Self::IDENTITY, |element, &letter| {
-            self.times_letter(element, letter, Side::Right)
-        })
+        let mut element = Self::IDENTITY;
+        for &letter in word {
+            element = self.times_letter(element, letter, Side::Right);
+        }
+        element
     }
 
+    /// Moves letters from the shorter name to the other factor, an edge for each, until one factor is the identity.
+    /// If that gets slower than composing the maps, it composes them.
     pub(crate) fn product(&self, mut x: Element, mut y: Element) -> Element {
-        // Move letters from the shorter name to the other factor, unless that gets slower than composing the maps.
-        for _ in 0..self.packing.degree.max(32) {
-            if x == Self::IDENTITY || y == Self::IDENTITY {
-                return x.max(y);
+        for _ in 0..self.packing.degree.max(EDGES_WORTH_FOLLOWING) {
+            if x == Self::IDENTITY {
+                return y;
+            }
+            if y == Self::IDENTITY {
+                return x;
             }
             if x < y {
                 let Name { prefix, last, .. } = self.names[x];
-                (x, y) = (prefix, self.neighbours(y, Side::Left)[usize::from(last)]);
+                x = prefix;
+                y = self.generator_times(last.into(), y);
             } else {
                 let Name { first, suffix, .. } = self.names[y];
-                (x, y) = (self.neighbours(x, Side::Right)[usize::from(first)], suffix);
+                x = self.times_generator(x, first.into());
+                y = suffix;
             }
         }
         let mut map = vec![0; self.packing.words];
@@ -138,21 +191,23 @@ impl Monoid {
     }
 
     pub(crate) fn product_of(&self, factors: &[Element]) -> Element {
-        factors.iter().fold(Self::IDENTITY, |product, &factor| {
-            self.product(product, factor)
-        })
+        let mut product = Self::IDENTITY;
+        for &factor in factors {
+            product = self.product(product, factor);
+        }
+        product
     }
 
     /// The idempotent power.
     pub(crate) fn omega(&self, element: Element) -> Element {
         let mut power = element;
-        for _ in 0..16 {
+        for _ in 0..POWERS_WORTH_TRYING {
             if self.is_idempotent(power) {
                 return power;
             }
             power = self.product(power, element);
         }
-        let map = super::transformation::omega(&self.map(element));
+        let map = transformation::omega(&self.map(element));
         self.find(&self.packing.pack(&map))
             .expect("a monoid holds its powers")
     }
@@ -180,23 +235,26 @@ impl Monoid {
         meter: Meter,
     ) -> Limited<Option<Word>> {
         let step = |element| {
-            self.generators
-                .iter()
-                .copied()
-                .zip(self.neighbours(element, side).iter().copied())
+            let products = self.neighbours(element, side).iter().copied();
+            self.generators.iter().copied().zip(products)
         };
-        let mut word =
-            shortest_path([from], meter, step, |element| element == to)?.map(|path| path.word);
-        word.iter_mut()
-            .filter(|_| side == Side::Left)
-            .for_each(|word| word.reverse());
-        Ok(word)
+        let Some(path) = shortest_path([from], meter, step, |element| element == to)? else {
+            return Ok(None);
+        };
+        let mut word = path.word;
+        if side == Side::Left {
+            // Each step put its letter before those of the earlier steps.
+            word.reverse();
+        }
+        Ok(Some(word))
     }
 
     pub(crate) fn bytes(&self) -> usize {
-        let tables = size_of_val(self.names.as_slice())
-            + (self.right.len() + self.left.len()) * size_of::<Element>();
-        tables + self.maps.len() * 8 + self.index.bytes()
+        size_of_val(self.names.as_slice())
+            + size_of_val(self.right.as_slice())
+            + size_of_val(self.left.as_slice())
+            + size_of_val(self.maps.as_slice())
+            + self.index.bytes()
     }
 
     pub(super) fn packed(&self, element: Element) -> &[u64] {
@@ -204,8 +262,12 @@ impl Monoid {
     }
 
     fn find(&self, map: &[u64]) -> Option<Element> {
-        self.index
+        match self
+            .index
             .probe(hash(map), |known| self.packed(known) == map)
-            .ok()
+        {
+            Probe::Found(element) => Some(element),
+            Probe::Free(_) => None,
+        }
     }
 }

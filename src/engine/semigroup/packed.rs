@@ -7,14 +7,16 @@ use crate::engine::ids::State;
 /// preserves, so maps are equal exactly when their words are.
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Packing {
+    /// The number of states.
     pub degree: usize,
+    /// The length of a packed map.
     pub words: usize,
-    pub width: Width,
+    width: Width,
     shuffles: Option<Shuffles>,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Width {
+enum Width {
     Bits8,
     Bits16,
     Bits32,
@@ -40,6 +42,7 @@ macro_rules! with_point {
     };
 }
 
+/// An integer type that holds a state in a packed map.
 trait Point: bytemuck::Pod + Into<u32> + Eq {
     fn narrowed(state: State) -> Self;
 
@@ -70,27 +73,40 @@ fn points<P: Point>(map: &[u64]) -> &[P] {
     bytemuck::cast_slice(map)
 }
 
+fn points_mut<P: Point>(map: &mut [u64]) -> &mut [P] {
+    bytemuck::cast_slice_mut(map)
+}
+
 impl Packing {
     pub(crate) fn new(degree: usize) -> Self {
-        let width = match degree {
-            ..=0x100 => Width::Bits8,
-            0x101..=0x1_0000 => Width::Bits16,
-            _ => Width::Bits32,
+        let width = if degree <= 1 << u8::BITS {
+            Width::Bits8
+        } else if degree <= 1 << u16::BITS {
+            Width::Bits16
+        } else {
+            Width::Bits32
         };
+        let bytes = with_point!(width, P => degree * size_of::<P>());
         Self {
             degree,
             width,
-            words: with_point!(width, P => degree * size_of::<P>()).div_ceil(8),
+            words: bytes.div_ceil(size_of::<u64>()),
             shuffles: Shuffles::for_degree(degree),
         }
     }
 
+    /// The size of one packed map.
+    pub(crate) fn bytes(&self) -> usize {
+        self.words * size_of::<u64>()
+    }
+
     pub(crate) fn pack(&self, map: &[State]) -> Vec<u64> {
         let mut packed = vec![0; self.words];
+        let padded = map.iter().chain(std::iter::repeat(&map[0]));
         with_point!(self.width, P => {
-            let padded = map.iter().chain(std::iter::repeat(&map[0]));
-            let places = bytemuck::cast_slice_mut::<u64, P>(&mut packed);
-            places.iter_mut().zip(padded).for_each(|(place, &state)| *place = P::narrowed(state));
+            for (place, &state) in points_mut::<P>(&mut packed).iter_mut().zip(padded) {
+                *place = P::narrowed(state);
+            }
         });
         packed
     }
@@ -111,8 +127,11 @@ impl Packing {
     #[inline]
     fn compose_plainly(&self, first: &[u64], second: &[u64], product: &mut [u64]) {
         with_point!(self.width, P => {
-            let (second, product) = (points::<P>(second), bytemuck::cast_slice_mut::<u64, P>(product));
-            product.iter_mut().zip(points::<P>(first)).for_each(|(place, point)| *place = second[point.index()]);
+            let first = points::<P>(first);
+            let second = points::<P>(second);
+            for (place, point) in points_mut::<P>(product).iter_mut().zip(first) {
+                *place = second[point.index()];
+            }
         });
     }
 
@@ -132,20 +151,48 @@ mod tests {
     use super::*;
     use crate::engine::testing::seeded;
 
+    fn two_maps() -> impl Strategy<Value = [Vec<State>; 2]> {
+        (1..300usize).prop_flat_map(|degree| {
+            let map = prop::collection::vec((0..degree).prop_map(State::new), degree);
+            prop::array::uniform2(map)
+        })
+    }
+
+    fn check_composition(first: &[State], second: &[State]) {
+        let packing = Packing::new(first.len());
+        let expected: Vec<State> = first.iter().map(|&state| second[state]).collect();
+        for compose in [Packing::compose, Packing::compose_plainly] {
+            let mut product = vec![0; packing.words];
+            compose(
+                &packing,
+                &packing.pack(first),
+                &packing.pack(second),
+                &mut product,
+            );
+            let unpacked: Vec<State> = State::all(first.len())
+                .map(|state| packing.image(&product, state))
+                .collect();
+            assert_eq!(unpacked, expected);
+            assert_eq!(product, packing.pack(&expected), "the padding differs");
+        }
+    }
+
     proptest! {
         #![proptest_config(seeded(500))]
 
         #[test]
-        fn the_vector_path_and_the_plain_one_compose_alike(
-            [first, second] in (1..300u32).prop_flat_map(|degree| prop::array::uniform2(prop::collection::vec((0..degree).prop_map(State), degree as usize))),
-        ) {
-            let packing = Packing::new(first.len());
-            let expected = packing.pack(&first.iter().map(|&state| second[state]).collect::<Vec<_>>());
-            for compose in [Packing::compose, Packing::compose_plainly] {
-                let mut product = vec![0; packing.words];
-                compose(&packing, &packing.pack(&first), &packing.pack(&second), &mut product);
-                prop_assert_eq!(&product, &expected);
-            }
+        fn the_vector_path_and_the_plain_one_compose_alike([first, second] in two_maps()) {
+            check_composition(&first, &second);
+        }
+    }
+
+    #[test]
+    fn the_last_state_survives_on_both_sides_of_each_width() {
+        for degree in [256, 257, 65_536, 65_537] {
+            let reversal: Vec<State> = State::all(degree).rev().collect();
+            let mut rotation: Vec<State> = State::all(degree).collect();
+            rotation.rotate_left(1);
+            check_composition(&reversal, &rotation);
         }
     }
 }

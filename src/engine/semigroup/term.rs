@@ -2,8 +2,9 @@
 
 use std::ops::Add;
 
-use super::transformation::{self, Orbit, Powers};
+use super::transformation::{self, Powers};
 use crate::engine::automaton::Dfa;
+use crate::engine::graph::reachable;
 use crate::engine::ids::{Letter, State, Word};
 
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -20,6 +21,7 @@ pub(crate) struct Term<A>(pub Vec<Factor<A>>);
 /// A family of words: each pumped part is repeated n times.
 pub(crate) type Pattern = Term<Letter>;
 
+/// An equation, which a semigroup satisfies if it holds for all values of the variables.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub(crate) struct Identity {
     pub left: Term<char>,
@@ -32,13 +34,16 @@ impl Identity {
         let mut variables = Vec::new();
         for side in [&self.left, &self.right] {
             side.visit(&mut |variable| {
-                variables.extend((!variables.contains(&variable)).then_some(variable))
+                if !variables.contains(&variable) {
+                    variables.push(variable);
+                }
             });
         }
         variables
     }
 }
 
+/// `+` writes one term after the other.
 impl<A> Add for Term<A> {
     type Output = Self;
 
@@ -61,12 +66,15 @@ impl<A: Copy> Term<A> {
     }
 
     pub(crate) fn substitute<B: Copy>(&self, value: &impl Fn(A) -> Term<B>) -> Term<B> {
-        self.0
-            .iter()
-            .fold(Term(Vec::new()), |product, factor| match factor {
-                Factor::Atom(atom) => product + value(*atom),
-                Factor::Omega(term) => product + term.substitute(value).omega(),
-            })
+        let mut product = Term(Vec::new());
+        for factor in &self.0 {
+            let replacement = match factor {
+                Factor::Atom(atom) => value(*atom),
+                Factor::Omega(term) => term.substitute(value).omega(),
+            };
+            product = product + replacement;
+        }
+        product
     }
 
     fn visit(&self, see: &mut impl FnMut(A)) {
@@ -80,10 +88,21 @@ impl<A: Copy> Term<A> {
 
     /// The number of atoms once every pumped part is repeated `n` times.
     pub(crate) fn length(&self, n: usize) -> usize {
-        self.0.iter().fold(0, |sum, factor| match factor {
-            Factor::Atom(_) => sum.saturating_add(1),
-            Factor::Omega(term) => sum.saturating_add(term.length(n).saturating_mul(n)),
-        })
+        let mut length: usize = 0;
+        for factor in &self.0 {
+            let atoms = match factor {
+                Factor::Atom(_) => 1,
+                Factor::Omega(term) => term.length(n).saturating_mul(n),
+            };
+            length = length.saturating_add(atoms);
+        }
+        length
+    }
+
+    fn has_pumped_part(&self) -> bool {
+        self.0
+            .iter()
+            .any(|factor| matches!(factor, Factor::Omega(_)))
     }
 }
 
@@ -92,6 +111,7 @@ impl Pattern {
         Self::of(word.iter().copied())
     }
 
+    /// The word in which every pumped part is repeated `n` times.
     pub(crate) fn spell(&self, n: usize) -> Word {
         let mut word = Vec::new();
         for factor in &self.0 {
@@ -108,11 +128,10 @@ impl Pattern {
         let mut map: Vec<State> = dfa.states().collect();
         for factor in &self.0 {
             match factor {
-                Factor::Atom(letter) => map
-                    .iter_mut()
-                    .for_each(|state| *state = dfa.next(*state, *letter)),
+                Factor::Atom(letter) => advance(dfa, &mut map, *letter),
                 Factor::Omega(term) => {
-                    map = transformation::compose(&map, &transformation::omega(&term.map(dfa)))
+                    let pumped = transformation::omega(&term.map(dfa));
+                    map = transformation::compose(&map, &pumped);
                 }
             }
         }
@@ -124,23 +143,14 @@ impl Pattern {
     pub(crate) fn settle(&self, dfa: &Dfa, mut states: Vec<State>, powers: &mut Powers) {
         for factor in &self.0 {
             match factor {
-                Factor::Atom(letter) => states
-                    .iter_mut()
-                    .for_each(|state| *state = dfa.next(*state, *letter)),
+                Factor::Atom(letter) => advance(dfa, &mut states, *letter),
                 Factor::Omega(term) => {
                     let map = term.map(dfa);
-                    let orbits: Vec<Orbit> = transformation::orbits(&map);
-                    if term.0.iter().any(|inner| matches!(inner, Factor::Omega(_))) {
-                        let starts = states.iter().map(|state| state.index());
-                        let met = crate::engine::graph::reachable(map.len(), starts, |state| {
-                            [map[state].index()]
-                        });
-                        term.settle(
-                            dfa,
-                            dfa.states().filter(|&state| met[state]).collect(),
-                            powers,
-                        );
+                    if term.has_pumped_part() {
+                        // The inner parts are read again in every round, from wherever the last round ended.
+                        term.settle(dfa, met_by_repeating(&map, &states), powers);
                     }
+                    let orbits = transformation::orbits(&map);
                     for state in &mut states {
                         *powers = powers.cover(orbits[*state]);
                         *state = orbits[*state].limit;
@@ -149,4 +159,19 @@ impl Pattern {
             }
         }
     }
+}
+
+fn advance(dfa: &Dfa, states: &mut [State], letter: Letter) {
+    for state in states {
+        *state = dfa.next(*state, letter);
+    }
+}
+
+/// `starts`, and every state to which some power of `map` takes one of them.
+fn met_by_repeating(map: &[State], starts: &[State]) -> Vec<State> {
+    let starts = starts.iter().map(|state| state.index());
+    let is_met = reachable(map.len(), starts, |state| [map[state].index()]);
+    State::all(map.len())
+        .filter(|&state| is_met[state])
+        .collect()
 }

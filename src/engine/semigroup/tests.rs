@@ -1,109 +1,293 @@
+//! The listing, Green's classes and the census against their definitions on plain maps.
+
 use std::collections::{BTreeMap, BTreeSet};
 
 use proptest::prelude::*;
+use proptest::sample::Index;
 
-use super::egg_box::EggBox;
-use super::transformation::{compose, omega, powers};
+use super::r_classes::least_size;
+use super::transformation::{omega, powers};
 use super::*;
-use crate::engine::automaton::Nfa;
-use crate::engine::budget::{Limit, Limits};
+use crate::engine::automaton::{Canonical, Nfa};
+use crate::engine::budget::{Budget, Limit};
 use crate::engine::ids::{Element, Letter, State, Word};
 use crate::engine::testing::*;
 
 type Map = Vec<State>;
 
+/// The plain definitions take cubic time, so they are tried on monoids up to this size.
+const LARGEST_FOR_IDEALS: usize = 45;
+
 fn algebra(machine: &Canonical) -> Algebra {
     Algebra::of(machine, &Budget::default()).unwrap()
 }
 
+fn maps_of(monoid: &Monoid, elements: impl IntoIterator<Item = Element>) -> Vec<Map> {
+    elements.into_iter().map(|x| monoid.map(x)).collect()
+}
+
+fn local_monoid(algebra: &Algebra, e: Element) -> Vec<Element> {
+    let budget = Budget::default();
+    let members = algebra.monoid.local(e, budget.meter("testing")).unwrap();
+    members.iter().map(|member| member.value).collect()
+}
+
+fn times(x: &Map, y: &Map) -> Map {
+    x.iter().map(|&state| y[state]).collect()
+}
+
+fn plain_omega(x: &Map) -> Map {
+    let mut power = x.clone();
+    while times(&power, &power) != power {
+        power = times(&power, x);
+    }
+    power
+}
+
 /// The maps of the nonempty words over `letters`, each with its shortlex-least word.
 fn plain_semigroup(machine: &Canonical, letters: &[Letter]) -> BTreeMap<Map, Word> {
-    let (mut found, mut level) = (BTreeMap::new(), vec![Vec::new()]);
+    let dfa = &machine.dfa;
+    let mut found = BTreeMap::new();
+    let mut level = vec![Word::new()];
     while !level.is_empty() {
-        level = level
-            .iter()
-            .flat_map(|word: &Word| letters.iter().map(|&a| [&word[..], &[a]].concat()))
-            .collect();
-        level.retain(|word| {
-            let map: Map = machine
-                .dfa
-                .states()
-                .map(|state| machine.dfa.run(state, word))
-                .collect();
-            found.entry(map).or_insert_with(|| word.clone()) == word
-        });
+        for stem in std::mem::take(&mut level) {
+            for &letter in letters {
+                let word = [stem.as_slice(), &[letter]].concat();
+                let map: Map = dfa.states().map(|state| dfa.run(state, &word)).collect();
+                found.entry(map).or_insert_with(|| {
+                    level.push(word.clone());
+                    word
+                });
+            }
+        }
     }
     found
 }
 
+fn right_ideal(maps: &[Map], x: &Map) -> BTreeSet<Map> {
+    let products = maps.iter().map(|s| times(x, s));
+    products.chain([x.clone()]).collect()
+}
+
+fn left_ideal(maps: &[Map], x: &Map) -> BTreeSet<Map> {
+    let products = maps.iter().map(|s| times(s, x));
+    products.chain([x.clone()]).collect()
+}
+
+fn two_sided_ideal(maps: &[Map], x: &Map) -> BTreeSet<Map> {
+    let right = right_ideal(maps, x);
+    right.iter().flat_map(|y| left_ideal(maps, y)).collect()
+}
+
+fn distinct<T: Ord>(items: impl Iterator<Item = T>) -> usize {
+    items.collect::<BTreeSet<T>>().len()
+}
+
 /// Green's counts of a set of maps, from the principal ideals.
 fn plain_counts(maps: &[Map]) -> Counts {
-    let right = |x: &Map| {
-        maps.iter()
-            .map(|s| compose(x, s))
-            .chain([x.clone()])
-            .collect::<BTreeSet<_>>()
-    };
-    let left = |x: &Map| {
-        maps.iter()
-            .map(|s| compose(s, x))
-            .chain([x.clone()])
-            .collect::<BTreeSet<_>>()
-    };
-    let both = |x: &Map| right(x).iter().flat_map(left).collect::<BTreeSet<_>>();
+    let right = |x| right_ideal(maps, x);
+    let left = |x| left_ideal(maps, x);
     Counts {
         size: maps.len(),
-        idempotents: maps.iter().filter(|x| compose(x, x) == **x).count(),
-        r_classes: maps.iter().map(right).collect::<BTreeSet<_>>().len(),
-        l_classes: maps.iter().map(left).collect::<BTreeSet<_>>().len(),
-        h_classes: maps
-            .iter()
-            .map(|x| (left(x), right(x)))
-            .collect::<BTreeSet<_>>()
-            .len(),
-        j_classes: maps.iter().map(both).collect::<BTreeSet<_>>().len(),
+        idempotents: maps.iter().filter(|&x| times(x, x) == *x).count(),
+        r_classes: distinct(maps.iter().map(right)),
+        l_classes: distinct(maps.iter().map(left)),
+        h_classes: distinct(maps.iter().map(|x| (left(x), right(x)))),
+        j_classes: distinct(maps.iter().map(|x| two_sided_ideal(maps, x))),
     }
 }
 
 fn counts_of(boxes: &EggBoxes) -> Counts {
-    let sum = |part: fn(&EggBox) -> usize| boxes.boxes.iter().map(part).sum();
-    Counts {
-        size: sum(EggBox::size),
-        idempotents: sum(|b| b.idempotents),
-        r_classes: sum(|b| b.rows),
-        l_classes: sum(|b| b.columns),
-        h_classes: sum(|b| b.rows * b.columns),
-        j_classes: boxes.boxes.len(),
+    let mut counts = Counts::default();
+    for egg_box in &boxes.boxes {
+        counts.size += egg_box.size();
+        counts.idempotents += egg_box.idempotents;
+        counts.r_classes += egg_box.rows;
+        counts.l_classes += egg_box.columns;
+        counts.h_classes += egg_box.rows * egg_box.columns;
+        counts.j_classes += 1;
     }
+    counts
 }
 
 /// Letters that permute the states but for a few, which gives large groups in classes without idempotents too.
 fn with_groups() -> impl Strategy<Value = Nfa> {
-    let letter = (
-        Just((0..6).collect::<Vec<u32>>()).prop_shuffle(),
-        prop::collection::vec((0..6usize, 0..6u32), 0..4),
-    );
-    prop::collection::vec(letter, 1..4).prop_map(|letters| {
+    const STATES: u32 = 6;
+    let permutation = Just((0..STATES).collect::<Vec<u32>>()).prop_shuffle();
+    let changes = prop::collection::vec((0..STATES as usize, 0..STATES), 0..4);
+    prop::collection::vec((permutation, changes), 1..4).prop_map(|letters| {
+        let letter_count = letters.len();
         let mut edges = Vec::new();
-        for ((mut map, changes), letter) in letters.iter().cloned().zip('a'..) {
-            changes.into_iter().for_each(|(from, to)| map[from] = to);
-            edges.extend(
-                map.into_iter()
-                    .zip(0..)
-                    .map(|(to, from)| (from, letter, to)),
+        for (letter, (mut map, changes)) in ('a'..).zip(letters) {
+            for (from, to) in changes {
+                map[from] = to;
+            }
+            for (from, to) in (0..).zip(map) {
+                edges.push((from, letter, to));
+            }
+        }
+        machine(letter_count, &edges, &[1, 2, 4])
+    })
+}
+
+fn with_small_monoids(most_states: usize, most_letters: usize) -> impl Strategy<Value = Nfa> {
+    dfas(most_states, most_letters).prop_filter("the monoid is too large", |nfa| {
+        let machine = canonical(nfa);
+        plain_semigroup(&machine, &machine.tier()).len() < LARGEST_FOR_IDEALS
+    })
+}
+
+fn check_names(machine: &Canonical, monoid: &Monoid) {
+    let all_letters: Word = machine.dfa.alphabet.letters().collect();
+    for (scope, letters) in [
+        (Scope::Semigroup, all_letters),
+        (Scope::Projected, machine.tier()),
+    ] {
+        let expected = plain_semigroup(machine, &letters);
+        assert_eq!(monoid.elements(scope).len(), expected.len());
+        let named = monoid
+            .elements(scope)
+            .map(|x| (monoid.map(x), monoid.name(x, scope)));
+        assert_eq!(named.collect::<BTreeMap<_, _>>(), expected);
+    }
+}
+
+fn check_products(monoid: &Monoid) {
+    const ROWS_TRIED: usize = 20;
+    let all = monoid.elements(Scope::Monoid);
+    for x in all.clone().step_by(monoid.len() / ROWS_TRIED + 1) {
+        let map = monoid.map(x);
+        assert_eq!(monoid.map(monoid.omega(x)), plain_omega(&map));
+        for y in all.clone() {
+            assert_eq!(
+                monoid.map(monoid.product(x, y)),
+                times(&map, &monoid.map(y))
             );
         }
-        machine(letters.len(), &edges, &[1, 2, 4])
-    })
+    }
+}
+
+fn check_counts(machine: &Canonical) {
+    let algebra = algebra(machine);
+    let monoid = &algebra.monoid;
+    let plain = |scope| plain_counts(&maps_of(monoid, monoid.elements(scope)));
+    for scope in [Scope::Monoid, Scope::Projected] {
+        assert_eq!(algebra.counts(scope), plain(scope));
+    }
+    let expected = plain(Scope::Semigroup);
+    assert_eq!(algebra.counts(Scope::Semigroup), expected);
+    let census = Census::by_classes(machine, &Budget::default()).unwrap();
+    assert_eq!(census.semigroup, expected);
+}
+
+fn check_local_egg_boxes(algebra: &Algebra, e: Element) {
+    let monoid = &algebra.monoid;
+    let boxes = EggBoxes::of(algebra, local_monoid(algebra, e), &Budget::default()).unwrap();
+    let local = maps_of(monoid, boxes.elements.clone());
+    assert_eq!(counts_of(&boxes), plain_counts(&local));
+
+    let e = monoid.map(e);
+    for x in monoid.elements(Scope::Monoid) {
+        let map = monoid.map(x);
+        let is_local = times(&times(&e, &map), &e) == map;
+        assert_eq!(boxes.elements.binary_search(&x).is_ok(), is_local);
+        let location = boxes.locate(algebra, x);
+        assert_eq!(location.is_some(), is_local);
+        if let Some([index, row, column, place]) = location {
+            let egg_box = &boxes.boxes[index];
+            assert_eq!(boxes.cell(egg_box, row, column)[place], x);
+            let first_in_row = monoid.map(boxes.cell(egg_box, row, 0)[0]);
+            assert_eq!(
+                right_ideal(&local, &map),
+                right_ideal(&local, &first_in_row)
+            );
+            let first_in_column = monoid.map(boxes.cell(egg_box, 0, column)[0]);
+            assert_eq!(
+                left_ideal(&local, &map),
+                left_ideal(&local, &first_in_column)
+            );
+        }
+    }
+}
+
+fn check_j_order(algebra: &Algebra) {
+    let Algebra { monoid, green } = algebra;
+    let all = monoid.elements(Scope::Monoid);
+    let maps = maps_of(monoid, all.clone());
+    for x in all.clone() {
+        let ideal = two_sided_ideal(&maps, &maps[x]);
+        let mut is_at_or_below = green.strictly_below([green.j_class(x)]);
+        assert!(!is_at_or_below[green.j_class(x)]);
+        is_at_or_below[green.j_class(x)] = true;
+        for y in all.clone() {
+            assert_eq!(ideal.contains(&maps[y]), is_at_or_below[green.j_class(y)]);
+        }
+    }
+}
+
+/// Rests on `strictly_below`, which [`check_j_order`] holds to the ideals.
+fn plain_standing(algebra: &Algebra, all: &EggBoxes, from: usize, other: usize) -> Standing {
+    let is_over = |upper: usize, lower: usize| {
+        let is_below = algebra.green.strictly_below([all.boxes[upper].class]);
+        is_below[all.boxes[lower].class]
+    };
+    let is_far_over = |upper, lower| {
+        (0..all.boxes.len()).any(|middle| is_over(upper, middle) && is_over(middle, lower))
+    };
+    if other == from {
+        Standing::Same
+    } else if is_far_over(other, from) {
+        Standing::Above
+    } else if is_over(other, from) {
+        Standing::JustAbove
+    } else if is_far_over(from, other) {
+        Standing::Below
+    } else if is_over(from, other) {
+        Standing::JustBelow
+    } else {
+        Standing::Incomparable
+    }
+}
+
+fn check_standings(algebra: &Algebra, [idempotent, origin, window_start]: [Index; 3]) {
+    let idempotents: Vec<Element> = algebra.green.idempotents().collect();
+    let local = local_monoid(algebra, *idempotent.get(&idempotents));
+    let all = EggBoxes::of(algebra, local, &Budget::default()).unwrap();
+    let from = origin.index(all.boxes.len());
+    let window = window_start.index(from + 1)..all.boxes.len().min(from + 4);
+    let expected: Vec<Standing> = window
+        .clone()
+        .map(|other| plain_standing(algebra, &all, from, other))
+        .collect();
+    assert_eq!(all.standings(algebra, from, window), expected);
+}
+
+fn check_powers(map: &Map) {
+    let mut all = vec![map.clone()];
+    let repeated = loop {
+        let next = times(&all[all.len() - 1], map);
+        match all.iter().position(|power| *power == next) {
+            Some(earlier) => break earlier,
+            None => all.push(next),
+        }
+    };
+    let found = powers(map);
+    assert_eq!(found.index, repeated + 1);
+    assert_eq!(found.period, all.len() - repeated);
+    assert_eq!(found.count(), all.len());
+    assert_eq!(omega(map), plain_omega(map));
 }
 
 proptest! {
     #![proptest_config(seeded(150))]
 
     #[test]
-    fn counting_by_classes_agrees_with_listing(machines in prop::array::uniform4(prop_oneof![dfas(7, 3), with_groups()])) {
-        for machine in machines.iter().map(canonical) {
-            prop_assert_eq!(Census::by_classes(&machine, &Budget::default()), Some(algebra(&machine).census()));
+    fn counting_by_classes_agrees_with_listing(
+        nfas in prop::array::uniform4(prop_oneof![dfas(7, 3), with_groups()]),
+    ) {
+        for machine in nfas.iter().map(canonical) {
+            let counted = Census::by_classes(&machine, &Budget::default());
+            prop_assert_eq!(counted, Some(algebra(&machine).census()));
         }
     }
 
@@ -111,79 +295,38 @@ proptest! {
     fn enumeration_finds_every_map_under_its_least_name(nfa in dfas(5, 3)) {
         let machine = canonical(&nfa);
         let monoid = algebra(&machine).monoid;
-        let all: Word = machine.dfa.alphabet.letters().collect();
-        for (scope, letters) in [(Scope::Semigroup, all), (Scope::Projected, machine.tier())] {
-            let listed: BTreeMap<_, _> = monoid.elements(scope).map(|x| (monoid.map(x), monoid.name(x, scope))).collect();
-            prop_assert_eq!(listed, plain_semigroup(&machine, &letters));
-        }
-        for x in monoid.elements(Scope::Monoid).step_by(monoid.len() / 20 + 1) {
-            prop_assert_eq!(monoid.map(monoid.omega(x)), omega(&monoid.map(x)));
-            for y in monoid.elements(Scope::Monoid) {
-                prop_assert_eq!(monoid.map(monoid.product(x, y)), compose(&monoid.map(x), &monoid.map(y)));
-            }
-        }
+        check_names(&machine, &monoid);
+        check_products(&monoid);
     }
 
     #[test]
-    fn greens_classes_are_those_of_the_ideals(nfa in dfas(4, 3)) {
+    fn greens_classes_are_those_of_the_ideals(nfa in with_small_monoids(4, 3)) {
+        check_counts(&canonical(&nfa));
+    }
+
+    #[test]
+    fn the_egg_boxes_of_local_monoids_follow_their_ideals(nfa in with_small_monoids(4, 3)) {
         let algebra = algebra(&canonical(&nfa));
-        let (monoid, budget) = (&algebra.monoid, Budget::default());
-        prop_assume!(monoid.len() <= 45);
-        let maps = |elements: &[Element]| elements.iter().map(|&x| monoid.map(x)).collect::<Vec<_>>();
-        for scope in [Scope::Semigroup, Scope::Monoid, Scope::Projected] {
-            prop_assert_eq!(algebra.counts(scope), plain_counts(&maps(&monoid.elements(scope).collect::<Vec<_>>())));
-        }
         for e in algebra.green.idempotents() {
-            let local: Vec<Element> = monoid.local(e, budget.meter("")).unwrap().iter().map(|x| x.value).collect();
-            let plain: BTreeSet<_> = monoid.elements(Scope::Monoid).map(|x| monoid.product_of(&[e, x, e])).collect();
-            let boxes = EggBoxes::of(&algebra, local.clone(), &budget).unwrap();
-            prop_assert_eq!(&boxes.elements, &plain.into_iter().collect::<Vec<_>>());
-            prop_assert_eq!(counts_of(&boxes), plain_counts(&maps(&local)));
-            for &x in &local {
-                let [index, row, column, place] = boxes.locate(&algebra, x).unwrap();
-                prop_assert_eq!(boxes.cell(&boxes.boxes[index], row, column)[place], x);
-            }
+            check_local_egg_boxes(&algebra, e);
         }
     }
 
     #[test]
-    fn the_j_order_is_inclusion_of_ideals(nfa in dfas(4, 2)) {
-        let Algebra { monoid, green } = algebra(&canonical(&nfa));
-        prop_assume!(monoid.len() <= 40);
-        let all = monoid.elements(Scope::Monoid);
-        for x in all.clone() {
-            let products = all.clone().flat_map(|s| all.clone().map(move |t| [s, x, t]));
-            let ideal: BTreeSet<_> = products.map(|factors| monoid.product_of(&factors)).collect();
-            let below = green.strictly_below([green.j_class(x)]);
-            for y in all.clone() {
-                prop_assert_eq!(ideal.contains(&y), below[green.j_class(y)] || green.j_class(x) == green.j_class(y));
-            }
-        }
+    fn the_j_order_is_inclusion_of_ideals(nfa in with_small_monoids(4, 2)) {
+        check_j_order(&algebra(&canonical(&nfa)));
     }
 
     #[test]
-    fn standings_in_a_window_follow_the_j_order(nfa in dfas(5, 2), picks: [prop::sample::Index; 3]) {
-        let (algebra, budget) = (algebra(&canonical(&nfa)), Budget::default());
-        let e = *picks[0].get(&algebra.green.idempotents().collect::<Vec<_>>());
-        let local = algebra.monoid.local(e, budget.meter("")).unwrap().iter().map(|x| x.value).collect();
-        let all = EggBoxes::of(&algebra, local, &budget).unwrap();
-        let (count, from) = (all.boxes.len(), picks[1].index(all.boxes.len()));
-        let over = |x: usize, y: usize| algebra.green.strictly_below([all.boxes[x].class])[all.boxes[y].class];
-        let is_far = |x, y| (0..count).any(|z| over(x, z) && over(z, y));
-        let plain = |other| match (over(other, from), over(from, other)) {
-            (true, _) => if is_far(other, from) { Standing::Above } else { Standing::JustAbove },
-            (_, true) => if is_far(from, other) { Standing::Below } else { Standing::JustBelow },
-            _ => if other == from { Standing::Same } else { Standing::Incomparable },
-        };
-        let window = picks[2].index(from + 1)..count.min(from + 4);
-        prop_assert_eq!(all.standings(&algebra, from, window.clone()), window.map(plain).collect::<Vec<_>>());
+    fn standings_in_a_window_follow_the_j_order(nfa in dfas(5, 2), picks: [Index; 3]) {
+        check_standings(&algebra(&canonical(&nfa)), picks);
     }
 
     #[test]
-    fn powers_match_repeated_composition(map in prop::collection::vec((0..7u32).prop_map(State), 7)) {
-        let all: Vec<Map> = std::iter::successors(Some(map.clone()), |x| Some(compose(x, &map))).take(40).collect();
-        prop_assert_eq!(&omega(&map), all.iter().find(|x| compose(x, x) == **x).unwrap());
-        prop_assert_eq!(powers(&map).count(), all.iter().collect::<BTreeSet<_>>().len());
+    fn powers_match_repeated_composition(
+        map in prop::collection::vec((0..7u32).prop_map(State), 7),
+    ) {
+        check_powers(&map);
     }
 }
 
@@ -193,91 +336,85 @@ fn the_no_ab_semigroup_has_the_published_table() {
     let monoid = algebra(&canonical(&no_ab())).monoid;
     let names = ["a", "b", "c", "ab", "ba"];
     let table = [
-        "a ab c ab ab",
-        "ba b b ab ba",
-        "a c c ab a",
-        "ab ab ab ab ab",
-        "ba ab b ab ab",
+        ["a", "ab", "c", "ab", "ab"],
+        ["ba", "b", "b", "ab", "ba"],
+        ["a", "c", "c", "ab", "a"],
+        ["ab", "ab", "ab", "ab", "ab"],
+        ["ba", "ab", "b", "ab", "ab"],
     ];
-    assert_eq!(
-        monoid
-            .elements(Scope::Semigroup)
-            .map(|x| monoid.word(x))
-            .collect::<Vec<_>>(),
-        names.map(word)
-    );
+    let listed: Vec<Word> = monoid
+        .elements(Scope::Semigroup)
+        .map(|x| monoid.word(x))
+        .collect();
+    assert_eq!(listed, names.map(word));
     for (x, row) in names.iter().zip(table) {
-        for (y, product) in names.iter().zip(row.split(' ')) {
+        for (y, product) in names.iter().zip(row) {
             let found = monoid.product(monoid.element(&word(x)), monoid.element(&word(y)));
             assert_eq!(monoid.word(found), word(product), "{x}·{y}");
         }
     }
 }
 
+/// A rotation, a swap and a merge generate every map on the points.
 fn full_transformations(points: u32) -> Canonical {
-    let images = |q| {
-        [
-            ('a', (q + 1) % points),
-            ('b', if q < 2 { 1 - q } else { q }),
-            ('c', if q == 1 { 0 } else { q }),
-        ]
-    };
-    let edges: Vec<_> = (0..points)
-        .flat_map(|q| images(q).map(|(letter, to)| (q, letter, to)))
-        .collect();
+    let mut edges = vec![(0, 'b', 1), (1, 'b', 0), (0, 'c', 0), (1, 'c', 0)];
+    for point in 2..points {
+        edges.extend([(point, 'b', point), (point, 'c', point)]);
+    }
+    for point in 0..points {
+        edges.push((point, 'a', (point + 1) % points));
+    }
     canonical(&machine(3, &edges, &[0]))
 }
 
+/// This monoid is also large enough for its classes to be found on two threads.
 #[test]
 fn the_full_transformation_monoid_has_its_known_counts() {
-    let counts = algebra(&full_transformations(6)).counts(Scope::Semigroup);
+    let expected = Counts {
+        size: 6usize.pow(6),
+        idempotents: 1057,
+        // The kernels, the images, the pairs of them with equal rank, and the ranks.
+        r_classes: 203,
+        l_classes: 63,
+        h_classes: 6 + 31 * 15 + 90 * 20 + 65 * 15 + 15 * 6 + 1,
+        j_classes: 6,
+    };
     assert_eq!(
-        (
-            counts.size,
-            counts.idempotents,
-            counts.r_classes,
-            counts.l_classes
-        ),
-        (46_656, 1057, 203, 63)
+        algebra(&full_transformations(6)).counts(Scope::Semigroup),
+        expected
     );
-    let small = Budget::new(Limits {
-        memory: 1 << 20,
-        ..Limits::default()
-    });
-    assert!(matches!(
-        Algebra::of(&full_transformations(12), &small),
-        Err(Limit::Memory { .. })
-    ));
+}
+
+#[test]
+fn listing_stops_at_the_memory_limit() {
+    let small = Budget::default().at_most(1 << 20);
+    let listing = Algebra::of(&full_transformations(12), &small);
+    assert!(matches!(listing, Err(Limit::Memory { .. })));
 }
 
 #[test]
 fn wide_maps_and_long_names_multiply_correctly() {
-    let edges: Vec<_> = (0..300).map(|q| (q, 'a', (q + 1) % 300)).collect();
-    let monoid = algebra(&canonical(&machine(1, &edges, &[0]))).monoid;
+    let rotation: Vec<_> = (0..300).map(|q| (q, 'a', (q + 1) % 300)).collect();
+    let monoid = algebra(&canonical(&machine(1, &rotation, &[0]))).monoid;
     assert_eq!(monoid.len(), 300);
     assert_eq!(monoid.product(Element(200), Element(250)), Element(150));
-    assert_eq!(
-        monoid
-            .name(monoid.omega(Element(7)), Scope::Semigroup)
-            .len(),
-        300
-    );
+    assert_eq!(monoid.omega(Element(7)), Monoid::IDENTITY);
+    assert_eq!(monoid.name(Monoid::IDENTITY, Scope::Semigroup).len(), 300);
 }
 
 #[test]
 fn a_semigroup_too_large_to_list_is_counted() {
-    let (machine, budget) = (full_transformations(9), Budget::default());
-    let Counts {
-        size,
-        r_classes,
-        l_classes,
-        j_classes,
-        ..
-    } = Census::of(&machine, &budget).unwrap().semigroup;
-    assert_eq!(
-        [size, r_classes, l_classes, j_classes],
-        [9usize.pow(9), 21_147, 511, 9],
-        "Bell's number of kernels"
-    );
-    assert!(census::least_size(&full_transformations(12), &budget) >= 479_001_600);
+    let census = Census::of(&full_transformations(9), &Budget::default()).unwrap();
+    let counts = census.semigroup;
+    assert_eq!(counts.size, 9usize.pow(9));
+    assert_eq!(counts.r_classes, 21_147, "Bell's number of kernels");
+    assert_eq!(counts.l_classes, 511, "the nonempty sets of points");
+    assert_eq!(counts.j_classes, 9);
+}
+
+#[test]
+fn the_forecast_lies_between_the_permutations_and_all_the_maps() {
+    let least = least_size(&full_transformations(12), &Budget::default());
+    let permutations: usize = (1..=12).product();
+    assert!((permutations..=12usize.pow(12)).contains(&least));
 }

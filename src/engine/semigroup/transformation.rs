@@ -18,12 +18,8 @@ pub(crate) fn image(map: &[State]) -> Vec<State> {
 pub(crate) fn kernel(map: &[State]) -> Vec<Vec<State>> {
     let mut states: Vec<State> = State::all(map.len()).collect();
     states.sort_by_key(|&state| map[state]);
-    into_set(
-        states
-            .chunk_by(|&p, &q| map[p] == map[q])
-            .map(<[State]>::to_vec)
-            .collect(),
-    )
+    let blocks = states.chunk_by(|&p, &q| map[p] == map[q]);
+    into_set(blocks.map(<[State]>::to_vec).collect())
 }
 
 /// Where repeating a map takes one state: `tail` steps, and then round a cycle of `cycle` states.
@@ -36,16 +32,23 @@ pub(crate) struct Orbit {
 }
 
 /// Every state's orbit, in linear time.
+///
+/// Follows the map from each state until it meets a state seen before. If that one is on the present path, the path has
+/// closed a new cycle. The rest of the path is then settled backwards. The idempotent power fixes every cycle and
+/// commutes with the map, so a state's limit lies one step before its successor's on their cycle.
 pub(crate) fn orbits(map: &[State]) -> Vec<Orbit> {
     let mut orbits = vec![Orbit::default(); map.len()];
     let mut before_on_cycle = vec![State(0); map.len()];
-    let (mut seen, mut path) = (vec![false; map.len()], Vec::new());
+    let mut seen = vec![false; map.len()];
+    let mut path = Vec::new();
     for mut state in State::all(map.len()) {
-        while !std::mem::replace(&mut seen[state], true) {
+        while !seen[state] {
+            seen[state] = true;
             path.push(state);
             state = map[state];
         }
-        if orbits[state].cycle == 0 {
+        let is_unfinished = orbits[state].cycle == 0;
+        if is_unfinished {
             let start = path
                 .iter()
                 .rposition(|&earlier| earlier == state)
@@ -94,6 +97,7 @@ impl Powers {
     /// Widens these so that they also cover `orbit`.
     pub(crate) fn cover(self, orbit: Orbit) -> Self {
         let cycle = orbit.cycle as usize;
+        // The least common multiple.
         let period = self.period.saturating_mul(cycle / self.period.gcd(&cycle));
         Self {
             index: self.index.max(orbit.tail as usize),
@@ -108,10 +112,8 @@ impl Powers {
 
     /// The least exponent of at least `floor` that acts as the idempotent power.
     pub(crate) fn exponent(self, floor: usize) -> usize {
-        floor
-            .max(self.index)
-            .div_ceil(self.period)
-            .saturating_mul(self.period)
+        let periods = floor.max(self.index).div_ceil(self.period);
+        periods.saturating_mul(self.period)
     }
 }
 
