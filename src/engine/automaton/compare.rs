@@ -1,6 +1,6 @@
 //! Inclusion and equivalence, with shortest counterexamples.
 
-use super::{Dfa, Unknown};
+use super::dfa::Dfa;
 use crate::engine::alphabet::Alphabet;
 use crate::engine::budget::{Budget, Limited};
 use crate::engine::ids::Word;
@@ -21,29 +21,25 @@ impl Comparison {
 
 impl Dfa {
     pub(crate) fn compare(&self, other: &Self, budget: &Budget) -> Limited<Comparison> {
-        let alphabet = self.alphabet.union(&other.alphabet);
-        let [left, right] = [self, other].map(|dfa| dfa.over(&alphabet, Unknown::Rejected));
+        let [left, right] = self.aligned(other);
         Ok(Comparison {
             only_left: left.word_outside(&right, budget)?,
             only_right: right.word_outside(&left, budget)?,
-            alphabet,
+            alphabet: left.alphabet,
         })
     }
 
     /// A shortest word that this accepts and `other`, over the same alphabet, does not.
+    ///
+    /// Searches the pairs of states breadth first, in O(m·n·|Σ|) time at worst.
     pub(crate) fn word_outside(&self, other: &Self, budget: &Budget) -> Limited<Option<Word>> {
-        let step = |(p, q)| {
-            self.alphabet
-                .letters()
-                .map(move |a| (a, (self.next(p, a), other.next(q, a))))
+        let step = |(p, q): Pair| {
+            let letters = self.alphabet.letters();
+            letters.map(move |letter| (letter, (self.next(p, letter), other.next(q, letter))))
         };
-        let outside = |(p, q): Pair| self.accepting[p] && !other.accepting[q];
-        let found = shortest_path(
-            [(Self::START, Self::START)],
-            budget.meter("comparing"),
-            step,
-            outside,
-        )?;
+        let is_outside = |(p, q): Pair| self.accepting[p] && !other.accepting[q];
+        let start = (Self::START, Self::START);
+        let found = shortest_path([start], budget.meter("comparing"), step, is_outside)?;
         Ok(found.map(|path| path.word))
     }
 }

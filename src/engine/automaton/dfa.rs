@@ -1,10 +1,12 @@
-use super::{Edge, Nfa};
+//! Complete deterministic acceptors.
+
+use super::nfa::{Edge, Nfa};
 use crate::engine::alphabet::Alphabet;
 use crate::engine::budget::{Limited, Meter};
 use crate::engine::explore::Explored;
 use crate::engine::graph::coreachable;
 use crate::engine::ids::{Letter, State, Word};
-use crate::engine::search::shortest_path;
+use crate::engine::search::{Pair, shortest_path};
 
 /// A complete deterministic acceptor in one flat table.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -32,11 +34,8 @@ impl Dfa {
         explored: Explored<K>,
         accepts: impl FnMut(&K) -> bool,
     ) -> Self {
-        Self::new(
-            alphabet.clone(),
-            explored.next,
-            explored.keys.iter().map(accepts).collect(),
-        )
+        let accepting = explored.keys.iter().map(accepts).collect();
+        Self::new(alphabet.clone(), explored.next, accepting)
     }
 
     pub(crate) fn len(&self) -> usize {
@@ -51,13 +50,17 @@ impl Dfa {
         self.next[state.index() * self.alphabet.len() + letter.index()]
     }
 
+    /// Where each letter leads from `state`.
     pub(crate) fn row(&self, state: State) -> &[State] {
         &self.next[state.index() * self.alphabet.len()..][..self.alphabet.len()]
     }
 
     pub(crate) fn run(&self, from: State, word: &[Letter]) -> State {
-        word.iter()
-            .fold(from, |state, &letter| self.next(state, letter))
+        let mut state = from;
+        for &letter in word {
+            state = self.next(state, letter);
+        }
+        state
     }
 
     pub(crate) fn accepts(&self, word: &[Letter]) -> bool {
@@ -81,15 +84,11 @@ impl Dfa {
     /// Marks the states from which some word leads to a state whose acceptance is `wanted`.
     pub(crate) fn can_reach(&self, wanted: bool) -> Vec<bool> {
         let edges = self.states().flat_map(|from| {
-            self.row(from)
-                .iter()
-                .map(move |to| (from.index(), to.index()))
+            let targets = self.row(from).iter();
+            targets.map(move |to| (from.index(), to.index()))
         });
-        coreachable(
-            self.len(),
-            (0..self.len()).filter(|&state| self.accepting[state] == wanted),
-            edges,
-        )
+        let goals = (0..self.len()).filter(|&state| self.accepting[state] == wanted);
+        coreachable(self.len(), goals, edges)
     }
 
     /// The edges from `state` on the given letters.
@@ -111,13 +110,12 @@ impl Dfa {
         letters: &[Letter],
         meter: Meter,
     ) -> Limited<Option<Word>> {
-        let step = |(p, q)| {
-            self.successors(p, letters)
-                .map(move |(a, p)| (a, (p, self.next(q, a))))
+        let step = |(p, q): Pair| {
+            let letters = letters.iter();
+            letters.map(move |&letter| (letter, (self.next(p, letter), self.next(q, letter))))
         };
-        let found = shortest_path([(p, q)], meter, step, |(p, q)| {
-            self.accepting[p] != self.accepting[q]
-        })?;
+        let disagree = |(p, q): Pair| self.accepting[p] != self.accepting[q];
+        let found = shortest_path([(p, q)], meter, step, disagree)?;
         Ok(found.map(|path| path.word))
     }
 
@@ -129,17 +127,16 @@ impl Dfa {
             .filter(|&state| live[state] || state == Self::START)
             .collect();
         let mut number = vec![State(0); self.len()];
-        kept.iter()
-            .enumerate()
-            .for_each(|(index, &state)| number[state] = State::new(index));
+        for (index, &state) in kept.iter().enumerate() {
+            number[state] = State::new(index);
+        }
         let mut edges = Vec::new();
         for &from in &kept {
-            let onward = self
-                .alphabet
-                .letters()
-                .zip(self.row(from))
-                .filter(|&(_, &to)| live[to]);
-            edges.extend(onward.map(|(letter, &to)| Edge::new(number[from], letter, number[to])));
+            for (letter, &to) in self.alphabet.letters().zip(self.row(from)) {
+                if live[to] {
+                    edges.push(Edge::new(number[from], letter, number[to]));
+                }
+            }
         }
         let accepting = kept.iter().map(|&state| self.accepting[state]).collect();
         Nfa::new(self.alphabet.clone(), vec![Self::START], accepting, edges)
@@ -147,49 +144,57 @@ impl Dfa {
 
     /// The same table as an [`Nfa`], sink included.
     pub(crate) fn to_nfa(&self) -> Nfa {
-        let edges = self.states().flat_map(|q| {
-            self.alphabet
-                .letters()
-                .map(move |a| Edge::new(q, a, self.next(q, a)))
-        });
+        let mut edges = Vec::with_capacity(self.next.len());
+        for from in self.states() {
+            for (letter, &to) in self.alphabet.letters().zip(self.row(from)) {
+                edges.push(Edge::new(from, letter, to));
+            }
+        }
         Nfa::new(
             self.alphabet.clone(),
             vec![Self::START],
             self.accepting.clone(),
-            edges.collect(),
+            edges,
         )
     }
 
     /// The same language over another alphabet. A new symbol acts as the wildcard, or else as `unknown` says.
     pub(crate) fn over(&self, alphabet: &Alphabet, unknown: Unknown) -> Self {
-        let readers: Vec<_> = alphabet
-            .symbols()
-            .iter()
-            .map(|symbol| self.alphabet.reader(symbol))
-            .collect();
+        let symbols = alphabet.symbols().iter();
+        let readers: Vec<Option<Letter>> =
+            symbols.map(|symbol| self.alphabet.reader(symbol)).collect();
         let sink = State::new(self.len());
-        let needs_sink = unknown == Unknown::Rejected && readers.contains(&None);
-        let target = |state: State, reader: &Option<Letter>| match (*reader, unknown) {
-            (Some(letter), _) => self.next(state, letter),
-            (None, Unknown::Rejected) => sink,
-            (None, Unknown::Ignored) => state,
-        };
-        let mut next: Vec<State> = self
-            .states()
-            .flat_map(|q| readers.iter().map(move |a| target(q, a)))
-            .collect();
+        let mut next = Vec::with_capacity((self.len() + 1) * alphabet.len());
+        for state in self.states() {
+            for &reader in &readers {
+                next.push(match (reader, unknown) {
+                    (Some(letter), _) => self.next(state, letter),
+                    (None, Unknown::Rejected) => sink,
+                    (None, Unknown::Ignored) => state,
+                });
+            }
+        }
         let mut accepting = self.accepting.clone();
+        let needs_sink = unknown == Unknown::Rejected && readers.contains(&None);
         if needs_sink {
-            next.extend(alphabet.letters().map(|_| sink));
+            next.resize(next.len() + alphabet.len(), sink);
             accepting.push(false);
         }
         Self::new(alphabet.clone(), next, accepting)
+    }
+
+    /// The two machines over the union of their alphabets.
+    pub(super) fn aligned(&self, other: &Self) -> [Self; 2] {
+        let alphabet = self.alphabet.union(&other.alphabet);
+        [self, other].map(|dfa| dfa.over(&alphabet, Unknown::Rejected))
     }
 }
 
 /// What becomes of a symbol that a machine has no letter for.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Unknown {
+    /// No word that holds it is accepted.
     Rejected,
+    /// It leaves every state as it is.
     Ignored,
 }

@@ -1,19 +1,32 @@
 //! String acceptors: an [`Nfa`] as written, a complete [`Dfa`], and the [`Canonical`] machine that analyses start from.
+//!
+//! Begin with `nfa` and `dfa`. A language then goes through `determinize` and `minimize` to `canonical`, which adds its
+//! `letter_classes` and its `access_words`.
+//!
+//! - `operations`: new languages from old ones.
+//! - `compare`: inclusion and equivalence.
+//! - `words`: counting, listing and drawing the words of a language.
+//! - `pair_graph` and `powerset`: two graphs that each show whether a language is strictly local.
+//! - `partition`: the table of blocks that `minimize` refines.
 
+mod access_words;
 mod canonical;
 mod compare;
 mod determinize;
 mod dfa;
+mod letter_classes;
 mod minimize;
 mod nfa;
 mod operations;
 pub(crate) mod pair_graph;
+mod partition;
 pub(crate) mod powerset;
 #[cfg(test)]
 mod tests;
 pub(crate) mod words;
 
-pub(crate) use canonical::{AccessWords, Canonical, LetterClasses, Letters};
+pub(crate) use access_words::AccessWords;
+pub(crate) use canonical::{Canonical, Letters};
 pub(crate) use compare::Comparison;
 pub(crate) use dfa::{Dfa, Unknown};
 pub(crate) use minimize::coarsest_congruence;

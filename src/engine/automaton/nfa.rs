@@ -1,3 +1,5 @@
+//! Nondeterministic acceptors, and running them on sets of states.
+
 use std::borrow::Cow;
 
 use crate::engine::alphabet::Alphabet;
@@ -45,23 +47,29 @@ pub(crate) struct Nfa {
     has_epsilon: bool,
 }
 
+fn by_source(states: usize, edges: &[Edge]) -> Groups<Edge> {
+    Groups::new(states, edges.iter().map(|edge| (edge.from.index(), *edge)))
+}
+
 impl Nfa {
+    /// An edge of a machine being built is held three times: in a list, in that list's room to grow, and in the machine.
+    pub(super) const BYTES_PER_NEW_EDGE: usize = 3 * size_of::<Edge>();
+
+    /// The edges may come in any order, and with repeats.
     pub(crate) fn new(
         alphabet: Alphabet,
         initial: Vec<State>,
         accepting: Vec<bool>,
         edges: Vec<Edge>,
     ) -> Self {
-        let group = |edges: &[Edge]| {
-            Groups::new(
-                accepting.len(),
-                edges.iter().map(|edge| (edge.from.index(), *edge)),
-            )
-        };
-        let mut grouped = group(&edges);
-        (0..grouped.len()).for_each(|state| grouped.of_mut(state).sort_unstable());
-        if grouped.values().windows(2).any(|pair| pair[0] == pair[1]) {
-            grouped = group(&into_set(grouped.values().to_vec()));
+        let states = accepting.len();
+        let mut grouped = by_source(states, &edges);
+        for state in 0..grouped.len() {
+            grouped.of_mut(state).sort_unstable();
+        }
+        let has_repeats = grouped.values().windows(2).any(|pair| pair[0] == pair[1]);
+        if has_repeats {
+            grouped = by_source(states, &into_set(grouped.values().to_vec()));
         }
         let has_epsilon = edges.iter().any(|edge| edge.label.is_none());
         Self {
@@ -86,10 +94,15 @@ impl Nfa {
         State::all(self.len())
     }
 
+    pub(super) fn final_states(&self) -> impl Iterator<Item = State> {
+        self.states().filter(|&state| self.accepting[state])
+    }
+
     pub(crate) fn name(&self, state: State) -> Cow<'_, str> {
-        self.names
-            .get(state.index())
-            .map_or_else(|| state.0.to_string().into(), Into::into)
+        match self.names.get(state.index()) {
+            Some(name) => Cow::Borrowed(name),
+            None => Cow::Owned(state.0.to_string()),
+        }
     }
 
     pub(crate) fn has_epsilon(&self) -> bool {
@@ -107,8 +120,10 @@ impl Nfa {
     /// All the edges from `state` with this label.
     pub(crate) fn fork(&self, state: State, label: Option<Letter>) -> &[Edge] {
         let edges = self.edges_from(state);
-        let rest = &edges[edges.partition_point(|edge| edge.label < label)..];
-        &rest[..rest.iter().take_while(|edge| edge.label == label).count()]
+        let first = edges.partition_point(|edge| edge.label < label);
+        let rest = &edges[first..];
+        let count = rest.iter().take_while(|edge| edge.label == label).count();
+        &rest[..count]
     }
 
     pub(crate) fn targets(
@@ -120,8 +135,9 @@ impl Nfa {
     }
 
     pub(crate) fn is_deterministic(&self) -> bool {
-        let forks = |pair: &[Edge]| (pair[0].from, pair[0].label) == (pair[1].from, pair[1].label);
-        self.initial.len() <= 1 && !self.has_epsilon && !self.edges().windows(2).any(forks)
+        let is_fork =
+            |pair: &[Edge]| pair[0].from == pair[1].from && pair[0].label == pair[1].label;
+        self.initial.len() <= 1 && !self.has_epsilon && !self.edges().windows(2).any(is_fork)
     }
 
     /// The states with all that epsilon edges reach from them.
@@ -130,55 +146,54 @@ impl Nfa {
             let mut seen: hashbrown::HashSet<State> = states.iter().copied().collect();
             let mut done = 0;
             while let Some(&state) = states.get(done) {
-                states.extend(self.targets(state, None).filter(|&next| seen.insert(next)));
+                for next in self.targets(state, None) {
+                    if seen.insert(next) {
+                        states.push(next);
+                    }
+                }
                 done += 1;
             }
         }
         into_set(states)
     }
 
+    /// The states that the empty word reaches.
     pub(crate) fn start(&self) -> Vec<State> {
         self.closure(self.initial.clone())
     }
 
     pub(crate) fn step(&self, states: &[State], letter: Letter) -> Vec<State> {
-        self.closure(
-            states
-                .iter()
-                .flat_map(|&state| self.targets(state, Some(letter)))
-                .collect(),
-        )
+        let targets = states
+            .iter()
+            .flat_map(|&state| self.targets(state, Some(letter)));
+        self.closure(targets.collect())
     }
 
+    /// The states that `word` reaches.
     pub(crate) fn after(&self, word: &[Letter]) -> Vec<State> {
-        word.iter()
-            .fold(self.start(), |states, &letter| self.step(&states, letter))
+        let mut states = self.start();
+        for &letter in word {
+            states = self.step(&states, letter);
+        }
+        states
     }
 
     pub(crate) fn any_accepting(&self, states: &[State]) -> bool {
         states.iter().any(|&state| self.accepting[state])
     }
 
+    /// Marks the states that some word reaches.
     pub(crate) fn reachable(&self) -> Vec<bool> {
         let successors = |state| self.edges.of(state).iter().map(|edge| edge.to.index());
-        reachable(
-            self.len(),
-            self.initial.iter().map(|state| state.index()),
-            successors,
-        )
+        let starts = self.initial.iter().map(|state| state.index());
+        reachable(self.len(), starts, successors)
     }
 
     /// Marks the states from which some word is accepted.
     pub(crate) fn live(&self) -> Vec<bool> {
-        let edges = self
-            .edges()
-            .iter()
-            .map(|edge| (edge.from.index(), edge.to.index()));
-        coreachable(
-            self.len(),
-            (0..self.len()).filter(|&state| self.accepting[state]),
-            edges,
-        )
+        let ends = |edge: &Edge| (edge.from.index(), edge.to.index());
+        let goals = self.final_states().map(State::index);
+        coreachable(self.len(), goals, self.edges().iter().map(ends))
     }
 
     /// The same states, each with the edges and the acceptance of all that its epsilon edges lead to.
@@ -186,28 +201,32 @@ impl Nfa {
         if !self.has_epsilon {
             return Ok(self.clone());
         }
-        let (mut edges, mut accepting) = (Vec::new(), Vec::new());
+        let mut edges = Vec::new();
+        let mut accepting = Vec::new();
         for from in self.states() {
             let closure = self.closure(vec![from]);
             accepting.push(self.any_accepting(&closure));
-            let onward = closure
-                .iter()
-                .flat_map(|&state| self.edges_from(state))
-                .filter(|edge| edge.label.is_some());
-            edges.extend(onward.map(|&edge| Edge { from, ..edge }));
-            meter.check(from.index(), edges.len() * 48)?;
+            for &state in &closure {
+                for edge in self.edges_from(state) {
+                    if let Some(letter) = edge.label {
+                        edges.push(Edge::new(from, letter, edge.to));
+                    }
+                }
+            }
+            meter.check(from.index(), edges.len() * Self::BYTES_PER_NEW_EDGE)?;
         }
-        Ok(Self::new(
+        let machine = Self::new(
             self.alphabet.clone(),
             self.initial.clone(),
             accepting,
             edges,
-        )
-        .named(self.names.clone()))
+        );
+        Ok(machine.named(self.names.clone()))
     }
 
     /// The same machine over a larger alphabet. A new symbol copies the wildcard's edges, or else has none.
     pub(crate) fn over(&self, alphabet: &Alphabet) -> Self {
+        // For each old letter, the new ones that it stands for.
         let mut read_by = vec![Vec::new(); self.alphabet.len()];
         for letter in alphabet.letters() {
             if let Some(reader) = self.alphabet.reader(alphabet.symbol(letter)) {
@@ -216,21 +235,20 @@ impl Nfa {
         }
         let mut edges = Vec::with_capacity(self.edges().len());
         for edge in self.edges() {
-            match edge.label {
-                None => edges.push(*edge),
-                Some(old) => edges.extend(
-                    read_by[old]
-                        .iter()
-                        .map(|&letter| Edge::new(edge.from, letter, edge.to)),
-                ),
+            let Some(old) = edge.label else {
+                edges.push(*edge);
+                continue;
+            };
+            for &letter in &read_by[old] {
+                edges.push(Edge::new(edge.from, letter, edge.to));
             }
         }
-        Self::new(
+        let machine = Self::new(
             alphabet.clone(),
             self.initial.clone(),
             self.accepting.clone(),
             edges,
-        )
-        .named(self.names.clone())
+        );
+        machine.named(self.names.clone())
     }
 }

@@ -1,6 +1,11 @@
 //! The powerset graph (Lambert 2022, section 3.3.1): where each word takes the set of all live states.
+//!
+//! A set holds the states that the machine may be in after a word, if nothing is known of what came before. So a language
+//! is strictly local iff all long words leave at most one. The graph can have 2ⁿ sets; `pair_graph` decides the same
+//! question in quadratic time.
 
-use super::{Canonical, Dfa};
+use super::canonical::Canonical;
+use super::dfa::Dfa;
 use crate::engine::budget::{Budget, Limited};
 use crate::engine::explore::{Numbering, explore, into_set};
 use crate::engine::graph::strong_components;
@@ -16,13 +21,8 @@ pub(crate) struct PowersetGraph {
 
 /// The live states that `letter` leads to from `states`.
 pub(crate) fn live_image(dfa: &Dfa, live: &[bool], states: &[State], letter: Letter) -> Vec<State> {
-    into_set(
-        states
-            .iter()
-            .map(|&state| dfa.next(state, letter))
-            .filter(|&state| live[state])
-            .collect(),
-    )
+    let targets = states.iter().map(|&state| dfa.next(state, letter));
+    into_set(targets.filter(|&state| live[state]).collect())
 }
 
 impl PowersetGraph {
@@ -33,23 +33,20 @@ impl PowersetGraph {
         let graph = explore(start, dfa.alphabet.len(), meter, |states, letter| {
             live_image(dfa, live, states, letter)
         })?;
-        let accepting = graph
-            .keys
-            .iter()
-            .map(|set| set.iter().any(|&state| dfa.accepting[state]))
-            .collect();
-        let (sets, dfa) = (
-            graph.keys,
-            Dfa::new(dfa.alphabet.clone(), graph.next, accepting),
-        );
-        let parts = strong_components(dfa.len(), meter, |set| {
-            dfa.row(State::new(set)).iter().map(|to| to.index())
-        })?;
-        let cyclic = |set: State| dfa.row(set).iter().any(|&to| parts.of[to] == parts.of[set]);
-        let refuting = dfa
-            .states()
-            .map(|set| sets[set.index()].len() > 1 && cyclic(set))
-            .collect();
+        let sets = graph.keys;
+        let is_final = |set: &Vec<State>| set.iter().any(|&state| dfa.accepting[state]);
+        let accepting = sets.iter().map(is_final).collect();
+        let dfa = Dfa::new(dfa.alphabet.clone(), graph.next, accepting);
+
+        let successors = |set| dfa.row(State::new(set)).iter().map(|to| to.index());
+        let component_of = strong_components(dfa.len(), meter, successors)?.of;
+        let is_on_cycle = |set: State| {
+            dfa.row(set)
+                .iter()
+                .any(|&to| component_of[to] == component_of[set])
+        };
+        let refutes = |set: State| sets[set.index()].len() > 1 && is_on_cycle(set);
+        let refuting = dfa.states().map(refutes).collect();
         Ok(Self {
             sets,
             dfa,

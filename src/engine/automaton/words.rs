@@ -2,7 +2,7 @@
 
 use num_bigint::BigUint;
 
-use super::Dfa;
+use super::dfa::Dfa;
 use crate::engine::budget::{Budget, Limited, Meter};
 use crate::engine::ids::{Letter, State, Word};
 use crate::engine::random::Random;
@@ -20,6 +20,10 @@ pub(crate) enum Order {
 }
 
 /// The words of a minimal DFA, one after another.
+///
+/// It knows which states can finish a word in exactly n more letters, so it never takes a letter that leads nowhere.
+/// Each length costs one pass over the table, and then a word of n letters takes O(n·|Σ|) time.
+/// Ackerman and Shallit (2009).
 pub(crate) struct Sampler<'a> {
     dfa: &'a Dfa,
     meter: Meter<'a>,
@@ -37,10 +41,9 @@ impl<'a> Sampler<'a> {
         longest: Option<usize>,
         budget: &'a Budget,
     ) -> Self {
-        let random = if let Order::Random { seed } = order {
-            Some(Random::new(seed))
-        } else {
-            None
+        let random = match order {
+            Order::ShortestFirst => None,
+            Order::Random { seed } => Some(Random::new(seed)),
         };
         Self {
             dfa,
@@ -60,11 +63,13 @@ impl<'a> Sampler<'a> {
         budget: &'a Budget,
     ) -> Limited<Vec<Word>> {
         let mut sampler = Self::new(dfa, Order::ShortestFirst, Some(length), budget);
-        sampler.last = sampler
-            .next_length(length)?
-            .map(|_| sampler.completed(Word::new(), length, |_| 0));
-        let mut words: Vec<Word> = sampler.last.iter().cloned().collect();
-        while (1..most).contains(&words.len())
+        if sampler.next_length(length)?.is_none() {
+            return Ok(Vec::new());
+        }
+        let first = sampler.least_completion(Word::new(), length);
+        sampler.last = Some(first.clone());
+        let mut words = vec![first];
+        while words.len() < most
             && let Some(word) = sampler.next_word()?
         {
             words.push(word);
@@ -72,126 +77,149 @@ impl<'a> Sampler<'a> {
         Ok(words)
     }
 
-    /// The least length of a word from `length` on.
-    fn next_length(&mut self, length: usize) -> Limited<Option<usize>> {
-        for length in length..=self.longest.unwrap_or(usize::MAX) {
-            while let Some(shorter) = self
-                .can_finish
-                .last()
-                .filter(|_| self.can_finish.len() <= length)
-            {
-                let row = self
-                    .dfa
-                    .states()
-                    .map(|state| self.dfa.row(state).iter().any(|&next| shorter[next]))
-                    .collect();
-                self.can_finish.push(row);
-                self.meter
-                    .check(length, self.can_finish.len() * (self.dfa.len() + 24))?;
+    pub(crate) fn next_word(&mut self) -> Limited<Option<Word>> {
+        self.meter.alive()?;
+        let Some(mut random) = self.random.take() else {
+            return self.next_in_order();
+        };
+        let word = self.draw(&mut random)?;
+        self.random = Some(random);
+        Ok(word)
+    }
+
+    fn draw(&mut self, random: &mut Random) -> Limited<Option<Word>> {
+        let mut lengths = Vec::new();
+        let mut least = 0;
+        while let Some(length) = self.next_length(least)? {
+            self.longest.get_or_insert(length + USUAL_SPREAD);
+            lengths.push(length);
+            least = length + 1;
+        }
+        let Some(&length) = random.choose(&lengths) else {
+            return Ok(None);
+        };
+        let any_of = |options: &[Letter]| options[random.below(options.len())];
+        Ok(Some(self.completion(Word::new(), length, any_of)))
+    }
+
+    fn next_in_order(&mut self) -> Limited<Option<Word>> {
+        let mut least_length = 0;
+        if let Some(last) = &self.last {
+            if let Some(word) = self.next_of_same_length(last) {
+                self.last = Some(word);
+                return Ok(self.last.clone());
             }
-            if self.can_finish[length][Dfa::START] {
+            least_length = last.len() + 1;
+        }
+        let Some(length) = self.next_length(least_length)? else {
+            return Ok(None);
+        };
+        self.last = Some(self.least_completion(Word::new(), length));
+        Ok(self.last.clone())
+    }
+
+    /// As on an odometer: raises the last letter that can be raised, and makes the rest as small as it can be.
+    fn next_of_same_length(&self, word: &[Letter]) -> Option<Word> {
+        let mut state_before = Vec::with_capacity(word.len());
+        let mut state = Dfa::START;
+        for &letter in word {
+            state_before.push(state);
+            state = self.dfa.next(state, letter);
+        }
+        for at in (0..word.len()).rev() {
+            let mut options = self.options(state_before[at], word.len() - at - 1);
+            if let Some(greater) = options.find(|&letter| letter > word[at]) {
+                let prefix = [&word[..at], &[greater]].concat();
+                return Some(self.least_completion(prefix, word.len()));
+            }
+        }
+        None
+    }
+
+    /// The least length of a word from `least` on.
+    fn next_length(&mut self, least: usize) -> Limited<Option<usize>> {
+        for length in least..=self.longest.unwrap_or(usize::MAX) {
+            self.extend_table_to(length)?;
+            let can_finish = &self.can_finish[length];
+            if can_finish[Dfa::START] {
                 return Ok(Some(length));
-            } else if !self.can_finish[length].contains(&true) {
+            }
+            if !can_finish.contains(&true) {
+                // No state has a word this long, so none has a longer one.
                 break;
             }
         }
         Ok(None)
     }
 
-    /// The letters after which `remaining` more can finish a word.
-    fn options(&self, state: State, remaining: usize) -> impl Iterator<Item = Letter> {
-        self.dfa
-            .alphabet
-            .letters()
-            .filter(move |&letter| self.can_finish[remaining][self.dfa.next(state, letter)])
+    fn extend_table_to(&mut self, length: usize) -> Limited<()> {
+        let dfa = self.dfa;
+        let row_bytes = size_of::<Vec<bool>>() + dfa.len() * size_of::<bool>();
+        while self.can_finish.len() <= length {
+            let shorter = &self.can_finish[self.can_finish.len() - 1];
+            let can_finish = |state| dfa.row(state).iter().any(|&next| shorter[next]);
+            let row = dfa.states().map(can_finish).collect();
+            self.can_finish.push(row);
+            self.meter
+                .check(length, self.can_finish.len() * row_bytes)?;
+        }
+        Ok(())
     }
 
-    fn completed(
+    /// The letters after which `remaining` more can finish a word.
+    fn options(&self, state: State, remaining: usize) -> impl Iterator<Item = Letter> {
+        let can_finish = &self.can_finish[remaining];
+        let letters = self.dfa.alphabet.letters();
+        letters.filter(move |&letter| can_finish[self.dfa.next(state, letter)])
+    }
+
+    fn least_completion(&self, prefix: Word, length: usize) -> Word {
+        self.completion(prefix, length, |options| options[0])
+    }
+
+    /// Extends a prefix of some word of this length to such a word, with the letters that `choose` picks.
+    fn completion(
         &self,
         mut word: Word,
         length: usize,
-        mut choose: impl FnMut(&[Letter]) -> usize,
+        mut choose: impl FnMut(&[Letter]) -> Letter,
     ) -> Word {
         let mut state = self.dfa.run(Dfa::START, &word);
         while word.len() < length {
-            let options: Word = self.options(state, length - word.len() - 1).collect();
-            word.push(options[choose(&options)]);
-            state = self.dfa.next(state, word[word.len() - 1]);
+            let options: Vec<Letter> = self.options(state, length - word.len() - 1).collect();
+            let letter = choose(&options);
+            word.push(letter);
+            state = self.dfa.next(state, letter);
         }
         word
-    }
-
-    pub(crate) fn next_word(&mut self) -> Limited<Option<Word>> {
-        self.meter.alive()?;
-        let Some(mut random) = self.random.take() else {
-            return self.next_in_order();
-        };
-        let mut lengths = Vec::new();
-        while let Some(length) = self.next_length(lengths.last().map_or(0, |last| last + 1))? {
-            self.longest.get_or_insert(length + USUAL_SPREAD);
-            lengths.push(length);
-        }
-        let word = random.choose(&lengths).map(|&length| {
-            self.completed(Word::new(), length, |options| random.below(options.len()))
-        });
-        self.random = Some(random);
-        Ok(word)
-    }
-
-    fn next_in_order(&mut self) -> Limited<Option<Word>> {
-        let last = self.last.as_deref().unwrap_or_default();
-        let states: Vec<State> = last
-            .iter()
-            .scan(Dfa::START, |state, &letter| {
-                Some(std::mem::replace(state, self.dfa.next(*state, letter)))
-            })
-            .collect();
-        let greater = |at: usize| {
-            Some(
-                [
-                    &last[..at],
-                    &[self
-                        .options(states[at], last.len() - at - 1)
-                        .find(|&letter| letter > last[at])?],
-                ]
-                .concat(),
-            )
-        };
-        let start = match (0..last.len()).rev().find_map(greater) {
-            Some(prefix) => Some((prefix, last.len())),
-            None => self
-                .next_length(self.last.as_ref().map_or(0, |last| last.len() + 1))?
-                .map(|length| (Word::new(), length)),
-        };
-        let word = start.map(|(prefix, length)| self.completed(prefix, length, |_| 0));
-        self.last = word.clone().or(self.last.take());
-        Ok(word)
     }
 }
 
 impl Dfa {
     /// How many words there are of each length up to `longest`.
+    ///
+    /// A state has as many words of n + 1 letters as its successors together have of n. So each length takes one
+    /// addition for each edge.
     pub(crate) fn count_by_length(&self, longest: usize, budget: &Budget) -> Limited<Vec<BigUint>> {
+        /// The counts from each state for one length, and for the next while they are worked out.
+        const LIVE_ROWS: usize = 2;
         let meter = budget.meter("counting words");
-        let mut from_state: Vec<BigUint> = self
-            .accepting
-            .iter()
-            .map(|&accepts| u8::from(accepts).into())
-            .collect();
-        let (mut counts, mut bytes) = (vec![from_state[Self::START].clone()], 0);
+        let mut from_state: Vec<BigUint> =
+            self.accepting.iter().copied().map(BigUint::from).collect();
+        let mut counts = vec![from_state[Self::START].clone()];
+        let mut counts_bytes = 0;
         for length in 1..=longest {
-            from_state = self
-                .states()
-                .map(|state| self.row(state).iter().map(|&next| &from_state[next]).sum())
-                .collect();
+            let one_longer = |state| self.row(state).iter().map(|&next| &from_state[next]).sum();
+            from_state = self.states().map(one_longer).collect();
             counts.push(from_state[Self::START].clone());
-            let size = |count: &BigUint| 24 + count.bits() as usize / 8;
-            bytes += size(&from_state[Self::START]);
-            meter.check(
-                length,
-                bytes + 2 * from_state.iter().map(size).sum::<usize>(),
-            )?;
+            counts_bytes += bytes_of(&from_state[Self::START]);
+            let row_bytes: usize = from_state.iter().map(bytes_of).sum();
+            meter.check(length, counts_bytes + LIVE_ROWS * row_bytes)?;
         }
         Ok(counts)
     }
+}
+
+fn bytes_of(count: &BigUint) -> usize {
+    size_of::<Vec<u64>>() + count.bits() as usize / u8::BITS as usize
 }
