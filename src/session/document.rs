@@ -7,6 +7,7 @@ use std::sync::Arc;
 use super::answers::{Answers, Revision};
 use super::corpus_memory::{CorpusMemory, LARGEST_COPIED, Remembered};
 use super::files::{Opener, Origin};
+use super::id::DocumentId;
 use super::jobs::{Jobs, Unavailable};
 use super::learner_view::TEXT_CURSOR;
 use super::lines::Lines;
@@ -27,6 +28,7 @@ pub(crate) enum Absence {
 }
 
 pub(crate) struct Document {
+    id: DocumentId,
     source: Source,
     pub origin: Option<Origin>,
     /// What was guessed in decoding the file, or found out in making the document.
@@ -49,6 +51,7 @@ impl Document {
     pub(crate) fn new(source: Source) -> Self {
         let (analysed, view) = (Revision::new(source.clone()), View::default());
         Self {
+            id: DocumentId::fresh(),
             source,
             changed_on_disk: false,
             lines: RefCell::default(),
@@ -62,6 +65,10 @@ impl Document {
             undo: Vec::new(),
             redo: Vec::new(),
         }
+    }
+
+    pub(crate) fn id(&self) -> DocumentId {
+        self.id
     }
 
     pub(crate) fn source(&self) -> &Source {

@@ -2,7 +2,8 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::view::{SharedWord, is_default};
+use super::id::DocumentId;
+use super::shared_word::SharedWord;
 use crate::engine::alphabet::Alphabet;
 use crate::engine::explore::into_set;
 use crate::engine::ids::Letter;
@@ -41,9 +42,9 @@ pub(crate) struct LearnerChoice {
     pub class: LearnerClass,
     pub k: usize,
     pub threshold: u32,
-    #[serde(skip_serializing_if = "is_default")]
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub tier: Option<SharedWord>,
-    #[serde(skip_serializing_if = "is_default")]
+    #[serde(skip_serializing_if = "std::ops::Not::not")]
     pub unanchored: bool,
 }
 
@@ -133,8 +134,7 @@ pub(crate) enum LearnerPage {
     Forbidden,
 }
 
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-#[serde(default, deny_unknown_fields)]
+#[derive(Clone, Debug, PartialEq)]
 pub(crate) struct LearnerView {
     pub page: LearnerPage,
     pub learners: Vec<LearnerChoice>,
@@ -143,19 +143,29 @@ pub(crate) struct LearnerView {
     pub typed: Vec<SharedWord>,
     /// The word to judge.
     pub tried: Option<SharedWord>,
-    /// The names of other documents. A language is its own target.
-    pub target: Option<String>,
-    pub held_out: Option<String>,
+    /// The language to converge on. Without one, a document that is a language is its own target.
+    pub target: Option<DocumentId>,
+    /// The words to measure accuracy on. Without them, some are drawn from the target.
+    pub held_out: Option<DocumentId>,
+}
+
+impl LearnerView {
+    pub(super) fn redirect(&mut self, old: DocumentId, new: DocumentId) {
+        for reference in [&mut self.target, &mut self.held_out] {
+            if *reference == Some(old) {
+                *reference = Some(new);
+            }
+        }
+    }
 }
 
 impl Default for LearnerView {
     fn default() -> Self {
-        let (page, sample, typed) = Default::default();
         Self {
-            page,
+            page: LearnerPage::default(),
             learners: vec![LearnerChoice::default()],
-            sample,
-            typed,
+            sample: Sample::default(),
+            typed: Vec::new(),
             tried: None,
             target: None,
             held_out: None,

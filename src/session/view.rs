@@ -9,10 +9,6 @@ use serde::{Deserialize, Serialize};
 pub(crate) use super::shared_word::SharedWord;
 use crate::engine::predictor::Mode;
 
-pub(crate) fn is_default<T: Default + PartialEq>(value: &T) -> bool {
-    *value == T::default()
-}
-
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
 pub(crate) enum Pane {
     #[default]
@@ -59,28 +55,18 @@ pub(crate) struct OpenDialog {
     pub row: usize,
 }
 
-#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
-#[serde(default, deny_unknown_fields)]
+#[derive(Clone, Debug, Default, PartialEq)]
 pub(crate) struct View {
     /// By the name of the part that each belongs to.
-    #[serde(skip_serializing_if = "is_default")]
     pub cursors: BTreeMap<String, Cursor>,
-    #[serde(skip_serializing_if = "is_default")]
     pub focus: BTreeMap<Pane, String>,
-    #[serde(skip_serializing_if = "is_default")]
     pub automaton: AutomatonView,
-    #[serde(skip_serializing_if = "is_default")]
     pub green: GreenView,
-    #[serde(skip_serializing_if = "is_default")]
     pub classes: ClassesView,
-    #[serde(skip_serializing_if = "is_default")]
     pub predictor: PredictorView,
-    #[serde(skip_serializing_if = "is_default")]
     pub learner: super::learner_view::LearnerView,
-    #[serde(skip_serializing_if = "is_default")]
     pub source: SourceView,
     /// The format of the last export.
-    #[serde(skip_serializing_if = "is_default")]
     pub export: Option<crate::report::export::exporter::Export>,
 }
 
@@ -127,7 +113,7 @@ pub(crate) struct AutomatonView {
     /// The word being stepped.
     pub word: Option<SharedWord>,
     /// The tree being stepped, as typed.
-    #[serde(skip_serializing_if = "is_default")]
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub tree: Option<std::sync::Arc<str>>,
     /// A word whose map is shown as an extra column.
     pub map: Option<SharedWord>,

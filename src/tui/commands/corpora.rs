@@ -13,8 +13,8 @@ use crate::tui::app::{App, Finished};
 
 fn fetch(app: &mut App, index: usize, path: PathBuf) {
     let document = &mut app.session.documents[index];
-    let (name, expected) = (
-        document.name().to_owned(),
+    let (id, expected) = (
+        document.id(),
         document.origin.as_ref().map(|origin| origin.text.clone()),
     );
     document.absence = Some(Absence::Reading);
@@ -35,13 +35,14 @@ fn fetch(app: &mut App, index: usize, path: PathBuf) {
         };
         let same = text.filter(|text| Some(Fingerprint::of(text.as_bytes())) == expected);
         Ok(Finished::Then(Box::new(move |app| {
-            let Some(index) = app.session.find(&name) else {
+            let Some(document) = app.session.get_mut(id) else {
                 return Ok(());
             };
             match &same {
-                Some(text) => app.session.documents[index]
-                    .attach(text.clone(), Origin::new(&path, text, opener.encoding)),
-                None => app.session.documents[index].absence = Some(absence),
+                Some(text) => {
+                    document.attach(text.clone(), Origin::new(&path, text, opener.encoding))
+                }
+                None => document.absence = Some(absence),
             }
             Ok(())
         })))
@@ -60,7 +61,7 @@ pub(crate) fn fetch_needed(app: &mut App) {
             .origin
             .as_ref()
             .is_none_or(|origin| Stamp::of(&origin.path) != origin.stamp);
-        let is_in_use = current.view.learner.held_out.as_deref() == Some(document.name())
+        let is_in_use = current.view.learner.held_out == Some(document.id())
             || (is_current && app.session.pane == Pane::Source);
         is_in_use || (is_current && (reads_on || looks_different))
     };

@@ -71,6 +71,37 @@ fn held_out_words_come_from_another_document() {
         .shows("75%: accepts 1 of 2 good");
 }
 
+/// Learns no-ab to the end, with even-a as its target.
+fn learning_with_another_target() -> Workbench {
+    let mut workbench = Workbench::with("@even-a");
+    workbench.press("o").answer("@no-ab");
+    workbench.press("5 G").shows("converged");
+    workbench.press("T").answer("even").hides("converged");
+    workbench
+}
+
+#[test]
+fn a_renamed_target_is_still_the_target() {
+    let mut workbench = learning_with_another_target();
+    workbench
+        .press("]")
+        .command("rename document")
+        .answer("parity");
+    workbench.press("]").hides("converged").hides("not open");
+    workbench.resumes_alike();
+}
+
+#[test]
+fn a_closed_target_is_missed_until_it_is_opened_again() {
+    let mut workbench = learning_with_another_target();
+    workbench.app.session.select(0);
+    workbench.app.session.close();
+    workbench.hides("converged").shows("even-a.att is not open");
+    let mut resumed = workbench.resumes_alike().resumed();
+    resumed.press("o").answer("@even-a");
+    resumed.press("] 5").hides("converged").hides("not open");
+}
+
 fn half_way_through_a_large_corpus() -> Workbench {
     let words: String = (0..40_000u64)
         .map(|number| format!("{:o}\n", number * number * 977))

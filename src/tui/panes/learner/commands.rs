@@ -215,17 +215,17 @@ fn draw_text(app: &mut App, text: &str) -> Result<()> {
 }
 
 fn other_documents(app: &App, is_target: bool) -> Result<Vec<Choice>> {
-    let set = move |app: &mut App, name: Option<String>| {
+    let set = move |app: &mut App, id: Option<crate::session::DocumentId>| {
         let view = &mut app.view()?.learner;
         *(if is_target {
             &mut view.target
         } else {
             &mut view.held_out
-        }) = name;
+        }) = id;
         Ok(())
     };
     let mut choices = documents::choices(app, move |app, index| {
-        set(app, Some(app.session.documents[index].name().to_owned()))
+        set(app, Some(app.session.documents[index].id()))
     })?;
     choices.remove(app.session.current());
     let about = format!("{} opens a file, which then appears here", app.key("open"));

@@ -16,6 +16,8 @@ use crate::engine::ids::{END, Letter, START, Word};
 use crate::engine::learner::{Corpus, Hypothesis, Learner};
 use crate::formats::word::Speller;
 use crate::report::explain::{learner as explain, number};
+use crate::session::DocumentId;
+use crate::session::answers::Answers;
 use crate::session::answers::learner::TestSet;
 use crate::session::jobs::{Answer, Unavailable};
 use crate::session::learner_view::{LearnerPage, TEXT_CURSOR};
@@ -96,24 +98,30 @@ impl<'a> Run<'a> {
             .hypothesis(lane, &self.learner(lane)?, self.position)
     }
 
-    fn other(&self, name: &Option<String>) -> Option<crate::session::answers::Answers<'a>> {
+    fn other(&self, id: DocumentId) -> Result<Answers<'a>, Unavailable> {
         let app = self.context.app;
-        Some(app.session.documents[app.session.find(name.as_ref()?)?].answers(&app.jobs))
+        Ok(app.session.referent(id)?.answers(&app.jobs))
     }
 
-    fn target_document(&self) -> Option<crate::session::answers::Answers<'a>> {
-        self.other(&self.context.view.learner.target)
-            .or(Some(self.context.answers).filter(|own| own.language().is_ok()))
+    fn target_document(&self) -> Option<Result<Answers<'a>, Unavailable>> {
+        let own = self.context.answers;
+        match self.context.view.learner.target {
+            Some(id) => Some(self.other(id)),
+            None if own.language().is_ok() => Some(Ok(own)),
+            None => None,
+        }
     }
 
     fn target(&self) -> Option<Answer<Canonical>> {
-        self.target_document().map(|target| target.language())
+        self.target_document().map(|target| target?.language())
     }
 
     fn tests(&self) -> Option<Answer<TestSet>> {
-        self.other(&self.context.view.learner.held_out)
-            .or_else(|| self.target_document())
-            .map(|document| document.test_set())
+        let document = match self.context.view.learner.held_out {
+            Some(id) => self.other(id),
+            None => self.target_document()?,
+        };
+        Some(document.and_then(|document| document.test_set()))
     }
 
     fn gauge(&self) -> Text {

@@ -1,0 +1,5 @@
+//! Which fields a session file leaves out.
+
+pub(super) fn is_default<T: Default + PartialEq>(value: &T) -> bool {
+    *value == T::default()
+}
