@@ -24,7 +24,7 @@ mod witness;
 pub(crate) use classify::{Classification, Verdict};
 pub(crate) use hierarchy::{ClassId, ClassSet};
 pub(crate) use test::{Facts, Polarity, Test};
-pub(crate) use witness::{Place, Reason, Witness, Words};
+pub(crate) use witness::{Breach, Place, Reason, Witness, Words};
 
 /// The width of witnesses unless the user chooses another.
 pub(crate) const USUAL_WIDTH: usize = 3;

@@ -1,13 +1,16 @@
 //! Learners, their grammars and their judgements.
 
-use super::number;
+use itertools::Itertools;
+
+use super::phrases::{factor_noun, tier_suffix};
 use crate::engine::automaton::Comparison;
 use crate::engine::ids::Letter;
 use crate::engine::learner::{Class, Fault, Hypothesis, Permitted, Salience, Spec};
+use crate::formats::numbers::number;
 use crate::formats::word::Speller;
 
 pub(crate) fn name(spec: &Spec) -> String {
-    let (k, t) = (spec.k, spec.threshold);
+    let Spec { k, threshold, .. } = spec;
     let name = match spec.class {
         Class::StrictlyLocal => format!("{k}-SL"),
         Class::StrictlyPiecewise => format!("{k}-SP"),
@@ -16,10 +19,10 @@ pub(crate) fn name(spec: &Spec) -> String {
         Class::TierFromSubsequences => format!("{k}-TSL from subsequences"),
         Class::GivenTier => format!("{k}-TSL on a given tier"),
         Class::LocallyTestable => format!("{k}-LT"),
-        Class::ThresholdTestable => format!("{k}-LTT, t = {t}"),
+        Class::ThresholdTestable => format!("{k}-LTT, t = {threshold}"),
         Class::PiecewiseTestable => format!("{k}-PT"),
         Class::TierTestable => format!("{k}-TLT"),
-        Class::TierThresholdTestable => format!("{k}-TLTT, t = {t}"),
+        Class::TierThresholdTestable => format!("{k}-TLTT, t = {threshold}"),
         Class::MultiTier => format!("{k}-MTSL"),
     };
     name + if spec.anchored { "" } else { ", unanchored" }
@@ -27,31 +30,29 @@ pub(crate) fn name(spec: &Spec) -> String {
 
 /// Why a symbol is on the tier or off it.
 pub(crate) fn salience(hypothesis: &Hypothesis, speller: &Speller, symbol: Letter) -> String {
-    let is_on_tier = hypothesis
-        .tier
-        .as_ref()
-        .is_some_and(|tier| tier.contains(&symbol));
-    match hypothesis.salience.get(&symbol) {
-        Some(Salience {
-            attested,
-            unattested,
-        }) => {
-            let change = if unattested.len() > attested.len() {
-                "inserting"
-            } else {
-                "deleting"
-            };
-            format!(
-                "{} is attested, but {change} {} gives {}, which is not",
-                speller.word(attested),
-                speller.letter(symbol),
-                speller.word(unattested)
-            )
-        }
-        None if !hypothesis.learner.spec.finds_tier() => {
-            if is_on_tier { "given" } else { "not given" }.into()
-        }
-        None => "it can be inserted into and deleted from every attested factor".into(),
+    if let Some(Salience {
+        attested,
+        unattested,
+    }) = hypothesis.salience.get(&symbol)
+    {
+        let change = if unattested.len() > attested.len() {
+            "inserting"
+        } else {
+            "deleting"
+        };
+        return format!(
+            "{} is attested, but {change} {} gives {}, which is not",
+            speller.word(attested),
+            speller.letter(symbol),
+            speller.word(unattested)
+        );
+    }
+    if hypothesis.learner.spec.finds_tier() {
+        return "it can be inserted into and deleted from every attested factor".into();
+    }
+    match &hypothesis.tier {
+        Some(tier) if tier.contains(&symbol) => "given".into(),
+        _ => "not given".into(),
     }
 }
 
@@ -62,27 +63,16 @@ pub(crate) fn fault(
     word: &[String],
     fault: &Fault,
 ) -> String {
-    let unknown = word
-        .iter()
-        .find(|symbol| speller.alphabet.letter(symbol).is_none());
-    let has_unknown = |factor: &[Letter]| factor.contains(&Letter::new(speller.alphabet.len()));
-    let noun = if hypothesis.learner.spec.is_piecewise() {
-        "subsequence"
-    } else {
-        "substring"
-    };
-    let tier = if hypothesis.tier.is_some() {
-        " on the tier"
-    } else {
-        ""
-    };
+    // Every symbol that the alphabet lacks is read as the letter after its last.
+    let foreign = Letter::new(speller.alphabet.len());
+    let noun = factor_noun(hypothesis.learner.spec.is_piecewise());
+    let tier = tier_suffix(hypothesis.tier.is_some());
     match fault {
         Fault::Factor(factor) if factor.is_empty() => "no word has been seen yet".into(),
-        Fault::Factor(factor) | Fault::OnTierWithout(factor, _) if has_unknown(factor) => {
-            format!(
-                "the symbol {} is not attested",
-                unknown.map_or("", |symbol| symbol)
-            )
+        Fault::Factor(factor) | Fault::OnTierWithout(factor, _) if factor.contains(&foreign) => {
+            let is_foreign = |symbol: &&String| speller.alphabet.letter(symbol).is_none();
+            let symbol = word.iter().find(is_foreign).cloned().unwrap_or_default();
+            format!("the symbol {symbol} is not attested")
         }
         Fault::Factor(factor) => {
             format!("the {noun} {}{tier} is not attested", speller.word(factor))
@@ -99,74 +89,74 @@ pub(crate) fn fault(
     }
 }
 
+/// One entry of a learner's grammar. A factor that occurs twice is written `ab×2`.
 pub(crate) fn permitted(speller: &Speller, entry: &Permitted) -> String {
-    let counted = |same: &[Vec<Letter>]| {
-        speller.word(&same[0])
-            + &if same.len() > 1 {
-                format!("×{}", same.len())
-            } else {
-                String::new()
-            }
-    };
-    let factors = entry
-        .factors
-        .chunk_by(PartialEq::eq)
-        .map(counted)
-        .collect::<Vec<_>>()
-        .join(", ");
-    match entry.skipped[..] {
-        [] if factors.is_empty() => "no factor".into(),
-        [] => factors,
-        _ => format!("{factors} across {}", speller.set(entry.skipped.clone())),
+    let mut factors = Vec::new();
+    for (times, factor) in entry.factors.iter().dedup_with_count() {
+        if times > 1 {
+            factors.push(format!("{}×{times}", speller.word(factor)));
+        } else {
+            factors.push(speller.word(factor));
+        }
+    }
+    let factors = factors.join(", ");
+    if !entry.skipped.is_empty() {
+        format!("{factors} across {}", speller.set(entry.skipped.clone()))
+    } else if factors.is_empty() {
+        "no factor".into()
+    } else {
+        factors
     }
 }
 
-/// How a hypothesis, on the left, stands to its target.
+/// How a hypothesis, on the left, stands to its target: the shortest word that it gets wrong, if any.
 pub(crate) fn convergence(comparison: &Comparison) -> String {
     let speller = Speller::new(&comparison.alphabet);
-    let differences = [
-        ("wrongly accepts", &comparison.only_left),
-        ("wrongly rejects", &comparison.only_right),
-    ];
-    let shortest = differences
-        .into_iter()
-        .filter_map(|(fault, word)| Some((fault, word.as_ref()?)))
-        .min_by_key(|(_, word)| word.len());
-    shortest.map_or("converged".into(), |(fault, word)| {
-        format!("{fault} {}", speller.word(word))
-    })
+    match (&comparison.only_left, &comparison.only_right) {
+        (Some(extra), Some(missing)) if missing.len() < extra.len() => {
+            format!("wrongly rejects {}", speller.word(missing))
+        }
+        (Some(extra), _) => format!("wrongly accepts {}", speller.word(extra)),
+        (None, Some(missing)) => format!("wrongly rejects {}", speller.word(missing)),
+        (None, None) => "converged".into(),
+    }
 }
 
 /// What a learner's grammar permits.
 pub(crate) fn entry_noun(spec: &Spec) -> &'static str {
-    match spec.profile_threshold() {
-        Some(_) => "combination",
-        None if spec.is_piecewise() || spec.class == Class::MultiTier => "subsequence",
-        None => "substring",
+    if spec.profile_threshold().is_some() {
+        "combination"
+    } else {
+        factor_noun(spec.is_piecewise() || spec.class == Class::MultiTier)
     }
 }
 
 /// Each pair is the words judged rightly and all the words.
 pub(crate) fn score(accuracy: f64, positive: (usize, usize), negative: (usize, usize)) -> String {
-    let part = |verb: &str, (right, all): (usize, usize), kind: &str| {
-        (all > 0).then(|| format!("{verb} {} of {} {kind}", number(right), number(all)))
-    };
-    let parts: Vec<String> = part("accepts", positive, "good")
-        .into_iter()
-        .chain(part("rejects", negative, "bad"))
-        .collect();
-    format!(
-        "{}: {} words",
-        percent(accuracy),
-        if parts.is_empty() {
-            "no".into()
-        } else {
-            parts.join(" and ")
-        }
-    )
+    let (accepted, good) = positive;
+    let (rejected, bad) = negative;
+    let mut parts = Vec::new();
+    if good > 0 {
+        parts.push(format!(
+            "accepts {} of {} good",
+            number(accepted),
+            number(good)
+        ));
+    }
+    if bad > 0 {
+        parts.push(format!(
+            "rejects {} of {} bad",
+            number(rejected),
+            number(bad)
+        ));
+    }
+    if parts.is_empty() {
+        parts.push("no".into());
+    }
+    format!("{}: {} words", percent(accuracy), parts.join(" and "))
 }
 
-/// Rounded down, so that 100% means every word.
+/// Rounded down to a tenth of a per cent, so that 100% means every word.
 pub(crate) fn percent(share: f64) -> String {
     format!("{}%", (share * 1000.0).floor() / 10.0)
 }

@@ -1,6 +1,7 @@
 //! Predictability, selectors and simulations.
 
-use super::{count, number};
+use itertools::Itertools;
+
 use crate::engine::ids::{Letter, State};
 use crate::engine::predictor::{
     Core, Decision, Ending, Mode, Origin, Outcome, Predictor, Product, Stop,
@@ -8,7 +9,8 @@ use crate::engine::predictor::{
 use crate::engine::search::{Lasso, Pair};
 use crate::engine::semigroup::term::Pattern;
 use crate::engine::word_dag::WordDag;
-use crate::formats::word::{Speller, braced};
+use crate::formats::numbers::{count, number};
+use crate::formats::word::{Speller, braced, shown};
 
 pub(crate) fn mode_name(mode: Mode) -> &'static str {
     match mode {
@@ -20,7 +22,7 @@ pub(crate) fn mode_name(mode: Mode) -> &'static str {
     }
 }
 
-/// "2-predictable (at most 21 with 7 states)".
+/// "2-predictable (bound 21)".
 pub(crate) fn headline(predictor: &Predictor) -> String {
     let predictable = predictor.sets.iter().filter(|set| set.k.is_some()).count();
     match predictor.k() {
@@ -54,60 +56,63 @@ pub(crate) fn origin(predictor: &Predictor, origin: Origin) -> String {
         Origin::Fork(from, letter) => format!(
             "{} ─{}→",
             predictor.nfa.name(from),
-            crate::formats::word::shown(predictor.nfa.alphabet.symbol(letter))
+            shown(predictor.nfa.alphabet.symbol(letter))
         ),
     }
 }
 
+/// Why no look-ahead is enough for a pair of states.
 pub(crate) fn endless(predictor: &Predictor, speller: &Speller, lasso: &Lasso<Pair>) -> String {
-    let word =
-        speller.pattern(&(Pattern::word(&lasso.stem.word) + Pattern::word(&lasso.cycle).omega()));
+    let (first, second) = lasso.stem.from;
+    let words = Pattern::word(&lasso.stem.word) + Pattern::word(&lasso.cycle).omega();
     format!(
-        "{} and {} can both read {word} for every n",
-        predictor.nfa.name(lasso.stem.from.0),
-        predictor.nfa.name(lasso.stem.from.1)
+        "{} and {} can both read {} for every n",
+        predictor.nfa.name(first),
+        predictor.nfa.name(second),
+        speller.pattern(&words)
     )
 }
 
 /// A state's first few selectors `[ab]` and nonselectors `⌊a⌋`.
 pub(crate) fn annotations(core: &Core, place: usize, speller: &Speller, most: usize) -> String {
-    let listed = |words: &Option<WordDag>, [open, close]: [&str; 2]| match words {
-        None => vec![format!("{open}infinitely many{close}")],
-        Some(words) => {
-            let first = words
-                .words()
-                .take(most)
-                .map(|word| format!("{open}{}{close}", speller.word(&word)));
-            first
-                .chain((words.len() > most).then(|| format!("+{}", number(words.count() - most))))
-                .collect()
-        }
+    let mut parts = bracketed(&core.selectors[place], ['[', ']'], speller, most);
+    parts.extend(bracketed(
+        &core.nonselectors[place],
+        ['⌊', '⌋'],
+        speller,
+        most,
+    ));
+    parts.join(" ")
+}
+
+/// The first `most` words in brackets, and then the number of the others. `None` stands for infinitely many.
+fn bracketed(
+    words: &Option<WordDag>,
+    [open, close]: [char; 2],
+    speller: &Speller,
+    most: usize,
+) -> Vec<String> {
+    let Some(words) = words else {
+        return vec![format!("{open}infinitely many{close}")];
     };
-    [
-        listed(&core.selectors[place], ["[", "]"]),
-        listed(&core.nonselectors[place], ["⌊", "⌋"]),
-    ]
-    .concat()
-    .join(" ")
+    let mut parts = Vec::new();
+    for word in words.words().take(most) {
+        parts.push(format!("{open}{}{close}", speller.word(&word)));
+    }
+    if words.len() > most {
+        parts.push(format!("+{}", number(words.count() - most)));
+    }
+    parts
 }
 
 /// A state of a product: where each state of the set can be.
 pub(crate) fn tuple(predictor: &Predictor, set: usize, product: &Product, node: State) -> String {
-    let component = |place| {
-        states(
-            predictor,
-            &product.tuples[node.index()]
-                .component(place)
-                .collect::<Vec<_>>(),
-        )
-    };
-    format!(
-        "({})",
-        (0..predictor.sets[set].states.len())
-            .map(component)
-            .collect::<Vec<_>>()
-            .join(", ")
-    )
+    let tuple = &product.tuples[node.index()];
+    let mut components = Vec::new();
+    for place in 0..predictor.sets[set].states.len() {
+        components.push(states(predictor, &tuple.component(place).collect_vec()));
+    }
+    format!("({})", components.join(", "))
 }
 
 /// Which of null, singular, plural, primary, ultimate and cyclic a state of a product is.
@@ -117,32 +122,28 @@ pub(crate) fn tuple_kind(
     product: &Product,
     node: State,
 ) -> String {
-    let (tuple, name) = (&product.tuples[node.index()], |place: usize| {
-        predictor.nfa.name(predictor.sets[set].states[place])
-    });
-    let base = match tuple.readers().next() {
-        None => "null".into(),
-        Some(_) if tuple.is_plural() => "plural".into(),
-        Some(place) => format!(
-            "{}-singular{}",
-            name(place),
-            if product.primary[node] {
-                ", primary"
-            } else {
-                ""
-            }
-        ),
-    };
-    let ultimate = tuple
-        .readers()
-        .filter(|&place| tuple.is_ultimate_for(&predictor.nfa, place))
-        .map(|place| format!("{}-ultimate", name(place)));
-    [base]
-        .into_iter()
-        .chain(ultimate)
-        .chain(product.cyclic[node].then(|| "cyclic".into()))
-        .collect::<Vec<_>>()
-        .join(", ")
+    let tuple = &product.tuples[node.index()];
+    let name = |place: usize| predictor.nfa.name(predictor.sets[set].states[place]);
+    let mut kinds: Vec<String> = Vec::new();
+    if tuple.is_plural() {
+        kinds.push("plural".into());
+    } else if let Some(place) = tuple.readers().next() {
+        kinds.push(format!("{}-singular", name(place)));
+        if product.primary[node] {
+            kinds.push("primary".into());
+        }
+    } else {
+        kinds.push("null".into());
+    }
+    for place in tuple.readers() {
+        if tuple.is_ultimate_for(&predictor.nfa, place) {
+            kinds.push(format!("{}-ultimate", name(place)));
+        }
+    }
+    if product.cyclic[node] {
+        kinds.push("cyclic".into());
+    }
+    kinds.join(", ")
 }
 
 pub(crate) fn uses_handles(mode: Mode) -> bool {
@@ -151,10 +152,14 @@ pub(crate) fn uses_handles(mode: Mode) -> bool {
 
 /// The key or handle of one decision.
 pub(crate) fn key(decision: &Decision, mode: Mode, speller: &Speller, ahead: &[Letter]) -> String {
+    if decision.set.is_none() {
+        return "one edge: no look-ahead".into();
+    }
+    if mode == Mode::Subset {
+        return "no look-ahead: all are kept".into();
+    }
     let key = speller.word(&ahead[..decision.key_length]);
     match decision.ending {
-        _ if decision.set.is_none() => "one edge: no look-ahead".into(),
-        _ if mode == Mode::Subset => "no look-ahead: all are kept".into(),
         Ending::Unpredictable => "unpredictable: all are kept".into(),
         Ending::NoReader if mode == Mode::Optimal => format!("no handle, so key: {key}"),
         Ending::NoReader if uses_handles(mode) => "no handle".into(),
@@ -165,29 +170,33 @@ pub(crate) fn key(decision: &Decision, mode: Mode, speller: &Speller, ahead: &[L
 
 /// Whether a candidate is kept, and why.
 pub(crate) fn candidate(decision: &Decision, index: usize, mode: Mode) -> (bool, &'static str) {
-    let is_first = decision.candidates.iter().position(|candidate| candidate.1) == Some(index);
-    match (decision.candidates[index].1, decision.ending) {
-        _ if mode == Mode::Subset => (true, "kept"),
-        (_, Ending::Unpredictable) => (true, "kept"),
-        (false, _) => (false, "does not apply: it cannot read that"),
-        (true, Ending::Selector) => (true, "applies: minimal selector"),
-        (true, Ending::EndOfInput) if mode == Mode::Deterministic && !is_first => {
-            (false, "applies, but one branch is enough")
+    let kept = |why| (true, why);
+    let dropped = |why| (false, why);
+    if mode == Mode::Subset {
+        return kept("kept");
+    }
+    let (_, applies) = decision.candidates[index];
+    let earlier = &decision.candidates[..index];
+    let earlier_applies = earlier.iter().any(|&(_, applies)| applies);
+    match decision.ending {
+        Ending::Unpredictable => kept("kept"),
+        _ if !applies => dropped("does not apply: it cannot read that"),
+        Ending::Selector => kept("applies: minimal selector"),
+        Ending::EndOfInput if mode == Mode::Deterministic && earlier_applies => {
+            dropped("applies, but one branch is enough")
         }
-        (true, Ending::EndOfInput) => (true, "applies: it can read all that remains"),
-        (true, Ending::NoReader) if matches!(mode, Mode::Minimal | Mode::Deterministic) => {
-            (false, "cannot read the input far enough")
+        Ending::EndOfInput => kept("applies: it can read all that remains"),
+        Ending::NoReader if matches!(mode, Mode::Minimal | Mode::Deterministic) => {
+            dropped("cannot read the input far enough")
         }
-        (true, Ending::NoReader) => (true, "applies: no other can read further"),
+        Ending::NoReader => kept("applies: no other can read further"),
     }
 }
 
 /// Why a simulation stopped. `next` is the symbol that it did not consume, if it is known.
 pub(crate) fn stop(predictor: &Predictor, outcome: &Outcome, next: Option<&str>) -> String {
-    let (last, letter) = (
-        states(predictor, &outcome.states),
-        next.unwrap_or("the next letter"),
-    );
+    let last = states(predictor, &outcome.states);
+    let letter = next.unwrap_or("the next letter");
     match outcome.stop {
         Stop::Consumed => format!("the input is used up in {last}"),
         Stop::NoFork => format!("{last} has no edge on {letter}"),

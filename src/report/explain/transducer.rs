@@ -1,12 +1,13 @@
 //! What was decided about a transducer, in plain words. All words are shown from left to right.
 
-use super::{About, Statement, count};
+use super::statement::{About, Statement};
 use crate::engine::classes::ClassId;
 use crate::engine::ids::Word;
 use crate::engine::semigroup::term::Pattern;
 use crate::engine::transducer::{
-    DifferentTails, Direction, Drift, Ending, InputLocality, Study, TwoOutputs,
+    DifferentTails, Direction, Drift, Ending, InputLocality, Move, Study, TwoOutputs,
 };
+use crate::formats::numbers::count;
 use crate::formats::word::Speller;
 
 /// A pumped part is stepped with this many copies.
@@ -23,6 +24,11 @@ pub(crate) fn direction(direction: Direction) -> &'static str {
     }
 }
 
+/// Where a two-way machine's head goes.
+pub(crate) fn head_arrow(head: Move) -> &'static str {
+    if head == Move::Left { "←" } else { "→" }
+}
+
 pub(crate) fn no_output(ending: Ending) -> &'static str {
     if ending == Ending::Endless {
         "the run never ends"
@@ -34,39 +40,45 @@ pub(crate) fn no_output(ending: Ending) -> &'static str {
 /// `stem cycleⁿ ending`, which are in the order of reading.
 pub(crate) fn family(direction: Direction, stem: &Word, cycle: &Word, ending: &Word) -> Pattern {
     let written = |word: &Word| Pattern::word(&direction.arrange(word.clone()));
-    let parts = direction.arrange(vec![written(stem), written(cycle).omega(), written(ending)]);
-    parts
-        .into_iter()
-        .fold(Pattern::word(&[]), |whole, part| whole + part)
+    if direction == Direction::LeftToRight {
+        written(stem) + written(cycle).omega() + written(ending)
+    } else {
+        written(ending) + written(cycle).omega() + written(stem)
+    }
 }
 
+/// "a total function, sequential both ways, 2-ISL".
 pub(crate) fn summary(study: &Study) -> String {
     if study.two_outputs.is_some() {
         return "a relation, not a function".into();
     }
-    let ways = [study.direction, study.direction.opposite()];
-    let sequential = match ways.map(|way| study.is_sequential(way)) {
-        [Some(true), Some(true)] => "sequential both ways".into(),
-        [Some(false), Some(false)] => "sequential neither way".into(),
-        [Some(false), Some(true)] => format!("sequential only {}", direction(ways[1])),
-        [Some(true), Some(false)] => format!("sequential only {}", direction(ways[0])),
-        [own, _] => format!(
-            "{}sequential {}",
-            if own == Some(true) { "" } else { "not " },
-            direction(ways[0])
-        ),
+    let is_total = study.without_output.is_none();
+    let domain = if is_total { "total" } else { "partial" };
+    let locality = match study.width_on_domain() {
+        Some(k) if is_total => format!("{k}-ISL"),
+        Some(k) => format!("{k}-ISL on its domain"),
+        None => "not ISL".into(),
     };
-    let (domain, proviso) = if study.without_output.is_some() {
-        ("partial", " on its domain")
-    } else {
-        ("total", "")
-    };
-    let locality = study
-        .width_on_domain()
-        .map_or("not ISL".into(), |k| format!("{k}-ISL{proviso}"));
-    format!("a {domain} function, {sequential}, {locality}")
+    format!(
+        "a {domain} function, {}, {locality}",
+        sequential_ways(study)
+    )
 }
 
+fn sequential_ways(study: &Study) -> String {
+    let own = study.direction;
+    let opposite = own.opposite();
+    match (study.is_sequential(own), study.is_sequential(opposite)) {
+        (Some(true), Some(true)) => "sequential both ways".into(),
+        (Some(false), Some(false)) => "sequential neither way".into(),
+        (Some(false), Some(true)) => format!("sequential only {}", direction(opposite)),
+        (Some(true), Some(false)) => format!("sequential only {}", direction(own)),
+        (Some(true), None) => format!("sequential {}", direction(own)),
+        (Some(false), None) | (None, _) => format!("not sequential {}", direction(own)),
+    }
+}
+
+/// The account of a study, as it is written: a method for each property.
 struct Account {
     input: Speller,
     output: Speller,
@@ -75,9 +87,10 @@ struct Account {
 
 impl Account {
     fn say(&mut self, text: impl Into<String>) {
-        self.lines.push(text.into().into());
+        self.lines.push(Statement::from(text));
     }
 
+    /// Adds an input that the user can follow.
     fn show(&mut self, word: Pattern, remark: &str) {
         self.lines.push(Statement {
             text: format!("  {}{remark}", self.input.pattern(&word)),
@@ -85,42 +98,107 @@ impl Account {
         });
     }
 
-    fn sequentiality(&mut self, way: Direction, drift: Option<&Drift>) {
-        let Some(Drift {
-            stem,
-            cycle,
-            endings,
-        }) = drift
-        else {
-            return self.say(format!("It is sequential from {}.", direction(way)));
+    fn functionality(&mut self, study: &Study) {
+        let Some(TwoOutputs { input, outputs }) = &study.two_outputs else {
+            self.say("It is a function: no input has two outputs.");
+            return;
+        };
+        self.say("It is not a function, and so neither sequential nor input strictly local:");
+        let first = self.output.word(&outputs[0]);
+        let second = self.output.word(&outputs[1]);
+        self.show(
+            Pattern::word(input),
+            &format!(" gives both {first} and {second}"),
+        );
+    }
+
+    fn totality(&mut self, study: &Study) {
+        match &study.without_output {
+            None => self.say("It is total: every input has an output."),
+            Some(input) => {
+                self.say("It is partial:");
+                self.show(Pattern::word(input), " has no output");
+            }
+        }
+    }
+
+    fn sequentiality(&mut self, study: &Study) {
+        self.drift(study.direction, study.drift.as_ref());
+        let opposite = study.direction.opposite();
+        match &study.opposite_drift {
+            Ok(drift) => self.drift(opposite, drift.as_ref()),
+            Err(_) => self.say(format!(
+                "From {} it is too large to decide in passing; choose that direction to find out.",
+                direction(opposite)
+            )),
+        }
+    }
+
+    fn drift(&mut self, way: Direction, drift: Option<&Drift>) {
+        let Some(drift) = drift else {
+            self.say(format!("It is sequential from {}.", direction(way)));
+            return;
         };
         self.say(format!(
-            "It is not sequential from {}. These inputs agree for ever longer, yet their outputs drift apart:",
+            "It is not sequential from {}. These inputs agree for ever longer, yet their outputs \
+             drift apart:",
             direction(way)
         ));
-        endings
-            .iter()
-            .for_each(|ending| self.show(family(way, stem, cycle, ending), ""));
+        for ending in &drift.endings {
+            self.show(family(way, &drift.stem, &drift.cycle, ending), "");
+        }
+    }
+
+    fn locality(&mut self, study: &Study, locality: &InputLocality) {
+        if study.without_output.is_some() {
+            self.say(
+                "Theorem 1 of Lambert and Heinz (2023), that ISL means definite, covers total \
+                 functions. The classes are decided on the canonical machine with its dead state, \
+                 and locality among the inputs that can still get an output.",
+            );
+        }
+        match locality {
+            InputLocality::Width(1) => self.say(
+                "It is input strictly 1-local: each symbol's output depends on that symbol alone.",
+            ),
+            InputLocality::Width(k) => self.say(format!(
+                "It is input strictly {k}-local: the state is fixed by the last {} read, and by \
+                 no fewer.",
+                count(k - 1, "symbol")
+            )),
+            InputLocality::Refuted(found) => self.tails(study.direction, found),
+        }
     }
 
     fn tails(&mut self, way: Direction, found: &DifferentTails) {
         let written = |speller: &Speller, word: &Word| speller.word(&way.arrange(word.clone()));
-        let next = match found.continuation.is_empty() {
-            true => "the end of the word".into(),
-            false => format!(
-                "reading {} and the end of the word",
-                written(&self.input, &found.continuation)
-            ),
+        let next = if found.continuation.is_empty() {
+            "the end of the word".into()
+        } else {
+            let continuation = written(&self.input, &found.continuation);
+            format!("reading {continuation} and the end of the word")
         };
-        self.say(format!("It is not input strictly local. After these inputs, whose last n symbols read are the same, {next} adds different tails:"));
+        self.say(format!(
+            "It is not input strictly local. After these inputs, whose last n symbols read are \
+             the same, {next} adds different tails:"
+        ));
         for (stem, tail) in found.stems.iter().zip(&found.tails) {
-            let tail = tail
-                .as_ref()
-                .map_or("no output".into(), |tail| written(&self.output, tail));
-            self.show(
-                family(way, stem, &found.cycle, &Word::new()),
-                &format!(", then {tail}"),
-            );
+            let tail = match tail {
+                Some(tail) => written(&self.output, tail),
+                None => "no output".into(),
+            };
+            let inputs = family(way, stem, &found.cycle, &Word::new());
+            self.show(inputs, &format!(", then {tail}"));
+        }
+    }
+
+    fn deletion(&mut self, bound: Option<usize>) {
+        match bound {
+            Some(bound) => self.say(format!(
+                "Its deletion bound is {bound}: reading {} always writes something.",
+                count(bound, "symbol")
+            )),
+            None => self.say("It can delete a span of any length."),
         }
     }
 }
@@ -132,67 +210,18 @@ pub(crate) fn properties(study: &Study) -> Vec<Statement> {
         output: Speller::new(&study.real_time.output),
         lines: Vec::new(),
     };
-    match &study.two_outputs {
-        None => account.say("It is a function: no input has two outputs."),
-        Some(TwoOutputs {
-            input,
-            outputs: [first, second],
-        }) => {
-            account
-                .say("It is not a function, and so neither sequential nor input strictly local:");
-            account.show(
-                Pattern::word(input),
-                &format!(
-                    " gives both {} and {}",
-                    account.output.word(first),
-                    account.output.word(second)
-                ),
-            );
-        }
-    }
-    match &study.without_output {
-        None => account.say("It is total: every input has an output."),
-        Some(input) => {
-            account.say("It is partial:");
-            account.show(Pattern::word(input), " has no output");
-        }
-    }
+    account.functionality(study);
+    account.totality(study);
     if study.two_outputs.is_none() {
-        account.sequentiality(study.direction, study.drift.as_ref());
-        match &study.opposite_drift {
-            Ok(drift) => account.sequentiality(study.direction.opposite(), drift.as_ref()),
-            Err(_) => account.say(format!(
-                "From {} it is too large to decide in passing; choose that direction to find out.",
-                direction(study.direction.opposite())
-            )),
-        }
+        account.sequentiality(study);
     }
-    let Some((machine, locality)) = &study.canonical else {
-        account.say(UPPER_BOUNDS);
-        return account.lines;
-    };
-    if study.without_output.is_some() {
-        account.say("Theorem 1 of Lambert and Heinz (2023), that ISL means definite, covers total functions. The classes are decided on the canonical machine with its dead state, and locality among the inputs that can still get an output.");
-    }
-    match locality {
-        InputLocality::Width(1) => {
-            account.say("It is input strictly 1-local: each symbol's output depends on that symbol alone.")
+    match &study.canonical {
+        Some((machine, locality)) => {
+            account.locality(study, locality);
+            account.deletion(machine.deletion_bound());
         }
-        InputLocality::Width(k) => account.say(format!(
-            "It is input strictly {k}-local: the state is fixed by the last {} read, and by no fewer.",
-            count(k - 1, "symbol")
-        )),
-        InputLocality::Refuted(found) => account.tails(study.direction, found),
+        None => account.say(UPPER_BOUNDS),
     }
-    account.say(match machine.deletion_bound() {
-        Some(bound) => {
-            format!(
-                "Its deletion bound is {bound}: reading {} always writes something.",
-                count(bound, "symbol")
-            )
-        }
-        None => "It can delete a span of any length.".into(),
-    });
     account.lines
 }
 
@@ -245,30 +274,28 @@ impl Degrees {
     }
 
     pub(crate) fn describe(&self) -> String {
-        let found = self
-            .composed
-            .map_or("the composition is not ISL".into(), |k| {
-                format!("the composition is {k}-ISL")
-            });
-        match (self.promised().zip(self.guaranteed()), self.deletion_bound) {
-            (Some((promised, guaranteed)), Some(bound)) => {
-                let caveat = if self.composed > Some(promised) {
-                    format!(
-                        ", which overlooks the first machine's own window; counting it gives {guaranteed}"
-                    )
-                } else {
-                    String::new()
-                };
-                format!(
-                    "{found}; the deletion bound is {bound}, and Theorem 2 promises degree {promised}{caveat}"
-                )
-            }
-            _ if self.first.and(self.second).is_none() => {
-                format!("{found}; Theorem 2 needs two total ISL functions")
-            }
-            _ => format!(
-                "{found}; the first function deletes unbounded spans, so Theorem 2 promises nothing"
-            ),
+        let found = match self.composed {
+            Some(k) => format!("the composition is {k}-ISL"),
+            None => "the composition is not ISL".into(),
+        };
+        if self.first.is_none() || self.second.is_none() {
+            return format!("{found}; Theorem 2 needs two total ISL functions");
         }
+        let (Some(bound), Some(promised), Some(guaranteed)) =
+            (self.deletion_bound, self.promised(), self.guaranteed())
+        else {
+            return format!(
+                "{found}; the first function deletes unbounded spans, so Theorem 2 promises nothing"
+            );
+        };
+        let mut text = format!(
+            "{found}; the deletion bound is {bound}, and Theorem 2 promises degree {promised}"
+        );
+        if self.composed.is_some_and(|degree| degree > promised) {
+            text += &format!(
+                ", which overlooks the first machine's own window; counting it gives {guaranteed}"
+            );
+        }
+        text
     }
 }

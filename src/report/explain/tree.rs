@@ -7,23 +7,20 @@ use crate::engine::accumulator::turing::{Configuration, Halt, TuringMachine};
 use crate::engine::budget::Limited;
 use crate::engine::ids::Letter;
 use crate::engine::tree::{Hyperedge, SmallestTrees, Tree, TreeAcceptor};
+use crate::formats::numbers::count;
+use crate::formats::tree::in_brief;
 use crate::formats::word::{EMPTY_WORD, shown};
-use crate::report::explain::count;
 
 /// `S(A, B) → AB`.
 pub(crate) fn hyperedge(acceptor: &TreeAcceptor, edge: &Hyperedge) -> String {
-    let (label, sink) = (
-        shown(acceptor.labels.symbol(edge.label)),
-        &acceptor.names[edge.sink],
-    );
-    match edge
-        .sources
-        .iter()
-        .map(|&source| &acceptor.names[source])
-        .join(", ")
-    {
-        sources if sources.is_empty() => format!("{label} → {sink}"),
-        sources => format!("{label}({sources}) → {sink}"),
+    let label = shown(acceptor.labels.symbol(edge.label));
+    let sink = &acceptor.names[edge.sink];
+    let sources = edge.sources.iter();
+    let sources = sources.map(|&source| &acceptor.names[source]).join(", ");
+    if sources.is_empty() {
+        format!("{label} → {sink}")
+    } else {
+        format!("{label}({sources}) → {sink}")
     }
 }
 
@@ -38,18 +35,19 @@ pub(crate) fn category(normal: &NormalForm, category: usize) -> String {
 
 pub(crate) fn normal_rule(normal: &NormalForm, index: usize) -> String {
     let rule = &normal.rules[index];
-    let body = match (&rule.body[..], rule.terminal) {
-        ([], terminal) => terminal
-            .map_or(EMPTY_WORD, |symbol| normal.grammar.symbols.symbol(symbol))
-            .to_owned(),
-        (body, _) => body.iter().map(|&part| category(normal, part)).join(" "),
-    };
-    let weight = if normal.grammar.is_weighted() {
-        format!(" [{}]", weight(rule.weight))
+    let body = if !rule.body.is_empty() {
+        let parts = rule.body.iter();
+        parts.map(|&part| category(normal, part)).join(" ")
+    } else if let Some(terminal) = rule.terminal {
+        normal.grammar.symbols.symbol(terminal).to_owned()
     } else {
-        String::new()
+        EMPTY_WORD.to_owned()
     };
-    format!("{} → {body}{weight}", category(normal, rule.head))
+    let mut text = format!("{} → {body}", category(normal, rule.head));
+    if normal.grammar.is_weighted() {
+        text += &format!(" [{}]", weight(rule.weight));
+    }
+    text
 }
 
 /// To six significant digits.
@@ -64,27 +62,25 @@ pub(crate) fn weight(weight: f64) -> String {
 
 /// The tape without the blanks at its ends.
 pub(crate) fn tape(machine: &TuringMachine, now: &Configuration) -> Vec<String> {
-    let cells: Vec<Letter> = now
+    let mut cells: Vec<Letter> = now
         .tape
         .values()
         .copied()
         .skip_while(|&cell| cell == machine.blank)
         .collect();
-    let used = cells
-        .iter()
-        .rposition(|&cell| cell != machine.blank)
-        .map_or(0, |last| last + 1);
-    cells[..used]
-        .iter()
-        .map(|&cell| machine.symbols.symbol(cell).to_owned())
-        .collect()
+    while cells.last() == Some(&machine.blank) {
+        cells.pop();
+    }
+    let symbol = |cell| machine.symbols.symbol(cell).to_owned();
+    cells.into_iter().map(symbol).collect()
 }
 
 pub(crate) fn halt(now: &Configuration) -> String {
+    let steps = count(now.steps, "step");
     match now.halt() {
-        Halt::Accepted => format!("accepted after {}", count(now.steps, "step")),
-        Halt::Rejected => format!("rejected after {}", count(now.steps, "step")),
-        Halt::OutOfSteps => format!("still running at the limit of {}", count(now.steps, "step")),
+        Halt::Accepted => format!("accepted after {steps}"),
+        Halt::Rejected => format!("rejected after {steps}"),
+        Halt::OutOfSteps => format!("still running at the limit of {steps}"),
     }
 }
 
@@ -106,28 +102,32 @@ impl TreeFacts {
     }
 
     pub(crate) fn summary(&self) -> String {
-        let size = match (&self.smallest, self.is_finite) {
-            (None, _) => "no tree",
-            (_, true) => "finitely many trees",
-            (_, false) => "infinitely many trees",
+        let kind = if self.is_deterministic {
+            "deterministic"
+        } else {
+            "nondeterministic"
         };
-        format!(
-            "{}deterministic, and accepts {size}",
-            if self.is_deterministic { "" } else { "non" }
-        )
+        let size = if self.smallest.is_none() {
+            "no tree"
+        } else if self.is_finite {
+            "finitely many trees"
+        } else {
+            "infinitely many trees"
+        };
+        format!("{kind}, and accepts {size}")
     }
 
     pub(crate) fn lines(&self) -> Vec<String> {
-        let example = self.smallest.as_ref().map(|tree| match tree {
-            Ok(tree) => format!(
-                "A smallest accepted tree is {}.",
-                crate::formats::tree::in_brief(tree)
-            ),
-            Err(_) => "Even the smallest accepted tree is too large to write out.".into(),
-        });
-        [format!("The acceptor is {}.", self.summary())]
-            .into_iter()
-            .chain(example)
-            .collect()
+        let mut lines = vec![format!("The acceptor is {}.", self.summary())];
+        match &self.smallest {
+            Some(Ok(tree)) => {
+                lines.push(format!("A smallest accepted tree is {}.", in_brief(tree)))
+            }
+            Some(Err(_)) => {
+                lines.push("Even the smallest accepted tree is too large to write out.".into());
+            }
+            None => {}
+        }
+        lines
     }
 }
