@@ -1,26 +1,35 @@
 //! Graphviz.
 
-use std::fmt::Write;
-
 use indexmap::IndexMap;
+use itertools::Itertools;
 
-use super::NamedBoxes;
+use super::named_boxes::{HClass, NamedBoxes};
 use crate::formats::visible::visible;
 
-/// A directed graph with labelled edges. Parallel edges are drawn as one.
+const LABELS_PER_LINE: usize = 8;
+
+/// A directed graph with labelled edges. Its nodes are numbered from 0, in the order in which they were added.
 #[derive(Default)]
-pub(crate) struct Graph {
+pub(super) struct Graph {
     nodes: Vec<Node>,
-    edges: IndexMap<(usize, usize), (Vec<String>, bool)>,
+    /// By the numbers of their tail and head.
+    arrows: IndexMap<(usize, usize), Arrow>,
 }
 
 #[derive(Default)]
-pub(crate) struct Node {
+pub(super) struct Node {
     pub label: String,
     pub initial: bool,
     pub accepting: bool,
     /// Drawn as a box, as the hyperedges of a tree acceptor are.
     pub boxed: bool,
+}
+
+/// All the edges from one node to another, which are drawn as one.
+#[derive(Default)]
+pub(super) struct Arrow {
+    labels: Vec<String>,
+    pub stands_out: bool,
 }
 
 /// Graphviz reads entities and backslash escapes in every kind of label.
@@ -34,101 +43,84 @@ fn escaped(text: &str) -> String {
 }
 
 impl Graph {
-    pub(crate) fn with_nodes(nodes: impl IntoIterator<Item = Node>) -> Self {
-        Self {
-            nodes: nodes.into_iter().collect(),
-            ..Self::default()
-        }
+    /// Returns the node's number.
+    pub(super) fn add_node(&mut self, node: Node) -> usize {
+        self.nodes.push(node);
+        self.nodes.len() - 1
     }
 
-    pub(crate) fn add_edge(
+    /// Returns the arrow that carries the edge.
+    pub(super) fn add_edge(
         &mut self,
         from: usize,
         label: impl Into<String>,
         to: usize,
-        stands_out: bool,
-    ) {
-        let (labels, bold) = self.edges.entry((from, to)).or_default();
-        labels.push(label.into());
-        *bold |= stands_out;
+    ) -> &mut Arrow {
+        let arrow = self.arrows.entry((from, to)).or_default();
+        arrow.labels.push(label.into());
+        arrow
     }
 
-    pub(crate) fn write(&self) -> String {
+    pub(super) fn write(&self) -> String {
         let mut text = String::from("digraph {\n  rankdir=LR;\n");
-        for (
-            index,
-            Node {
-                label,
-                initial,
-                accepting,
-                boxed,
-            },
-        ) in self.nodes.iter().enumerate()
-        {
-            let shape = if *boxed { "box" } else { "ellipse" };
-            let _ = writeln!(
-                text,
-                "  n{index} [label=\"{}\", shape={shape}, peripheries={}];",
-                escaped(label),
-                1 + u8::from(*accepting)
-            );
-            if *initial {
-                let _ = writeln!(
-                    text,
-                    "  start{index} [shape=point];\n  start{index} -> n{index};"
-                );
+        for (index, node) in self.nodes.iter().enumerate() {
+            text += &format!("  n{index} [{}];\n", node.attributes());
+            if node.initial {
+                text += &format!("  start{index} [shape=point];\n  start{index} -> n{index};\n");
             }
         }
-        for ((from, to), (labels, bold)) in &self.edges {
-            let lines: Vec<String> = labels
-                .chunks(8)
-                .map(|line| escaped(&line.join(", ")))
-                .collect();
-            let _ = writeln!(
-                text,
-                "  n{from} -> n{to} [label=\"{}\"{}];",
-                lines.join("\\n"),
-                if *bold { ", penwidth=3, color=red" } else { "" }
-            );
+        for ((from, to), arrow) in &self.arrows {
+            text += &format!("  n{from} -> n{to} [{}];\n", arrow.attributes());
         }
         text + "}\n"
     }
 }
 
+impl Node {
+    fn attributes(&self) -> String {
+        let label = escaped(&self.label);
+        let shape = if self.boxed { "box" } else { "ellipse" };
+        let borders = if self.accepting { 2 } else { 1 };
+        format!("label=\"{label}\", shape={shape}, peripheries={borders}")
+    }
+}
+
+impl Arrow {
+    fn attributes(&self) -> String {
+        let lines = self.labels.chunks(LABELS_PER_LINE);
+        let label = lines.map(|line| escaped(&line.join(", "))).join("\\n");
+        let mut attributes = format!("label=\"{label}\"");
+        if self.stands_out {
+            attributes += ", penwidth=3, color=red";
+        }
+        attributes
+    }
+}
+
 /// The J-order, with each class drawn as its egg-box and the group cells shaded.
-pub(crate) fn egg_boxes(named: &NamedBoxes) -> String {
+pub(super) fn egg_boxes(named: &NamedBoxes) -> String {
+    const TABLE: &str = r#"<table border="0" cellborder="1" cellspacing="0" cellpadding="6">"#;
     let mut text =
         String::from("digraph {\n  node [shape=plaintext, margin=0];\n  edge [dir=none];\n");
-    for index in 0..named.boxes.boxes.len() {
-        let cell = |members: &Vec<(String, bool)>| {
-            let names: Vec<String> = members
-                .iter()
-                .map(|(name, idempotent)| escaped(name) + if *idempotent { "*" } else { "" })
-                .collect();
-            format!(
-                "<td{}>{}</td>",
-                if members[0].1 {
-                    " bgcolor=\"gray85\""
-                } else {
-                    ""
-                },
-                names.join("<br/>")
-            )
-        };
-        let rows: String = named
-            .grid(index)
-            .iter()
-            .map(|row| format!("<tr>{}</tr>", row.iter().map(cell).collect::<String>()))
-            .collect();
-        let _ = writeln!(
-            text,
-            "  j{index} [label=<<table border=\"0\" cellborder=\"1\" cellspacing=\"0\" cellpadding=\"6\">{rows}</table>>];"
-        );
-        named
-            .boxes
-            .just_below(named.algebra, index)
-            .into_iter()
-            .for_each(|lower| text += &format!("  j{index} -> j{lower};\n"));
+    for index in 0..named.box_count() {
+        let mut rows = String::new();
+        for cells in named.grid(index, egg_box_cell) {
+            rows += &format!("<tr>{}</tr>", cells.concat());
+        }
+        text += &format!("  j{index} [label=<{TABLE}{rows}</table>>];\n");
+        for lower in named.just_below(index) {
+            text += &format!("  j{index} -> j{lower};\n");
+        }
     }
     text + "}\n"
+}
+
+fn egg_box_cell(members: HClass) -> String {
+    let is_group = members[0].is_idempotent;
+    let shading = if is_group { " bgcolor=\"gray85\"" } else { "" };
+    let names = members
+        .iter()
+        .map(|member| member.starred(escaped, "*"))
+        .join("<br/>");
+    format!("<td{shading}>{names}</td>")
 }

@@ -1,95 +1,168 @@
-//! Each kind of machine as a graph to draw.
+//! Machines and results as graphs to draw.
 
 use super::dot::{Graph, Node};
-use crate::engine::automaton::Nfa;
-use crate::engine::transducer::{Move, Transducer};
+use super::named_boxes::NamedBoxes;
+use crate::engine::automaton::pair_graph::PairGraph;
+use crate::engine::automaton::{Canonical, Letters, Nfa};
+use crate::engine::ids::State;
+use crate::engine::predictor::{Predictor, Product};
+use crate::engine::semigroup::{Algebra, Monoid, Scope, Side};
+use crate::engine::transducer::Transducer;
 use crate::engine::tree::TreeAcceptor;
-use crate::formats::word::{EMPTY_WORD, Speller, shown};
+use crate::formats::word::{Speller, shown};
+use crate::report::explain::transducer::head_arrow;
+use crate::report::explain::{self, edge_label, state_set};
+use crate::session::answers::automaton::Pairs;
 
-pub(crate) fn acceptor(nfa: &Nfa) -> Graph {
-    let node = |state| Node {
-        label: nfa.name(state).into(),
-        initial: nfa.initial.contains(&state),
-        accepting: nfa.accepting[state],
-        boxed: false,
-    };
-    let (mut graph, speller) = (
-        Graph::with_nodes(nfa.states().map(node)),
-        Speller::new(&nfa.alphabet),
-    );
+pub(super) fn acceptor(nfa: &Nfa) -> Graph {
+    let speller = Speller::new(&nfa.alphabet);
+    let mut graph = Graph::default();
+    for state in nfa.states() {
+        graph.add_node(Node {
+            label: nfa.name(state).into(),
+            initial: nfa.initial.contains(&state),
+            accepting: nfa.accepting[state],
+            boxed: false,
+        });
+    }
     for edge in nfa.edges() {
-        graph.add_edge(
-            edge.from.index(),
-            edge.label
-                .map_or(EMPTY_WORD, |letter| speller.letter(letter)),
-            edge.to.index(),
-            false,
-        );
+        let label = edge_label(&speller, edge.label);
+        graph.add_edge(edge.from.index(), label, edge.to.index());
     }
     graph
 }
 
-/// A state's label also says what is written on starting or ending there.
-pub(crate) fn transducer(machine: &Transducer, two_way: bool) -> Graph {
-    let (input, output) = (Speller::new(&machine.input), Speller::new(&machine.output));
-    let node = |state| {
-        let prefixes = machine
-            .initial
-            .iter()
-            .filter(|start| start.0 == state)
-            .map(|start| ("⋊", &start.1));
-        let written = prefixes
-            .clone()
-            .chain(machine.endings[state].iter().map(|word| ("⋉", word)));
-        let written = written
-            .filter(|(_, word)| !word.is_empty())
-            .map(|(end, word)| format!(" {end}:{}", output.in_full(word)));
-        let label = machine.name(state).into_owned() + &written.collect::<String>();
-        Node {
-            label,
-            initial: prefixes.count() > 0,
-            accepting: !machine.endings[state].is_empty(),
-            boxed: false,
-        }
-    };
-    let mut graph = Graph::with_nodes(machine.states().map(node));
+pub(super) fn transducer(machine: &Transducer, two_way: bool) -> Graph {
+    let input = Speller::new(&machine.input);
+    let output = Speller::new(&machine.output);
+    let mut graph = Graph::default();
+    for state in machine.states() {
+        graph.add_node(transducer_node(machine, &output, state));
+    }
     for (from, edge) in machine.edges() {
-        let head = if edge.head == Move::Left {
-            " ←"
-        } else {
-            " →"
-        };
-        let read = edge.input.map_or(EMPTY_WORD, |letter| input.letter(letter));
-        let label = format!(
-            "{read}:{}{}",
-            output.in_full(&edge.output),
-            if two_way { head } else { "" }
-        );
-        graph.add_edge(from.index(), label, edge.to.index(), false);
+        let read = edge_label(&input, edge.input);
+        let mut label = format!("{read}:{}", output.in_full(&edge.output));
+        if two_way {
+            label += &format!(" {}", head_arrow(edge.head));
+        }
+        graph.add_edge(from.index(), label, edge.to.index());
     }
     graph
+}
+
+/// The label also says what is written on starting or ending in the state.
+fn transducer_node(machine: &Transducer, output: &Speller, state: State) -> Node {
+    let mut label = machine.name(state).into_owned();
+    for (start, prefix) in &machine.initial {
+        if *start == state && !prefix.is_empty() {
+            label += &format!(" ⋊:{}", output.in_full(prefix));
+        }
+    }
+    for ending in &machine.endings[state] {
+        if !ending.is_empty() {
+            label += &format!(" ⋉:{}", output.in_full(ending));
+        }
+    }
+    Node {
+        label,
+        initial: machine.initial.iter().any(|(start, _)| *start == state),
+        accepting: !machine.endings[state].is_empty(),
+        boxed: false,
+    }
 }
 
 /// A hyperedge is a box, with a numbered arrow from each source.
-pub(crate) fn trees(acceptor: &TreeAcceptor) -> Graph {
-    let states = acceptor.states().map(|q| Node {
-        label: acceptor.names[q].clone(),
-        accepting: acceptor.accepting[q],
-        ..Node::default()
-    });
-    let label = |letter| shown(acceptor.labels.symbol(letter)).to_owned();
-    let boxes = acceptor.edges().iter().map(|edge| Node {
-        label: label(edge.label),
-        boxed: true,
-        ..Node::default()
-    });
-    let mut graph = Graph::with_nodes(states.chain(boxes));
-    for (edge, node) in acceptor.edges().iter().zip(acceptor.len()..) {
-        edge.sources
-            .iter()
-            .enumerate()
-            .for_each(|(at, source)| graph.add_edge(source.index(), at.to_string(), node, false));
-        graph.add_edge(node, "", edge.sink.index(), false);
+pub(super) fn trees(acceptor: &TreeAcceptor) -> Graph {
+    let mut graph = Graph::default();
+    for state in acceptor.states() {
+        graph.add_node(Node {
+            label: acceptor.names[state].clone(),
+            accepting: acceptor.accepting[state],
+            ..Node::default()
+        });
+    }
+    for edge in acceptor.edges() {
+        let node = graph.add_node(Node {
+            label: shown(acceptor.labels.symbol(edge.label)).to_owned(),
+            boxed: true,
+            ..Node::default()
+        });
+        for (position, source) in edge.sources.iter().enumerate() {
+            graph.add_edge(source.index(), position.to_string(), node);
+        }
+        graph.add_edge(node, "", edge.sink.index());
+    }
+    graph
+}
+
+/// The pairs of distinct live states. The cycle that refutes strict locality stands out.
+pub(super) fn pairs(machine: &Canonical, pairs: &Pairs) -> Graph {
+    let speller = Speller::new(&machine.dfa.alphabet);
+    let steps = PairGraph {
+        dfa: &machine.dfa,
+        live: &machine.live,
+        letters: &machine.distinct(Letters::All),
+    };
+    let mut graph = Graph::default();
+    for row in 0..pairs.len() {
+        let pair = pairs.get(row);
+        graph.add_node(Node {
+            label: state_set(&[pair.0, pair.1]),
+            ..Node::default()
+        });
+        for letter in machine.dfa.alphabet.letters() {
+            if let Some(next) = steps.step(pair, letter) {
+                let arrow = graph.add_edge(row, speller.letter(letter), pairs.row(next));
+                arrow.stands_out |= pairs.cycle.contains(&(pair, letter));
+            }
+        }
+    }
+    graph
+}
+
+/// The core of critical set number `set`. Its primary states have the double border.
+pub(super) fn core(predictor: &Predictor, set: usize, core: &Product) -> Graph {
+    let speller = Speller::new(&predictor.nfa.alphabet);
+    let mut graph = Graph::default();
+    for node in State::all(core.tuples.len()) {
+        graph.add_node(Node {
+            label: explain::predictor::tuple(predictor, set, core, node),
+            initial: node.index() == 0,
+            accepting: core.primary[node],
+            boxed: true,
+        });
+        for letter in speller.alphabet.letters() {
+            if let Some(next) = core.next(node, letter) {
+                graph.add_edge(node.index(), speller.letter(letter), next.index());
+            }
+        }
+    }
+    graph
+}
+
+/// The right Cayley graph. Its idempotents have the double border.
+///
+/// An edge that leaves the elements on show, as one from a local monoid can, is not drawn.
+pub(super) fn cayley(named: &NamedBoxes) -> Graph {
+    let Algebra { monoid, green } = named.algebra;
+    let elements = &named.boxes.elements;
+    let mut generators: Vec<_> = named.speller.alphabet.letters().collect();
+    if named.scope == Scope::Projected {
+        generators.retain(|&letter| monoid.element(&[letter]) != Monoid::IDENTITY);
+    }
+    let mut graph = Graph::default();
+    for &element in elements {
+        let from = graph.add_node(Node {
+            label: named.name(element),
+            accepting: green.is_idempotent(element),
+            ..Node::default()
+        });
+        for &letter in &generators {
+            let product = monoid.times_letter(element, letter, Side::Right);
+            if let Ok(to) = elements.binary_search(&product) {
+                graph.add_edge(from, named.speller.letter(letter), to);
+            }
+        }
     }
     graph
 }

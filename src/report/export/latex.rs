@@ -1,6 +1,10 @@
 //! LaTeX that needs no package, and works both as a document of its own and through `\input`.
 
-use super::NamedBoxes;
+use itertools::Itertools;
+use unicode_normalization::UnicodeNormalization;
+
+use super::named_boxes::{HClass, NamedBoxes};
+use super::tables::Table;
 use crate::formats::visible::visible;
 
 const OPENING: &str = r"% Compile this file on its own, or \input it into a document.
@@ -22,98 +26,99 @@ const OPENING: &str = r"% Compile this file on its own, or \input it into a docu
 ";
 const CLOSING: &str = "\\end{center}\n\\eggboxend\n";
 
-/// Accented Latin letters, which every font encoding can build.
-fn is_composed_latin(c: char) -> bool {
-    ('\u{c0}'..='\u{17f}').contains(&c)
-        && unicode_normalization::UnicodeNormalization::nfd(std::iter::once(c))
-            .nth(1)
-            .is_some_and(|mark| mark != '\u{328}')
+/// Accented Latin letters, which every font encoding can build. The ogonek is the one accent that some cannot.
+fn is_composed_latin(character: char) -> bool {
+    const OGONEK: char = '\u{328}';
+    if !('\u{c0}'..='\u{17f}').contains(&character) {
+        return false;
+    }
+    let accent = character.nfd().nth(1);
+    accent.is_some_and(|accent| accent != OGONEK)
 }
 
-/// Typewriter type has every ASCII character at its own code in every encoding.
-fn escaped(text: &str) -> String {
-    let character = |c: char| match c {
+fn escaped_character(character: char) -> String {
+    let code = u32::from(character);
+    match character {
         'ε' => "\\ensuremath{\\varepsilon}".into(),
         '∅' => "\\ensuremath{\\emptyset}".into(),
         '·' => "\\ensuremath{\\cdot}".into(),
         '␣' => "\\textvisiblespace{}".into(),
         ' ' => "~".into(),
-        _ if c.is_ascii_alphanumeric() || is_composed_latin(c) => c.to_string(),
-        _ if c.is_ascii() => format!("{{\\char{}}}", c as u32),
+        _ if character.is_ascii_alphanumeric() || is_composed_latin(character) => character.into(),
+        _ if character.is_ascii() => format!("{{\\char{code}}}"),
         // pdfLaTeX knows these, but stops at them unless the document has loaded T1 fonts.
         '\u{80}'..='\u{17f}' | '‚' | '„' | '‹' | '›' => {
-            format!(
-                "\\ifdefined\\Umathchar {c}\\else[U+{:04X}]\\fi{{}}",
-                c as u32
-            )
+            format!("\\ifdefined\\Umathchar {character}\\else[U+{code:04X}]\\fi{{}}")
         }
-        _ => format!("\\eggboxchar{{{:04X}}}{{{c}}}", c as u32),
-    };
-    format!(
-        "\\texttt{{{}}}",
-        visible(text).chars().map(character).collect::<String>()
-    )
+        _ => format!("\\eggboxchar{{{code:04X}}}{{{character}}}"),
+    }
 }
 
-fn document(blocks: impl IntoIterator<Item = String>) -> String {
-    format!(
-        "{OPENING}{}{CLOSING}",
-        blocks
-            .into_iter()
-            .map(|block| format!("\\eggboxfit{{{block}}}\\par\\medskip\n"))
-            .collect::<String>()
-    )
+/// Typewriter type has every ASCII character at its own code in every encoding.
+fn escaped(text: &str) -> String {
+    let characters: String = visible(text).chars().map(escaped_character).collect();
+    format!("\\texttt{{{characters}}}")
 }
 
-/// Tables whose first row and first column are headings.
-pub(crate) fn tables(tables: &[Vec<Vec<String>>]) -> String {
-    document(tables.iter().map(|rows| {
-        let line = |row: &Vec<String>| {
-            row.iter()
-                .map(|cell| escaped(cell))
-                .collect::<Vec<_>>()
-                .join(" & ")
-                + " \\\\\n"
-        };
-        let columns = "c".repeat(rows[0].len() - 1);
-        format!(
-            "\\begin{{tabular}}{{c|{columns}}}\n{}\\hline\n{}\\end{{tabular}}",
-            line(&rows[0]),
-            rows[1..].iter().map(line).collect::<String>()
-        )
-    }))
+/// The blocks one below the other, each shrunk to the width of the page if need be.
+fn document(blocks: impl Iterator<Item = String>) -> String {
+    let mut text = String::from(OPENING);
+    for block in blocks {
+        text += &format!("\\eggboxfit{{{block}}}\\par\\medskip\n");
+    }
+    text + CLOSING
+}
+
+/// Tables whose first column holds headings.
+pub(super) fn tables<'a>(tables: impl IntoIterator<Item = Table<'a>>) -> String {
+    document(tables.into_iter().map(tabular))
+}
+
+fn tabular(table: Table) -> String {
+    let columns = "c".repeat(table.header.len() - 1);
+    let mut text = format!("\\begin{{tabular}}{{c|{columns}}}\n");
+    text += &tabular_row(&table.header);
+    text += "\\hline\n";
+    for row in table.rows {
+        text += &tabular_row(&row);
+    }
+    text + "\\end{tabular}"
+}
+
+fn tabular_row(cells: &[String]) -> String {
+    cells.iter().map(|cell| escaped(cell)).join(" & ") + " \\\\\n"
 }
 
 /// Each J-class in turn, from the top, with the classes just below it.
-pub(crate) fn egg_boxes(named: &NamedBoxes) -> String {
-    document((0..named.boxes.boxes.len()).map(|index| {
-        let cell = |members: &Vec<(String, bool)>| {
-            members
-                .iter()
-                .map(|(name, idempotent)| escaped(name) + if *idempotent { "$^*$" } else { "" })
-                .collect::<Vec<_>>()
-                .join(", ")
-        };
-        let grid = named.grid(index);
-        let rows: String = grid
-            .iter()
-            .map(|row| row.iter().map(cell).collect::<Vec<_>>().join(" & ") + " \\\\ \\hline\n")
-            .collect();
-        let below: Vec<String> = named
-            .boxes
-            .just_below(named.algebra, index)
-            .iter()
-            .map(|lower| format!("J_{{{}}}", lower + 1))
-            .collect();
-        let order = if below.is_empty() {
-            String::new()
-        } else {
-            format!("\\quad above ${}$", below.join(", "))
-        };
-        format!(
-            "$J_{{{}}}$\\quad\\begin{{tabular}}{{|{}}}\\hline\n{rows}\\end{{tabular}}{order}",
-            index + 1,
-            "c|".repeat(grid[0].len())
-        )
-    }))
+pub(super) fn egg_boxes(named: &NamedBoxes) -> String {
+    document((0..named.box_count()).map(|index| egg_box(named, index)))
+}
+
+fn egg_box(named: &NamedBoxes, index: usize) -> String {
+    let grid = named.grid(index, egg_box_cell);
+    let name = class_name(index);
+    let columns = "c|".repeat(grid[0].len());
+    let mut text = format!("${name}$\\quad\\begin{{tabular}}{{|{columns}}}\\hline\n");
+    for cells in grid {
+        text += &cells.join(" & ");
+        text += " \\\\ \\hline\n";
+    }
+    text += "\\end{tabular}";
+    let below = named.just_below(index);
+    if !below.is_empty() {
+        let names = below.into_iter().map(class_name).join(", ");
+        text += &format!("\\quad above ${names}$");
+    }
+    text
+}
+
+fn egg_box_cell(members: HClass) -> String {
+    members
+        .iter()
+        .map(|member| member.starred(escaped, "$^*$"))
+        .join(", ")
+}
+
+fn class_name(index: usize) -> String {
+    format!("J_{{{}}}", index + 1)
 }

@@ -1,125 +1,68 @@
-//! A report of a document's analysis.
+//! Markdown, with tables as GitHub reads them.
 
-use super::NamedBoxes;
-use crate::engine::automaton::Canonical;
-use crate::engine::budget::Limit;
-use crate::engine::classes::{ClassSet, Classification};
-use crate::engine::semigroup::Counts;
+use itertools::Itertools;
+
+use super::tables::Table;
 use crate::formats::visible::visible;
-use crate::formats::word::Speller;
-use crate::report::explain::{self, classes};
 
 const MOST_ROWS: usize = 200;
 
+/// The characters that some dialect reads as markup.
+const MARKUP: &str = "\\`*_[]<>|#!&~$=@:";
+
 fn escaped(text: &str) -> String {
-    let character = |c: char| {
-        if "\\`*_[]<>|#!&~$=@:".contains(c) {
-            format!("\\{c}")
-        } else {
-            c.to_string()
+    let mut escaped = String::new();
+    for character in visible(text).chars() {
+        if MARKUP.contains(character) {
+            escaped.push('\\');
         }
-    };
-    visible(text)
-        .chars()
-        .map(character)
-        .collect::<String>()
-        .replace(" \\= ", " = ")
-        .replace("\\: ", ": ")
+        escaped.push(character);
+    }
+    // These two mean nothing before a space, and are too common to be left with a backslash.
+    escaped.replace(" \\= ", " = ").replace("\\: ", ": ")
 }
 
-fn table(rows: impl IntoIterator<Item = Vec<String>>) -> String {
-    let mut rows = rows.into_iter().map(|row| {
-        (
-            format!(
-                "| {} |\n",
-                row.iter()
-                    .map(|cell| escaped(cell))
-                    .collect::<Vec<_>>()
-                    .join(" | ")
-            ),
-            row.len(),
-        )
-    });
-    let (header, columns) = rows.next().unwrap_or_default();
-    let body: String = rows
-        .by_ref()
-        .take(MOST_ROWS)
-        .map(|(line, _)| line)
-        .collect();
-    let more = if rows.next().is_some() {
-        format!("\nOnly the first {MOST_ROWS} rows are shown.\n")
-    } else {
-        String::new()
-    };
-    format!("{header}|{}\n{body}{more}\n", " --- |".repeat(columns))
-}
+/// A page in the making. Every block ends with a blank line.
+pub(super) struct Page(String);
 
-pub(crate) struct Report<'a> {
-    pub name: &'a str,
-    /// Lines that say what the document is.
-    pub facts: Vec<String>,
-    pub machine: &'a Canonical,
-    pub verdicts: &'a Classification,
-    pub counts: Result<Counts, &'a Limit>,
-    /// Left out if there are too many to print.
-    pub boxes: Option<NamedBoxes<'a>>,
-}
+impl Page {
+    pub(super) fn titled(title: &str) -> Self {
+        Self(format!("# {}\n\n", escaped(title)))
+    }
 
-impl Report<'_> {
-    pub(crate) fn write(&self) -> String {
-        let (machine, speller) = (self.machine, Speller::new(&self.machine.dfa.alphabet));
-        let facts = [
-            format!(
-                "Smallest classes: {}",
-                classes::summary(machine, self.verdicts, ClassSet::every())
-            ),
-            format!("Alphabet: {}", speller.set(machine.dfa.alphabet.letters())),
-            format!("Tier: {}", speller.set(machine.tier())),
-            format!(
-                "Semigroup: {}",
-                self.counts
-                    .map_or_else(ToString::to_string, explain::semigroup_counts)
-            ),
-        ];
-        let list: String = self
-            .facts
-            .iter()
-            .chain(&facts)
-            .map(|fact| format!("- {}\n", escaped(fact)))
-            .collect();
-        let mut text = format!(
-            "# {}\n\n{list}\n## Classes\n\nA power with the exponent n is repeated at least as often as the class is wide.\n\n",
-            escaped(self.name)
-        );
-        text += &table(
-            [["class", "holds", "evidence"].map(String::from).to_vec()]
-                .into_iter()
-                .chain(classes::verdict_rows(machine, self.verdicts)),
-        );
-        text += "## Minimal machine\n\n";
-        text += &table(super::tables::canonical(machine));
-        for (named, index) in self
-            .boxes
-            .iter()
-            .flat_map(|named| (0..named.boxes.boxes.len()).map(move |index| (named, index)))
-        {
-            text += if index == 0 {
-                "## Egg-boxes\n\nA star marks an idempotent.\n\n"
-            } else {
-                ""
-            };
-            let grid = named.starred_grid(index);
-            let header = (0..grid[0].len())
-                .map(|column| {
-                    if column == 0 {
-                        format!("J{}", index + 1)
-                    } else {
-                        String::new()
-                    }
-                })
-                .collect();
-            text += &table([header].into_iter().chain(grid));
+    pub(super) fn section(&mut self, heading: &str) {
+        self.0 += &format!("## {}\n\n", escaped(heading));
+    }
+
+    pub(super) fn paragraph(&mut self, text: &str) {
+        self.0 += &format!("{}\n\n", escaped(text));
+    }
+
+    pub(super) fn list(&mut self, items: &[String]) {
+        for item in items {
+            self.0 += &format!("- {}\n", escaped(item));
         }
-        text.trim_end().to_owned() + "\n"
+        self.0.push('\n');
+    }
+
+    pub(super) fn table(&mut self, mut table: Table) {
+        self.row(&table.header);
+        self.0 += &format!("|{}\n", " --- |".repeat(table.header.len()));
+        for row in table.rows.by_ref().take(MOST_ROWS) {
+            self.row(&row);
+        }
+        self.0.push('\n');
+        if table.rows.next().is_some() {
+            self.paragraph(&format!("Only the first {MOST_ROWS} rows are shown."));
+        }
+    }
+
+    fn row(&mut self, cells: &[String]) {
+        let cells = cells.iter().map(|cell| escaped(cell)).join(" | ");
+        self.0 += &format!("| {cells} |\n");
+    }
+
+    pub(super) fn finish(self) -> String {
+        format!("{}\n", self.0.trim_end())
     }
 }

@@ -1,126 +1,144 @@
-//! Results as rows of plain text, header first, for CSV, LaTeX and Markdown.
+//! Machines and results as tables of plain text, for CSV, LaTeX and Markdown.
+
+use std::ops::Range;
 
 use itertools::Itertools;
 
-use super::NamedBoxes;
+use super::named_boxes::NamedBoxes;
 use crate::engine::automaton::{Canonical, Nfa};
+use crate::engine::classes::Classification;
 use crate::engine::ids::{END, Letter, START, State};
-use crate::engine::predictor::{Predictor, Trace};
-use crate::engine::transducer::{Move, Transducer, Transition};
+use crate::engine::predictor::{Mode, Predictor, Trace};
+use crate::engine::transducer::{Transducer, Transition};
 use crate::engine::tree::{Hyperedge, TreeAcceptor};
+use crate::formats::csv;
 use crate::formats::word::{EMPTY_WORD, Speller, shown};
-use crate::report::explain::predictor::states;
-use crate::report::explain::state_name;
+use crate::report::explain::classes::verdict_rows;
+use crate::report::explain::predictor::{mode_name, states};
+use crate::report::explain::transducer::head_arrow;
+use crate::report::explain::{edge_label, state_name};
 
-fn row<'a>(
-    head: impl IntoIterator<Item = &'a str>,
-    rest: impl Iterator<Item = String>,
-) -> Vec<String> {
-    head.into_iter().map(String::from).chain(rest).collect()
+type Row = Vec<String>;
+
+/// A table whose rows are built as they are written.
+pub(super) struct Table<'a> {
+    pub header: Row,
+    pub rows: Box<dyn Iterator<Item = Row> + 'a>,
+}
+
+impl<'a> Table<'a> {
+    pub(super) fn new(header: Row, rows: impl IntoIterator<Item = Row> + 'a) -> Self {
+        Self {
+            header,
+            rows: Box::new(rows.into_iter()),
+        }
+    }
+
+    pub(super) fn csv(self) -> String {
+        let mut text = csv::row(self.header);
+        text.extend(self.rows.map(csv::row));
+        text
+    }
+}
+
+fn row_of(cells: &[&str]) -> Row {
+    cells.iter().map(|&cell| cell.to_owned()).collect()
 }
 
 fn yes(holds: bool) -> &'static str {
     if holds { "yes" } else { "" }
 }
 
-pub(crate) fn transitions(nfa: &Nfa) -> impl Iterator<Item = Vec<String>> {
-    let labels = nfa
-        .has_epsilon()
-        .then_some(None)
-        .into_iter()
-        .chain(nfa.alphabet.letters().map(Some));
-    let header = row(
-        ["state", "initial", "final"],
-        labels.clone().map(|label| {
-            label
-                .map_or(EMPTY_WORD, |letter| shown(nfa.alphabet.symbol(letter)))
-                .into()
-        }),
-    );
-    [header].into_iter().chain(nfa.states().map(move |state| {
-        let targets = labels.clone().map(|label| {
-            nfa.targets(state, label)
-                .map(|to| nfa.name(to))
-                .collect::<Vec<_>>()
-                .join(" ")
-        });
-        row(
-            [
-                &*nfa.name(state),
-                yes(nfa.initial.contains(&state)),
-                yes(nfa.accepting[state]),
-            ],
-            targets,
-        )
-    }))
+/// A row for each state, and a column of targets for each label.
+pub(super) fn transitions(nfa: &Nfa) -> Table<'_> {
+    let mut header = row_of(&["state", "initial", "final"]);
+    let mut labels = Vec::new();
+    if nfa.has_epsilon() {
+        header.push(EMPTY_WORD.into());
+        labels.push(None);
+    }
+    for letter in nfa.alphabet.letters() {
+        header.push(shown(nfa.alphabet.symbol(letter)).into());
+        labels.push(Some(letter));
+    }
+    let rows = nfa.states().map(move |state| {
+        let is_initial = nfa.initial.contains(&state);
+        let mut row = row_of(&[&nfa.name(state), yes(is_initial), yes(nfa.accepting[state])]);
+        for &label in &labels {
+            row.push(nfa.targets(state, label).map(|to| nfa.name(to)).join(" "));
+        }
+        row
+    });
+    Table::new(header, rows)
 }
 
 /// State 1 is the initial one.
-pub(crate) fn canonical(machine: &Canonical) -> impl Iterator<Item = Vec<String>> {
+pub(super) fn canonical(machine: &Canonical) -> Table<'_> {
     let dfa = &machine.dfa;
+    let mut header = row_of(&["state", "final"]);
+    for symbol in dfa.alphabet.symbols() {
+        header.push(shown(symbol).into());
+    }
     let rows = dfa.states().map(|state| {
-        row(
-            [&*state_name(state), yes(dfa.accepting[state])],
-            dfa.row(state).iter().copied().map(state_name),
-        )
+        let mut row = row_of(&[&state_name(state), yes(dfa.accepting[state])]);
+        row.extend(dfa.row(state).iter().copied().map(state_name));
+        row
     });
-    [row(
-        ["state", "final"],
-        dfa.alphabet
-            .symbols()
-            .iter()
-            .map(|symbol| shown(symbol).into()),
-    )]
-    .into_iter()
-    .chain(rows)
+    Table::new(header, rows)
 }
 
-pub(crate) fn cayley(named: &NamedBoxes) -> Vec<Vec<String>> {
+pub(super) fn verdicts(machine: &Canonical, verdicts: &Classification) -> Table<'static> {
+    let header = row_of(&["class", "holds", "evidence"]);
+    Table::new(header, verdict_rows(machine, verdicts))
+}
+
+pub(super) fn cayley<'a>(named: &'a NamedBoxes) -> Table<'a> {
     let elements = &named.boxes.elements;
-    let rows = elements.iter().map(|&x| {
-        row(
-            [&*named.name(x)],
-            elements
-                .iter()
-                .map(|&y| named.name(named.algebra.monoid.product(x, y))),
-        )
+    let mut header = row_of(&["·"]);
+    header.extend(elements.iter().map(|&right| named.name(right)));
+    let rows = elements.iter().map(move |&left| {
+        let mut row = vec![named.name(left)];
+        for &right in elements {
+            row.push(named.name(named.algebra.monoid.product(left, right)));
+        }
+        row
     });
-    [row(["·"], elements.iter().map(|&y| named.name(y)))]
-        .into_iter()
-        .chain(rows)
-        .collect()
+    Table::new(header, rows)
+}
+
+/// One simulation of a word.
+pub(super) struct Run {
+    pub mode: Mode,
+    pub trace: Trace,
 }
 
 /// A column for each of these steps, and a row for each run.
-pub(crate) fn trace(
+pub(super) fn trace(
     predictor: &Predictor,
     word: &[String],
-    runs: &[(&str, Trace)],
-    steps: std::ops::Range<usize>,
-) -> Vec<Vec<String>> {
-    let read = row(
-        ["read"],
-        steps.clone().map(|step| {
-            step.checked_sub(1)
-                .map_or("", |before| shown(&word[before]))
-                .into()
-        }),
-    );
-    let rows = runs.iter().map(|(name, run)| {
-        row(
-            [*name],
-            steps
-                .clone()
-                .map(|step| states(predictor, &run.states(step))),
-        )
-    });
-    [
-        row(["step"], steps.clone().map(|step| step.to_string())),
-        read,
-    ]
-    .into_iter()
-    .chain(rows)
-    .collect()
+    runs: &[Run],
+    steps: Range<usize>,
+) -> Table<'static> {
+    let mut header = row_of(&["step"]);
+    let mut read = row_of(&["read"]);
+    for step in steps.clone() {
+        header.push(step.to_string());
+        let symbol = if step == 0 {
+            ""
+        } else {
+            shown(&word[step - 1])
+        };
+        read.push(symbol.into());
+    }
+    let mut rows = vec![read];
+    for run in runs {
+        let mut row = row_of(&[mode_name(run.mode)]);
+        for step in steps.clone() {
+            row.push(states(predictor, &run.trace.states(step)));
+        }
+        rows.push(row);
+    }
+    Table::new(header, rows)
 }
 
 /// What an edge writes, and where it leads: `VT:2`. A two-way machine's edge also has its move.
@@ -130,17 +148,11 @@ pub(crate) fn transducer_edge(
     edge: &Transition,
     two_way: bool,
 ) -> String {
-    let head = if edge.head == Move::Left {
-        "←"
-    } else {
-        "→"
-    };
-    format!(
-        "{}:{}{}",
-        output.word(&edge.output),
-        machine.name(edge.to),
-        if two_way { head } else { "" }
-    )
+    let mut text = format!("{}:{}", output.word(&edge.output), machine.name(edge.to));
+    if two_way {
+        text += head_arrow(edge.head);
+    }
+    text
 }
 
 /// Epsilon and the boundaries where edges have them, and every letter.
@@ -155,70 +167,53 @@ pub(crate) fn transducer_columns(machine: &Transducer) -> Vec<Option<Letter>> {
         .collect()
 }
 
-pub(crate) fn outputs(machine: &Transducer, two_way: bool) -> Vec<Vec<String>> {
-    let (columns, input, output) = (
-        transducer_columns(machine),
-        Speller::new(&machine.input),
-        &Speller::new(&machine.output),
-    );
-    let headings = columns.iter().map(|column| {
-        column
-            .map_or(EMPTY_WORD, |letter| input.letter(letter))
-            .into()
+/// A row for each state: what is written on starting and on ending there, and its edges on each input.
+pub(super) fn outputs(machine: &Transducer, two_way: bool) -> Table<'_> {
+    let columns = transducer_columns(machine);
+    let input = Speller::new(&machine.input);
+    let output = Speller::new(&machine.output);
+    let mut header = row_of(&["state", "initial", "final"]);
+    for &column in &columns {
+        header.push(edge_label(&input, column).into());
+    }
+    let rows = machine.states().map(move |state| {
+        let starts = machine.initial.iter().filter(|(start, _)| *start == state);
+        let endings = machine.endings[state].iter();
+        let mut row = vec![
+            machine.name(state).into_owned(),
+            starts.map(|(_, prefix)| output.in_full(prefix)).join(", "),
+            endings.map(|ending| output.in_full(ending)).join(", "),
+        ];
+        for &column in &columns {
+            let edges = machine.fork(state, column).iter();
+            let mut edges = edges.map(|edge| transducer_edge(machine, &output, edge, two_way));
+            row.push(edges.join(", "));
+        }
+        row
     });
-    let rows = machine.states().map(|state| {
-        let mut prefixes = machine
-            .initial
-            .iter()
-            .filter(|start| start.0 == state)
-            .map(|start| output.in_full(&start.1));
-        let mut endings = machine.endings[state]
-            .iter()
-            .map(|word| output.in_full(word));
-        let cell = |&column| {
-            machine
-                .fork(state, column)
-                .iter()
-                .map(|edge| transducer_edge(machine, output, edge, two_way))
-                .join(", ")
-        };
-        row(
-            [
-                &*machine.name(state),
-                &prefixes.join(", "),
-                &endings.join(", "),
-            ],
-            columns.iter().map(cell),
-        )
-    });
-    [row(["state", "initial", "final"], headings)]
-        .into_iter()
-        .chain(rows)
-        .collect()
+    Table::new(header, rows)
 }
 
 /// A state's part in a hyperedge: its positions among the sources, and `↑` if it is the sink.
 pub(crate) fn incidence(edge: &Hyperedge, state: State) -> String {
-    let positions = edge
-        .sources
-        .iter()
-        .enumerate()
-        .filter(|&(_, &source)| source == state);
-    positions.map(|(position, _)| position).join(",") + if edge.sink == state { "↑" } else { "" }
+    let sources = edge.sources.iter();
+    let mut text = sources.positions(|&source| source == state).join(",");
+    if edge.sink == state {
+        text += "↑";
+    }
+    text
 }
 
-pub(crate) fn hyperedges(acceptor: &TreeAcceptor) -> impl Iterator<Item = Vec<String>> {
-    let header = row(
-        ["state", "final"],
-        acceptor
-            .edges()
-            .iter()
-            .map(|edge| shown(acceptor.labels.symbol(edge.label)).into()),
-    );
-    [header].into_iter().chain(acceptor.states().map(|state| {
-        row(
-            [&*acceptor.names[state], yes(acceptor.accepting[state])],
-            acceptor.edges().iter().map(|edge| incidence(edge, state)),
-        )
-    }))
+/// A row for each state, and a column for each hyperedge.
+pub(super) fn hyperedges(acceptor: &TreeAcceptor) -> Table<'_> {
+    let mut header = row_of(&["state", "final"]);
+    for edge in acceptor.edges() {
+        header.push(shown(acceptor.labels.symbol(edge.label)).into());
+    }
+    let rows = acceptor.states().map(|state| {
+        let mut row = row_of(&[&acceptor.names[state], yes(acceptor.accepting[state])]);
+        row.extend(acceptor.edges().iter().map(|edge| incidence(edge, state)));
+        row
+    });
+    Table::new(header, rows)
 }

@@ -1,11 +1,12 @@
 //! Exports, to a file or to the clipboard.
 
 use anyhow::{Result, anyhow, bail};
+use clap::ValueEnum;
 
 use super::Run::Choose;
 use super::{Choice, Command, ask_path, commands, documents, sessions};
 use crate::formats::{Failure, csv};
-use crate::report::export::exporter::{Export, Exporter};
+use crate::report::export::exporter::{Export, Exporter, Topic};
 use crate::session::files::{typed_path, write_atomically};
 use crate::session::view::{Pane, TableKind};
 use crate::tui::app::{App, Effect, Finished, ready};
@@ -34,18 +35,21 @@ fn formats(app: &App) -> Result<Vec<Choice>> {
         "The focused table, as it is on the screen",
         |app| app.run_named("export table"),
     ));
-    let topics: &[&str] = match app.session.pane {
-        Pane::Green => &["eggbox", "cayley"],
-        Pane::Classes => &["markdown", "classes"],
-        Pane::Predictor => &["trace", "core"],
-        Pane::Learner => &["table"],
-        _ => &[],
+    let topic = match app.session.pane {
+        Pane::Green => Topic::Semigroup,
+        Pane::Classes => Topic::Classes,
+        Pane::Predictor => Topic::Predictor,
+        Pane::Learner => {
+            // What a learner shows is only exported as the focused table.
+            choices.rotate_right(1);
+            return Ok(choices);
+        }
+        _ => return Ok(choices),
     };
     choices.sort_by_key(|choice| {
-        topics
-            .iter()
-            .position(|topic| choice.name.contains(topic))
-            .unwrap_or(topics.len())
+        let export = Export::from_str(&choice.name, false).ok();
+        let place = export.and_then(|export| export.place_in(topic));
+        place.unwrap_or(usize::MAX)
     });
     Ok(choices)
 }

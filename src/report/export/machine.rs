@@ -1,0 +1,139 @@
+//! The exports of a document's machine.
+
+use std::borrow::Cow;
+
+use super::limits::{MOST_NODES, at_most, check_picture};
+use super::request::Exporter;
+use super::{graphs, tables};
+use crate::analysis::operations::Operation;
+use crate::engine::automaton::{Canonical, Nfa};
+use crate::engine::budget::Budget;
+use crate::engine::transducer::{Process, Transducer, TwoWay};
+use crate::engine::tree::TreeAcceptor;
+use crate::formats::{self, Content, Failure};
+use crate::session::answers::automaton::Pairs;
+
+/// A document as something that can be drawn or tabulated.
+enum Machine<'a> {
+    Acceptor(&'a Nfa),
+    Transducer {
+        machine: &'a Transducer,
+        two_way: bool,
+    },
+    Trees(Cow<'a, TreeAcceptor>),
+}
+
+impl<'a> Machine<'a> {
+    fn of(content: &'a Content, budget: &Budget) -> Result<Self, Failure> {
+        Ok(match content {
+            Content::Acceptor(nfa) | Content::Semigroup(nfa) => Self::Acceptor(nfa),
+            Content::Transducer(Process { machine, .. }) => Self::Transducer {
+                machine,
+                two_way: false,
+            },
+            Content::TwoWay(TwoWay(machine)) => Self::Transducer {
+                machine,
+                two_way: true,
+            },
+            // `trees` refuses the last two, in words that say what would do.
+            Content::Trees(_) | Content::Grammar(_) | Content::Corpus(_) | Content::Turing(_) => {
+                let trees = content.trees(budget)?;
+                let size = trees.len() + trees.edges().len();
+                at_most(size, MOST_NODES, "states and hyperedges in this export")?;
+                Self::Trees(trees)
+            }
+        })
+    }
+}
+
+fn has_minimal_form(content: &Content) -> bool {
+    match content {
+        Content::Acceptor(_) | Content::Transducer(_) | Content::Trees(_) | Content::Grammar(_) => {
+            true
+        }
+        Content::Corpus(_) | Content::TwoWay(_) | Content::Semigroup(_) | Content::Turing(_) => {
+            false
+        }
+    }
+}
+
+/// The minimal form, if that was asked for and exists.
+fn minimised(exporter: &Exporter) -> Result<Option<Content>, Failure> {
+    if !exporter.minimal || !has_minimal_form(exporter.content) {
+        return Ok(None);
+    }
+    let made = Operation::Minimise.apply(&[exporter.content], &[], exporter.budget)?;
+    Ok(Some(made.content))
+}
+
+pub(super) fn att(exporter: &Exporter) -> Result<String, Failure> {
+    let minimal = minimised(exporter)?;
+    let content = minimal.as_ref().unwrap_or(exporter.content);
+    match content {
+        Content::Acceptor(nfa) => Ok(formats::att::acceptor(nfa, formats::att::Naming::Numbers)),
+        Content::Transducer(process) => formats::att::transducer(&process.machine),
+        Content::Corpus(_)
+        | Content::TwoWay(_)
+        | Content::Semigroup(_)
+        | Content::Trees(_)
+        | Content::Grammar(_)
+        | Content::Turing(_) => Err(content.unfit("an acceptor")),
+    }
+}
+
+pub(super) fn symbols(exporter: &Exporter) -> Result<String, Failure> {
+    let minimal = minimised(exporter)?;
+    let content = minimal.as_ref().unwrap_or(exporter.content);
+    Ok(match content {
+        Content::Transducer(Process { machine, .. }) | Content::TwoWay(TwoWay(machine)) => {
+            formats::att::transducer_symbols(machine)
+        }
+        Content::Acceptor(_)
+        | Content::Corpus(_)
+        | Content::Semigroup(_)
+        | Content::Trees(_)
+        | Content::Grammar(_)
+        | Content::Turing(_) => formats::att::symbol_table(content.alphabet()),
+    })
+}
+
+pub(super) fn timbuk(exporter: &Exporter) -> Result<String, Failure> {
+    let minimal = minimised(exporter)?;
+    let content = minimal.as_ref().unwrap_or(exporter.content);
+    let trees = content.trees(exporter.budget)?;
+    Ok(formats::timbuk::write(&trees))
+}
+
+pub(super) fn dot(exporter: &Exporter) -> Result<String, Failure> {
+    let minimal = minimised(exporter)?;
+    let content = minimal.as_ref().unwrap_or(exporter.content);
+    let graph = match Machine::of(content, exporter.budget)? {
+        Machine::Acceptor(nfa) => {
+            check_picture(nfa.len())?;
+            graphs::acceptor(nfa)
+        }
+        Machine::Transducer { machine, two_way } => {
+            check_picture(machine.len())?;
+            graphs::transducer(machine, two_way)
+        }
+        Machine::Trees(trees) => graphs::trees(&trees),
+    };
+    Ok(graph.write())
+}
+
+pub(super) fn csv(exporter: &Exporter) -> Result<String, Failure> {
+    let minimal = minimised(exporter)?;
+    let content = minimal.as_ref().unwrap_or(exporter.content);
+    Ok(match Machine::of(content, exporter.budget)? {
+        Machine::Acceptor(nfa) => tables::transitions(nfa).csv(),
+        Machine::Transducer { machine, two_way } => tables::outputs(machine, two_way).csv(),
+        Machine::Trees(trees) => tables::hyperedges(&trees).csv(),
+    })
+}
+
+pub(super) fn dot_pairs(exporter: &Exporter) -> Result<String, Failure> {
+    let machine = Canonical::of_language(exporter.content.acceptor()?, exporter.budget)?;
+    let pairs = Pairs::of(&machine, exporter.budget)?;
+    check_picture(pairs.len())?;
+    Ok(graphs::pairs(&machine, &pairs).write())
+}

@@ -1,0 +1,62 @@
+//! The exports of the semigroup's elements within the chosen scope.
+
+use super::limits::{MOST_NODES, at_most};
+use super::named_boxes::NamedBoxes;
+use super::request::Exporter;
+use super::{dot, graphs, latex, tables};
+use crate::analysis::subject;
+use crate::engine::semigroup::Algebra;
+use crate::formats::Failure;
+use crate::formats::word::Speller;
+use crate::session::answers::green::Extent;
+
+const MOST_ELEMENTS_IN_BOXES: usize = 3000;
+const MOST_ELEMENTS_IN_LATEX_TABLE: usize = 60;
+const MOST_ELEMENTS_IN_CSV_TABLE: usize = 3000;
+
+pub(super) fn dot_cayley(exporter: &Exporter) -> Result<String, Failure> {
+    with_boxes(exporter, MOST_NODES, |named| graphs::cayley(named).write())
+}
+
+pub(super) fn dot_boxes(exporter: &Exporter) -> Result<String, Failure> {
+    with_boxes(exporter, MOST_ELEMENTS_IN_BOXES, dot::egg_boxes)
+}
+
+pub(super) fn latex_boxes(exporter: &Exporter) -> Result<String, Failure> {
+    with_boxes(exporter, MOST_ELEMENTS_IN_BOXES, latex::egg_boxes)
+}
+
+pub(super) fn latex_cayley(exporter: &Exporter) -> Result<String, Failure> {
+    with_boxes(exporter, MOST_ELEMENTS_IN_LATEX_TABLE, |named| {
+        latex::tables([tables::cayley(named)])
+    })
+}
+
+pub(super) fn csv_cayley(exporter: &Exporter) -> Result<String, Failure> {
+    with_boxes(exporter, MOST_ELEMENTS_IN_CSV_TABLE, |named| {
+        tables::cayley(named).csv()
+    })
+}
+
+/// Lays out the elements in scope and hands them to `write`, unless there are too many.
+fn with_boxes(
+    exporter: &Exporter,
+    most_elements: usize,
+    write: fn(&NamedBoxes) -> String,
+) -> Result<String, Failure> {
+    let machine = subject::canonical(exporter.content, exporter.budget)?;
+    let algebra = Algebra::of(&machine, exporter.budget)?;
+    let extent = Extent::of(&exporter.scope, &machine, &algebra)?;
+    let boxes = extent.lay_out(&algebra, exporter.budget)?;
+    at_most(
+        boxes.elements.len(),
+        most_elements,
+        "elements in this export",
+    )?;
+    Ok(write(&NamedBoxes {
+        algebra: &algebra,
+        boxes: &boxes,
+        speller: &Speller::new(&machine.dfa.alphabet),
+        scope: extent.scope(),
+    }))
+}
