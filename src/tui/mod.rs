@@ -27,6 +27,7 @@ mod text;
 mod theme;
 mod tour;
 mod widgets;
+mod wrapping;
 
 pub(crate) use event_loop::run;
 pub(crate) use start::Start;

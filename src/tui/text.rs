@@ -37,7 +37,7 @@ impl Role {
     }
 }
 
-/// One line, before any wrapping.
+/// One line, before any wrapping, in parts that each have a role.
 #[derive(Clone, Debug, Default, PartialEq)]
 pub(crate) struct Text(pub Vec<(Role, String)>);
 
@@ -48,6 +48,14 @@ impl Text {
 
     pub(crate) fn is_empty(&self) -> bool {
         self.0.iter().all(|(_, text)| text.is_empty())
+    }
+
+    /// Adds to the last part if that has the same role.
+    pub(crate) fn append(&mut self, role: Role, text: &str) {
+        match self.0.last_mut() {
+            Some((last_role, last)) if *last_role == role => last.push_str(text),
+            _ => self.0.push((role, text.to_owned())),
+        }
     }
 
     pub(crate) fn joined(parts: impl IntoIterator<Item = Self>, separator: &str) -> Self {
