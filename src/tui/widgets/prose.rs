@@ -2,7 +2,7 @@
 
 use ratatui::layout::{Margin, Rect};
 
-use super::{Motion, page_of, scroll_signs};
+use super::paging::{Motion, page_of, round_from, scroll_signs};
 use crate::session::view::Cursor;
 use crate::tui::cell::Cell;
 use crate::tui::glyphs::Glyphs;
@@ -11,19 +11,25 @@ use crate::tui::text::{Role, Text};
 
 pub(crate) struct Prose(pub Vec<Cell>);
 
+/// A line, and the paragraph that it belongs to.
+struct Line<'a> {
+    text: Text,
+    paragraph: &'a Cell,
+}
+
+/// The cursor's sign stands in the left margin.
+const MARGIN: Margin = Margin::new(1, 0);
+
 impl Prose {
-    /// Each line with the paragraph that it belongs to.
-    fn lines(&self, area: Rect, glyphs: Glyphs) -> Vec<(Text, &Cell)> {
-        let width = usize::from(area.width).saturating_sub(2).max(1);
-        self.0
-            .iter()
-            .flat_map(|cell| {
-                glyphs
-                    .wrap(&cell.text, width)
-                    .into_iter()
-                    .map(move |line| (line, cell))
-            })
-            .collect()
+    fn lines(&self, area: Rect, glyphs: Glyphs) -> Vec<Line<'_>> {
+        let width = usize::from(area.inner(MARGIN).width).max(1);
+        let mut lines = Vec::new();
+        for paragraph in &self.0 {
+            for text in glyphs.wrap(&paragraph.text, width) {
+                lines.push(Line { text, paragraph });
+            }
+        }
+        lines
     }
 
     pub(crate) fn moved(
@@ -33,18 +39,15 @@ impl Prose {
         area: Rect,
         glyphs: Glyphs,
     ) -> Cursor {
-        Cursor(
-            motion.row(cursor.0, self.lines(area, glyphs).len(), area.height.into()),
-            0,
-        )
+        let lines = self.lines(area, glyphs).len();
+        Cursor(motion.row(cursor.0, lines, area.height.into()), 0)
     }
 
+    /// The whole paragraph under the cursor.
     pub(crate) fn selection(&self, cursor: Cursor, area: Rect, glyphs: Glyphs) -> Option<Cell> {
         let lines = self.lines(area, glyphs);
-        lines
-            .get(cursor.0)
-            .or(lines.last())
-            .map(|(_, cell)| Cell::clone(cell))
+        let line = lines.get(cursor.0).or(lines.last())?;
+        Some(line.paragraph.clone())
     }
 
     pub(crate) fn find(
@@ -55,10 +58,9 @@ impl Prose {
         glyphs: Glyphs,
     ) -> Option<Cursor> {
         let lines = self.lines(area, glyphs);
-        let mut rows =
-            (1..=lines.len()).map(|offset| (cursor.0.min(lines.len()) + offset) % lines.len());
-        rows.find(|&row| lines[row].0.plain().contains(needle))
-            .map(|row| Cursor(row, 0))
+        let row = round_from(cursor.0.min(lines.len()), lines.len())
+            .find(|&row| lines[row].text.plain().contains(needle))?;
+        Some(Cursor(row, 0))
     }
 
     /// Returns the remark for the frame.
@@ -72,15 +74,13 @@ impl Prose {
         let lines = self.lines(area, painter.glyphs);
         let row = cursor.0.min(lines.len().saturating_sub(1));
         let page = page_of(row, lines.len(), area.height.into());
-        painter.lines(
-            area.inner(Margin::new(1, 0)),
-            lines[page.clone()].iter().map(|(line, _)| line),
-        );
+        let visible = lines[page.clone()].iter().map(|line| &line.text);
+        painter.lines(area.inner(MARGIN), visible);
         if focused && page.contains(&row) {
             let place = row_of(area, row - page.start);
             painter.line(place, &Role::Accent.on("▸"));
-            if lines[row].1.link.is_some() {
-                painter.cursor(place, true);
+            if lines[row].paragraph.link.is_some() {
+                painter.cursor(place, focused);
             }
         }
         match scroll_signs(&page, lines.len()) {

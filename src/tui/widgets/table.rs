@@ -1,14 +1,17 @@
 //! A table of any size, whose cells are built only when they are looked at.
+//!
+//! Ratatui's `Table` takes all its rows ready made and cannot scroll sideways. A Cayley table can have a million rows
+//! and as many columns.
 
 use ratatui::layout::Rect;
 
-use super::Motion;
+use super::paging::Motion;
 use crate::session::view::Cursor;
 use crate::tui::cell::Cell;
 use crate::tui::text::Text;
 
-/// A search gives up after this many cells, so that it never holds up the keyboard for long.
-const MOST_CELLS_SEARCHED: usize = 300_000;
+/// How far a page key moves a cursor that covers a column.
+const COLUMNS_PER_PAGE: usize = 10;
 
 /// What the cursor covers.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -33,8 +36,9 @@ pub(crate) struct Table<'a> {
     pub ruled: bool,
     /// What stands in place of no rows.
     pub when_empty: &'static str,
-    /// These two count columns from the first frozen one.
+    /// The heading of a column, counted from the first frozen one.
     pub(super) header: Option<Box<dyn Fn(usize) -> Text + 'a>>,
+    /// The cell in a row and a column, counted likewise.
     pub(super) cell: Box<dyn Fn(usize, usize) -> Cell + 'a>,
 }
 
@@ -96,24 +100,34 @@ impl<'a> Table<'a> {
         Self { when_empty, ..self }
     }
 
+    /// The nearest place where the cursor can stand.
     pub(crate) fn clamp(&self, cursor: Cursor) -> Cursor {
-        cursor.within(
-            if self.selects == Selects::Column {
-                1
-            } else {
-                self.rows
-            },
-            if self.selects == Selects::Row {
-                1
-            } else {
-                self.columns
-            },
-        )
+        match self.selects {
+            Selects::Row => cursor.within(self.rows, 1),
+            Selects::Column => cursor.within(1, self.columns),
+            Selects::Cell | Selects::FilledCell | Selects::Caret => {
+                cursor.within(self.rows, self.columns)
+            }
+        }
+    }
+
+    pub(super) fn cell_at(&self, Cursor(row, column): Cursor) -> Cell {
+        (self.cell)(row, self.frozen + column)
+    }
+
+    pub(super) fn header_height(&self) -> usize {
+        usize::from(self.header.is_some())
+    }
+
+    /// The width of the line between two columns.
+    pub(super) fn rule_width(&self) -> usize {
+        usize::from(self.ruled)
     }
 
     pub(super) fn rows_per_page(&self, area: Rect) -> usize {
-        let height = usize::from(area.height).saturating_sub(self.header.is_some().into());
+        let height = usize::from(area.height).saturating_sub(self.header_height());
         if self.ruled {
+            // There is a line above the first row, and one below each.
             height.saturating_sub(1) / 2
         } else {
             height
@@ -121,109 +135,71 @@ impl<'a> Table<'a> {
     }
 
     pub(crate) fn moved(&self, from: Cursor, motion: Motion, area: Rect) -> Cursor {
-        const COLUMNS_PER_PAGE: usize = 10;
-        let step = |Cursor(row, column): Cursor| {
-            let sideways =
-                |motion: Motion| Cursor(row, motion.row(column, self.columns, COLUMNS_PER_PAGE));
-            self.clamp(match (motion, self.selects) {
-                (Motion::Left, _) => sideways(Motion::Up),
-                (Motion::Right, _) => sideways(Motion::Down),
-                (Motion::Start | Motion::End, Selects::Cell | Selects::FilledCell)
-                | (_, Selects::Column) => sideways(motion),
-                _ => Cursor(motion.row(row, self.rows, self.rows_per_page(area)), column),
-            })
-        };
-        let is_filled = |cursor: &Cursor| {
-            self.selects != Selects::FilledCell
-                || self
-                    .selection(*cursor)
-                    .is_some_and(|cell| !cell.text.is_empty())
-        };
-        let to = step(from);
-        // An empty cell gives way to the nearest in its row.
-        let in_row = (0..self.columns)
-            .flat_map(|distance| [to.1.saturating_sub(distance), to.1 + distance])
-            .map(|column| Cursor(to.0, column));
-        in_row
-            .filter(|cursor| cursor.1 < self.columns)
-            .find(is_filled)
-            .unwrap_or(to)
+        let Cursor(mut row, mut column) = from;
+        match self.along_row(motion) {
+            Some(motion) => column = motion.row(column, self.columns, COLUMNS_PER_PAGE),
+            None => row = motion.row(row, self.rows, self.rows_per_page(area)),
+        }
+        let to = self.clamp(Cursor(row, column));
+        if self.selects == Selects::FilledCell {
+            self.nearest_filled(to).unwrap_or(to)
+        } else {
+            to
+        }
     }
 
-    pub(crate) fn selection(&self, Cursor(row, column): Cursor) -> Option<Cell> {
+    /// If a motion goes sideways in this table, the same motion in the list of its columns.
+    fn along_row(&self, motion: Motion) -> Option<Motion> {
+        let selects_cells = matches!(self.selects, Selects::Cell | Selects::FilledCell);
+        match motion {
+            Motion::Left => Some(Motion::Up),
+            Motion::Right => Some(Motion::Down),
+            Motion::Start | Motion::End if selects_cells => Some(motion),
+            _ if self.selects == Selects::Column => Some(motion),
+            _ => None,
+        }
+    }
+
+    /// The nearest cell in the same row that is not empty. Of two that are as near, the left one.
+    fn nearest_filled(&self, Cursor(row, start): Cursor) -> Option<Cursor> {
+        if row >= self.rows {
+            return None;
+        }
+        for distance in 0..self.columns {
+            for column in [start.saturating_sub(distance), start + distance] {
+                let cursor = Cursor(row, column);
+                if column < self.columns && !self.cell_at(cursor).text.is_empty() {
+                    return Some(cursor);
+                }
+            }
+        }
+        None
+    }
+
+    /// What the cursor covers. The cells of a row are joined by tabs.
+    pub(crate) fn selection(&self, cursor: Cursor) -> Option<Cell> {
+        let Cursor(row, _) = cursor;
         if row >= self.rows || self.columns == 0 {
             return None;
         }
-        let Cell { text, link } = (self.cell)(row, self.frozen + column);
-        let others = (1..self.columns)
-            .filter(|_| self.selects == Selects::Row)
-            .map(|column| (self.cell)(row, self.frozen + column).text);
-        Some(Cell {
-            text: Text::joined([text].into_iter().chain(others), "\t"),
-            link,
-        })
+        let mut selection = self.cell_at(cursor);
+        if self.selects == Selects::Row {
+            for column in 1..self.columns {
+                selection.text = selection.text + "\t" + self.cell_at(Cursor(row, column)).text;
+            }
+        }
+        Some(selection)
     }
 
     /// The header, if any, and then the rows, as plain text.
     pub(crate) fn records(&self) -> impl Iterator<Item = Vec<String>> {
-        let columns = 0..self.frozen + self.columns;
-        let header = self.header.as_ref().map(|header| {
-            columns
-                .clone()
-                .map(|column| header(column).plain())
-                .collect()
-        });
-        header.into_iter().chain((0..self.rows).map(move |row| {
-            columns
-                .clone()
-                .map(|column| (self.cell)(row, column).text.plain())
-                .collect()
-        }))
+        let header = self.header.as_ref().map(|header| self.record(header));
+        let rows = (0..self.rows).map(|row| self.record(|column| (self.cell)(row, column).text));
+        header.into_iter().chain(rows)
     }
 
-    /// Prefers a row or column whose heading is `needle`, then a cell that is, then a cell that holds it.
-    pub(crate) fn find(&self, from: Cursor, needle: &str) -> Option<Cursor> {
-        let after = |start: usize, count: usize| {
-            (1..=count)
-                .map(move |offset| (start + offset) % count)
-                .take(MOST_CELLS_SEARCHED)
-        };
-        let is_it = |text: &Text| {
-            text.0
-                .iter()
-                .any(|(_, part)| part.trim().eq_ignore_ascii_case(needle))
-        };
-        let holds_it = |text: &Text| text.plain().contains(needle);
-        let names_row = |&row: &usize| {
-            (0..self.frozen.min(2)).any(|column| is_it(&(self.cell)(row, column).text))
-        };
-        let names_column = |&column: &usize| {
-            self.header
-                .as_ref()
-                .is_some_and(|header| is_it(&header(self.frozen + column)))
-        };
-        let cells = |fits: &dyn Fn(&Text) -> bool| {
-            let in_row = |row| (0..self.columns).map(move |column| Cursor(row, column));
-            let rest_of_row = in_row(from.0)
-                .skip(from.1 + 1)
-                .filter(|_| self.selects != Selects::Row && self.rows > 0);
-            let mut all = rest_of_row
-                .chain(after(from.0, self.rows).flat_map(in_row))
-                .take(MOST_CELLS_SEARCHED);
-            all.find(|cursor| fits(&(self.cell)(cursor.0, self.frozen + cursor.1).text))
-        };
-        let by_heading = after(from.0, self.rows)
-            .find(names_row)
-            .map(|row| Cursor(row, from.1));
-        let by_heading = by_heading.or_else(|| {
-            after(from.1, self.columns)
-                .find(names_column)
-                .map(|column| Cursor(from.0, column))
-        });
-        by_heading
-            .filter(|_| self.selects != Selects::Row)
-            .or_else(|| cells(&is_it))
-            .or_else(|| cells(&holds_it))
-            .map(|found| self.clamp(found))
+    fn record(&self, text_in: impl Fn(usize) -> Text) -> Vec<String> {
+        let columns = 0..self.frozen + self.columns;
+        columns.map(|column| text_in(column).plain()).collect()
     }
 }

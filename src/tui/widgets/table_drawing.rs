@@ -1,120 +1,19 @@
-//! Lays out and draws the visible page of a table.
+//! Draws the visible page of a table.
 
 use std::ops::Range;
 
+use itertools::Itertools;
 use ratatui::layout::Rect;
 
-use super::{Selects, Table, page_of, scroll_signs};
+use super::paging::{page_of, scroll_signs};
+use super::table::{Selects, Table};
+use super::table_layout::{Column, Page};
 use crate::report::explain::number;
 use crate::session::view::Cursor;
-use crate::tui::glyphs::Glyphs;
 use crate::tui::painter::{Painter, columns_of, row_of};
 use crate::tui::text::{Role, Text};
 
-/// Pages of columns are counted from the last multiple of this, so that a wide table is never measured from its start.
-const COLUMN_BLOCK: usize = 64;
-const WIDEST_FROZEN: usize = 16;
-const WIDEST_CELL: usize = 26;
-
-/// The visible part of one column.
-struct Column {
-    /// Counted from the first frozen column.
-    index: usize,
-    header: Text,
-    cells: Vec<Text>,
-    width: usize,
-}
-
 impl Table<'_> {
-    /// The space that a column takes besides its text.
-    fn padding(&self) -> usize {
-        if self.ruled { 3 } else { 2 }
-    }
-
-    fn column(&self, index: usize, rows: &Range<usize>, widest: usize, glyphs: Glyphs) -> Column {
-        let header = self
-            .header
-            .as_ref()
-            .map(|header| header(index))
-            .unwrap_or_default();
-        let cells: Vec<Text> = rows
-            .clone()
-            .map(|row| (self.cell)(row, index).text)
-            .collect();
-        let width = cells
-            .iter()
-            .chain([&header])
-            .map(|text| glyphs.width(text))
-            .max()
-            .unwrap_or(0);
-        Column {
-            index,
-            header,
-            cells,
-            width: width.min(widest).max(1),
-        }
-    }
-
-    fn visible_columns(
-        &self,
-        rows: &Range<usize>,
-        cursor: usize,
-        width: usize,
-        glyphs: Glyphs,
-    ) -> Vec<Column> {
-        let widest_frozen = WIDEST_FROZEN.max(width / 5).min(width / (self.frozen + 1));
-        let mut shown: Vec<Column> = (0..self.frozen)
-            .map(|index| self.column(index, rows, widest_frozen, glyphs))
-            .collect();
-        let taken = |columns: &[Column]| {
-            columns
-                .iter()
-                .map(|column| column.width + self.padding())
-                .sum::<usize>()
-        };
-        let room = width.saturating_sub(taken(&shown) + usize::from(self.ruled));
-        let widest = WIDEST_CELL
-            .max(room / self.columns.max(1))
-            .min(room.saturating_sub(self.padding()));
-        if matches!(self.selects, Selects::Row | Selects::Caret) {
-            // No column scrolls: the widest give way until all fit.
-            shown.extend((0..self.columns).map(|index| self.column(index, rows, width, glyphs)));
-            while taken(&shown) > width + 1
-                && let Some(widest) = shown
-                    .iter_mut()
-                    .max_by_key(|column| column.width)
-                    .filter(|column| column.width > 1)
-            {
-                widest.width -= 1;
-            }
-            return shown;
-        }
-        let mut page: Vec<Column> = Vec::new();
-        for index in cursor / COLUMN_BLOCK * COLUMN_BLOCK..self.columns {
-            let column = self.column(self.frozen + index, rows, widest, glyphs);
-            if taken(&page) + column.width + self.padding() > room + usize::from(!self.ruled) {
-                if index > cursor {
-                    break;
-                }
-                page.clear();
-            }
-            page.push(column);
-        }
-        // A last page is filled from the left.
-        while let Some(first) = page.first().filter(|first| {
-            first.index > self.frozen
-                && page[page.len() - 1].index + 1 == self.frozen + self.columns
-        }) {
-            let earlier = self.column(first.index - 1, rows, widest, glyphs);
-            if taken(&page) + earlier.width + self.padding() > room {
-                break;
-            }
-            page.insert(0, earlier);
-        }
-        shown.extend(page);
-        shown
-    }
-
     /// Returns the remark for the frame.
     pub(crate) fn draw(
         &self,
@@ -124,122 +23,156 @@ impl Table<'_> {
         focused: bool,
     ) -> String {
         if self.rows == 0 {
-            let lines = painter.glyphs.wrap(
-                &Role::Faint.on(self.when_empty),
-                usize::from(area.width).saturating_sub(2),
-            );
-            painter.lines(columns_of(area, 1, usize::MAX), &lines);
+            self.draw_empty(painter, area);
             return String::new();
         }
-        let rows = page_of(cursor.0, self.rows, self.rows_per_page(area));
-        let columns = self.visible_columns(&rows, cursor.1, area.width.into(), painter.glyphs);
-        let line_of = |row: usize| {
-            usize::from(self.header.is_some()) + if self.ruled { 2 * row + 1 } else { row }
+        let Cursor(cursor_row, cursor_column) = cursor;
+        let page = Page {
+            table: self,
+            rows: page_of(cursor_row, self.rows, self.rows_per_page(area)),
+            width: area.width.into(),
+            glyphs: painter.glyphs,
         };
+        let columns = page.columns(cursor_column);
+        let rows = page.rows;
         if self.ruled {
-            rule(painter, area, &columns, rows.len());
+            draw_rules(painter, area, &columns, rows.len());
         }
-        let mut x = usize::from(self.ruled);
+
+        let mut selected_strip = None;
+        let mut x = self.rule_width();
         for column in &columns {
-            let (strip, text) = (
-                columns_of(area, x, column.width + 2),
-                columns_of(area, x + 1, column.width),
-            );
-            if self.header.is_some() {
-                painter.line(text, &column.header);
-                painter.tint(row_of(text, 0), Role::Strong);
+            let strip = columns_of(area, x, column.padded_width());
+            self.draw_column(painter, strip, column);
+            if column.index == self.frozen + cursor_column {
+                selected_strip = Some(strip);
             }
-            column
-                .cells
-                .iter()
-                .enumerate()
-                .for_each(|(row, cell)| painter.line(row_of(text, line_of(row)), cell));
-            if column.index == self.frozen + cursor.1 && rows.contains(&cursor.0) {
-                let marked = if self.selects == Selects::Column {
-                    0
-                } else {
-                    line_of(cursor.0 - rows.start)
-                };
-                painter.line(row_of(strip, marked), &Role::Accent.on("▸"));
-                match self.selects {
-                    Selects::Row | Selects::Caret => {}
-                    Selects::Column => painter.cursor(
-                        Rect {
-                            height: strip.height.min(line_of(rows.len()) as u16),
-                            ..strip
-                        },
-                        focused,
-                    ),
-                    _ => painter.cursor(row_of(strip, marked), focused),
-                }
-            }
-            x += column.width + self.padding();
+            x += column.padded_width() + self.rule_width();
         }
-        if self.selects == Selects::Row && rows.contains(&cursor.0) {
-            painter.cursor(row_of(area, line_of(cursor.0 - rows.start)), focused);
+
+        if rows.contains(&cursor_row) {
+            let line = self.line_of(cursor_row - rows.start);
+            if let Some(strip) = selected_strip {
+                self.mark_column(painter, strip, line, rows.len(), focused);
+            }
+            if self.selects == Selects::Row {
+                painter.cursor(row_of(area, line), focused);
+            }
         }
         self.position(&rows, &columns[self.frozen..], cursor)
     }
 
-    fn position(&self, rows: &Range<usize>, columns: &[Column], cursor: Cursor) -> String {
-        let of = |place: usize, all: usize| {
-            if all == usize::MAX {
-                number(place + 1)
-            } else {
-                format!("{}/{}", number(place + 1), number(all))
+    fn draw_empty(&self, painter: &mut Painter, area: Rect) {
+        let width = usize::from(area.width).saturating_sub(2);
+        let lines = painter.glyphs.wrap(&Role::Faint.on(self.when_empty), width);
+        painter.lines(columns_of(area, 1, usize::MAX), &lines);
+    }
+
+    /// The line of the area on which a row of the page stands.
+    fn line_of(&self, row: usize) -> usize {
+        let below_header = if self.ruled { 2 * row + 1 } else { row };
+        self.header_height() + below_header
+    }
+
+    fn draw_column(&self, painter: &mut Painter, strip: Rect, column: &Column) {
+        let inside = columns_of(strip, 1, column.width);
+        if self.header.is_some() {
+            painter.line(inside, &column.header);
+            painter.tint(row_of(inside, 0), Role::Strong);
+        }
+        for (row, cell) in column.cells.iter().enumerate() {
+            painter.line(row_of(inside, self.line_of(row)), cell);
+        }
+    }
+
+    /// Shows the cursor in the strip of its column. It stands on `line`, in a page of `rows`.
+    fn mark_column(
+        &self,
+        painter: &mut Painter,
+        strip: Rect,
+        line: usize,
+        rows: usize,
+        focused: bool,
+    ) {
+        let sign = Role::Accent.on("▸");
+        match self.selects {
+            Selects::Row | Selects::Caret => painter.line(row_of(strip, line), &sign),
+            Selects::Cell | Selects::FilledCell => {
+                let cell = row_of(strip, line);
+                painter.line(cell, &sign);
+                painter.cursor(cell, focused);
             }
-        };
-        let down = (rows.len() < self.rows).then(|| {
-            format!(
-                "{} {}",
-                of(cursor.0, self.rows),
-                scroll_signs(rows, self.rows)
-            )
-        });
-        let left = if columns
-            .first()
-            .is_some_and(|first| first.index > self.frozen)
+            Selects::Column => {
+                let height = strip.height.min(self.line_of(rows) as u16);
+                painter.line(strip, &sign);
+                painter.cursor(Rect { height, ..strip }, focused);
+            }
+        }
+    }
+
+    /// "12/300 ▲▼  4/26 ▸", without a direction in which everything is visible.
+    fn position(&self, rows: &Range<usize>, scrolling: &[Column], cursor: Cursor) -> String {
+        let Cursor(row, column) = cursor;
+        let mut parts = Vec::new();
+        if rows.len() < self.rows {
+            let signs = scroll_signs(rows, self.rows);
+            parts.push(format!("{} {signs}", place_among(row, self.rows)));
+        }
+        if scrolling.len() < self.columns {
+            let place = if self.selects == Selects::Column {
+                "more".into()
+            } else {
+                place_among(column, self.columns)
+            };
+            parts.push(format!("{place} {}", self.sideways_signs(scrolling)));
+        }
+        parts.join("  ")
+    }
+
+    /// Signs for the columns to the left and to the right of those that are visible.
+    fn sideways_signs(&self, scrolling: &[Column]) -> String {
+        let mut signs = String::new();
+        if let Some(first) = scrolling.first()
+            && first.index > self.frozen
         {
-            "◂"
-        } else {
-            ""
-        };
-        let right = if columns
-            .last()
-            .is_some_and(|last| last.index + 1 < self.frozen + self.columns)
+            signs += "◂";
+        }
+        if let Some(last) = scrolling.last()
+            && last.index + 1 < self.frozen + self.columns
         {
-            "▸"
-        } else {
-            ""
-        };
-        let place = if self.selects == Selects::Column {
-            "more".into()
-        } else {
-            of(cursor.1, self.columns)
-        };
-        let across = (columns.len() < self.columns).then(|| format!("{place} {left}{right}"));
-        down.into_iter()
-            .chain(across)
-            .collect::<Vec<_>>()
-            .join("  ")
+            signs += "▸";
+        }
+        signs
     }
 }
 
-fn rule(painter: &mut Painter, area: Rect, columns: &[Column], rows: usize) {
-    let line = |[left, fill, joint, right]: [&str; 4]| {
-        let cells: Vec<String> = columns
-            .iter()
-            .map(|column| fill.repeat(column.width + 2))
-            .collect();
-        Role::Border.on(format!("{left}{}{right}", cells.join(joint)))
-    };
-    for row in 0..=2 * rows {
-        let pieces = match row {
-            0 => ["┌", "─", "┬", "┐"],
-            _ if row == 2 * rows => ["└", "─", "┴", "┘"],
-            _ if row % 2 == 0 => ["├", "─", "┼", "┤"],
-            _ => ["│", " ", "│", "│"],
-        };
-        painter.line(row_of(area, row), &line(pieces));
+/// "12/300", counting from 1. A list that has no end says that it has `usize::MAX` places.
+fn place_among(place: usize, all: usize) -> String {
+    if all == usize::MAX {
+        number(place + 1)
+    } else {
+        format!("{}/{}", number(place + 1), number(all))
     }
+}
+
+/// The lines round the cells.
+fn draw_rules(painter: &mut Painter, area: Rect, columns: &[Column], rows: usize) {
+    let top = rule(columns, ["┌", "─", "┬", "┐"]);
+    let sides = rule(columns, ["│", " ", "│", "│"]);
+    let between = rule(columns, ["├", "─", "┼", "┤"]);
+    let bottom = rule(columns, ["└", "─", "┴", "┘"]);
+    let mut lines = vec![&top];
+    for row in 1..=rows {
+        lines.push(&sides);
+        lines.push(if row == rows { &bottom } else { &between });
+    }
+    painter.lines(area, lines);
+}
+
+fn rule(columns: &[Column], [left, fill, joint, right]: [&str; 4]) -> Text {
+    let inside = columns
+        .iter()
+        .map(|column| fill.repeat(column.padded_width()))
+        .join(joint);
+    Role::Border.on(format!("{left}{inside}{right}"))
 }
