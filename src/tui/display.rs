@@ -1,10 +1,20 @@
 //! Sends the terminal only the cells that have changed, and nothing at all if none has.
+//!
+//! Ratatui's `Terminal` sends a few bytes for every frame, changed or not, and moves the cursor over every gap.
 
 use std::io::{self, BufWriter, Stdout};
 
 use ratatui::backend::{Backend, CrosstermBackend};
 use ratatui::buffer::{Buffer, Cell};
 use ratatui::layout::Rect;
+
+/// Room for a whole frame, so that it reaches the terminal in one piece.
+const OUTPUT_BUFFER_BYTES: usize = 64 * 1024;
+/// The usual length of the escape sequence that moves the cursor.
+const BYTES_IN_A_MOVE: usize = 8;
+
+/// A column, a row and what to show there, as the backend takes them.
+type Change<'a> = (u16, u16, &'a Cell);
 
 pub(crate) struct Display {
     backend: CrosstermBackend<BufWriter<Stdout>>,
@@ -14,7 +24,8 @@ pub(crate) struct Display {
 
 impl Display {
     pub(crate) fn blank(size: Rect) -> io::Result<Self> {
-        let mut backend = CrosstermBackend::new(BufWriter::with_capacity(1 << 16, io::stdout()));
+        let output = BufWriter::with_capacity(OUTPUT_BUFFER_BYTES, io::stdout());
+        let mut backend = CrosstermBackend::new(output);
         backend.clear()?;
         Ok(Self {
             backend,
@@ -28,8 +39,8 @@ impl Display {
         render(&mut self.next);
         let changes = self.shown.diff(&self.next);
         if !changes.is_empty() {
-            self.backend
-                .draw(with_short_gaps_filled(changes, &self.next).into_iter())?;
+            let changes = with_short_gaps_filled(changes, &self.next);
+            self.backend.draw(changes.into_iter())?;
             self.backend.flush()?;
         }
         std::mem::swap(&mut self.shown, &mut self.next);
@@ -38,26 +49,24 @@ impl Display {
 }
 
 /// Sending a few unchanged letters again takes fewer bytes than moving the cursor over them.
-fn with_short_gaps_filled<'a>(
-    changes: Vec<(u16, u16, &'a Cell)>,
-    frame: &'a Buffer,
-) -> Vec<(u16, u16, &'a Cell)> {
-    const BYTES_IN_A_MOVE: usize = 8;
-    let mut filled: Vec<(u16, u16, &Cell)> = Vec::with_capacity(changes.len());
+fn with_short_gaps_filled<'a>(changes: Vec<Change<'a>>, frame: &'a Buffer) -> Vec<Change<'a>> {
+    let mut filled: Vec<Change> = Vec::with_capacity(changes.len());
     for (x, y, cell) in changes {
-        if let Some(&(left, _, before)) = filled
-            .last()
-            .filter(|last| last.1 == y && last.2.symbol().is_ascii())
+        if let Some(&(last_x, last_y, last)) = filled.last()
+            && last_y == y
+            && last.symbol().is_ascii()
         {
-            let gap = (left + 1..x).map(|x| (x, y, &frame[(x, y)]));
-            let is_cheap = |(_, _, cell): (_, _, &Cell)| {
-                cell.symbol().is_ascii() && cell.style() == before.style()
-            };
+            let gap = last_x + 1..x;
+            let is_cheap = |x| takes_one_byte_after(last, &frame[(x, y)]);
             if gap.len() < BYTES_IN_A_MOVE && gap.clone().all(is_cheap) {
-                filled.extend(gap);
+                filled.extend(gap.map(|x| (x, y, &frame[(x, y)])));
             }
         }
         filled.push((x, y, cell));
     }
     filled
+}
+
+fn takes_one_byte_after(last: &Cell, cell: &Cell) -> bool {
+    cell.symbol().is_ascii() && cell.style() == last.style()
 }

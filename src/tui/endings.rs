@@ -1,62 +1,83 @@
 //! A signal, a vanished terminal and a panic all save the session first. None relies on the interface being free.
 
-use std::io;
 use std::time::Duration;
+use std::{io, panic, thread};
 
 use rustix::event::{PollFd, PollFlags, poll};
+use rustix::io::Errno;
 use signal_hook::consts::{SIGHUP, SIGINT, SIGQUIT, SIGTERM};
+use signal_hook::iterator::Signals;
+use signal_hook::low_level::exit;
 
 use super::terminal;
 use crate::session::autosave::Autosave;
 
+/// Keys that came just before a signal are still on their way into the session.
+const WAIT_FOR_LAST_KEYS: Duration = Duration::from_millis(40);
+/// Writing to a stalled terminal could block for ever.
+const WAIT_FOR_TERMINAL: Duration = Duration::from_secs(1);
+/// By the shells' convention, a process that a signal ends exits with this plus the signal's number.
+const SIGNAL_EXIT_BASE: i32 = 128;
+
+/// Must be called on the interface's thread.
 pub(crate) fn save_on_any(autosave: &Autosave) -> io::Result<()> {
-    let saver = autosave.clone();
-    let end = move |signal: i32| {
-        // Keys that came just before the signal are still on their way into the session.
-        std::thread::sleep(Duration::from_millis(40));
-        let _ = saver.flush();
-        std::thread::spawn(move || {
-            // The lock keeps the interface from drawing on the restored terminal.
-            let _screen = io::stdout().lock();
-            terminal::give_back();
-            signal_hook::low_level::exit(128 + signal)
-        });
-        // Writing to a stalled terminal could block for ever.
-        std::thread::sleep(Duration::from_secs(1));
-        signal_hook::low_level::exit(128 + signal)
-    };
-    let (mut signals, on_signal) = (
-        signal_hook::iterator::Signals::new([SIGHUP, SIGTERM, SIGINT, SIGQUIT])?,
-        end.clone(),
-    );
-    // While another program has the terminal, Ctrl-C is meant for that program.
-    std::thread::spawn(move || {
-        signals
-            .forever()
-            .find(|&signal| terminal::is_taken() || matches!(signal, SIGHUP | SIGTERM))
-            .map(on_signal)
+    save_on_signal(autosave.clone())?;
+    save_on_hang_up(autosave.clone())?;
+    save_on_panic(autosave.clone());
+    Ok(())
+}
+
+fn save_on_signal(autosave: Autosave) -> io::Result<()> {
+    let mut signals = Signals::new([SIGHUP, SIGTERM, SIGINT, SIGQUIT])?;
+    thread::spawn(move || {
+        for signal in signals.forever() {
+            // While another program has the terminal, Ctrl-C is meant for that program.
+            if terminal::is_taken() || matches!(signal, SIGHUP | SIGTERM) {
+                save_and_exit(&autosave, signal);
+            }
+        }
     });
+    Ok(())
+}
+
+/// A terminal can vanish without a signal reaching this process.
+fn save_on_hang_up(autosave: Autosave) -> io::Result<()> {
     let keyboard = terminal::keyboard()?;
-    std::thread::spawn(move || {
+    thread::spawn(move || {
+        // With no event asked for, `poll` returns only on a hang-up or an error.
         let mut watched = [PollFd::new(&keyboard, PollFlags::empty())];
-        while poll(&mut watched, None) == Err(rustix::io::Errno::INTR) {}
-        watched[0]
-            .revents()
-            .intersects(PollFlags::HUP | PollFlags::ERR)
-            .then(|| end(SIGHUP))
+        while poll(&mut watched, None) == Err(Errno::INTR) {}
+        let events = watched[0].revents();
+        if events.intersects(PollFlags::HUP | PollFlags::ERR) {
+            save_and_exit(&autosave, SIGHUP);
+        }
     });
-    let (saver, report, interface) = (
-        autosave.clone(),
-        std::panic::take_hook(),
-        std::thread::current().id(),
-    );
-    std::panic::set_hook(Box::new(move |panic| {
+    Ok(())
+}
+
+fn save_on_panic(autosave: Autosave) {
+    let report = panic::take_hook();
+    let interface = thread::current().id();
+    panic::set_hook(Box::new(move |panic| {
         // A worker's panic is caught and shown in its pane.
-        if std::thread::current().id() == interface {
+        if thread::current().id() == interface {
             terminal::give_back();
-            let _ = saver.flush();
+            let _ = autosave.flush();
             report(panic);
         }
     }));
-    Ok(())
+}
+
+fn save_and_exit(autosave: &Autosave, signal: i32) -> ! {
+    let code = SIGNAL_EXIT_BASE + signal;
+    thread::sleep(WAIT_FOR_LAST_KEYS);
+    let _ = autosave.flush();
+    thread::spawn(move || {
+        // The lock keeps the interface from drawing on the restored terminal.
+        let _screen = io::stdout().lock();
+        terminal::give_back();
+        exit(code)
+    });
+    thread::sleep(WAIT_FOR_TERMINAL);
+    exit(code)
 }

@@ -4,6 +4,7 @@ use std::borrow::Cow;
 
 use unicode_width::UnicodeWidthChar;
 
+use super::terminal;
 use crate::formats::visible::visible;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -12,6 +13,7 @@ pub(crate) enum Glyphs {
     Ascii,
 }
 
+/// Characters, and what stands for each of them in ASCII. Any other is shown by its code point.
 const STAND_INS: &[(&str, &str)] = &[
     ("─━", "-"),
     ("│┃", "|"),
@@ -62,14 +64,7 @@ const STAND_INS: &[(&str, &str)] = &[
 impl Glyphs {
     /// ASCII outside a UTF-8 locale and on terminals that predate Unicode.
     pub(crate) fn of_environment() -> Self {
-        let set = |name| std::env::var(name).ok().filter(|value| !value.is_empty());
-        let locale = ["LC_ALL", "LC_CTYPE", "LANG"]
-            .into_iter()
-            .find_map(set)
-            .unwrap_or_default()
-            .to_lowercase();
-        let is_old = set("TERM").is_some_and(|term| term.starts_with("vt"));
-        if (locale.contains("utf-8") || locale.contains("utf8")) && !is_old {
+        if is_utf8_locale() && !terminal::is_old() {
             Self::Unicode
         } else {
             Self::Ascii
@@ -82,22 +77,47 @@ impl Glyphs {
         if text.is_ascii() {
             return text;
         }
-        if self == Self::Unicode {
+        match self {
+            Self::Ascii => in_ascii(&text).into(),
             // A leading combining mark has nothing to sit on, and would take no cell.
-            return if text.starts_with(|c: char| c.width() == Some(0)) {
-                format!("◌{text}").into()
-            } else {
-                text
-            };
+            Self::Unicode if text.starts_with(has_no_width) => format!("◌{text}").into(),
+            Self::Unicode => text,
         }
-        let mut shown = String::new();
-        for c in text.chars() {
-            match STAND_INS.iter().find(|(glyphs, _)| glyphs.contains(c)) {
-                _ if c.is_ascii() => shown.push(c),
-                Some((_, stand_in)) => shown += stand_in,
-                None => shown += &format!("<{:04X}>", c as u32),
-            }
-        }
-        shown.into()
     }
+}
+
+/// The first of these variables that is set decides, as POSIX has it.
+fn is_utf8_locale() -> bool {
+    for variable in ["LC_ALL", "LC_CTYPE", "LANG"] {
+        let locale = std::env::var(variable).unwrap_or_default().to_lowercase();
+        if !locale.is_empty() {
+            return locale.contains("utf-8") || locale.contains("utf8");
+        }
+    }
+    false
+}
+
+fn has_no_width(character: char) -> bool {
+    character.width() == Some(0)
+}
+
+fn in_ascii(text: &str) -> String {
+    let mut shown = String::new();
+    for character in text.chars() {
+        if character.is_ascii() {
+            shown.push(character);
+        } else if let Some(stand_in) = stand_in(character) {
+            shown += stand_in;
+        } else {
+            shown += &format!("<{:04X}>", u32::from(character));
+        }
+    }
+    shown
+}
+
+fn stand_in(character: char) -> Option<&'static str> {
+    let (_, stand_in) = STAND_INS
+        .iter()
+        .find(|(characters, _)| characters.contains(character))?;
+    Some(stand_in)
 }

@@ -12,6 +12,14 @@ use crossterm::terminal::{
 use crossterm::{cursor, execute};
 use ratatui::layout::Rect;
 
+/// What is assumed of a terminal that does not know its size.
+const USUAL_SIZE: Rect = Rect::new(0, 0, 80, 24);
+const MOST_COLUMNS: u16 = 1000;
+const MOST_ROWS: u16 = 500;
+/// Resets the style, clears the screen and moves to its top left.
+const WIPE: &[u8] = b"\x1b[0m\x1b[2J\x1b[H";
+
+/// Whether the workbench has the terminal, so that an ending must give it back.
 static TAKEN: AtomicBool = AtomicBool::new(false);
 
 /// Where keys come from: standard input, or the controlling terminal if a document was piped in.
@@ -29,20 +37,23 @@ pub(crate) fn is_available() -> bool {
         && std::env::var_os("TERM").is_none_or(|term| term != "dumb")
 }
 
+/// The VT100 and its kin have neither colour nor Unicode.
+pub(crate) fn is_old() -> bool {
+    std::env::var("TERM").is_ok_and(|term| term.starts_with("vt"))
+}
+
 pub(crate) fn has_colour() -> bool {
-    let is_old = std::env::var("TERM").is_ok_and(|term| term.starts_with("vt"));
-    !is_old && std::env::var_os("NO_COLOR").is_none_or(|value| value.is_empty())
+    !is_old() && std::env::var_os("NO_COLOR").is_none_or(|value| value.is_empty())
 }
 
 pub(crate) fn size() -> io::Result<Rect> {
-    // A terminal that does not know its size says zero.
-    let (width, height) =
-        rustix::termios::tcgetwinsize(io::stdout()).map(|size| (size.ws_col, size.ws_row))?;
-    Ok(if width == 0 || height == 0 {
-        Rect::new(0, 0, 80, 24)
-    } else {
-        Rect::new(0, 0, width.min(1000), height.min(500))
-    })
+    let size = rustix::termios::tcgetwinsize(io::stdout())?;
+    if size.ws_col == 0 || size.ws_row == 0 {
+        return Ok(USUAL_SIZE);
+    }
+    let width = size.ws_col.min(MOST_COLUMNS);
+    let height = size.ws_row.min(MOST_ROWS);
+    Ok(Rect::new(0, 0, width, height))
 }
 
 pub(crate) fn is_taken() -> bool {
@@ -68,7 +79,7 @@ pub(crate) fn give_back() {
         let _ = disable_raw_mode();
         let mut out = io::stdout();
         // Terminals without an alternate screen would otherwise keep the last frame under the prompt.
-        let _ = out.write_all(b"\x1b[0m\x1b[2J\x1b[H");
+        let _ = out.write_all(WIPE);
         let _ = execute!(
             out,
             DisableBracketedPaste,

@@ -3,7 +3,7 @@
 use std::collections::BTreeMap;
 use std::path::Path;
 
-use anyhow::{Context, Result, anyhow, bail};
+use anyhow::{Context, Result, bail};
 use ratatui::style::{Color, Modifier, Style};
 use serde::Deserialize;
 
@@ -12,8 +12,10 @@ use crate::formats::ron_problem;
 use crate::session::files::Opener;
 
 const VERSION: u32 = 1;
+const DEFAULT: &str = include_str!("../../themes/default.ron");
+/// The name and the text of each bundled theme.
 pub(crate) const BUNDLED: [(&str, &str); 4] = [
-    ("default", include_str!("../../themes/default.ron")),
+    ("default", DEFAULT),
     ("dark", include_str!("../../themes/dark.ron")),
     ("light", include_str!("../../themes/light.ron")),
     (
@@ -43,17 +45,6 @@ struct Look {
 
 impl Look {
     fn style(&self) -> Result<Style> {
-        let colour = |name: &String| {
-            let unknown = |_| {
-                anyhow!(
-                    "{name:?} is no colour; use a name such as \"light-blue\", a number or \"#rrggbb\""
-                )
-            };
-            Some(name)
-                .filter(|name| !name.is_empty())
-                .map(|name| name.parse::<Color>().map_err(unknown))
-                .transpose()
-        };
         let switches = [
             (self.bold, Modifier::BOLD),
             (self.dim, Modifier::DIM),
@@ -61,17 +52,27 @@ impl Look {
             (self.underline, Modifier::UNDERLINED),
             (self.reverse, Modifier::REVERSED),
         ];
-        let add_modifier = switches
-            .into_iter()
-            .filter_map(|(on, modifier)| on.then_some(modifier))
-            .collect();
-        Ok(Style {
+        let mut style = Style {
             fg: colour(&self.fg)?,
             bg: colour(&self.bg)?,
-            add_modifier,
             ..Style::new()
-        })
+        };
+        for (is_on, modifier) in switches {
+            style.add_modifier.set(modifier, is_on);
+        }
+        Ok(style)
     }
+}
+
+/// An empty name leaves the colour as it is.
+fn colour(name: &str) -> Result<Option<Color>> {
+    if name.is_empty() {
+        return Ok(None);
+    }
+    let Ok(colour) = name.parse() else {
+        bail!("{name:?} is no colour; use a name such as \"light-blue\", a number or \"#rrggbb\"");
+    };
+    Ok(Some(colour))
 }
 
 #[derive(Clone, Debug)]
@@ -80,7 +81,7 @@ pub(crate) struct Theme(BTreeMap<Role, Style>);
 impl Default for Theme {
     fn default() -> Self {
         Self(BTreeMap::new())
-            .with(BUNDLED[0].1)
+            .with(DEFAULT)
             .expect("the default theme is valid")
     }
 }
@@ -105,61 +106,72 @@ impl Theme {
     /// One of the user's own in `folder`, or else a bundled one.
     pub(crate) fn named(name: &str, folder: Option<&Path>) -> Result<Self> {
         let names = Self::names(folder);
-        let own = folder
-            .map(|folder| folder.join(format!("{name}.ron")))
-            .filter(|path| names.iter().any(|known| known == name) && path.is_file());
-        match (own, BUNDLED.iter().find(|(known, _)| *known == name)) {
-            (Some(path), _) => {
-                let load = || Self::default().with(&Opener::default().text(&path)?.0);
-                load().with_context(|| path.display().to_string())
+        // Only a listed name becomes a path, so that none leads out of the folder.
+        if let Some(folder) = folder
+            && names.iter().any(|known| known == name)
+        {
+            let path = folder.join(format!("{name}.ron"));
+            if path.is_file() {
+                return Self::read(&path).with_context(|| path.display().to_string());
             }
-            (None, Some((_, text))) => Self::default().with(text),
-            (None, None) => bail!(
+        }
+        let Some(text) = bundled(name) else {
+            bail!(
                 "there is no theme {name:?}; the themes are {}",
                 names.join(", ")
-            ),
-        }
+            );
+        };
+        Self::default().with(text)
     }
 
+    fn read(path: &Path) -> Result<Self> {
+        let (text, _) = Opener::default().text(path)?;
+        Self::default().with(&text)
+    }
+
+    /// The bundled themes, and then the user's own in `folder`.
     pub(crate) fn names(folder: Option<&Path>) -> Vec<String> {
-        let files = folder
-            .and_then(|folder| folder.read_dir().ok())
-            .into_iter()
-            .flatten()
-            .flatten();
-        let mut own: Vec<String> = files
-            .filter_map(|file| Some(file.file_name().to_str()?.strip_suffix(".ron")?.to_owned()))
-            .collect();
-        own.retain(|name| BUNDLED.iter().all(|(known, _)| known != name));
-        own.sort();
-        BUNDLED
-            .iter()
-            .map(|(name, _)| name.to_string())
-            .chain(own)
-            .collect()
+        let mut names = Vec::from(BUNDLED.map(|(name, _)| name.to_owned()));
+        if let Some(folder) = folder {
+            let own = names_in(folder).into_iter();
+            names.extend(own.filter(|name| bundled(name).is_none()));
+        }
+        names
     }
 
     /// The default theme's bold, underline and reverse, which carry all that its colours do.
     pub(crate) fn without_colour() -> Self {
-        Self(
-            Self::default()
-                .0
-                .into_iter()
-                .map(|(role, style)| {
-                    (
-                        role,
-                        Style {
-                            fg: None,
-                            bg: None,
-                            ..style
-                        },
-                    )
-                })
-                .collect(),
-        )
+        let mut theme = Self::default();
+        for style in theme.0.values_mut() {
+            style.fg = None;
+            style.bg = None;
+        }
+        theme
     }
 
     pub(crate) fn style(&self, role: Role) -> Style {
         self.0.get(&role).copied().unwrap_or_default()
     }
+}
+
+fn bundled(name: &str) -> Option<&'static str> {
+    let (_, text) = BUNDLED.into_iter().find(|(known, _)| *known == name)?;
+    Some(text)
+}
+
+/// The names of the RON files in a folder, in order. One that cannot be read has none.
+fn names_in(folder: &Path) -> Vec<String> {
+    let Ok(files) = folder.read_dir() else {
+        return Vec::new();
+    };
+    let mut names = Vec::new();
+    for file in files.flatten() {
+        if let Some(file_name) = file.file_name().to_str()
+            && let Some(name) = file_name.strip_suffix(".ron")
+        {
+            names.push(name.to_owned());
+        }
+    }
+    names.sort();
+    names
 }
