@@ -48,7 +48,8 @@ fn text_is_saved_unasked_and_a_dead_process_holds_no_lock() {
 
 /// Each round resumes, saves one line for certain, and is killed while it types and saves more.
 fn kill_and_resume(seed: u64, rounds: usize) {
-    let (home, mut random) = (Home::new(), rand_pcg::Pcg32::seed_from_u64(seed));
+    let home = Home::new();
+    let mut random = rand_pcg::Pcg32::seed_from_u64(seed);
     home.write("log.words", "start")
         .start(&["log.words"])
         .shows("log.words")
@@ -64,7 +65,8 @@ fn kill_and_resume(seed: u64, rounds: usize) {
             .send(&format!("\r{last_saved}\x13"))
             .shows("saved as the session log")
             .send(&"x\x13".repeat(200));
-        std::thread::sleep(Duration::from_micros((random.next_u32() % 30_000).into()));
+        let microseconds = random.next_u32() % 30_000;
+        std::thread::sleep(Duration::from_micros(microseconds.into()));
         terminal.signal(Signal::KILL).ends();
     }
     home.start(&[]).shows(&last_saved);
@@ -74,6 +76,8 @@ fn kill_and_resume(seed: u64, rounds: usize) {
 #[test]
 fn two_hundred_kills_never_leave_a_broken_session() {
     std::thread::scope(|scope| {
-        (0..4).for_each(|seed| drop(scope.spawn(move || kill_and_resume(seed, 50))))
+        for seed in 0..4 {
+            scope.spawn(move || kill_and_resume(seed, 50));
+        }
     });
 }

@@ -23,9 +23,9 @@ fn each_tools_rows_mean_the_same_language() {
             "\u{feff}# mine\r\np q a\r\n\r\nq  q  @_SPACE_@ \r\nq",
         ),
     ] {
+        home.write("m.att", rows);
         let report = home
-            .write("m.att", rows)
-            .run(&["compare", "m.att", "--regex", "a\" \"*", "--json"])
+            .eggbox(r#"compare m.att --regex 'a" "*' --json"#)
             .json();
         assert_eq!(report["relation"], "equal", "{tool}");
     }
@@ -39,16 +39,10 @@ fn an_encoding_is_detected_or_named_as_a_guess() {
         .flat_map(u16::to_le_bytes)
         .collect();
     for (bytes, is_guess) in [(&utf16[..], false), (b"0 0 \xe9\n0\n", true)] {
-        let output = home
-            .write("m.att", bytes)
-            .run(&["green", "m.att", "--json"]);
-        assert_eq!(
-            (
-                &output.json()["alphabet"],
-                output.err.contains("--encoding")
-            ),
-            (&json!(["é"]), is_guess)
-        );
+        home.write("m.att", bytes);
+        let output = home.eggbox("green m.att --json");
+        assert_eq!(output.json()["alphabet"], json!(["é"]));
+        assert_eq!(output.err.contains("--encoding"), is_guess);
     }
 }
 
@@ -56,12 +50,9 @@ fn an_encoding_is_detected_or_named_as_a_guess() {
 fn several_machines_in_a_file_are_several_documents() {
     let home = Home::new();
     home.write("three.att", format!("{NO_AB}--\n0 0 a\n0\n--\n0 x\n"));
-    let output = home.run(&["green", "three.att"]);
-    assert!(
-        output.out.contains("three.att#2: acceptor") && output.err.contains("three.att#3: line 12"),
-        "{}",
-        output.err
-    );
+    home.eggbox("green three.att")
+        .prints("three.att#2: acceptor")
+        .fails(1, "three.att#3: line 12");
     home.start(&["three.att"]).shows("three.att#1 (1/3)");
 }
 
@@ -77,61 +68,33 @@ fn what_cannot_be_read_comes_with_what_to_do() {
         (b"HFST\0\x37\0\0version", "hfst-fst2txt"),
         (b"\x1f\x8b\x08\0\0\0", "write att"),
     ] {
-        let output = home.write("m.att", bytes).run(&["classify", "m.att"]);
-        assert!(
-            output.code == 1 && output.err.contains(remedy),
-            "{}",
-            output.err
-        );
+        home.write("m.att", bytes);
+        home.eggbox("classify m.att").fails(1, remedy);
     }
 }
 
 #[test]
 fn a_doubtful_start_points_to_the_flag() {
     let home = Home::new();
-    assert!(
-        home.write("m.att", "1 1 b\n0 1 a\n1\n")
-            .run(&["green", "m.att"])
-            .err
-            .contains("--initial")
-    );
-    assert!(
-        home.write("n.att", "1 0 b\n0 1 a\n1\n")
-            .run(&["green", "n.att"])
-            .err
-            .contains("--initial 0")
-    );
-    assert_eq!(
-        home.run(&["sample", "m.att", "--initial", "0", "-n", "2"])
-            .out,
-        "a\na b\n"
-    );
+    home.write("m.att", "1 1 b\n0 1 a\n1\n");
+    home.write("n.att", "1 0 b\n0 1 a\n1\n");
+    home.eggbox("green m.att").warns("--initial");
+    home.eggbox("green n.att").warns("--initial 0");
+    assert_eq!(home.eggbox("sample m.att --initial 0 -n 2").out, "a\na b\n");
 }
 
 #[test]
 fn a_lexicon_is_read_rightly_or_refused_at_its_line() {
     let home = Home::new();
     let learn = |rows: &[u8]| {
-        home.write("l.tsv", [b"gloss\tform\tn\n", rows].concat())
-            .run(&["learn", "sl", "l.tsv", "--column", "form", "--json"])
+        home.write("l.tsv", [b"gloss\tform\tn\n", rows].concat());
+        home.eggbox("learn sl l.tsv --column form --json")
     };
-    assert_eq!(
-        learn(b"\"one\ttwo\"\tab\t1\n").json()["alphabet"],
-        json!(["a", "b"])
-    );
-    assert_eq!(
-        learn(b"stress\t\"ab\t1\n").json()["alphabet"],
-        json!(["\"", "a", "b"])
-    );
-    assert!(
-        learn(b"\"one\ntwo\"\tab\t1\n")
-            .err
-            .contains("line 2: a quoted field")
-    );
-    assert!(
-        learn(b"x\xff\tab\t1\ny\t\xc3\xa9\t1\n")
-            .err
-            .contains("line 2: these bytes are not UTF-8")
-    );
-    assert!(learn(b"").err.contains("no words"));
+    let quoted_tab = learn(b"\"one\ttwo\"\tab\t1\n").json();
+    assert_eq!(quoted_tab["alphabet"], json!(["a", "b"]));
+    let stress_mark = learn(b"stress\t\"ab\t1\n").json();
+    assert_eq!(stress_mark["alphabet"], json!(["\"", "a", "b"]));
+    learn(b"\"one\ntwo\"\tab\t1\n").fails(1, "line 2: a quoted field");
+    learn(b"x\xff\tab\t1\ny\t\xc3\xa9\t1\n").fails(1, "line 2: these bytes are not UTF-8");
+    learn(b"").succeeds().warns("no words");
 }

@@ -9,103 +9,55 @@ use serde_json::json;
 fn the_tier_is_learned_and_explained() {
     let home = Home::new();
     let report = home
-        .run(&[
-            "learn",
-            "tsl",
-            "-k",
-            "2",
-            "@latin-words",
-            "--unanchored",
-            "--json",
-        ])
+        .eggbox("learn tsl -k 2 @latin-words --unanchored --json")
         .json();
-    assert_eq!(
-        (&report["class"], &report["k"], &report["tier"]),
-        (&json!("tsl"), &json!(2), &json!(["k", "l", "r"]))
-    );
+    assert_eq!(report["class"], "tsl");
+    assert_eq!(report["k"], 2);
+    assert_eq!(report["tier"], json!(["k", "l", "r"]));
     assert_eq!(report["forbidden"], json!([["l", "l"], ["r", "r"]]));
     home.write("test.txt", "lakal\n*lal\n*lax\nrr\n");
-    insta::assert_snapshot!(
-        home.run(&[
-            "learn",
-            "TSL",
-            "@latin-words",
-            "--unanchored",
-            "--test",
-            "test.txt",
-            "--target",
-            "@latin-liquids"
-        ])
-        .out
-    );
+    let output =
+        home.eggbox("learn TSL @latin-words --unanchored --test test.txt --target @latin-liquids");
+    insta::assert_snapshot!(output.out);
 }
 
 #[test]
 fn a_sample_through_a_pipe_gives_the_language_back() {
     let home = Home::new();
-    let words = home
-        .run(&["sample", "@no-ab", "-n", "300", "--seed", "5"])
-        .out;
-    let report = home
-        .pipe(
-            &[
-                "learn",
-                "sl",
-                "-k",
-                "2",
-                "-",
-                "--target",
-                "@no-ab",
-                "--output",
-                "model.att",
-                "--json",
-            ],
-            &words,
-        )
-        .json();
-    assert_eq!(
-        (&report["target"]["converged"], &report["words"]),
-        (&json!(true), &json!(300))
-    );
-    assert_eq!(
-        home.run(&["classify", "model.att", "--json"]).json()["classes"]["SL"]["k"],
-        2
-    );
+    let words = home.eggbox("sample @no-ab -n 300 --seed 5").out;
+    let learn = "learn sl -k 2 - --target @no-ab --output model.att --json";
+    let report = home.eggbox_reading(learn, &words).json();
+    assert_eq!(report["target"]["converged"], true);
+    assert_eq!(report["words"], 300);
+    let model = home.eggbox("classify model.att --json").json();
+    assert_eq!(model["classes"]["SL"]["k"], 2);
+    let comparison = home.eggbox("compare model.att @no-ab --json").json();
+    assert_eq!(comparison["relation"], "equal");
 }
 
 #[test]
 fn words_are_listed_and_counted() {
     let home = Home::new();
-    assert_eq!(
-        home.run(&["sample", "@even-a", "-n", "4"]).out,
-        "ε\nb\na a\nb b\n"
-    );
-    assert_eq!(
-        home.run(&["sample", "@no-ab", "--count", "--max-length", "3"])
-            .out,
-        "0\t1\n1\t3\n2\t8\n3\t21\n"
-    );
+    assert_eq!(home.eggbox("sample @even-a -n 4").out, "ε\nb\na a\nb b\n");
+    let counts = home.eggbox("sample @no-ab --count --max-length 3");
+    assert_eq!(counts.out, "0\t1\n1\t3\n2\t8\n3\t21\n");
 }
 
 #[test]
 fn one_spaced_line_splits_the_whole_file_at_spaces() {
     let home = Home::new();
-    home.write("words.txt", "sh\n\nε\nsh a\n");
-    for report in [
-        home.run(&["learn", "sl", "words.txt", "--json"]).json(),
-        home.pipe(&["learn", "sl", "-", "--json"], &home.read("words.txt"))
-            .json(),
-    ] {
-        assert_eq!(
-            (&report["alphabet"], &report["words"]),
-            (&json!(["a", "sh"]), &json!(3))
-        );
+    let words = "sh\n\nε\nsh a\n";
+    home.write("words.txt", words);
+    let from_file = home.eggbox("learn sl words.txt --json").json();
+    let from_pipe = home.eggbox_reading("learn sl - --json", words).json();
+    for report in [from_file, from_pipe] {
+        assert_eq!(report["alphabet"], json!(["a", "sh"]));
+        assert_eq!(report["words"], 3);
     }
-    assert_eq!(
-        home.pipe(&["learn", "sl", "-", "--json"], "sha\u{303}\n")
-            .json()["alphabet"],
-        json!(["h", "s", "ã"])
-    );
+    let unspaced = home
+        .eggbox_reading("learn sl - --json", "sha\u{303}\n")
+        .json();
+    assert_eq!(unspaced["alphabet"], json!(["h", "s", "ã"]));
 }
 
 #[test]
@@ -114,108 +66,54 @@ fn a_column_is_chosen_by_name_or_number() {
     home.write(
         "lexicon.csv",
         "My lexicon;;\ngloss;form;count\n\"dog; hound\";ab;1\n;;\ncat;\"ba\";2\n",
-    )
-    .write("plain.tsv", "dog\tab\ncat\tba\n");
-    for arguments in [["lexicon.csv", "Form"], ["plain.tsv", "2"]] {
-        let report = home
-            .run(&[
-                "learn",
-                "sl",
-                arguments[0],
-                "--column",
-                arguments[1],
-                "--json",
-            ])
-            .json();
-        assert_eq!(
-            (&report["alphabet"], &report["words"]),
-            (&json!(["a", "b"]), &json!(2))
-        );
+    );
+    home.write("plain.tsv", "dog\tab\ncat\tba\n");
+    for corpus in ["lexicon.csv --column Form", "plain.tsv --column 2"] {
+        let report = home.eggbox(&format!("learn sl {corpus} --json")).json();
+        assert_eq!(report["alphabet"], json!(["a", "b"]), "{corpus}");
+        assert_eq!(report["words"], 2, "{corpus}");
     }
-    let unchosen = home.run(&["learn", "sl", "plain.tsv"]);
-    assert!(
-        unchosen.code == 1
-            && unchosen
-                .err
-                .contains("line 1: there are 2 columns; choose one with --column"),
-        "{}",
-        unchosen.err
-    );
-    assert!(
-        home.run(&["learn", "sl", "lexicon.csv", "--column", "ipa"])
-            .err
-            .contains("\"gloss\", \"form\", \"count\"")
-    );
+    home.eggbox("learn sl plain.tsv")
+        .fails(1, "line 1: there are 2 columns; choose one with --column");
+    home.eggbox("learn sl lexicon.csv --column ipa")
+        .fails(1, "\"gloss\", \"form\", \"count\"");
 }
 
 #[test]
 fn words_are_judged_where_the_acceptor_is_too_large() {
     let home = Home::new();
-    home.write("words.txt", "abcdefghijkl\n")
-        .write("test.txt", "abcdefghijkl\n*ba\n");
-    let output = home.run(&[
-        "learn",
-        "mtsl",
-        "words.txt",
-        "--test",
-        "test.txt",
-        "--output",
-        "model.att",
-        "--json",
-    ]);
-    assert_eq!(
-        (output.code, &output.json()["test"]["accuracy"]),
-        (3, &json!(1.0))
-    );
+    home.write("words.txt", "abcdefghijkl\n");
+    home.write("test.txt", "abcdefghijkl\n*ba\n");
+    let output = home.eggbox("learn mtsl words.txt --test test.txt --output model.att --json");
+    assert_eq!(output.code, 3);
+    assert_eq!(output.json()["test"]["accuracy"], 1.0);
 }
 
 #[test]
 fn held_out_words_are_read_in_the_symbols_of_the_corpus() {
     let home = Home::new();
-    home.write("lexicon.tsv", "gloss\tform\nx\tsh\ny\tsh a\n")
-        .write("test.txt", "sh\nsha\n*ash\n");
+    home.write("lexicon.tsv", "gloss\tform\nx\tsh\ny\tsh a\n");
+    home.write("test.txt", "sh\nsha\n*ash\n");
     let report = home
-        .run(&[
-            "learn",
-            "sl",
-            "lexicon.tsv",
-            "--column",
-            "form",
-            "--test",
-            "test.txt",
-            "--json",
-        ])
+        .eggbox("learn sl lexicon.tsv --column form --test test.txt --json")
         .json();
-    assert_eq!(
-        (&report["test"]["accuracy"], &report["test"]["positive"]),
-        (&json!(1.0), &json!(2))
-    );
+    assert_eq!(report["test"]["accuracy"], 1.0);
+    assert_eq!(report["test"]["positive"], 2);
 }
 
 #[test]
-fn an_unseen_symbol_is_forbidden_and_a_machine_is_no_corpus() {
-    let home = Home::new();
-    let report = home
-        .pipe(
-            &[
-                "learn",
-                "sl",
-                "-k",
-                "1",
-                "-",
-                "--alphabet",
-                "y, z",
-                "--json",
-            ],
-            "ab\n",
-        )
+fn an_unseen_symbol_is_forbidden() {
+    let report = Home::new()
+        .eggbox_reading("learn sl -k 1 - --alphabet 'y, z' --json", "ab\n")
         .json();
     assert_eq!(report["forbidden"], json!([["y"], ["z"]]));
-    assert!(
-        home.run(&["learn", "sl", "@no-ab"])
-            .err
-            .contains("eggbox sample")
-    );
+}
+
+#[test]
+fn a_machine_is_no_corpus() {
+    Home::new()
+        .eggbox("learn sl @no-ab")
+        .fails(1, "eggbox sample");
 }
 
 #[test]

@@ -4,25 +4,23 @@ mod common;
 
 use common::{Home, Output, full_transformations};
 
+/// Runs a shell command with a gigabyte of address space, and asserts that it is refused with this remedy.
 #[track_caller]
 fn refused(home: &Home, command: &str, remedy: &str) -> Output {
-    let output = home.shell(&format!("ulimit -v 1000000 2>&-; {command}"));
-    assert!(
-        output.code == 3 && output.err.contains(remedy),
-        "{command} gave {}: {}",
-        output.code,
-        output.err
-    );
-    output
+    home.shell(&format!("ulimit -v 1000000 2>&-; {command}"))
+        .fails(3, remedy)
 }
 
 #[test]
 fn an_nfa_whose_dfa_has_two_to_the_forty_states() {
-    let rows: String = (1..40)
-        .map(|q| format!("{q} {0} a\n{q} {0} b\n", q + 1))
-        .collect();
+    // The fortieth letter from the end is an a.
+    let mut rows = String::from("0 0 a\n0 0 b\n0 1 a\n");
+    for state in 1..40 {
+        let next = state + 1;
+        rows += &format!("{state} {next} a\n{state} {next} b\n");
+    }
     let home = Home::new();
-    home.write("n.att", format!("0 0 a\n0 0 b\n0 1 a\n{rows}40\n"));
+    home.write("n.att", rows + "40\n");
     refused(&home, "eggbox classify n.att", "--max-");
     refused(
         &home,
@@ -30,21 +28,15 @@ fn an_nfa_whose_dfa_has_two_to_the_forty_states() {
         "--max-states",
     );
     refused(&home, "eggbox classify n.att --max-time 0", "--max-time");
-    assert_eq!(
-        home.run(&["predict", "n.att"]).code,
-        0,
-        "a predictor never determinises"
-    );
+    // A predictor never determinises.
+    home.eggbox("predict n.att").succeeds();
 }
 
 #[test]
 fn every_map_on_twelve_points() {
     let home = Home::new();
-    let output = refused(
-        home.write("t.att", full_transformations(12)),
-        "eggbox classify t.att --json",
-        "--max-memory",
-    );
+    home.write("t.att", full_transformations(12));
+    let output = refused(&home, "eggbox classify t.att --json", "--max-memory");
     assert_eq!(output.json()["classes"]["SF"]["member"], false);
 }
 
@@ -56,11 +48,8 @@ fn brackets_a_million_deep() {
         ("a.pleb", "", "/\\{"),
         ("a.rules", "a -> b / ", "("),
     ] {
-        refused(
-            home.write(name, start.to_owned() + &bracket.repeat(1_000_000)),
-            &format!("eggbox classify {name}"),
-            "nesting",
-        );
+        home.write(name, start.to_owned() + &bracket.repeat(1_000_000));
+        refused(&home, &format!("eggbox classify {name}"), "nesting");
     }
 }
 
@@ -71,20 +60,13 @@ fn a_width_of_a_thousand() {
 
 #[test]
 fn a_line_without_end() {
-    let (home, line) = (Home::new(), "yes a 2>&- | tr -d '\\n' 2>&-");
-    refused(
-        &home,
-        &format!("{line} | eggbox classify -"),
-        "--max-file-size",
-    );
-    refused(
-        &home,
-        &format!("{line} | eggbox learn sl -"),
-        "one word on each line",
-    );
-    refused(
-        &home,
-        &format!("{line} | eggbox apply @harmony"),
-        "one word on each line",
-    );
+    let home = Home::new();
+    for (command, remedy) in [
+        ("classify -", "--max-file-size"),
+        ("learn sl -", "one word on each line"),
+        ("apply @harmony", "one word on each line"),
+    ] {
+        let pipeline = format!("yes a 2>&- | tr -d '\\n' 2>&- | eggbox {command}");
+        refused(&home, &pipeline, remedy);
+    }
 }

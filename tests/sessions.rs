@@ -2,8 +2,6 @@
 
 mod common;
 
-use std::fs;
-
 use common::{BINARY, Home, Terminal};
 
 const SESSION: &str =
@@ -11,34 +9,34 @@ const SESSION: &str =
 
 fn with_session(text: &str) -> Home {
     let home = Home::new();
-    home.write(home.sessions().join("work.ron").to_str().unwrap(), text);
+    home.write(home.sessions().join("work.ron"), text);
     home
 }
 
 fn saved(home: &Home, name: &str) -> String {
-    fs::read_to_string(home.sessions().join(name)).unwrap()
+    home.read(home.sessions().join(name))
 }
 
 #[test]
 fn a_full_disk_keeps_the_old_file_and_says_so() {
     let home = with_session(SESSION);
-    let mut terminal = Terminal::start(
-        home.command("sh", &["-c", "ulimit -f 0; exec eggbox"]),
-        80,
-        24,
-    );
+    let mut terminal = Terminal::usual(home.command("sh", &["-c", "ulimit -f 0; exec eggbox"]));
     terminal
         .shows("kept.regex")
         .send("2")
         .shows("Not saved: cannot write")
         .send("q")
         .shows("again quits anyway");
-    assert_eq!(
-        terminal.send("q").shows("the session was not saved").ends(),
-        0
-    );
+    terminal.send("q").shows("the session was not saved");
+    assert_eq!(terminal.ends(), 0);
     assert_eq!(saved(&home, "work.ron"), SESSION);
-    assert!(!home.sessions().join("work.new").exists());
+    for entry in home.sessions().read_dir().unwrap() {
+        let path = entry.unwrap().path();
+        let is_lock = path
+            .extension()
+            .is_some_and(|extension| extension == "lock");
+        assert!(is_lock || path.ends_with("work.ron"), "{path:?} was left");
+    }
 }
 
 #[test]
@@ -46,7 +44,7 @@ fn without_a_usable_home_the_session_is_saved_elsewhere() {
     let home = Home::new();
     let mut command = home.command(BINARY, &["@no-ab"]);
     command.env("HOME", "/dev/null");
-    let mut terminal = Terminal::start(command, 80, 24);
+    let mut terminal = Terminal::usual(command);
     terminal
         .shows("S saves elsewhere")
         .send("Shere.ron\r")
@@ -62,11 +60,11 @@ fn a_second_instance_goes_on_in_a_copy() {
     let mut first = home.start(&[]);
     first.shows("kept.regex");
     let mut second = home.start(&[]);
-    second.shows("goes on in a copy").send("Nsecond\rq").ends();
-    first.send("Nfirst\rq").ends();
-    assert!(
-        saved(&home, "work.ron").contains("first") && saved(&home, "work-2.ron").contains("second")
-    );
+    second.shows("goes on in a copy").send("Nsecond\rq");
+    assert_eq!(second.ends(), 0);
+    assert_eq!(first.send("Nfirst\rq").ends(), 0);
+    assert!(saved(&home, "work.ron").contains("first"));
+    assert!(saved(&home, "work-2.ron").contains("second"));
 }
 
 #[test]
@@ -74,7 +72,7 @@ fn a_damaged_session_is_placed_and_kept_and_its_previous_copy_offered() {
     let home = with_session(SESSION);
     home.start(&[]).shows("kept.regex").send("2q").ends();
     let damaged = saved(&home, "work.ron").replace("Regex", "Regex?");
-    fs::write(home.sessions().join("work.ron"), &damaged).unwrap();
+    home.write(home.sessions().join("work.ron"), &damaged);
     let mut terminal = home.start(&[]);
     terminal
         .shows("column")
@@ -96,13 +94,8 @@ fn a_newer_session_is_refused_untouched() {
         .send("o@no-ab\rq")
         .ends();
     assert_eq!(saved(&home, "work.ron"), newer);
-    assert_eq!(
-        home.write("new.ron", newer)
-            .start(&["new.ron"])
-            .shows("format version 2")
-            .ends(),
-        1
-    );
+    let mut terminal = home.write("new.ron", newer).start(&["new.ron"]);
+    assert_eq!(terminal.shows("format version 2").ends(), 1);
 }
 
 #[test]
@@ -121,18 +114,10 @@ fn a_session_from_elsewhere_writes_only_in_the_data_folder() {
         .shows("saved")
         .send("\x03")
         .ends();
-    let mut files: Vec<_> = home
-        .shell("find . -type f | grep -v /sessions/")
-        .out
-        .lines()
-        .map(String::from)
-        .collect();
-    files.sort();
-    assert_eq!(files, ["./mine.regex", "./theirs.ron"]);
-    assert_eq!(
-        [home.read("mine.regex"), home.read("theirs.ron")],
-        ["mine", &session]
-    );
+    let files = home.shell("find . -type f | grep -v /sessions/ | sort").out;
+    assert_eq!(files, "./mine.regex\n./theirs.ron\n");
+    assert_eq!(home.read("mine.regex"), "mine");
+    assert_eq!(home.read("theirs.ron"), session);
 }
 
 #[test]
@@ -150,9 +135,8 @@ fn the_first_run_opens_the_tour_and_later_ones_resume() {
         .hides("Tour")
         .send("q")
         .ends();
-    home.start(&[])
-        .shows("latin-liquids")
-        .hides("Tour")
-        .send("\x14")
-        .shows("Tour 1/");
+    let mut resumed = home.start(&[]);
+    resumed.shows("latin-liquids");
+    assert!(!resumed.settled_screen().concat().contains("Tour"));
+    resumed.send("\x14").shows("Tour 1/");
 }

@@ -9,7 +9,7 @@ use common::{BINARY, Home, Terminal};
 fn start_with(home: &Home, variable: &str, value: &str) -> Terminal {
     let mut command = home.command(BINARY, &["@sibilant-harmony"]);
     command.env(variable, value);
-    Terminal::start(command, 80, 24)
+    Terminal::usual(command)
 }
 
 #[test]
@@ -25,11 +25,8 @@ fn each_terminal_gets_the_characters_and_colours_that_it_has() {
         let home = Home::new();
         let mut terminal = start_with(&home, variable, value);
         terminal.shows("acceptor").send("3").shows("SP (k = 2)");
-        assert_eq!(
-            (terminal.bytes().is_ascii(), terminal.has_colour()),
-            (is_ascii, has_colour),
-            "{variable}={value}"
-        );
+        assert_eq!(terminal.bytes().is_ascii(), is_ascii, "{variable}={value}");
+        assert_eq!(terminal.has_colour(), has_colour, "{variable}={value}");
         assert_eq!(terminal.send("q").ends(), 0);
         assert!(terminal.is_restored());
     }
@@ -38,40 +35,24 @@ fn each_terminal_gets_the_characters_and_colours_that_it_has() {
 #[test]
 fn ctrl_z_gives_the_shell_its_terminal_and_fg_takes_it_back() {
     let home = Home::new();
-    let mut terminal = Terminal::start(
-        home.command(
-            "sh",
-            &["-m", "-c", "eggbox @no-ab; echo paused; read go; fg"],
-        ),
-        80,
-        24,
-    );
+    let script = "eggbox @no-ab; echo paused; read go; fg";
+    let mut terminal = Terminal::usual(home.command("sh", &["-m", "-c", script]));
     let screen = terminal
         .shows("no-ab.att")
         .send("2")
         .shows("5 elements")
         .settled_screen();
     assert!(terminal.send("\x1a").shows("paused").is_restored());
-    assert_eq!(
-        terminal
-            .send("\r")
-            .shows_all(&screen)
-            .send("3")
-            .shows("SL (k = 2)")
-            .send("q")
-            .ends(),
-        0
-    );
+    terminal.send("\r").shows_all(&screen);
+    terminal.send("3").shows("SL (k = 2)");
+    assert_eq!(terminal.send("q").ends(), 0);
 }
 
 #[test]
 fn without_a_terminal_it_names_a_subcommand() {
-    let output = Home::new().run(&["@no-ab"]);
-    assert!(
-        output.code == 2 && output.err.contains("eggbox classify FILE"),
-        "{}",
-        output.err
-    );
+    Home::new()
+        .eggbox("@no-ab")
+        .fails(2, "eggbox classify FILE");
 }
 
 #[test]
@@ -117,7 +98,8 @@ fn waiting_keys_are_applied_before_a_frame_is_drawn() {
 
 #[test]
 fn control_characters_never_reach_the_terminal_from_a_report() {
-    let (home, name) = (Home::new(), "\x1b[7mx.att");
+    let home = Home::new();
+    let name = "\x1b[7mx.att";
     home.write(
         name,
         "\x1b]0;p q \x1b[7m\n\x1b]0;p \u{9b}r \x1b[7m\nq q \u{202e}\nq\n",
@@ -138,19 +120,18 @@ fn control_characters_never_reach_the_terminal_from_a_report() {
     ] {
         let mut terminal = home.start(arguments);
         terminal.ends();
-        let text = String::from_utf8(terminal.bytes())
-            .unwrap()
-            .replace("\x1b[2K", "");
-        assert!(
-            !text.contains(['\x1b', '\u{9b}', '\u{202e}']) && text.contains("1b"),
-            "{arguments:?}: {text:?}"
-        );
+        let text = String::from_utf8(terminal.bytes()).unwrap();
+        // A progress bar erases its own line.
+        let text = text.replace("\x1b[2K", "");
+        let controls = ['\x1b', '\u{9b}', '\u{202e}'];
+        assert!(!text.contains(controls), "{arguments:?}: {text:?}");
+        assert!(text.contains("1b"), "{arguments:?}: {text:?}");
     }
 }
 
 fn with_config(text: &str) -> Home {
     let home = Home::new();
-    home.write(home.config().join("config.ron").to_str().unwrap(), text);
+    home.write(home.config().join("config.ron"), text);
     home
 }
 
@@ -158,7 +139,7 @@ fn with_config(text: &str) -> Home {
 fn keys_and_the_theme_come_from_the_config_file() {
     let home = with_config(r#"Config(theme: "mine", keys: {"green": ["z"], "quit": ["Q"]})"#);
     home.write(
-        home.config().join("themes/mine.ron").to_str().unwrap(),
+        home.config().join("themes/mine.ron"),
         include_str!("fixtures/theme-v1.ron"),
     );
     let mut terminal = home.start(&["@no-ab"]);
@@ -168,7 +149,8 @@ fn keys_and_the_theme_come_from_the_config_file() {
         .shows("q does nothing here")
         .send("z")
         .shows("5 elements");
-    assert!(String::from_utf8_lossy(&terminal.bytes()).contains("48;2;16;32;48"));
+    let background_of_theme = "48;2;16;32;48";
+    assert!(String::from_utf8_lossy(&terminal.bytes()).contains(background_of_theme));
     assert_eq!(terminal.send("Q").ends(), 0);
 }
 

@@ -2,7 +2,7 @@
 
 mod common;
 
-use common::{Home, NO_AB, full_transformations};
+use common::{BINARY, Home, NO_AB, Terminal, full_transformations};
 
 #[test]
 fn a_file_is_explored_and_resumed_on_the_same_screen() {
@@ -29,9 +29,8 @@ fn a_file_is_explored_and_resumed_on_the_same_screen() {
 #[test]
 fn a_long_job_shows_progress_and_esc_stops_it() {
     let home = Home::new();
-    let mut terminal =
-        home.write("t9.att", full_transformations(9))
-            .start(&["t9.att", "--max-memory", "64G"]);
+    home.write("t9.att", full_transformations(9));
+    let mut terminal = home.start(&["t9.att", "--max-memory", "64G"]);
     terminal
         .shows("9 states")
         .send("2")
@@ -53,7 +52,8 @@ fn a_missing_file_is_reported_without_taking_the_terminal() {
     let home = Home::new();
     let mut terminal = home.start(&["absent.att"]);
     assert_eq!(terminal.shows("absent.att: cannot read it").ends(), 1);
-    assert!(terminal.is_restored());
+    let alternate_screen = "\x1b[?1049h";
+    assert!(!String::from_utf8_lossy(&terminal.bytes()).contains(alternate_screen));
 }
 
 #[test]
@@ -102,11 +102,9 @@ fn a_typed_constraint_is_analysed_and_an_unfinished_one_is_kept() {
 #[test]
 fn the_text_can_be_handed_to_another_editor() {
     let home = Home::new();
-    let mut command = home
-        .write("a.regex", "a")
-        .command(common::BINARY, &["a.regex"]);
+    let mut command = home.write("a.regex", "a").command(BINARY, &["a.regex"]);
     command.env("EDITOR", "sh -c 'printf \"b*c\" > \"$0\"'");
-    common::Terminal::start(command, 80, 24)
+    Terminal::usual(command)
         .shows("a.regex")
         .send("6v")
         .shows("b*c")
@@ -123,5 +121,6 @@ fn the_selection_is_copied_by_osc_52() {
         .shows("5 elements")
         .send("\ty")
         .shows("clipboard");
+    // "YSo=" is "a*" in Base64.
     assert!(String::from_utf8_lossy(&terminal.bytes()).contains("\x1b]52;c;YSo="));
 }

@@ -13,15 +13,17 @@ use terminal::PATIENCE;
 pub use terminal::Terminal;
 
 pub const BINARY: &str = env!("CARGO_BIN_EXE_eggbox");
+/// The words over a, b and c without the substring ab.
 pub const NO_AB: &str = "1 2 a\n1 1 b\n1 1 c\n2 2 a\n2 1 c\n1\n2\n";
+
+/// The usual `PATH`, after the folder of the binary.
 fn search_path() -> String {
-    format!(
-        "{}:{}",
-        Path::new(BINARY).parent().unwrap().display(),
-        std::env::var("PATH").unwrap_or_default()
-    )
+    let folder = Path::new(BINARY).parent().unwrap().display();
+    let usual = std::env::var("PATH").unwrap_or_default();
+    format!("{folder}:{usual}")
 }
 
+/// An empty folder that is both the home and the working folder of what runs in it.
 pub struct Home(TempDir);
 
 pub struct Output {
@@ -35,6 +37,40 @@ impl Output {
         serde_json::from_str(&self.out)
             .unwrap_or_else(|_| panic!("no JSON in {:?}; errors: {}", self.out, self.err))
     }
+
+    /// A value for each line of standard output.
+    pub fn json_lines(&self) -> Vec<Value> {
+        let parse = |line| serde_json::from_str(line).unwrap();
+        self.out.lines().map(parse).collect()
+    }
+
+    /// Asserts that the exit code is 0.
+    #[track_caller]
+    pub fn succeeds(self) -> Self {
+        assert_eq!(self.code, 0, "{}", self.err);
+        self
+    }
+
+    /// Asserts that this is the exit code, and that standard error holds `text`.
+    #[track_caller]
+    pub fn fails(self, code: i32, text: &str) -> Self {
+        assert_eq!(self.code, code, "{}", self.err);
+        self.warns(text)
+    }
+
+    /// Asserts that standard error holds `text`.
+    #[track_caller]
+    pub fn warns(self, text: &str) -> Self {
+        assert!(self.err.contains(text), "no {text:?} in {:?}", self.err);
+        self
+    }
+
+    /// Asserts that standard output holds `text`.
+    #[track_caller]
+    pub fn prints(self, text: &str) -> Self {
+        assert!(self.out.contains(text), "no {text:?} in {:?}", self.out);
+        self
+    }
 }
 
 impl Home {
@@ -46,25 +82,24 @@ impl Home {
         self.0.path()
     }
 
-    pub fn write(&self, name: &str, contents: impl AsRef<[u8]>) -> &Self {
+    pub fn write(&self, name: impl AsRef<Path>, contents: impl AsRef<[u8]>) -> &Self {
         let path = self.path().join(name);
         std::fs::create_dir_all(path.parent().unwrap()).unwrap();
         std::fs::write(path, contents).unwrap();
         self
     }
 
-    pub fn read(&self, name: &str) -> String {
+    pub fn read(&self, name: impl AsRef<Path>) -> String {
         std::fs::read_to_string(self.path().join(name)).unwrap()
     }
 
     fn folder(&self, on_linux: &str) -> PathBuf {
-        self.path()
-            .join(if cfg!(target_os = "macos") {
-                "Library/Application Support"
-            } else {
-                on_linux
-            })
-            .join("eggbox")
+        let parent = if cfg!(target_os = "macos") {
+            "Library/Application Support"
+        } else {
+            on_linux
+        };
+        self.path().join(parent).join("eggbox")
     }
 
     pub fn sessions(&self) -> PathBuf {
@@ -94,7 +129,10 @@ impl Home {
             .unwrap();
         let text = |bytes| String::from_utf8(bytes).unwrap();
         Output {
-            code: output.status.code().unwrap(),
+            code: output
+                .status
+                .code()
+                .expect("it ends in time, and not by a signal"),
             out: text(output.stdout),
             err: text(output.stderr),
         }
@@ -102,6 +140,18 @@ impl Home {
 
     pub fn run(&self, arguments: &[&str]) -> Output {
         self.pipe(arguments, "")
+    }
+
+    /// Runs eggbox with the arguments in `line`, which are split and unquoted as a shell would.
+    pub fn eggbox(&self, line: &str) -> Output {
+        self.eggbox_reading(line, "")
+    }
+
+    /// The same, with `input` as standard input.
+    pub fn eggbox_reading(&self, line: &str, input: &str) -> Output {
+        let words = shlex::split(line).unwrap();
+        let arguments: Vec<&str> = words.iter().map(String::as_str).collect();
+        self.pipe(&arguments, input)
     }
 
     /// Runs a shell script in which `eggbox` is the binary.
@@ -112,7 +162,8 @@ impl Home {
     /// Waits until a saved session holds this text.
     #[track_caller]
     pub fn saves(&self, session: &str, text: &str) -> &Self {
-        let (path, started) = (self.sessions().join(session), Instant::now());
+        let path = self.sessions().join(session);
+        let started = Instant::now();
         while !std::fs::read_to_string(&path).is_ok_and(|saved| saved.contains(text)) {
             assert!(
                 started.elapsed() < PATIENCE,
@@ -135,20 +186,26 @@ impl Home {
         command
     }
 
+    /// Starts eggbox in a terminal.
     pub fn start(&self, arguments: &[&str]) -> Terminal {
-        Terminal::start(self.command(BINARY, arguments), 80, 24)
+        Terminal::usual(self.command(BINARY, arguments))
     }
+}
+
+/// The images of `point` under a cycle, a swap and a merge, which generate every map on the points.
+pub fn generator_images(point: usize, points: usize) -> [usize; 3] {
+    let cycled = (point + 1) % points;
+    let swapped = if point < 2 { 1 - point } else { point };
+    let merged = if point == 1 { 0 } else { point };
+    [cycled, swapped, merged]
 }
 
 /// AT&T rows for three letters that generate every map on this many points.
 pub fn full_transformations(points: usize) -> String {
-    let row = |q: usize| {
-        format!(
-            "{q} {} a\n{q} {} b\n{q} {} c\n",
-            (q + 1) % points,
-            if q < 2 { 1 - q } else { q },
-            if q == 1 { 0 } else { q }
-        )
-    };
-    (0..points).map(row).collect::<String>() + "0\n"
+    let mut rows = String::new();
+    for point in 0..points {
+        let [a, b, c] = generator_images(point, points);
+        rows += &format!("{point} {a} a\n{point} {b} b\n{point} {c} c\n");
+    }
+    rows + "0\n"
 }
