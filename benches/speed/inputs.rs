@@ -4,112 +4,147 @@ use itertools::{Itertools, iproduct};
 use rand_pcg::Pcg32;
 use rand_pcg::rand_core::{Rng, SeedableRng};
 
+use crate::common::generator_images;
+
+/// Rolls a die with any number of sides, which are numbered from 0.
 fn dice() -> impl FnMut(usize) -> usize {
     let mut random = Pcg32::seed_from_u64(1);
     move |sides| random.next_u32() as usize % sides
 }
 
-/// Letters are numbered from 1, which OpenFst needs.
+/// The edges that `next` gives for each state and letter. The text numbers letters from 1, which OpenFst needs.
 fn rows(
     states: usize,
     letters: usize,
     mut next: impl FnMut(usize, usize) -> Option<usize>,
 ) -> String {
-    let edge = |(q, a): (usize, usize)| Some(format!("{q}\t{}\t{}\n", next(q, a)?, a + 1));
-    iproduct!(0..states, 0..letters).filter_map(edge).collect()
+    let mut rows = String::new();
+    for (state, letter) in iproduct!(0..states, 0..letters) {
+        if let Some(target) = next(state, letter) {
+            rows += &format!("{state}\t{target}\t{}\n", letter + 1);
+        }
+    }
+    rows
 }
 
 fn about_half_final(states: usize) -> String {
     let mut roll = dice();
-    (0..states)
-        .filter(|_| roll(2) == 0)
-        .map(|q| format!("{q}\n"))
-        .collect()
+    let mut rows = String::new();
+    for state in 0..states {
+        if roll(2) == 0 {
+            rows += &format!("{state}\n");
+        }
+    }
+    rows
 }
 
-/// A cycle, a swap and a merge, which generate every map on the points.
-fn generator(letter: usize, point: usize, points: usize) -> usize {
-    [
-        (point + 1) % points,
-        if point < 2 { 1 - point } else { point },
-        if point == 1 { 0 } else { point },
-    ][letter]
+/// A machine whose letters generate a semigroup.
+pub struct Action {
+    /// As AT&T text.
+    pub rows: String,
+    /// For each letter, the image of each state.
+    pub maps: Vec<Vec<usize>>,
+}
+
+fn edges_of(maps: &[Vec<usize>]) -> String {
+    rows(maps[0].len(), maps.len(), |state, letter| {
+        Some(maps[letter][state])
+    })
 }
 
 /// Every map on `points`, acting on tuples of `width` points. The semigroup is the same at every width.
-pub fn full_transformations(points: usize, width: u32) -> (String, Vec<Vec<usize>>) {
-    let (states, places) = (
-        points.pow(width),
-        (0..width).map(|place| points.pow(place)).collect_vec(),
-    );
-    let image = |q: usize, a| {
-        places
-            .iter()
-            .map(|place| place * generator(a, q / place % points, points))
-            .sum::<usize>()
-    };
-    // The start is a tuple of distinct points, from which every other is reached.
-    let start: usize = places
-        .iter()
-        .enumerate()
-        .map(|(point, place)| point * place)
-        .sum();
-    let first_row = format!("{start}\t{}\t1\n", image(start, 0));
-    let maps = (0..3)
-        .map(|a| (0..states).map(|q| image(q, a)).collect())
-        .collect();
-    (
-        first_row + &rows(states, 3, |q, a| Some(image(q, a))) + &about_half_final(states),
+pub fn full_transformations(points: usize, width: u32) -> Action {
+    // A state is a number in base `points`, whose digits are the tuple.
+    let states = points.pow(width);
+    let place_values = (0..width).map(|place| points.pow(place)).collect_vec();
+    let mut maps = vec![vec![0; states]; 3];
+    for (state, value) in iproduct!(0..states, &place_values) {
+        let digit = state / value % points;
+        for (map, image) in maps.iter_mut().zip(generator_images(digit, points)) {
+            map[state] += image * value;
+        }
+    }
+    // The first row names the start: a tuple of distinct points, from which every other is reached.
+    let digits = place_values.iter().enumerate();
+    let start: usize = digits.map(|(digit, value)| digit * value).sum();
+    let first_row = format!("{start}\t{}\t1\n", maps[0][start]);
+    Action {
+        rows: first_row + &edges_of(&maps) + &about_half_final(states),
         maps,
-    )
+    }
 }
 
 /// Every map on seven points, and a fourth letter that flips a bit: 1,647,086 elements in seven J-classes.
 pub fn with_large_classes() -> String {
-    rows(14, 4, |q, a| {
-        Some(if a == 3 {
-            (q + 7) % 14
+    const POINTS: usize = 7;
+    const FLIP: usize = 3;
+    let edges = rows(2 * POINTS, 4, |state, letter| {
+        let bit = state / POINTS;
+        let point = state % POINTS;
+        if letter == FLIP {
+            Some((1 - bit) * POINTS + point)
         } else {
-            q / 7 * 7 + generator(a, q % 7, 7)
-        })
-    }) + "0\n"
+            Some(bit * POINTS + generator_images(point, POINTS)[letter])
+        }
+    });
+    edges + "0\n"
 }
 
 /// The monotone maps that never go down. Each is a J-class of its own, and a Catalan number counts them.
-pub fn catalan(points: usize) -> String {
-    rows(points, points - 1, |q, a| Some(q + usize::from(q == a))) + &format!("{}\n", points - 1)
+pub fn catalan(points: usize) -> Action {
+    let last = points - 1;
+    let mut maps = Vec::new();
+    for raised in 0..last {
+        let mut map = (0..points).collect_vec();
+        map[raised] += 1;
+        maps.push(map);
+    }
+    Action {
+        rows: format!("{}{last}\n", edges_of(&maps)),
+        maps,
+    }
 }
 
 pub fn random_dfa(states: usize) -> String {
+    const LETTERS: usize = 10;
     let mut roll = dice();
-    rows(states, 10, |_, _| Some(roll(states))) + &about_half_final(states)
+    rows(states, LETTERS, |_, _| Some(roll(states))) + &about_half_final(states)
 }
 
 /// A state for the last three letters, with a fifth of the substrings of four forbidden.
 pub fn strictly_local(letters: usize) -> String {
-    let (states, mut roll) = (letters.pow(3), dice());
-    rows(states, letters, |q, a| {
-        (q == 0 || roll(5) > 0).then_some((q * letters + a) % states)
-    }) + &about_half_final(states)
+    let states = letters.pow(3);
+    let mut roll = dice();
+    let edges = rows(states, letters, |state, letter| {
+        let is_forbidden = state != 0 && roll(5) == 0;
+        if is_forbidden {
+            None
+        } else {
+            Some((state * letters + letter) % states)
+        }
+    });
+    edges + &about_half_final(states)
 }
 
 /// Two routes that read any `length` letters alike, and differ only after them.
 pub fn many_selectors(length: usize) -> String {
-    let steps = iproduct!(["p", "q"], 0..length, ["a", "b"])
-        .map(|(route, at, a)| format!("{route}{at} {route}{} {a}\n", at + 1));
-    format!("s p0 a\ns q0 a\np{length} end a\nq{length} end b\nend\n") + &steps.collect::<String>()
+    let mut rows = format!("s p0 a\ns q0 a\np{length} end a\nq{length} end b\nend\n");
+    for (route, step, letter) in iproduct!(["p", "q"], 0..length, ["a", "b"]) {
+        rows += &format!("{route}{step} {route}{} {letter}\n", step + 1);
+    }
+    rows
 }
 
+/// Random words of two to ten symbols, one on each line.
 pub fn words(count: usize, symbols: &[String]) -> String {
     let mut roll = dice();
-    (0..count)
-        .map(|_| {
-            (0..2 + roll(9))
-                .map(|_| &symbols[roll(symbols.len())])
-                .join(" ")
-                + "\n"
-        })
-        .collect()
+    let mut text = String::new();
+    for _ in 0..count {
+        let length = 2 + roll(9);
+        text += &(0..length).map(|_| &symbols[roll(symbols.len())]).join(" ");
+        text.push('\n');
+    }
+    text
 }
 
 pub fn forty_symbols() -> Vec<String> {

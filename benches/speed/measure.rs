@@ -1,6 +1,7 @@
 //! The time and memory of one command.
 
 use std::fmt;
+use std::fs::File;
 use std::path::{Path, PathBuf};
 use std::process::{Command, Stdio};
 use std::time::{Duration, Instant};
@@ -10,6 +11,8 @@ use crate::common::{BINARY, Home};
 /// A command that takes longer is run only once.
 const LONG: Duration = Duration::from_secs(3);
 const RUNS: usize = 5;
+/// Writes the peak memory of the command after it to the file `memory`.
+const GNU_TIME: [&str; 5] = ["/usr/bin/time", "-f", "%M", "-o", "memory"];
 
 #[derive(Clone, Copy)]
 pub struct Cost {
@@ -21,9 +24,10 @@ pub struct Cost {
 impl fmt::Display for Cost {
     fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
         write!(out, "{:.1?}", self.time)?;
-        self.kibibytes
-            .iter()
-            .try_for_each(|&size| write!(out, ", {:.1} MiB", size as f64 / 1024.0))
+        if let Some(kibibytes) = self.kibibytes {
+            write!(out, ", {:.1} MiB", kibibytes as f64 / 1024.0)?;
+        }
+        Ok(())
     }
 }
 
@@ -31,9 +35,20 @@ pub fn report(what: &str, figure: impl fmt::Display) {
     println!("  {what:<66} {figure}");
 }
 
+pub fn report_time(what: &str, time: Duration) {
+    report(what, format!("{time:.1?}"));
+}
+
+/// By the nearest rank.
 pub fn percentile(times: &mut [Duration], percent: usize) -> Duration {
     times.sort();
-    times[(times.len() * percent).div_ceil(100).max(1) - 1]
+    let rank = (times.len() * percent).div_ceil(100).max(1);
+    times[rank - 1]
+}
+
+pub fn median_of(runs: usize, run: impl FnMut() -> Duration) -> Duration {
+    let mut times: Vec<Duration> = std::iter::repeat_with(run).take(runs).collect();
+    percentile(&mut times, 50)
 }
 
 /// Exit code 3 is an answer too: some verdicts, and a limit on the rest. So is the 124 of `timeout`.
@@ -46,10 +61,12 @@ pub fn once(home: &Home, words: &[&str], input: Option<&Path>) -> Duration {
         .current_dir(home.path())
         .stdout(Stdio::null())
         .stderr(Stdio::null());
-    command.stdin(input.map_or(Stdio::null(), |path| {
-        std::fs::File::open(home.path().join(path)).unwrap().into()
-    }));
-    let (started, status) = (Instant::now(), command.status().unwrap());
+    match input {
+        Some(path) => command.stdin(File::open(home.path().join(path)).unwrap()),
+        None => command.stdin(Stdio::null()),
+    };
+    let started = Instant::now();
+    let status = command.status().unwrap();
     assert!(
         matches!(status.code(), Some(0 | 3 | 124)),
         "{words:?} ended with {status}"
@@ -59,52 +76,55 @@ pub fn once(home: &Home, words: &[&str], input: Option<&Path>) -> Duration {
 
 /// The median of several runs, after one that warms the caches and measures the memory.
 pub fn cost(home: &Home, words: &[&str], input: Option<&Path>) -> Cost {
-    let gnu_time = ["/usr/bin/time", "-f", "%M", "-o", "memory"];
-    let has_time = cfg!(target_os = "linux") && Path::new(gnu_time[0]).exists();
-    let first = once(
-        home,
-        &[if has_time { &gnu_time[..] } else { &[] }, words].concat(),
-        input,
-    );
-    let mut times = if first > LONG {
-        vec![first]
-    } else {
-        (0..RUNS).map(|_| once(home, words, input)).collect()
-    };
-    let kibibytes = has_time
-        .then(|| home.read("memory").lines().last()?.parse().ok())
-        .flatten();
-    Cost {
-        time: percentile(&mut times, 50),
-        kibibytes,
+    let first = first_run(home, words, input);
+    if first.time > LONG {
+        return first;
     }
+    let time = median_of(RUNS, || once(home, words, input));
+    Cost { time, ..first }
+}
+
+fn first_run(home: &Home, words: &[&str], input: Option<&Path>) -> Cost {
+    if !cfg!(target_os = "linux") || !Path::new(GNU_TIME[0]).exists() {
+        return Cost {
+            time: once(home, words, input),
+            kibibytes: None,
+        };
+    }
+    let time = once(home, &[&GNU_TIME, words].concat(), input);
+    // A remark on the exit code may come before the figure.
+    let written = home.read("memory");
+    let kibibytes = written.lines().last().and_then(|line| line.parse().ok());
+    Cost { time, kibibytes }
 }
 
 /// The cost of eggbox with these arguments, which are split at spaces. `<FILE` is standard input.
-pub fn eggbox(home: &Home, arguments: &str) -> Cost {
-    let (arguments, input) = arguments
-        .split_once(" <")
-        .map_or((arguments, None), |(rest, file)| {
-            (rest, Some(Path::new(file)))
-        });
-    cost(
-        home,
-        &[BINARY]
-            .into_iter()
-            .chain(arguments.split(' '))
-            .collect::<Vec<_>>(),
-        input,
-    )
+pub fn eggbox(home: &Home, line: &str) -> Cost {
+    let (arguments, input) = match line.split_once(" <") {
+        Some((arguments, file)) => (arguments, Some(Path::new(file))),
+        None => (line, None),
+    };
+    let mut words = vec![BINARY];
+    words.extend(arguments.split(' '));
+    cost(home, &words, input)
 }
 
-pub fn files_in(folder: &Option<PathBuf>, extension: &str) -> Vec<String> {
-    let paths = folder
-        .iter()
-        .flat_map(|folder| folder.canonicalize().unwrap().read_dir().unwrap());
-    let mut files: Vec<String> = paths
-        .map(|entry| entry.unwrap().path().display().to_string())
-        .collect();
-    files.retain(|file| file.ends_with(extension));
+/// The absolute paths in `folder` that end in `suffix`, in order. Without a folder there are none.
+pub fn files_in(folder: &Option<PathBuf>, suffix: &str) -> Vec<String> {
+    let Some(folder) = folder else {
+        return Vec::new();
+    };
+    let mut files = Vec::new();
+    for entry in folder.canonicalize().unwrap().read_dir().unwrap() {
+        let file = entry.unwrap().path().display().to_string();
+        if file.ends_with(suffix) {
+            files.push(file);
+        }
+    }
     files.sort();
     files
+}
+
+pub fn file_name(path: &str) -> &str {
+    path.rsplit('/').next().unwrap_or(path)
 }

@@ -4,10 +4,15 @@ use std::path::Path;
 use std::time::Duration;
 
 use crate::common::{BINARY, Home};
-use crate::measure::{Cost, cost, eggbox, files_in, once, percentile, report};
-use crate::{Options, inputs};
+use crate::inputs;
+use crate::measure::{
+    Cost, cost, eggbox, file_name, files_in, median_of, once, report, report_time,
+};
+use crate::options::Options;
 
 const CUT_OFF: Duration = Duration::from_secs(10);
+/// Amalgam is timed on one language in so many.
+const SAMPLE_STEP: usize = 31;
 /// It writes down the seconds that the enumeration alone takes.
 const ENUMERATE: &str = "
 import json, sys, time
@@ -26,87 +31,71 @@ fn absolute(path: &Path) -> String {
 pub fn classify(home: &Home, options: &Options) {
     let files = files_in(&options.languages, ".att");
     if files.is_empty() {
-        return report("skipped", "give --languages FOLDER");
+        report("skipped", "give --languages FOLDER");
+        return;
     }
-    let alone = |file: &String| {
-        percentile(
-            &mut [(); 3].map(|()| once(home, &[BINARY, "classify", "--json", file], None)),
-            50,
-        )
-    };
-    let each: Vec<Duration> = files.iter().map(alone).collect();
-    let some: Duration = each.iter().step_by(31).sum();
-    report(
-        &format!(
-            "every 31st language ({}), a process each",
-            files.len().div_ceil(31)
-        ),
-        format!("{some:.1?}"),
-    );
-    if let Some(program) = options.amalgam.as_deref().map(absolute) {
-        let command = ["timeout", &CUT_OFF.as_secs().to_string(), &program];
-        let times: Vec<_> = files
-            .iter()
-            .step_by(31)
-            .map(|file| once(home, &command, Some(Path::new(file))))
-            .collect();
-        let (all, cut) = (
-            times.iter().sum::<Duration>(),
-            times.iter().filter(|&&time| time >= CUT_OFF).count(),
-        );
-        report(
-            "  Amalgam",
-            format!(
-                "{all:.1?}, {cut} cut off: {:.0} times as long",
-                all.div_duration_f64(some)
-            ),
-        );
+    let mut times = Vec::new();
+    for file in &files {
+        let command = [BINARY, "classify", "--json", file];
+        times.push(median_of(3, || once(home, &command, None)));
     }
-    let all: Vec<&str> = [BINARY, "classify", "--json"]
-        .into_iter()
-        .chain(files.iter().map(String::as_str))
-        .collect();
+
+    let sample: Vec<&String> = files.iter().step_by(SAMPLE_STEP).collect();
+    let sample_time = times.iter().step_by(SAMPLE_STEP).sum();
+    let title = format!("every 31st language ({}), a process each", sample.len());
+    report_time(&title, sample_time);
+    if let Some(program) = &options.amalgam {
+        classify_with_amalgam(home, &absolute(program), &sample, sample_time);
+    }
+
+    let mut one_call = vec![BINARY, "classify", "--json"];
+    one_call.extend(files.iter().map(String::as_str));
+    let title = format!("all {} in one call", files.len());
+    report(&title, cost(home, &one_call, None));
+    let (&slowest, file) = times.iter().zip(&files).max().unwrap();
+    report_time(&format!("the slowest alone, {}", file_name(file)), slowest);
+}
+
+fn classify_with_amalgam(home: &Home, program: &str, files: &[&String], own_time: Duration) {
+    let command = ["timeout", &CUT_OFF.as_secs().to_string(), program];
+    let mut total = Duration::ZERO;
+    let mut cut_off = 0;
+    for file in files {
+        let time = once(home, &command, Some(Path::new(file)));
+        total += time;
+        if time >= CUT_OFF {
+            cut_off += 1;
+        }
+    }
+    let ratio = total.div_duration_f64(own_time);
     report(
-        &format!("all {} in one call", files.len()),
-        cost(home, &all, None),
-    );
-    let (time, file) = each.iter().zip(&files).max().unwrap();
-    report(
-        &format!("the slowest alone, {}", file.rsplit('/').next().unwrap()),
-        format!("{time:.1?}"),
+        "  Amalgam",
+        format!("{total:.1?}, {cut_off} cut off: {ratio:.0} times as long"),
     );
 }
 
 pub fn semigroups(home: &Home, options: &Options) {
     for (points, width) in [(7, 1), (8, 1), (7, 3)] {
-        let (rows, maps) = inputs::full_transformations(points, width);
-        let report_of = home
-            .write("t.att", rows)
-            .run(&["green", "--json", "t.att"])
-            .json();
-        assert_eq!(report_of["semigroup"]["size"], points.pow(points as u32));
-        let title = format!(
-            "every map on {points} points, {} states: green --json",
-            report_of["states"]
-        );
+        let action = inputs::full_transformations(points, width);
+        home.write("t.att", action.rows);
+        let found = home.eggbox("green --json t.att").json();
+        assert_eq!(found["semigroup"]["size"], points.pow(points as u32));
+        let states = &found["states"];
+        let title = format!("every map on {points} points, {states} states: green --json");
         report(&title, eggbox(home, "green --json t.att"));
         report(
             "  green, which lists every element",
             eggbox(home, "green t.att"),
         );
-        enumerate_with_peer(home, options, &maps);
+        enumerate_with_peer(home, options, &action.maps);
     }
+    let catalan = inputs::catalan(13);
+    home.write("c.att", catalan.rows);
     report(
         "the Catalan monoid on 13 points: green --json",
-        eggbox(
-            home.write("c.att", inputs::catalan(13)),
-            "green --json c.att",
-        ),
+        eggbox(home, "green --json c.att"),
     );
-    let maps: Vec<Vec<usize>> = (0..12)
-        .map(|a| (0..13).map(|q| q + usize::from(q == a)).collect())
-        .collect();
-    enumerate_with_peer(home, options, &maps);
+    enumerate_with_peer(home, options, &catalan.maps);
 }
 
 fn enumerate_with_peer(home: &Home, options: &Options, maps: &[Vec<usize>]) {
@@ -139,9 +128,7 @@ pub fn automata(home: &Home, options: &Options) {
         "  classify: SF and all that follows",
         eggbox(home, "classify --json random.att"),
     );
-    let found = home
-        .run(&["classify", "--json", "--class", "SL", "local.att"])
-        .json();
+    let found = home.eggbox("classify --json --class SL local.att").json();
     let title = format!(
         "an SL language, {} states: k = {}",
         found["states"], found["classes"]["SL"]["k"]

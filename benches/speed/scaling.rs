@@ -1,96 +1,106 @@
 //! Each main operation at a usual size and at about ten times that.
 
 use crate::common::Home;
+use crate::inputs;
 use crate::measure::{eggbox, report};
-use crate::{Options, inputs};
+use crate::options::Options;
+
+struct Case {
+    title: &'static str,
+    /// They read the file `in`.
+    arguments: &'static str,
+    /// What `input` is given for the usual size, and for ten times that.
+    sizes: [usize; 2],
+    input: fn(&Home, usize) -> String,
+}
+
+const CASES: &[Case] = &[
+    Case {
+        title: "minimise, 10,000 states",
+        arguments: "convert in --to att --minimal",
+        sizes: [10_000, 100_000],
+        input: |_, states| inputs::random_dfa(states),
+    },
+    Case {
+        title: "compare, 10,000 states",
+        arguments: "compare in in",
+        sizes: [10_000, 100_000],
+        input: |_, states| inputs::random_dfa(states),
+    },
+    Case {
+        title: "classify, 10,000 states",
+        arguments: "classify --json in",
+        sizes: [10_000, 100_000],
+        input: |_, states| inputs::random_dfa(states),
+    },
+    Case {
+        title: "the k of SL, 512 states",
+        arguments: "classify --class SL in",
+        sizes: [8, 17],
+        input: |_, letters| inputs::strictly_local(letters),
+    },
+    Case {
+        title: "list a semigroup, 58,786 elements (×12.6)",
+        arguments: "green in",
+        sizes: [11, 13],
+        input: |_, points| inputs::catalan(points).rows,
+    },
+    Case {
+        title: "classify on it",
+        arguments: "classify --json in",
+        sizes: [11, 13],
+        input: |_, points| inputs::catalan(points).rows,
+    },
+    Case {
+        title: "predictability, k = 496",
+        arguments: "predict in",
+        sizes: [32, 100],
+        input: |home, states| home.eggbox(&format!("generate quadratic {states}")).out,
+    },
+    Case {
+        title: "stream a word, a million symbols",
+        arguments: "predict @figure-7-machine --words in",
+        sizes: [333_334, 3_333_334],
+        input: |_, copies| "aba".repeat(copies),
+    },
+    Case {
+        title: "learn 3-TSL, 100,000 random words",
+        arguments: "learn tsl -k 3 in",
+        sizes: [100_000, 1_000_000],
+        input: |_, count| inputs::words(count, &inputs::forty_symbols()),
+    },
+    Case {
+        title: "apply ten rules, 100,000 words",
+        arguments: "apply ten.rules <in",
+        sizes: [100_000, 1_000_000],
+        input: |_, count| inputs::words(count, &inputs::forty_symbols()),
+    },
+    Case {
+        title: "compile a union of 1,000 words",
+        arguments: "convert in --from regex --to att",
+        sizes: [1000, 10_000],
+        input: |_, count| union_of_words(count),
+    },
+    Case {
+        title: "run a tree, 10,000 deep",
+        arguments: "apply @nested <in",
+        sizes: [10_000, 100_000],
+        input: |_, depth| "S[a ".repeat(depth) + "S[a b]" + &" b]".repeat(depth),
+    },
+];
+
+fn union_of_words(count: usize) -> String {
+    let words = inputs::words(count, &inputs::forty_symbols()[..6]);
+    words.trim().replace('\n', "|")
+}
 
 pub fn run(home: &Home, _: &Options) {
-    let pair = |what: &str, arguments: &str, sizes: [usize; 2], text: &dyn Fn(usize) -> String| {
-        let [usual, tenfold] = sizes.map(|size| eggbox(home.write("in", text(size)), arguments));
-        report(what, format!("{usual}  →  {tenfold}"));
-    };
-    let (symbols, thousands) = (inputs::forty_symbols(), [10_000, 100_000]);
-    let words = |count| inputs::words(count, &symbols);
     home.write("ten.rules", inputs::TEN_RULES);
-    pair(
-        "minimise, 10,000 states",
-        "convert in --to att --minimal",
-        thousands,
-        &inputs::random_dfa,
-    );
-    pair(
-        "compare, 10,000 states",
-        "compare in in",
-        thousands,
-        &inputs::random_dfa,
-    );
-    pair(
-        "classify, 10,000 states",
-        "classify --json in",
-        thousands,
-        &inputs::random_dfa,
-    );
-    pair(
-        "the k of SL, 512 states",
-        "classify --class SL in",
-        [8, 17],
-        &inputs::strictly_local,
-    );
-    pair(
-        "list a semigroup, 58,786 elements (×12.6)",
-        "green in",
-        [11, 13],
-        &inputs::catalan,
-    );
-    pair(
-        "classify on it",
-        "classify --json in",
-        [11, 13],
-        &inputs::catalan,
-    );
-    let quadratic = |states: usize| {
-        home.run(&["generate", "quadratic", &states.to_string()])
-            .out
-    };
-    pair(
-        "predictability, k = 496",
-        "predict in",
-        [32, 100],
-        &quadratic,
-    );
-    pair(
-        "stream a word, a million symbols",
-        "predict @figure-7-machine --words in",
-        [333_334, 3_333_334],
-        &|n| "aba".repeat(n),
-    );
-    pair(
-        "learn 3-TSL, 100,000 random words",
-        "learn tsl -k 3 in",
-        [100_000, 1_000_000],
-        &words,
-    );
-    pair(
-        "apply ten rules, 100,000 words",
-        "apply ten.rules <in",
-        [100_000, 1_000_000],
-        &words,
-    );
-    let union = |count| {
-        inputs::words(count, &symbols[..6])
-            .trim()
-            .replace('\n', "|")
-    };
-    pair(
-        "compile a union of 1,000 words",
-        "convert in --from regex --to att",
-        [1000, 10_000],
-        &union,
-    );
-    pair(
-        "run a tree, 10,000 deep",
-        "apply @nested <in",
-        thousands,
-        &|n| "S[a ".repeat(n) + "S[a b]" + &" b]".repeat(n),
-    );
+    for case in CASES {
+        let [usual, tenfold] = case.sizes.map(|size| {
+            home.write("in", (case.input)(home, size));
+            eggbox(home, case.arguments)
+        });
+        report(case.title, format!("{usual}  →  {tenfold}"));
+    }
 }

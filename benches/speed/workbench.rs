@@ -1,17 +1,23 @@
 //! The workbench in a pseudo-terminal: the time from a key to the last byte of its frame.
 
+use std::num::NonZeroUsize;
 use std::sync::Arc;
 use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
 use std::time::{Duration, Instant};
 
 use crate::common::{BINARY, Home, Terminal};
-use crate::measure::{files_in, percentile, report};
-use crate::{Options, inputs};
+use crate::inputs;
+use crate::measure::{file_name, files_in, median_of, percentile, report, report_time};
+use crate::options::Options;
 
 /// A frame is finished when nothing follows it for this long.
 const GAP: Duration = Duration::from_millis(15);
+const PAGE_DOWN: &str = "\x1b[6~";
+const PAGE_UP: &str = "\x1b[5~";
+const ESCAPE: &str = "\x1b";
+const CTRL_U: &str = "\x15";
 const MOVES: [&str; 12] = [
-    "j", "j", "l", "\x1b[6~", "k", "h", "G", "g", "l", "j", "\x1b[5~", "\t",
+    "j", "j", "l", PAGE_DOWN, "k", "h", "G", "g", "l", "j", PAGE_UP, "\t",
 ];
 /// Each view, with the keys that lead to it from the one before.
 const VIEWS: [(&str, &str); 14] = [
@@ -40,81 +46,84 @@ fn finish_jobs(terminal: &mut Terminal) {
     terminal.quiet_for(Duration::from_millis(500));
 }
 
-/// The time and the bytes of each key that changes the screen.
-fn frames<'a>(
-    terminal: &mut Terminal,
-    keys: impl Iterator<Item = &'a str>,
-) -> (Vec<Duration>, Vec<usize>) {
-    let frame = |key| {
-        let (bytes, sent) = (terminal.byte_count(), Instant::now());
-        let drawn = terminal
-            .send(key)
-            .quiet_for(GAP)
-            .checked_duration_since(sent);
-        // A slow frame must not pass for no frame.
-        let drawn = drawn.or_else(|| terminal.quiet_for(4 * GAP).checked_duration_since(sent))?;
-        Some((drawn, terminal.byte_count() - bytes))
-    };
-    keys.filter_map(frame).unzip()
+/// What one key made the program draw.
+struct Frame {
+    time: Duration,
+    bytes: usize,
 }
 
-fn latency(times: &mut [Duration]) -> String {
+/// Presses a key. `None` if that does not change the screen.
+fn frame(terminal: &mut Terminal, key: &str) -> Option<Frame> {
+    let bytes_before = terminal.byte_count();
+    let sent = Instant::now();
+    let mut last_byte = terminal.send(key).quiet_for(GAP);
+    if last_byte < sent {
+        // A slow frame must not pass for no frame.
+        last_byte = terminal.quiet_for(4 * GAP);
+    }
+    Some(Frame {
+        time: last_byte.checked_duration_since(sent)?,
+        bytes: terminal.byte_count() - bytes_before,
+    })
+}
+
+/// Goes round `keys` until it has pressed so many.
+fn frames(terminal: &mut Terminal, keys: &[&str], presses: usize) -> Vec<Frame> {
+    let keys = keys.iter().cycle().take(presses);
+    keys.filter_map(|key| frame(terminal, key)).collect()
+}
+
+fn latency(frames: &[Frame]) -> String {
+    let mut times: Vec<Duration> = frames.iter().map(|frame| frame.time).collect();
+    let median = percentile(&mut times, 50);
+    let slow = percentile(&mut times, 99);
     format!(
-        "median {:.1?}, 99th percentile {:.1?} of {}",
-        percentile(times, 50),
-        percentile(times, 99),
+        "median {median:.1?}, 99th percentile {slow:.1?} of {}",
         times.len()
     )
 }
 
-fn first_screen(home: &Home, file: &str, sign: &str) {
-    let one = |()| {
+fn first_screen(home: &Home, file: &str) {
+    let time = median_of(9, || {
         let started = Instant::now();
         let mut terminal = start(home, &[file]);
-        terminal.shows(sign);
+        terminal.shows("it goes to");
         started.elapsed()
-    };
-    let name = file.rsplit('/').next().unwrap_or(file);
-    report(
-        &format!("first screen of {name}"),
-        format!("{:.1?}", percentile(&mut [(); 9].map(one), 50)),
-    );
+    });
+    report_time(&format!("first screen of {}", file_name(file)), time);
 }
 
 fn every_view(home: &Home, title: &str, file: &str, views: &[(&str, &str)]) {
-    let (mut terminal, mut all) = (start(home, &[file]), Vec::new());
+    let mut terminal = start(home, &[file]);
     terminal.shows("2 Green").send("2").shows("J-order");
+    let mut all = Vec::new();
     for (view, keys) in views {
         finish_jobs(terminal.send(keys));
-        let mut times = frames(&mut terminal, MOVES.into_iter().cycle().take(120)).0;
-        report(&format!("  {view}"), latency(&mut times));
-        all.extend(times);
+        let frames = frames(&mut terminal, &MOVES, 120);
+        report(&format!("  {view}"), latency(&frames));
+        all.extend(frames);
     }
-    report(title, latency(&mut all));
+    report(title, latency(&all));
 }
 
 fn stopping(home: &Home) {
-    home.write("t9.att", inputs::full_transformations(9, 1).0)
-        .write("big.regex", ".*a.{21}|b");
+    home.write("t9.att", inputs::full_transformations(9, 1).rows);
+    home.write("big.regex", ".*a.{21}|b");
     for (job, file, keys) in [
         ("listing a semigroup", "t9.att", "2"),
         ("determinising", "big.regex", ""),
     ] {
-        let one = |after| {
-            let mut terminal = start(
-                home,
-                &[file, "--max-memory", "64G", "--max-states", "99999999"],
-            );
+        let mut slowest = Duration::ZERO;
+        for milliseconds in [0, 100, 400, 900] {
+            let arguments = [file, "--max-memory", "64G", "--max-states", "99999999"];
+            let mut terminal = start(home, &arguments);
             terminal.shows("2 Green").send(keys).shows("Esc stop");
-            std::thread::sleep(Duration::from_millis(after));
+            std::thread::sleep(Duration::from_millis(milliseconds));
             let sent = Instant::now();
-            terminal.send("\x1b").shows("This was stopped");
-            sent.elapsed()
-        };
-        report(
-            &format!("Esc while {job}, slowest of 4"),
-            format!("{:.1?}", percentile(&mut [0, 100, 400, 900].map(one), 100)),
-        );
+            terminal.send(ESCAPE).shows("This was stopped");
+            slowest = slowest.max(sent.elapsed());
+        }
+        report_time(&format!("Esc while {job}, slowest of 4"), slowest);
     }
 }
 
@@ -129,40 +138,40 @@ fn traffic(home: &Home) {
     );
     for (pane, keys) in [("Automaton", "1"), ("Green", "2j\t"), ("Classes", "3")] {
         terminal.send(keys).settled_screen();
-        let mut bytes = frames(
-            &mut terminal,
-            ["j", "l", "k", "h"].into_iter().cycle().take(20),
-        )
-        .1;
-        bytes.sort();
+        let mut frames = frames(&mut terminal, &["j", "l", "k", "h"], 20);
+        frames.sort_by_key(|frame| frame.bytes);
+        let median = frames[frames.len() / 2].bytes;
+        let most = frames[frames.len() - 1].bytes;
         report(
             &format!("  a move in {pane}"),
-            format!(
-                "median {}, most {}",
-                bytes[bytes.len() / 2],
-                bytes[bytes.len() - 1]
-            ),
+            format!("median {median}, most {most}"),
         );
     }
 }
 
-/// What the machine itself takes to hand a key to a process and back.
-fn echo(home: &Home, title: &str) {
-    let mut terminal = Terminal::start(home.command("cat", &[]), 80, 24);
-    report(
-        title,
-        latency(&mut frames(&mut terminal, std::iter::repeat_n("a", 200)).0),
-    );
+fn stepping(home: &Home) {
+    let word = "aba".repeat(33_333) + "a";
+    let pasted = format!("\x1b[200~{word}\x1b[201~");
+    let mut terminal = start(home, &["@figure-7"]);
+    terminal
+        .shows("step 0")
+        .send(&format!("w{CTRL_U}{pasted}\r"));
+    finish_jobs(terminal.shows("of 100,000").send("#50000\r"));
+    let frames = frames(&mut terminal, &["l"], 200);
+    report("stepping a word of 100,000 symbols", latency(&frames));
 }
 
-/// A virtual machine can take longer to wake an idle core than a frame takes, so the cores are kept awake.
-pub fn run(home: &Home, options: &Options) {
-    echo(home, "a bare echo, with idle cores");
-    let is_done = Arc::new(AtomicBool::new(false));
-    for is_done in std::iter::repeat_n(
-        is_done.clone(),
-        std::thread::available_parallelism().map_or(1, usize::from),
-    ) {
+/// What the machine itself takes to hand a key to a process and back.
+fn echo(home: &Home, title: &str) {
+    let mut terminal = Terminal::usual(home.command("cat", &[]));
+    report(title, latency(&frames(&mut terminal, &["a"], 200)));
+}
+
+/// A virtual machine can take longer to wake an idle core than a frame takes.
+fn keep_cores_awake(is_done: &Arc<AtomicBool>) {
+    let cores = std::thread::available_parallelism().unwrap_or(NonZeroUsize::MIN);
+    for _ in 0..cores.get() {
+        let is_done = is_done.clone();
         std::thread::spawn(move || {
             #[cfg(target_os = "linux")]
             let _ = rustix::process::nice(19);
@@ -171,49 +180,33 @@ pub fn run(home: &Home, options: &Options) {
             }
         });
     }
+}
+
+pub fn run(home: &Home, options: &Options) {
+    echo(home, "a bare echo, with idle cores");
+    let is_done = Arc::new(AtomicBool::new(false));
+    keep_cores_awake(&is_done);
     echo(home, "a bare echo, with cores kept awake");
-    measure_all(home, options);
+    large_documents(home, options);
+    stepping(home);
+    stopping(home);
+    traffic(&Home::new());
     is_done.store(true, Relaxed);
 }
 
-fn measure_all(home: &Home, options: &Options) {
-    home.write("groups.att", inputs::with_large_classes())
-        .write("catalan.att", inputs::catalan(13));
-    first_screen(home, "groups.att", "it goes to");
-    first_screen(
-        home.write("many.att", inputs::many_selectors(40)),
-        "many.att",
-        "it goes to",
-    );
+fn large_documents(home: &Home, options: &Options) {
+    home.write("groups.att", inputs::with_large_classes());
+    home.write("catalan.att", inputs::catalan(13).rows);
+    home.write("many.att", inputs::many_selectors(40));
+    first_screen(home, "groups.att");
+    first_screen(home, "many.att");
     for file in files_in(&options.languages, "64.64.SP.6.1.6.att") {
-        first_screen(home, &file, "it goes to");
-        every_view(home, "keys on it", &file, &[VIEWS[0], VIEWS[4], VIEWS[5]]);
+        first_screen(home, &file);
+        let views = [VIEWS[0], VIEWS[4], VIEWS[5]];
+        every_view(home, "keys on it", &file, &views);
     }
-    every_view(
-        home,
-        "keys with 1,647,086 elements in 7 J-classes",
-        "groups.att",
-        &VIEWS,
-    );
-    every_view(
-        home,
-        "keys with 742,899 elements in as many J-classes",
-        "catalan.att",
-        &VIEWS[4..8],
-    );
-    let mut terminal = start(home, &["@figure-7"]);
-    terminal
-        .shows("step 0")
-        .send(&format!(
-            "w\x15\x1b[200~{}\x1b[201~\r",
-            "aba".repeat(33_333) + "a"
-        ))
-        .shows("of 100,000");
-    finish_jobs(terminal.send("#50000\r"));
-    report(
-        "stepping a word of 100,000 symbols",
-        latency(&mut frames(&mut terminal, std::iter::repeat_n("l", 200)).0),
-    );
-    stopping(home);
-    traffic(&Home::new());
+    let title = "keys with 1,647,086 elements in 7 J-classes";
+    every_view(home, title, "groups.att", &VIEWS);
+    let title = "keys with 742,899 elements in as many J-classes";
+    every_view(home, title, "catalan.att", &VIEWS[4..8]);
 }
