@@ -13,20 +13,35 @@ import subprocess
 import tempfile
 import time
 import unicodedata
+from collections.abc import Iterator
+from dataclasses import dataclass, replace
 
 CELL_WIDTH, CELL_HEIGHT = 9, 18
 FOREGROUND, BACKGROUND = "#d0d0d0", "#101010"
 BASIC = "000000 cd3131 0dbc79 e5e510 2472c8 bc3fbc 11a8cd e5e5e5 666666 f14c4c 23d18b f5f543 3b8eea d670d6 29b8db ffffff".split()
-SWITCHES = {1: "bold", 2: "dim", 4: "underline", 7: "reverse"}
-RESETS = {22: ["bold", "dim"], 24: ["underline"], 27: ["reverse"], 39: ["fg"], 49: ["bg"]}
+BASELINE = 14
+# The 256 colours are the basic ones, a cube with these levels of red, green and blue, and a ramp of greys.
+CUBE_LEVELS = (0, 95, 135, 175, 215, 255)
+FIRST_GREY = 232
+STYLE_SEQUENCE = re.compile(r"\x1b\[([0-9;]*)m")
 
 
-def capture(options):
+@dataclass(frozen=True)
+class Style:
+    foreground: str = FOREGROUND
+    background: str = BACKGROUND
+    bold: bool = False
+    dim: bool = False
+    underline: bool = False
+    reverse: bool = False
+
+
+def capture(options: argparse.Namespace) -> str:
     """The screen with its escape sequences, from a first run in an empty home folder."""
     with tempfile.TemporaryDirectory() as home:
         environment = {"HOME": home, "LANG": "C.UTF-8", "PATH": os.environ["PATH"]}
 
-        def tmux(*words):
+        def tmux(*words: str) -> str:
             command = ["tmux", "-S", f"{home}/socket", *words]
             return subprocess.run(command, env=environment, check=True, stdout=subprocess.PIPE, text=True).stdout
 
@@ -42,69 +57,117 @@ def capture(options):
         return screen
 
 
-def colour(number):
-    if number < 16:
+def rgb(red: int, green: int, blue: int) -> str:
+    return f"#{red:02x}{green:02x}{blue:02x}"
+
+
+def indexed_colour(number: int) -> str:
+    if number < len(BASIC):
         return "#" + BASIC[number]
-    if number >= 232:
-        return "#" + f"{8 + 10 * (number - 232):02x}" * 3
-    levels = [(number - 16) // place % 6 for place in (36, 6, 1)]
-    return "#" + "".join(f"{level and 55 + 40 * level:02x}" for level in levels)
+    if number >= FIRST_GREY:
+        grey = 8 + 10 * (number - FIRST_GREY)
+        return rgb(grey, grey, grey)
+    red, rest = divmod(number - len(BASIC), 36)
+    green, blue = divmod(rest, 6)
+    return rgb(CUBE_LEVELS[red], CUBE_LEVELS[green], CUBE_LEVELS[blue])
 
 
-def restyle(style, parameters):
-    codes = iter(int(code or 0) for code in parameters.split(";"))
+def colour(code: int, rest: Iterator[int]) -> str:
+    """The colour that a code names. Codes 38 and 48 take theirs from the codes after them."""
+    if code in (38, 48):
+        is_indexed = next(rest) == 5
+        if is_indexed:
+            return indexed_colour(next(rest))
+        return rgb(next(rest), next(rest), next(rest))
+    is_bright = code >= 90
+    return indexed_colour(code % 10 + (8 if is_bright else 0))
+
+
+def restyled(style: Style, parameters: str) -> Style:
+    """The style after an escape sequence with these parameters (ECMA-48, Select Graphic Rendition)."""
+    codes = (int(code or 0) for code in parameters.split(";"))
     for code in codes:
-        side = "fg" if code // 10 in (3, 9) else "bg"
         if code == 0:
-            style.clear()
-        elif code in SWITCHES:
-            style[SWITCHES[code]] = True
-        elif code in RESETS:
-            for key in RESETS[code]:
-                style.pop(key, None)
-        elif code in (38, 48):
-            is_indexed = next(codes) == 5
-            style[side] = colour(next(codes)) if is_indexed else "#" + "".join(f"{next(codes):02x}" for _ in "rgb")
-        elif code >= 30:
-            style[side] = colour(code % 10 + (8 if code >= 90 else 0))
+            style = Style()
+        elif code == 1:
+            style = replace(style, bold=True)
+        elif code == 2:
+            style = replace(style, dim=True)
+        elif code == 22:
+            style = replace(style, bold=False, dim=False)
+        elif code in (4, 24):
+            style = replace(style, underline=code == 4)
+        elif code in (7, 27):
+            style = replace(style, reverse=code == 7)
+        elif code == 39:
+            style = replace(style, foreground=FOREGROUND)
+        elif code == 49:
+            style = replace(style, background=BACKGROUND)
+        elif 30 <= code <= 38 or 90 <= code <= 97:
+            style = replace(style, foreground=colour(code, codes))
+        elif 40 <= code <= 48 or 100 <= code <= 107:
+            style = replace(style, background=colour(code, codes))
+    return style
 
 
-def draw_run(text, style, column, row):
-    """The shapes for text in one style, and the column after it."""
-    ink, paper = style.get("fg", FOREGROUND), style.get("bg", BACKGROUND)
-    if "reverse" in style:
-        ink, paper = paper, ink
-    first, top, letters = column, row * CELL_HEIGHT, ""
+def columns_of(text: str) -> int:
+    columns = 0
+    for character in text:
+        if not unicodedata.combining(character):
+            is_wide = unicodedata.east_asian_width(character) in ("W", "F")
+            columns += 2 if is_wide else 1
+    return columns
+
+
+def letters(text: str, column: int) -> str:
+    """Each character is placed on its own, so that the font's widths do not matter."""
+    spans = ""
     for character in text:
         if character != " ":
-            letters += f'<tspan x="{column * CELL_WIDTH}">{html.escape(character)}</tspan>'
-        column += 0 if unicodedata.combining(character) else 1 + (unicodedata.east_asian_width(character) in "WF")
-    extent = f'x="{first * CELL_WIDTH}" width="{(column - first) * CELL_WIDTH}"'
-    shapes = f'<rect {extent} y="{top}" height="{CELL_HEIGHT}" fill="{paper}"/>' * (paper != BACKGROUND)
-    shapes += f'<rect {extent} y="{top + CELL_HEIGHT - 2}" height="1" fill="{ink}"/>' * ("underline" in style)
-    look = ' font-weight="bold"' * ("bold" in style) + ' opacity="0.6"' * ("dim" in style)
-    return shapes + f'<text y="{top + 14}" fill="{ink}"{look}>{letters}</text>' * bool(letters), column
+            spans += f'<tspan x="{column * CELL_WIDTH}">{html.escape(character)}</tspan>'
+        column += columns_of(character)
+    return spans
 
 
-def svg(screen, size):
-    width, height = (int(cells) * unit for cells, unit in zip(size.split("x"), (CELL_WIDTH, CELL_HEIGHT)))
-    yield f'<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 {width} {height}" font-size="15"'
+def shapes(text: str, style: Style, column: int, row: int) -> Iterator[str]:
+    """Draws text that has one style."""
+    ink = style.background if style.reverse else style.foreground
+    paper = style.foreground if style.reverse else style.background
+    top = row * CELL_HEIGHT
+    extent = f'x="{column * CELL_WIDTH}" width="{columns_of(text) * CELL_WIDTH}"'
+    if paper != BACKGROUND:
+        yield f'<rect {extent} y="{top}" height="{CELL_HEIGHT}" fill="{paper}"/>'
+    if style.underline:
+        yield f'<rect {extent} y="{top + CELL_HEIGHT - 2}" height="1" fill="{ink}"/>'
+    look = ""
+    if style.bold:
+        look += ' font-weight="bold"'
+    if style.dim:
+        look += ' opacity="0.6"'
+    if spans := letters(text, column):
+        yield f'<text y="{top + BASELINE}" fill="{ink}"{look}>{spans}</text>'
+
+
+def svg(screen: str, size: str) -> Iterator[str]:
+    columns, rows = map(int, size.split("x"))
+    yield f'<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 {columns * CELL_WIDTH} {rows * CELL_HEIGHT}" font-size="15"'
     yield ' font-family="DejaVu Sans Mono, Menlo, monospace" shape-rendering="crispEdges">'
     yield f'<rect width="100%" height="100%" fill="{BACKGROUND}"/>\n'
-    style = {}
+    style = Style()
     for row, line in enumerate(screen.splitlines()):
         column = 0
-        for place, piece in enumerate(re.split(r"\x1b\[([0-9;]*)m", line)):
-            if place % 2:
-                restyle(style, piece)
+        # Text and the parameters of escape sequences take turns.
+        for place, piece in enumerate(STYLE_SEQUENCE.split(line)):
+            if place % 2 == 1:
+                style = restyled(style, piece)
             elif piece:
-                shapes, column = draw_run(piece, style, column, row)
-                yield shapes
+                yield from shapes(piece, style, column, row)
+                column += columns_of(piece)
         yield "\n"
     yield "</svg>"
 
 
-if __name__ == "__main__":
+def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__, formatter_class=argparse.RawDescriptionHelpFormatter)
     parser.add_argument("arguments", nargs="*", help="for eggbox, after --")
     parser.add_argument("--binary", default="target/release/eggbox")
@@ -112,3 +175,7 @@ if __name__ == "__main__":
     parser.add_argument("--keys", nargs="*", default=[], help="as tmux names them")
     options = parser.parse_args()
     print("".join(svg(capture(options), options.size)))
+
+
+if __name__ == "__main__":
+    main()
