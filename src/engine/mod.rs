@@ -9,7 +9,7 @@
 //! - `transducer`: functions on strings, and rewrite rules.
 //! - `predictor`: running a nondeterministic machine with look-ahead.
 //! - `learner`: grammars from examples.
-//! - `accumulator`: parsing by folding a word in a monoid.
+//! - `accumulator`: machines with one state and a monoid accumulator, such as chart parsers.
 //! - `tree`: acceptors of trees.
 //!
 //! **What they share.**

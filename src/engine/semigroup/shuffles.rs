@@ -14,7 +14,11 @@ pub(crate) struct Shuffles(());
 
 impl Shuffles {
     pub(crate) fn for_degree(degree: usize) -> Option<Self> {
-        (degree <= GREATEST_DEGREE && vector::is_available()).then_some(Self(()))
+        if degree <= GREATEST_DEGREE && vector::is_available() {
+            Some(Self(()))
+        } else {
+            None
+        }
     }
 
     #[inline]
