@@ -1,13 +1,32 @@
 //! What can be asked of each kind of document, and how the engine answers it.
+//!
+//! A question is a plain function of a document's content or of engine values, and of a `Budget`. The panes, the
+//! subcommands and the exports call the same ones. Wording is left to `report`, and threads and caching to `session`.
+//!
+//! Begin with `kinds`, where each kind of document says what it offers. `subject` leads from there to the machine whose
+//! semigroup is studied, `apply` runs inputs, and `operations` makes new documents. Each other file is one topic.
 
+pub(crate) mod accumulators;
 pub(crate) mod apply;
 pub(crate) mod classification;
 pub(crate) mod critical_sets;
 pub(crate) mod grammars;
+pub(crate) mod kinds;
+pub(crate) mod learners;
+pub(crate) mod learning;
 pub(crate) mod operations;
 pub(crate) mod overview;
+pub(crate) mod pairs;
+pub(crate) mod predictor;
 pub(crate) mod relation;
+pub(crate) mod response;
 pub(crate) mod sampling;
+pub(crate) mod semigroup;
+pub(crate) mod shared_word;
 pub(crate) mod simulation;
 pub(crate) mod streamed_learning;
 pub(crate) mod subject;
+pub(crate) mod tables;
+pub(crate) mod transducers;
+pub(crate) mod trees;
+pub(crate) mod verdicts;

@@ -1,12 +1,12 @@
 //! A document's canonical machine and the size of its semigroup, with the egg-boxes if they are few.
 
+use super::semigroup::Extent;
 use super::subject;
 use crate::engine::automaton::Canonical;
 use crate::engine::budget::{Budget, Limit, Limited};
 use crate::engine::semigroup::{Algebra, Census, EggBoxes, Scope};
 use crate::engine::transducer::Study;
 use crate::formats::{Content, Failure};
-use crate::session::answers::green::Extent;
 
 /// The egg-boxes of a larger monoid would not fit on a page.
 const MOST_ELEMENTS_LAID_OUT: usize = 400;

@@ -19,24 +19,29 @@ pub(crate) struct Relation {
 impl Relation {
     pub(crate) fn of(left: &Content, right: &Content, budget: &Budget) -> Result<Self, Failure> {
         if left.is_about_trees() || right.is_about_trees() {
-            let (left, right) = (left.trees(budget)?, right.trees(budget)?);
-            let difference = |found| Difference {
-                shown: tree::write(&found),
-                symbols: None,
-            };
-            let (only_left, only_right) = (
-                left.tree_outside(&right, budget)?,
-                right.tree_outside(&left, budget)?,
-            );
-            return Ok(Self {
-                only_left: only_left.map(difference),
-                only_right: only_right.map(difference),
-            });
+            Self::of_trees(left, right, budget)
+        } else {
+            Self::of_words(left, right, budget)
         }
-        let comparison = left
-            .acceptor()?
-            .minimal(budget)?
-            .compare(&right.acceptor()?.minimal(budget)?, budget)?;
+    }
+
+    fn of_trees(left: &Content, right: &Content, budget: &Budget) -> Result<Self, Failure> {
+        let left = left.trees(budget)?;
+        let right = right.trees(budget)?;
+        let difference = |found| Difference {
+            shown: tree::write(&found),
+            symbols: None,
+        };
+        Ok(Self {
+            only_left: left.tree_outside(&right, budget)?.map(difference),
+            only_right: right.tree_outside(&left, budget)?.map(difference),
+        })
+    }
+
+    fn of_words(left: &Content, right: &Content, budget: &Budget) -> Result<Self, Failure> {
+        let left = left.acceptor()?.minimal(budget)?;
+        let right = right.acceptor()?.minimal(budget)?;
+        let comparison = left.compare(&right, budget)?;
         let speller = Speller::new(&comparison.alphabet);
         let difference = |word: Vec<_>| Difference {
             shown: speller.word(&word),
@@ -55,26 +60,5 @@ impl Relation {
             (Some(_), None) => "superset",
             (Some(_), Some(_)) => "incomparable",
         }
-    }
-
-    /// The relation and then each difference, as sentences without their full stops.
-    pub(crate) fn describe(&self, left: &str, right: &str) -> Vec<String> {
-        let relation = match self.name() {
-            name @ ("subset" | "superset") => format!("{left} is a proper {name} of {right}"),
-            name => format!("{left} and {right} are {name}"),
-        };
-        let only = |(name, difference): (&str, &Option<Difference>)| {
-            difference
-                .as_ref()
-                .map(|found| format!("only {name} accepts {}", found.shown))
-        };
-        [relation]
-            .into_iter()
-            .chain(
-                [(left, &self.only_left), (right, &self.only_right)]
-                    .into_iter()
-                    .filter_map(only),
-            )
-            .collect()
     }
 }

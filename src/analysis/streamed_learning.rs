@@ -3,6 +3,7 @@
 use std::ops::Range;
 use std::sync::Arc;
 
+use super::learning::{Score, letters_in};
 use crate::engine::alphabet::Alphabet;
 use crate::engine::automaton::{Canonical, Comparison, Dfa, Nfa};
 use crate::engine::budget::{Budget, Limited, Meter};
@@ -10,7 +11,6 @@ use crate::engine::ids::{Factor, Letter, Word};
 use crate::engine::learner::{Fault, Hypothesis, Learner, Spec};
 use crate::formats::corpus::Vocabulary;
 use crate::formats::word;
-use crate::session::answers::learner::{Score, letters_in};
 
 /// A learner part of the way through its text. The alphabet is not known until the end, so its letters are those of a
 /// [`Vocabulary`], numbered as they first appear.

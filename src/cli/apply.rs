@@ -8,7 +8,8 @@ use clap::Args;
 use super::context::Context;
 use super::outcome::{Outcome, bad_usage};
 use super::output::{note, print_export};
-use crate::analysis::apply::{Response, Runner};
+use crate::analysis::apply::Runner;
+use crate::analysis::response::{Reply, Response};
 use crate::engine::accumulator::turing::Halt;
 use crate::formats::Failure;
 use crate::report::failure::InputFailureReport;
@@ -95,7 +96,7 @@ impl Responder<'_> {
 
     fn answer(&mut self, line_number: usize, text: &str) {
         match self.runner.run(text, &self.context.budget()) {
-            Ok((symbols, response)) => {
+            Ok(Reply { symbols, response }) => {
                 let input = WordOrTree::new(text, symbols.as_deref());
                 self.add_response(line_number, input, &response);
             }

@@ -47,8 +47,8 @@ impl Combine {
             .operation
             .apply(&operands, &symbol_list(&self.given), budget)
             .with_context(|| labels(&documents))?;
-        if let Some(remark) = &made.remark {
-            note(remark);
+        if let Some(degrees) = &made.degrees {
+            note(&degrees.describe());
         }
         let (_, text) = made.content.write(Naming::Numbers)?;
         context.deliver(&text, self.output.as_deref())?;

@@ -8,7 +8,7 @@ use clap::Args;
 use super::context::{Context, labels};
 use super::outcome::Outcome;
 use super::output::{note, print_json};
-use crate::analysis::operations::functions;
+use crate::analysis::operations::functions::{self, Composition};
 use crate::formats::att::Naming;
 use crate::report::document::{CompositionReport, DocumentReport};
 use crate::session::files::write_atomically;
@@ -32,9 +32,10 @@ impl Compose {
     pub(crate) fn run(&self, context: &Context) -> Result<Outcome> {
         let budget = &context.budget();
         let [first, second] = context.load(self.first.iter().chain(&self.second), budget)?;
-        let (composed, degrees) = functions::compose(&first.content, &second.content, budget)
-            .with_context(|| labels([&first, &second]))?;
-        let (_, text) = composed.write(Naming::Numbers)?;
+        let Composition { content, degrees } =
+            functions::compose(&first.content, &second.content, budget)
+                .with_context(|| labels([&first, &second]))?;
+        let (_, text) = content.write(Naming::Numbers)?;
         let file = self.output.as_deref();
         if context.json {
             if let Some(path) = file {

@@ -8,10 +8,10 @@ use clap::Args;
 
 use super::context::Context;
 use super::outcome::{Outcome, bad_usage};
+use crate::analysis::semigroup::GreenScope;
 use crate::formats::word;
 use crate::report::export::exporter::{Export, Exporter};
 use crate::session::files::write_atomically;
-use crate::session::view::GreenScope;
 
 /// Write a document, or a view of it, in another format
 #[derive(Args)]

@@ -12,6 +12,7 @@ use super::output::{note, print_json, print_lines, write_acceptor};
 use super::paging::Paging;
 use super::values::{symbol_list, width};
 use super::word_list::WordList;
+use crate::analysis::learners::{LearnerChoice, LearnerClass};
 use crate::analysis::streamed_learning::{
     AcceptorFindings, Findings, Learned, Learning, TestResult, Testing, compare,
 };
@@ -21,7 +22,6 @@ use crate::formats::Format;
 use crate::formats::corpus::{Split, Vocabulary};
 use crate::report::learning::{LearningReport, most_mistakes, readable, unseen_tier_symbol};
 use crate::session::files::Opener;
-use crate::session::learner_view::{LearnerChoice, LearnerClass};
 
 /// Learn a grammar from a word list
 #[derive(Args)]
@@ -99,8 +99,7 @@ impl Learn {
         if self.tier.is_some() && !choice.takes_tier() {
             return bad_usage("--tier goes with the class tsl");
         }
-        if self.threshold.is_some() && !matches!(self.class, LearnerClass::Ltt | LearnerClass::Tltt)
-        {
+        if self.threshold.is_some() && !choice.takes_threshold() {
             return bad_usage("--threshold goes with the classes ltt and tltt");
         }
         Ok(choice)

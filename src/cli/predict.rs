@@ -11,6 +11,7 @@ use super::outcome::Outcome;
 use super::output::{note, print_json, print_lines};
 use super::paging::Paging;
 use crate::analysis::critical_sets::{Extras, SetFindings};
+use crate::analysis::predictor::PredictorMode;
 use crate::analysis::simulation::{TracedWord, WordStream};
 use crate::engine::budget::{Budget, Limited};
 use crate::engine::predictor::Predictor;
@@ -19,7 +20,6 @@ use crate::report::explain::predictor::{EPSILON_NOTE, headline};
 use crate::report::json;
 use crate::report::prediction::{self, PredictionReport};
 use crate::report::simulation::{self, StreamedWordReport};
-use crate::session::view::PredictorMode;
 
 /// Test predictability, list selectors, and simulate with look-ahead
 #[derive(Args)]

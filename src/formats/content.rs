@@ -1,4 +1,4 @@
-//! The kinds of thing that a document can be.
+//! The kinds of thing that a document can be. What can be asked of each is in `analysis::kinds`.
 
 use std::borrow::Cow;
 use std::sync::Arc;
@@ -41,11 +41,16 @@ impl Content {
 
     /// The text that reads back as this.
     pub(crate) fn write(&self, naming: att::Naming) -> Result<(Format, String), Failure> {
-        Ok(match self {
-            Self::Transducer(process) => (Format::Att, att::transducer(&process.machine)?),
-            Self::Trees(acceptor) => (Format::Timbuk, timbuk::write(acceptor)),
-            _ => (Format::Att, att::acceptor(self.acceptor()?, naming)),
-        })
+        match self {
+            Self::Acceptor(nfa) => Ok((Format::Att, att::acceptor(nfa, naming))),
+            Self::Transducer(process) => Ok((Format::Att, att::transducer(&process.machine)?)),
+            Self::Trees(acceptor) => Ok((Format::Timbuk, timbuk::write(acceptor))),
+            Self::Corpus(_)
+            | Self::TwoWay(_)
+            | Self::Semigroup(_)
+            | Self::Grammar(_)
+            | Self::Turing(_) => Err(self.unfit("an acceptor")),
+        }
     }
 
     /// The symbols that it reads.
@@ -69,24 +74,34 @@ impl Content {
                 "; a learner makes an acceptor of it, and --from att reads it as AT&T rows"
             }
             Self::Transducer(_) => "; --as acceptor or --as output takes one side of it",
-            _ => "",
+            Self::Acceptor(_)
+            | Self::TwoWay(_)
+            | Self::Semigroup(_)
+            | Self::Trees(_)
+            | Self::Grammar(_)
+            | Self::Turing(_) => "",
         };
-        let article = if matches!(self, Self::Acceptor(_)) {
+        let kind = self.kind();
+        let article = if kind.starts_with(['a', 'e', 'i', 'o', 'u']) {
             "an"
         } else {
             "a"
         };
         Failure::Unfit(format!(
-            "this needs {needed}, and the document is {article} {}{advice}",
-            self.kind()
+            "this needs {needed}, and the document is {article} {kind}{advice}"
         ))
     }
 
     pub(crate) fn acceptor(&self) -> Result<&Nfa, Failure> {
-        if let Self::Acceptor(nfa) = self {
-            Ok(nfa)
-        } else {
-            Err(self.unfit("an acceptor"))
+        match self {
+            Self::Acceptor(nfa) => Ok(nfa),
+            Self::Corpus(_)
+            | Self::Transducer(_)
+            | Self::TwoWay(_)
+            | Self::Semigroup(_)
+            | Self::Trees(_)
+            | Self::Grammar(_)
+            | Self::Turing(_) => Err(self.unfit("an acceptor")),
         }
     }
 
@@ -95,27 +110,42 @@ impl Content {
         match self {
             Self::Transducer(process) => Ok(Cow::Borrowed(process)),
             Self::Acceptor(nfa) => Ok(Cow::Owned(Process::copying(nfa))),
-            _ => Err(self.unfit("a one-way transducer")),
+            Self::Corpus(_)
+            | Self::TwoWay(_)
+            | Self::Semigroup(_)
+            | Self::Trees(_)
+            | Self::Grammar(_)
+            | Self::Turing(_) => Err(self.unfit("a one-way transducer")),
         }
     }
 
     pub(crate) fn is_about_trees(&self) -> bool {
-        matches!(self, Self::Trees(_) | Self::Grammar(_))
+        match self {
+            Self::Trees(_) | Self::Grammar(_) => true,
+            Self::Acceptor(_)
+            | Self::Corpus(_)
+            | Self::Transducer(_)
+            | Self::TwoWay(_)
+            | Self::Semigroup(_)
+            | Self::Turing(_) => false,
+        }
     }
 
     /// A grammar gives its derivation trees, and a string acceptor trees without branches.
     pub(crate) fn trees(&self, budget: &Budget) -> Result<Cow<'_, TreeAcceptor>, Failure> {
-        Ok(match self {
-            Self::Trees(acceptor) => Cow::Borrowed(acceptor),
-            Self::Grammar(normal) => Cow::Owned(TreeAcceptor::of_grammar(&normal.grammar)),
+        const NEEDED: &str = "a tree acceptor, a grammar or an acceptor without a wildcard";
+        match self {
+            Self::Trees(acceptor) => Ok(Cow::Borrowed(acceptor)),
+            Self::Grammar(normal) => Ok(Cow::Owned(TreeAcceptor::of_grammar(&normal.grammar))),
             Self::Acceptor(nfa) if nfa.alphabet.any_other().is_none() => {
-                Cow::Owned(TreeAcceptor::of_strings(nfa, budget)?)
+                Ok(Cow::Owned(TreeAcceptor::of_strings(nfa, budget)?))
             }
-            _ => {
-                return Err(
-                    self.unfit("a tree acceptor, a grammar or an acceptor without a wildcard")
-                );
-            }
-        })
+            Self::Acceptor(_)
+            | Self::Corpus(_)
+            | Self::Transducer(_)
+            | Self::TwoWay(_)
+            | Self::Semigroup(_)
+            | Self::Turing(_) => Err(self.unfit(NEEDED)),
+        }
     }
 }

@@ -5,8 +5,8 @@ use std::path::Path;
 
 use serde::Serialize;
 
-use super::explain::transducer::Degrees;
 use super::lines::Lines;
+use crate::analysis::transducers::Degrees;
 
 /// The file that the document was written to, or else its text.
 #[derive(Serialize)]

@@ -40,3 +40,19 @@ pub(crate) fn readable(left: &str, right: &str, relation: &Relation) -> Lines {
     }
     lines
 }
+
+impl Relation {
+    /// The relation and then each difference, as sentences without their full stops.
+    pub(crate) fn describe(&self, left: &str, right: &str) -> Vec<String> {
+        let mut sentences = vec![match self.name() {
+            name @ ("subset" | "superset") => format!("{left} is a proper {name} of {right}"),
+            name => format!("{left} and {right} are {name}"),
+        }];
+        for (side, difference) in [(left, &self.only_left), (right, &self.only_right)] {
+            if let Some(found) = difference {
+                sentences.push(format!("only {side} accepts {}", found.shown));
+            }
+        }
+        sentences
+    }
+}

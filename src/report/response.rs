@@ -5,7 +5,7 @@ use serde::Serialize;
 
 use super::explain::{count, transducer, tree as explain};
 use super::json::Count;
-use crate::analysis::apply::Response;
+use crate::analysis::response::Response;
 use crate::engine::accumulator::Parse;
 use crate::engine::accumulator::turing::Halt;
 use crate::engine::transducer::Ending;

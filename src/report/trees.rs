@@ -3,8 +3,8 @@
 use serde::Serialize;
 
 use super::explain;
-use super::explain::tree::TreeFacts;
 use super::lines::Lines;
+use crate::analysis::trees::TreeFacts;
 use crate::engine::tree::TreeAcceptor;
 use crate::formats::{Content, tree};
 

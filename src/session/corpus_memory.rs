@@ -5,18 +5,23 @@
 
 use std::sync::Arc;
 
+use hashbrown::HashSet;
 use serde::{Deserialize, Serialize};
 
-use super::view::SharedWord;
+use crate::analysis::shared_word::SharedWord;
 use crate::engine::alphabet::Alphabet;
 use crate::engine::explore::into_set;
 use crate::engine::learner::{Corpus, Learner};
 use crate::formats::word::Speller;
+use crate::formats::{Content, Reading};
 
 /// A corpus with more text than this is held by its path and fingerprint.
 pub(crate) const LARGEST_COPIED: usize = 256 << 10;
 const WORDS_AROUND: usize = 60;
+/// A damaged session file may state a place beyond any that a corpus can have.
+const LAST_PLACE: usize = u32::MAX as usize;
 
+/// What the session file holds.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 #[serde(default, deny_unknown_fields)]
 pub(crate) struct Remembered {
@@ -32,35 +37,80 @@ pub(crate) struct Remembered {
 }
 
 impl Remembered {
-    pub(crate) fn corpus(&self) -> Corpus {
-        let alphabet = Alphabet::new(
-            self.alphabet
-                .iter()
-                .chain(self.words.iter().flat_map(|(_, word)| word.iter()))
-                .collect::<hashbrown::HashSet<_>>(),
-        );
-        let (mut corpus, longest) = (Corpus::new(alphabet.clone()), u32::MAX as usize);
+    /// A corpus of the full length, with gaps for the words that were not kept.
+    pub(crate) fn reading(&self) -> Reading {
+        let mut symbols: HashSet<&String> = self.alphabet.iter().collect();
+        for (_, word) in &self.words {
+            symbols.extend(word.iter());
+        }
+        let alphabet = Alphabet::new(symbols);
+        let mut corpus = Corpus::new(alphabet.clone());
         for (place, word) in &self.words {
-            corpus.skip_to((*place).min(longest));
+            corpus.skip_to(LAST_PLACE.min(*place));
             corpus.push(word.iter().filter_map(|symbol| alphabet.letter(symbol)));
         }
-        corpus.skip_to(self.length.min(longest));
-        corpus
+        corpus.skip_to(LAST_PLACE.min(self.length));
+        Reading {
+            content: Content::Corpus(corpus),
+            notes: self.notes.clone(),
+        }
     }
 }
 
-/// The same, but only spelled out when it is written, because the position changes with every key.
+/// All that a [`Remembered`] is made from. The position changes with every key, so the words are only picked and
+/// spelled when the file is written.
+#[derive(Clone)]
+pub(crate) struct Live {
+    pub text: Arc<Corpus>,
+    /// The length of the text without the words that the user typed.
+    pub length: usize,
+    pub notes: Vec<String>,
+    pub learners: Vec<Arc<Learner>>,
+    pub position: usize,
+}
+
+impl Live {
+    fn spelled_out(self) -> Remembered {
+        let start = self.position.saturating_sub(WORDS_AROUND);
+        let end = self.position.saturating_add(WORDS_AROUND).min(self.length);
+        let mut places: Vec<usize> = (start..end).collect();
+        for learner in &self.learners {
+            let lessons = &learner.lessons[..learner.lessons_within(end)];
+            places.extend(lessons.iter().map(|lesson| lesson.place));
+        }
+        let speller = Speller::new(&self.text.alphabet);
+        let mut words = Vec::new();
+        for place in into_set(places) {
+            if let Some(word) = self.text.word(place) {
+                words.push((place, speller.symbols(word)));
+            }
+        }
+        Remembered {
+            length: self.length,
+            valid_for: if end == self.length { usize::MAX } else { end },
+            alphabet: self.text.alphabet.symbols().to_vec().into(),
+            notes: self.notes,
+            words,
+        }
+    }
+}
+
+/// Compares the text and the learners by identity, because this runs after every key.
+impl PartialEq for Live {
+    fn eq(&self, other: &Self) -> bool {
+        let own_learners = self.learners.iter().map(Arc::as_ptr);
+        let other_learners = other.learners.iter().map(Arc::as_ptr);
+        Arc::ptr_eq(&self.text, &other.text)
+            && self.position == other.position
+            && own_learners.eq(other_learners)
+    }
+}
+
 #[derive(Clone, Serialize, Deserialize)]
 #[serde(from = "Remembered", into = "Remembered")]
 pub(crate) enum CorpusMemory {
     Stored(Arc<Remembered>),
-    Live {
-        text: Arc<Corpus>,
-        length: usize,
-        notes: Vec<String>,
-        learners: Vec<Arc<Learner>>,
-        position: usize,
-    },
+    Live(Live),
 }
 
 impl From<Remembered> for CorpusMemory {
@@ -71,39 +121,9 @@ impl From<Remembered> for CorpusMemory {
 
 impl From<CorpusMemory> for Remembered {
     fn from(memory: CorpusMemory) -> Self {
-        let (text, length, notes, learners, position) = match memory {
-            CorpusMemory::Stored(remembered) => return Arc::unwrap_or_clone(remembered),
-            CorpusMemory::Live {
-                text,
-                length,
-                notes,
-                learners,
-                position,
-            } => (text, length, notes, learners, position),
-        };
-        let (speller, end) = (
-            Speller::new(&text.alphabet),
-            position.saturating_add(WORDS_AROUND).min(length),
-        );
-        let lessons = learners
-            .iter()
-            .flat_map(|learner| &learner.lessons[..learner.lessons_within(end)])
-            .map(|lesson| lesson.place);
-        let places = into_set(
-            lessons
-                .chain(position.saturating_sub(WORDS_AROUND)..end)
-                .collect(),
-        );
-        let words = places
-            .into_iter()
-            .filter_map(|place| Some((place, speller.symbols(text.word(place)?))))
-            .collect();
-        Self {
-            length,
-            notes,
-            valid_for: if end == length { usize::MAX } else { end },
-            alphabet: text.alphabet.symbols().to_vec().into(),
-            words,
+        match memory {
+            CorpusMemory::Stored(remembered) => Arc::unwrap_or_clone(remembered),
+            CorpusMemory::Live(live) => live.spelled_out(),
         }
     }
 }
@@ -111,28 +131,8 @@ impl From<CorpusMemory> for Remembered {
 impl PartialEq for CorpusMemory {
     fn eq(&self, other: &Self) -> bool {
         match (self, other) {
-            (Self::Stored(a), Self::Stored(b)) => Arc::ptr_eq(a, b) || a == b,
-            (
-                Self::Live {
-                    text,
-                    learners,
-                    position,
-                    ..
-                },
-                Self::Live {
-                    text: same,
-                    learners: others,
-                    position: there,
-                    ..
-                },
-            ) => {
-                Arc::ptr_eq(text, same)
-                    && position == there
-                    && learners
-                        .iter()
-                        .map(Arc::as_ptr)
-                        .eq(others.iter().map(Arc::as_ptr))
-            }
+            (Self::Stored(left), Self::Stored(right)) => Arc::ptr_eq(left, right) || left == right,
+            (Self::Live(left), Self::Live(right)) => left == right,
             _ => false,
         }
     }

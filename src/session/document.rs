@@ -1,21 +1,19 @@
-//! One open document: its text, its history and its analyses.
+//! One open document: its text, its history and its answers.
 
 use std::cell::RefCell;
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
 use super::answers::{Answers, Revision};
 use super::corpus_memory::{CorpusMemory, LARGEST_COPIED, Remembered};
 use super::files::{Opener, Origin};
+use super::history::History;
 use super::id::DocumentId;
 use super::jobs::{Jobs, Unavailable};
 use super::learner_view::TEXT_CURSOR;
 use super::lines::Lines;
-use super::view::View;
+use super::view::{Cursor, View};
 use crate::formats::{Failure, Gives, Source};
-
-/// The undo history keeps at most this much text.
-const HISTORY_BYTES: usize = 64 << 20;
 
 /// Why the text of a large corpus is not at hand.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -27,43 +25,45 @@ pub(crate) enum Absence {
     Changed,
 }
 
+/// A source that the user edits, and up to two revisions of it that are analysed.
+///
+/// - `analysed` has the text of `source`, except while the user types. [`Self::settle`] lets it catch up.
+/// - `last_good` is older than `analysed`. It answers in its place while `analysed` has an error in its text.
+/// - `absence` is set just when `analysed` holds what was remembered of a corpus in place of its text.
 pub(crate) struct Document {
     id: DocumentId,
     source: Source,
+    history: History,
+    analysed: Revision,
+    last_good: Option<Revision>,
+    /// The lines of some text that `source` has had. They are found again when they are asked for and out of date.
+    lines: RefCell<Option<Arc<Lines>>>,
+    /// What was last kept of a large corpus. It stands in while newer grammars are still being worked out.
+    memory: RefCell<Option<CorpusMemory>>,
+    pub absence: Option<Absence>,
     pub origin: Option<Origin>,
+    pub changed_on_disk: bool,
     /// What was guessed in decoding the file, or found out in making the document.
     pub note: Option<String>,
     pub view: View,
-    pub changed_on_disk: bool,
-    lines: RefCell<Option<Arc<Lines>>>,
-    pub absence: Option<Absence>,
-    /// What was last kept of a large corpus. It stands in while newer grammars are still being worked out.
-    memory: RefCell<Option<CorpusMemory>>,
-    /// The source as last handed to analysis. It trails `source` while the user types.
-    analysed: Revision,
-    /// The last revision that could be read, shown while the newest cannot.
-    last_good: Option<Revision>,
-    undo: Vec<Source>,
-    redo: Vec<Source>,
 }
 
+/// What it is.
 impl Document {
     pub(crate) fn new(source: Source) -> Self {
-        let (analysed, view) = (Revision::new(source.clone()), View::default());
         Self {
             id: DocumentId::fresh(),
+            analysed: Revision::new(source.clone()),
             source,
-            changed_on_disk: false,
-            lines: RefCell::default(),
-            absence: None,
-            memory: RefCell::default(),
-            origin: None,
-            note: None,
-            view,
-            analysed,
+            history: History::default(),
             last_good: None,
-            undo: Vec::new(),
-            redo: Vec::new(),
+            lines: RefCell::default(),
+            memory: RefCell::default(),
+            absence: None,
+            origin: None,
+            changed_on_disk: false,
+            note: None,
+            view: View::default(),
         }
     }
 
@@ -79,48 +79,63 @@ impl Document {
         &self.source.name
     }
 
+    /// No other document of the session may have the name.
     pub(crate) fn rename(&mut self, name: String) {
-        for source in self
-            .undo
-            .iter_mut()
-            .chain(&mut self.redo)
-            .chain([&mut self.source])
-        {
-            source.name.clone_from(&name);
-        }
+        self.history.rename(&name);
+        self.source.name = name;
     }
 
     pub(crate) fn path(&self) -> Option<&PathBuf> {
         self.origin.as_ref().map(|origin| &origin.path)
     }
 
+    pub(crate) fn lines(&self) -> Arc<Lines> {
+        let text = &self.source.text;
+        let mut known = self.lines.borrow_mut();
+        known.take_if(|lines| !Arc::ptr_eq(&lines.text, text));
+        let lines = known.get_or_insert_with(|| Arc::new(Lines::of(text.clone())));
+        lines.clone()
+    }
+
+    /// Whether the text differs from what was last read from its file or written to it.
+    pub(crate) fn is_edited(&self) -> bool {
+        let Some(origin) = &self.origin else {
+            return false;
+        };
+        self.absence.is_none() && (self.is_typing() || origin.text != *self.analysed.fingerprint())
+    }
+}
+
+/// Its answers.
+impl Document {
+    pub(crate) fn answers<'a>(&'a self, jobs: &'a Jobs) -> Answers<'a> {
+        match &self.last_good {
+            Some(last_good) if self.is_stale(jobs) => last_good.answers(jobs),
+            _ => self.analysed.answers(jobs),
+        }
+    }
+
     /// Why the newest analysed text cannot be read.
     pub(crate) fn failure(&self, jobs: &Jobs) -> Option<Failure> {
         match self.analysed.answers(jobs).reading() {
             Err(Unavailable::Failed(failure)) => Some(failure),
-            _ => None,
+            Ok(_) | Err(Unavailable::Working) => None,
         }
     }
 
-    /// Whether the analysis is of an older text, because the newest has an error.
+    /// Whether the answers are about an older text, because the newest has an error.
     pub(crate) fn is_stale(&self, jobs: &Jobs) -> bool {
         self.last_good.is_some() && matches!(self.failure(jobs), Some(Failure::Input(_)))
     }
 
-    pub(crate) fn answers<'a>(&'a self, jobs: &'a Jobs) -> Answers<'a> {
-        self.last_good
-            .as_ref()
-            .filter(|_| self.is_stale(jobs))
-            .unwrap_or(&self.analysed)
-            .answers(jobs)
-    }
-
     /// The source to fall back on if the newest turns out to have an error.
     pub(super) fn fallback(&self) -> Option<&Source> {
-        match (self.analysed.is_readable(), self.is_typing()) {
-            (true, false) => None,
-            (true, true) => Some(&self.analysed.source),
-            (false, _) => self.last_good.as_ref().map(|revision| &revision.source),
+        if !self.analysed.is_readable() {
+            self.last_good.as_ref().map(Revision::source)
+        } else if self.is_typing() {
+            Some(self.analysed.source())
+        } else {
+            None
         }
     }
 
@@ -128,152 +143,134 @@ impl Document {
         self.last_good = Some(Revision::new(source));
     }
 
-    /// What to store in place of the text, if this is a large corpus that is safe in its file.
-    pub(super) fn corpus_memory(&self) -> Option<CorpusMemory> {
-        let is_large = self.source.format.gives() == Gives::WordList
-            && self.source.text.len() > LARGEST_COPIED;
-        if self.absence.is_none() && (!is_large || self.origin.is_none() || self.is_edited()) {
-            return None;
+    /// Starts a revision for the present source, and stops the work on the older ones.
+    fn reanalyse(&mut self) {
+        let remembered = self.analysed.remembered().cloned();
+        let newer = Revision::remembering(self.source.clone(), remembered);
+        let superseded = std::mem::replace(&mut self.analysed, newer);
+        if self.absence.is_none() {
+            self.memory.take();
         }
-        let live = self
-            .analysed
-            .corpus_memory(&self.view.learner, self.view.cursor(TEXT_CURSOR).0)
-            .filter(|_| self.absence.is_none());
-        let mut memory = self.memory.borrow_mut();
-        *memory = live
-            .or(memory.take())
-            .or_else(|| Some(Remembered::default().into()));
-        memory.clone()
+        superseded.stop();
+        if superseded.is_readable() {
+            self.last_good = Some(superseded);
+        } else if let Some(last_good) = &self.last_good {
+            last_good.stop();
+        }
     }
+}
 
-    /// Lets what was kept of a corpus stand in for it.
-    pub(super) fn detach(&mut self, remembered: Remembered) {
-        let remembered = Arc::new(remembered);
-        self.analysed = Revision::remembering(self.source.clone(), remembered.clone());
-        (self.absence, self.memory) = (
-            Some(Absence::Unread),
-            Some(CorpusMemory::Stored(remembered)).into(),
-        );
-    }
-
-    pub(crate) fn attach(&mut self, text: Arc<str>, origin: Option<Origin>) {
-        (self.source.text, self.origin, self.absence) = (text, origin, None);
-        self.analysed = Revision::new(self.source.clone());
-        (self.undo, self.redo, self.last_good) = Default::default();
-    }
-
-    /// How far into its text the learners can go.
-    pub(crate) fn words_available(&self) -> usize {
-        self.analysed
-            .remembered
-            .as_ref()
-            .map_or(usize::MAX, |remembered| remembered.valid_for)
-    }
-
+/// Editing.
+impl Document {
     pub(crate) fn is_typing(&self) -> bool {
-        !Arc::ptr_eq(&self.source.text, &self.analysed.source.text)
+        !Arc::ptr_eq(&self.source.text, &self.analysed.source().text)
     }
 
     /// Changes the text without analysing it yet. All typing up to the next [`Self::settle`] is one step to undo.
     pub(crate) fn type_text(&mut self, text: Arc<str>) {
         if !self.is_typing() {
-            self.remember();
+            self.history.record(self.source.clone());
         }
         self.source.text = text;
     }
 
-    /// Changes the source as one step to undo.
-    pub(crate) fn edit(&mut self, change: impl FnOnce(&mut Source)) {
-        self.remember();
-        change(&mut self.source);
+    /// Hands what was typed to analysis.
+    pub(crate) fn settle(&mut self, opener: &Opener) {
+        if !self.is_typing() {
+            return;
+        }
+        let folder = self.origin.as_ref().and_then(|origin| origin.path.parent());
+        opener.gather_imports(&mut self.source, folder.unwrap_or(Path::new("")));
         self.reanalyse();
     }
 
-    /// Hands what was typed to analysis.
-    pub(crate) fn settle(&mut self, opener: &Opener) {
-        if self.is_typing() {
-            let folder = self
-                .path()
-                .and_then(|path| path.parent())
-                .map(PathBuf::from)
-                .unwrap_or_default();
-            opener.gather_imports(&mut self.source, &folder);
-            self.reanalyse();
-        }
+    /// Changes the source as one step to undo.
+    pub(crate) fn edit(&mut self, change: impl FnOnce(&mut Source)) {
+        self.history.record(self.source.clone());
+        change(&mut self.source);
+        self.reanalyse();
     }
 
     /// Replaces the whole text as one step to undo.
     pub(crate) fn replace_text(&mut self, text: Arc<str>, opener: &Opener, reread_imports: bool) {
         self.settle(opener);
         self.type_text(text);
-        self.source.imports.retain(|_, _| !reread_imports);
+        if reread_imports {
+            self.source.imports.clear();
+        }
         self.settle(opener);
     }
 
-    pub(crate) fn lines(&self) -> Arc<Lines> {
-        let mut known = self.lines.borrow_mut();
-        known.take_if(|lines| !Arc::ptr_eq(&lines.text, &self.source.text));
-        known
-            .get_or_insert_with(|| Lines::of(self.source.text.clone()).into())
-            .clone()
-    }
-
+    /// Whether there was a step to undo.
     pub(crate) fn undo(&mut self) -> bool {
-        self.undo
-            .pop()
-            .map(|older| self.restore(older))
-            .map(|newer| self.redo.push(newer))
-            .is_some()
-    }
-
-    pub(crate) fn redo(&mut self) -> bool {
-        self.redo
-            .pop()
-            .map(|newer| self.restore(newer))
-            .map(|older| self.undo.push(older))
-            .is_some()
-    }
-
-    /// Whether the text differs from what was last read from its file or written to it.
-    pub(crate) fn is_edited(&self) -> bool {
-        self.absence.is_none()
-            && self.origin.as_ref().is_some_and(|origin| {
-                origin.text != self.analysed.fingerprint() || self.is_typing()
-            })
-    }
-
-    fn restore(&mut self, source: Source) -> Source {
-        let replaced = std::mem::replace(&mut self.source, source);
-        self.reanalyse();
-        replaced
-    }
-
-    fn remember(&mut self) {
-        self.redo.clear();
-        self.undo.push(self.source.clone());
-        while self.undo.len() > 1
-            && self
-                .undo
-                .iter()
-                .map(|source| source.text.len())
-                .sum::<usize>()
-                > HISTORY_BYTES
-        {
-            self.undo.remove(0);
+        let has_changed = self.history.undo(&mut self.source);
+        if has_changed {
+            self.reanalyse();
         }
+        has_changed
     }
 
-    fn reanalyse(&mut self) {
-        let mut newer = Revision::new(self.source.clone());
-        newer.remembered = self.analysed.remembered.clone();
-        let superseded = std::mem::replace(&mut self.analysed, newer);
-        self.memory = self.memory.take().filter(|_| self.absence.is_some()).into();
-        self.last_good
-            .iter()
-            .chain([&superseded])
-            .for_each(Revision::stop);
-        if superseded.is_readable() {
-            self.last_good = Some(superseded);
+    /// Whether there was a step to redo.
+    pub(crate) fn redo(&mut self) -> bool {
+        let has_changed = self.history.redo(&mut self.source);
+        if has_changed {
+            self.reanalyse();
+        }
+        has_changed
+    }
+}
+
+/// Large corpora, which a session file holds by their paths.
+impl Document {
+    /// What to store in place of the text, unless the text itself is to be stored.
+    pub(super) fn corpus_memory(&self) -> Option<CorpusMemory> {
+        if self.absence.is_none() {
+            if !self.is_large_corpus_in_its_file() {
+                return None;
+            }
+            let Cursor(position, _) = self.view.cursor(TEXT_CURSOR);
+            if let Some(live) = self.analysed.corpus_memory(&self.view.learner, position) {
+                self.memory.replace(Some(live));
+            }
+        }
+        let mut memory = self.memory.borrow_mut();
+        Some(
+            memory
+                .get_or_insert_with(|| Remembered::default().into())
+                .clone(),
+        )
+    }
+
+    fn is_large_corpus_in_its_file(&self) -> bool {
+        self.source.format.gives() == Gives::WordList
+            && self.source.text.len() > LARGEST_COPIED
+            && self.origin.is_some()
+            && !self.is_edited()
+    }
+
+    /// Lets what was kept of a corpus stand in for it.
+    pub(super) fn detach(&mut self, remembered: Remembered) {
+        let remembered = Arc::new(remembered);
+        self.analysed = Revision::remembering(self.source.clone(), Some(remembered.clone()));
+        self.absence = Some(Absence::Unread);
+        self.memory.replace(Some(CorpusMemory::Stored(remembered)));
+    }
+
+    /// Gives a corpus its text back.
+    pub(crate) fn attach(&mut self, text: Arc<str>, origin: Option<Origin>) {
+        self.source.text = text;
+        self.origin = origin;
+        self.absence = None;
+        self.analysed = Revision::new(self.source.clone());
+        self.last_good = None;
+        self.history = History::default();
+    }
+
+    /// How far into its text the learners can go.
+    pub(crate) fn words_available(&self) -> usize {
+        match self.analysed.remembered() {
+            Some(remembered) => remembered.valid_for,
+            None => usize::MAX,
         }
     }
 }

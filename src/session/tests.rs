@@ -5,9 +5,10 @@ use std::path::Path;
 use itertools::Itertools;
 
 use super::bundled;
-use crate::analysis::apply::{Response, Runner};
+use crate::analysis::apply::Runner;
 use crate::analysis::operations::{Operation, functions};
 use crate::analysis::relation::Relation;
+use crate::analysis::response::Response;
 use crate::analysis::subject;
 use crate::engine::budget::Budget;
 use crate::engine::classes::{ClassId, ClassSet, Classification};
@@ -46,7 +47,7 @@ fn apply(content: &Content, input: &str) -> String {
         .unwrap()
         .run(input, &Budget::default())
         .unwrap()
-        .1
+        .response
     {
         Response::Outputs(forms, _) if !forms.words.is_empty() => {
             forms.words.iter().map(|word| word.concat()).join(" ")
@@ -209,7 +210,7 @@ fn composition_keeps_locality_only_if_deletion_is_bounded() {
     let degrees = |first| {
         functions::compose(&rules(first), &voicing, &Budget::default())
             .unwrap()
-            .1
+            .degrees
     };
     assert_eq!(
         (
@@ -229,7 +230,7 @@ fn composition_keeps_locality_only_if_deletion_is_bounded() {
         &Budget::default(),
     )
     .unwrap()
-    .1;
+    .degrees;
     assert!(copying.composed > copying.promised() && copying.composed <= copying.guaranteed());
 }
 

@@ -1,4 +1,5 @@
-//! What the user is looking at. These types are written to session files, so fields may be added but never changed.
+//! What the user is looking at. The types that derive `Serialize` are written to session files as they are,
+//! so their fields may be added but never changed.
 //!
 //! Words are lists of symbols and places are plain numbers. Either may be out of date, so readers check them.
 
@@ -6,8 +7,12 @@ use std::collections::BTreeMap;
 
 use serde::{Deserialize, Serialize};
 
-pub(crate) use super::shared_word::SharedWord;
-use crate::engine::predictor::Mode;
+use super::learner_view::LearnerView;
+pub(crate) use crate::analysis::predictor::PredictorMode;
+pub(crate) use crate::analysis::semigroup::GreenScope;
+pub(crate) use crate::analysis::shared_word::SharedWord;
+pub(crate) use crate::analysis::tables::TableKind;
+use crate::report::export::exporter::Export;
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
 pub(crate) enum Pane {
@@ -55,6 +60,7 @@ pub(crate) struct OpenDialog {
     pub row: usize,
 }
 
+/// What every pane shows of one document. `stored::view` has its form in a session file.
 #[derive(Clone, Debug, Default, PartialEq)]
 pub(crate) struct View {
     /// By the name of the part that each belongs to.
@@ -64,10 +70,10 @@ pub(crate) struct View {
     pub green: GreenView,
     pub classes: ClassesView,
     pub predictor: PredictorView,
-    pub learner: super::learner_view::LearnerView,
+    pub learner: LearnerView,
     pub source: SourceView,
     /// The format of the last export.
-    pub export: Option<crate::report::export::exporter::Export>,
+    pub export: Option<Export>,
 }
 
 impl View {
@@ -88,22 +94,6 @@ impl View {
     }
 }
 
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
-pub(crate) enum TableKind {
-    #[default]
-    Written,
-    Minimal,
-    Tier,
-    Pairs,
-    Powerset,
-    Words,
-    Properties,
-    Trim,
-    Deterministic,
-    NormalForm,
-    Trees,
-}
-
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 #[serde(default, deny_unknown_fields)]
 pub(crate) struct AutomatonView {
@@ -117,16 +107,6 @@ pub(crate) struct AutomatonView {
     pub tree: Option<std::sync::Arc<str>>,
     /// A word whose map is shown as an extra column.
     pub map: Option<SharedWord>,
-}
-
-#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
-pub(crate) enum GreenScope {
-    #[default]
-    S,
-    M,
-    X,
-    /// The local monoid of this word's idempotent power.
-    Local(SharedWord),
 }
 
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
@@ -164,33 +144,6 @@ pub(crate) enum PredictorPage {
     Core,
     Product,
     Edges,
-}
-
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize, clap::ValueEnum)]
-pub(crate) enum PredictorMode {
-    /// Goes on as far as the machine can read
-    #[default]
-    Maximal,
-    /// Stops as soon as the word cannot be finished
-    Minimal,
-    /// Minimal, until maximal has to take over
-    Optimal,
-    /// Minimal with one branch only, which decides membership
-    Deterministic,
-    /// No look-ahead, for comparison
-    Subset,
-}
-
-impl From<PredictorMode> for Mode {
-    fn from(stored: PredictorMode) -> Self {
-        match stored {
-            PredictorMode::Maximal => Self::Maximal,
-            PredictorMode::Minimal => Self::Minimal,
-            PredictorMode::Optimal => Self::Optimal,
-            PredictorMode::Deterministic => Self::Deterministic,
-            PredictorMode::Subset => Self::Subset,
-        }
-    }
 }
 
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]

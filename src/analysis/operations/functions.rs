@@ -1,9 +1,9 @@
 //! Operations on transducers.
 
-use super::Operation;
 use crate::analysis::subject;
+use crate::analysis::transducers::Degrees;
 use crate::engine::alphabet::{ANY_OTHER, Alphabet};
-use crate::engine::budget::Budget;
+use crate::engine::budget::{Budget, Limited};
 use crate::engine::ids::{Letter, Word};
 use crate::engine::semigroup::{Algebra, Scope};
 use crate::engine::transducer::{
@@ -11,157 +11,168 @@ use crate::engine::transducer::{
 };
 use crate::formats::word::Speller;
 use crate::formats::{Content, Failure};
-use crate::report::explain::transducer::{Degrees, direction};
+
+/// What a pointwise product adds to the symbols that its first and its second function write.
+const FIRST_TAG: &str = "₁";
+const SECOND_TAG: &str = "₂";
+
+pub(crate) struct Composition {
+    pub content: Content,
+    pub degrees: Degrees,
+}
+
+/// `first` applies before `second`.
+pub(crate) fn compose(
+    first: &Content,
+    second: &Content,
+    budget: &Budget,
+) -> Result<Composition, Failure> {
+    let first = first.process()?;
+    let second = second.process()?;
+    let direction = first.direction;
+    let symbols = symbols_of(&first, &second);
+    let first = passing(&first, &symbols, budget)?;
+    let second = passing(&second, &symbols, budget)?;
+    let keeps_wildcard = first.input.any_other().is_some();
+    let composed = Transducer::cascade(&[&first, &second], keeps_wildcard, budget)?;
+    let study = |machine| Study::of(machine, direction, budget);
+    Ok(Composition {
+        degrees: Degrees::of(&study(&first)?, &study(&second)?, &study(&composed)?),
+        content: document(composed),
+    })
+}
+
+pub(super) fn minimal(content: &Content, budget: &Budget) -> Result<Content, Failure> {
+    let process = content.process()?;
+    let direction = process.direction;
+    let real_time = process.machine.real_time(budget)?;
+    let Some(canonical) = real_time.read_in(direction).canonical(budget)? else {
+        return Err(not_sequential(direction));
+    };
+    let machine = canonical.to_transducer(&process.machine.output);
+    Ok(document(machine.read_in(direction).into_owned()))
+}
+
+/// The ways to run two sequential functions side by side.
+#[derive(Clone, Copy)]
+pub(super) enum Product {
+    Union,
+    Preferring,
+    Pointwise,
+}
+
+/// Both functions are read in the direction of the first.
+pub(super) fn product(
+    kind: Product,
+    first: &Content,
+    second: &Content,
+    budget: &Budget,
+) -> Result<Content, Failure> {
+    let first = first.process()?;
+    let second = second.process()?;
+    let direction = first.direction;
+    let output = symbols_of(&first, &second);
+    let first = passing(&first, &output, budget)?;
+    let second = passing(&second, &output, budget)?;
+    let input = first.input.union(&second.input).intersection(&output);
+    let f = sequential(&first.over(&input, &output), direction, budget)?;
+    let g = sequential(&second.over(&input, &output), direction, budget)?;
+    let machine = match kind {
+        Product::Union => {
+            let either = products::union(&f, &g, budget)?;
+            either.spelled(&output, |choices| choices.0.iter().cloned().collect())
+        }
+        Product::Preferring => {
+            let unchanged = |letter| output.letter(input.symbol(letter));
+            products::change_preferring(&f, &g, unchanged, budget)?.to_transducer(&output)
+        }
+        Product::Pointwise => pointwise(&f, &g, &output, budget)?,
+    };
+    Ok(document(machine.read_in(direction).into_owned()))
+}
+
+/// A product depends on when its machines write, so a deterministic one is taken as it is written.
+fn sequential(
+    machine: &Transducer,
+    direction: Direction,
+    budget: &Budget,
+) -> Result<Sequential<Word>, Failure> {
+    let real_time = machine.real_time(budget)?;
+    let machine = real_time.read_in(direction);
+    if machine.is_deterministic() {
+        return Ok(machine.determinize(budget)?);
+    }
+    machine.canonical(budget)?.ok_or(not_sequential(direction))
+}
+
+/// At each step it writes the output of `f` and then that of `g`, each symbol with its function's tag.
+fn pointwise(
+    f: &Sequential<Word>,
+    g: &Sequential<Word>,
+    output: &Alphabet,
+    budget: &Budget,
+) -> Limited<Transducer> {
+    let tagged = |letter: Letter, tag: &str| output.symbol(letter).to_owned() + tag;
+    let with_each_tag = |letter| [tagged(letter, FIRST_TAG), tagged(letter, SECOND_TAG)];
+    let both = Alphabet::new(output.letters().flat_map(with_each_tag));
+    let side = |word: &Word, tag| -> Word {
+        word.iter()
+            .filter_map(|&letter| both.letter(&tagged(letter, tag)))
+            .collect()
+    };
+    let pairs = products::pointwise(f, g, budget)?;
+    Ok(pairs.spelled(&both, |(u, v)| {
+        vec![[side(u, FIRST_TAG), side(v, SECOND_TAG)].concat()]
+    }))
+}
+
+/// The function that writes, after each symbol, the name of the element that has been read so far.
+pub(super) fn output_local(content: &Content, budget: &Budget) -> Result<Content, Failure> {
+    let machine = subject::canonical(content, budget)?;
+    let monoid = Algebra::of(&machine, budget)?.monoid;
+    let generators = &machine.dfa.alphabet;
+    let speller = Speller::new(generators);
+    let name = |element| {
+        let word = speller.in_full(&monoid.name(element, Scope::Monoid));
+        format!("⟨{}⟩", word.replace(' ', "."))
+    };
+    let (function, output) = output_local::from_monoid(&monoid, generators, name, budget)?;
+    Ok(document(function.to_transducer(&output)))
+}
 
 fn document(machine: Transducer) -> Content {
     Content::Transducer(Process::of(machine))
 }
 
-fn not_sequential(way: Direction) -> Failure {
+fn not_sequential(direction: Direction) -> Failure {
+    let way = match direction {
+        Direction::LeftToRight => "left to right",
+        Direction::RightToLeft => "right to left",
+    };
     Failure::Unfit(format!(
-        "this needs a function that is sequential from {}; classifying it says why it is not",
-        direction(way)
+        "this needs a function that is sequential from {way}; classifying it says why it is not"
     ))
 }
 
-/// Every symbol that the processes mention.
-fn symbols(processes: &[&Process]) -> Alphabet {
-    let all = processes.iter().flat_map(|process| {
-        process
-            .machine
-            .input
-            .symbols()
-            .iter()
-            .chain(process.machine.output.symbols())
-    });
-    Alphabet::new(all.filter(|symbol| *symbol != ANY_OTHER))
+/// Every symbol that either process mentions.
+fn symbols_of(first: &Process, second: &Process) -> Alphabet {
+    let mut symbols = Vec::new();
+    for machine in [&first.machine, &second.machine] {
+        symbols.extend(machine.input.symbols());
+        symbols.extend(machine.output.symbols());
+    }
+    symbols.retain(|symbol| *symbol != ANY_OTHER);
+    Alphabet::new(symbols)
 }
 
 /// The machine, where rules and wildcards also pass on these symbols.
-fn passing(process: &Process, symbols: &Alphabet, budget: &Budget) -> Result<Transducer, Failure> {
-    let widened: Vec<Transducer> = process
-        .parts()
-        .into_iter()
-        .map(|part| part.widened(symbols))
-        .collect();
-    Ok(match &widened[..] {
-        [machine] if process.stages.is_empty() => machine.clone(),
-        stages => Transducer::cascade(&stages.iter().collect::<Vec<_>>(), false, budget)?,
-    })
-}
-
-pub(crate) fn compose(
-    first: &Content,
-    second: &Content,
-    budget: &Budget,
-) -> Result<(Content, Degrees), Failure> {
-    let (first, second) = (&*first.process()?, &*second.process()?);
-    let symbols = symbols(&[first, second]);
-    let machines = [
-        passing(first, &symbols, budget)?,
-        passing(second, &symbols, budget)?,
-    ];
-    let composed = Transducer::cascade(
-        &machines.each_ref(),
-        machines[0].input.any_other().is_some(),
-        budget,
-    )?;
-    let study = |machine| Study::of(machine, first.direction, budget);
-    let degrees = Degrees::of(
-        &study(&machines[0])?,
-        &study(&machines[1])?,
-        &study(&composed)?,
-    );
-    Ok((document(composed), degrees))
-}
-
-pub(crate) fn minimal(content: &Content, budget: &Budget) -> Result<Content, Failure> {
-    let Process {
-        machine, direction, ..
-    } = &*content.process()?;
-    let canonical = machine
-        .real_time(budget)?
-        .read_in(*direction)
-        .canonical(budget)?
-        .ok_or(not_sequential(*direction))?;
-    Ok(document(
-        canonical
-            .to_transducer(&machine.output)
-            .read_in(*direction)
-            .into_owned(),
-    ))
-}
-
-/// A product depends on when its machines write, so a deterministic one is taken as it is written.
-pub(crate) fn product(
-    operation: Operation,
-    operands: &[&Content],
-    budget: &Budget,
-) -> Result<Content, Failure> {
-    let (first, second) = (&*operands[0].process()?, &*operands[1].process()?);
-    let (output, way) = (symbols(&[first, second]), first.direction);
-    let machines = [
-        passing(first, &output, budget)?,
-        passing(second, &output, budget)?,
-    ];
-    let input = machines[0]
-        .input
-        .union(&machines[1].input)
-        .intersection(&output);
-    let sequential = |machine: &Transducer| -> Result<Sequential<Word>, Failure> {
-        let machine = machine
-            .over(&input, &output)
-            .real_time(budget)?
-            .read_in(way)
-            .into_owned();
-        if machine.is_deterministic() {
-            Ok(machine.determinize(budget)?)
-        } else {
-            machine.canonical(budget)?.ok_or(not_sequential(way))
-        }
-    };
-    let (f, g) = (sequential(&machines[0])?, sequential(&machines[1])?);
-    let machine = match operation {
-        Operation::Union => products::union(&f, &g, budget)?
-            .spelled(&output, |choices| choices.0.iter().cloned().collect()),
-        Operation::Preferring => products::change_preferring(
-            &f,
-            &g,
-            |letter| output.letter(input.symbol(letter)),
-            budget,
-        )?
-        .to_transducer(&output),
-        _ => {
-            let tagged = |letter: Letter, tag: &str| output.symbol(letter).to_owned() + tag;
-            let both = Alphabet::new(
-                output
-                    .letters()
-                    .flat_map(|letter| [tagged(letter, "₁"), tagged(letter, "₂")]),
-            );
-            let side = |word: &Word, tag| {
-                word.iter()
-                    .filter_map(|&letter| both.letter(&tagged(letter, tag)))
-                    .collect::<Word>()
-            };
-            products::pointwise(&f, &g, budget)?
-                .spelled(&both, |(u, v)| vec![[side(u, "₁"), side(v, "₂")].concat()])
-        }
-    };
-    Ok(document(machine.read_in(way).into_owned()))
-}
-
-pub(crate) fn output_local(content: &Content, budget: &Budget) -> Result<Content, Failure> {
-    let machine = subject::canonical(content, budget)?;
-    let (monoid, generators) = (Algebra::of(&machine, budget)?.monoid, &machine.dfa.alphabet);
-    let speller = Speller::new(generators);
-    let name = |element| {
-        format!(
-            "⟨{}⟩",
-            speller
-                .in_full(&monoid.name(element, Scope::Monoid))
-                .replace(' ', ".")
-        )
-    };
-    let (function, output) = output_local::from_monoid(&monoid, generators, name, budget)?;
-    Ok(document(function.to_transducer(&output)))
+fn passing(process: &Process, symbols: &Alphabet, budget: &Budget) -> Limited<Transducer> {
+    if process.stages.is_empty() {
+        return Ok(process.machine.widened(symbols));
+    }
+    let widen = |part: &Transducer| part.widened(symbols);
+    let stages: Vec<Transducer> = process.parts().into_iter().map(widen).collect();
+    let stages: Vec<&Transducer> = stages.iter().collect();
+    let keeps_wildcard = false;
+    Transducer::cascade(&stages, keeps_wildcard, budget)
 }

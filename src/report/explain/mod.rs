@@ -12,9 +12,8 @@ mod statement;
 pub(crate) mod transducer;
 pub(crate) mod tree;
 
-pub(crate) use phrases::{
-    class_shape, content, edge_label, semigroup_counts, state_name, state_set,
-};
+pub(crate) use phrases::{class_shape, content, edge_label, semigroup_counts};
 pub(crate) use statement::{About, Statement};
 
+pub(crate) use crate::analysis::tables::{state_name, state_set};
 pub(crate) use crate::formats::numbers::{count, number};

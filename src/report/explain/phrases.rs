@@ -1,11 +1,11 @@
 //! Short descriptions of documents, states and semigroups.
 
-use crate::engine::ids::{Letter, State};
+use crate::engine::ids::Letter;
 use crate::engine::semigroup::Counts;
 use crate::engine::transducer::{Process, TwoWay};
 use crate::formats::Content;
 use crate::formats::numbers::{count, number};
-use crate::formats::word::{EMPTY_WORD, Speller, braced};
+use crate::formats::word::{EMPTY_WORD, Speller};
 
 /// A larger alphabet is only counted.
 const MOST_SYMBOLS_LISTED: usize = 8;
@@ -59,15 +59,6 @@ fn size(content: &Content) -> String {
         Content::Grammar(normal) => count(normal.grammar.rules.len(), "rule"),
         Content::Turing(machine) => count(machine.names.len(), "state"),
     }
-}
-
-/// The states of the canonical machine are shown counting from 1.
-pub(crate) fn state_name(state: State) -> String {
-    (state.index() + 1).to_string()
-}
-
-pub(crate) fn state_set(states: &[State]) -> String {
-    braced(states.iter().copied().map(state_name))
 }
 
 /// What an edge reads: a letter, or else the empty word.

@@ -1,12 +1,15 @@
 //! What was decided about a transducer, in plain words. All words are shown from left to right.
 
 use super::statement::{About, Statement};
+use crate::analysis::subject;
+use crate::analysis::transducers::Degrees;
 use crate::engine::classes::ClassId;
 use crate::engine::ids::Word;
 use crate::engine::semigroup::term::Pattern;
 use crate::engine::transducer::{
     DifferentTails, Direction, Drift, Ending, InputLocality, Move, Study, TwoOutputs,
 };
+use crate::formats::Content;
 use crate::formats::numbers::count;
 use crate::formats::word::Speller;
 
@@ -241,38 +244,16 @@ pub(crate) fn process_meaning(id: ClassId) -> Option<&'static str> {
     })
 }
 
-/// The degrees of definiteness around a composition in which `first` applies before `second`.
-pub(crate) struct Degrees {
-    pub first: Option<usize>,
-    pub second: Option<usize>,
-    pub deletion_bound: Option<usize>,
-    pub composed: Option<usize>,
+/// What is to be said of a document besides its classes, which is nothing unless it is a transducer.
+pub(crate) fn remarks(content: &Content, study: Option<&Study>) -> Vec<Statement> {
+    match study {
+        Some(study) => properties(study),
+        None if subject::is_upper_bound(content, None) => vec![UPPER_BOUNDS.into()],
+        None => Vec::new(),
+    }
 }
 
 impl Degrees {
-    pub(crate) fn of(first: &Study, second: &Study, composed: &Study) -> Self {
-        let deletion_bound = first
-            .canonical
-            .as_ref()
-            .and_then(|(machine, _)| machine.deletion_bound());
-        Self {
-            first: first.isl_k(),
-            second: second.isl_k(),
-            deletion_bound,
-            composed: composed.isl_k(),
-        }
-    }
-
-    /// The degree that Theorem 2 states.
-    pub(crate) fn promised(&self) -> Option<usize> {
-        Some(self.first?.max(self.second? * self.deletion_bound?))
-    }
-
-    /// The same argument, with the symbols that fix the first machine's state counted before those that fix the second's.
-    pub(crate) fn guaranteed(&self) -> Option<usize> {
-        Some(self.first? + (self.second? - 1) * self.deletion_bound?)
-    }
-
     pub(crate) fn describe(&self) -> String {
         let found = match self.composed {
             Some(k) => format!("the composition is {k}-ISL"),

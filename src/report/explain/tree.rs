@@ -2,11 +2,11 @@
 
 use itertools::Itertools;
 
+use crate::analysis::trees::TreeFacts;
 use crate::engine::accumulator::NormalForm;
 use crate::engine::accumulator::turing::{Configuration, Halt, TuringMachine};
-use crate::engine::budget::Limited;
 use crate::engine::ids::Letter;
-use crate::engine::tree::{Hyperedge, SmallestTrees, Tree, TreeAcceptor};
+use crate::engine::tree::{Hyperedge, TreeAcceptor};
 use crate::formats::numbers::count;
 use crate::formats::tree::in_brief;
 use crate::formats::word::{EMPTY_WORD, shown};
@@ -84,23 +84,7 @@ pub(crate) fn halt(now: &Configuration) -> String {
     }
 }
 
-pub(crate) struct TreeFacts {
-    pub is_deterministic: bool,
-    pub is_finite: bool,
-    /// A smallest accepted tree, unless there is none.
-    pub smallest: Option<Limited<Tree>>,
-}
-
 impl TreeFacts {
-    pub(crate) fn of(acceptor: &TreeAcceptor) -> Self {
-        let trees = SmallestTrees::of(acceptor);
-        Self {
-            is_deterministic: acceptor.is_deterministic(),
-            is_finite: acceptor.is_finite(),
-            smallest: trees.best.map(|state| trees.tree(state)),
-        }
-    }
-
     pub(crate) fn summary(&self) -> String {
         let kind = if self.is_deterministic {
             "deterministic"

@@ -2,6 +2,7 @@
 
 use super::dot::{Graph, Node};
 use super::named_boxes::NamedBoxes;
+use crate::analysis::pairs::Pairs;
 use crate::engine::automaton::pair_graph::PairGraph;
 use crate::engine::automaton::{Canonical, Letters, Nfa};
 use crate::engine::ids::State;
@@ -12,7 +13,6 @@ use crate::engine::tree::TreeAcceptor;
 use crate::formats::word::{Speller, shown};
 use crate::report::explain::transducer::head_arrow;
 use crate::report::explain::{self, edge_label, state_set};
-use crate::session::answers::automaton::Pairs;
 
 pub(super) fn acceptor(nfa: &Nfa) -> Graph {
     let speller = Speller::new(&nfa.alphabet);

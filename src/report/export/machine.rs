@@ -6,12 +6,12 @@ use super::limits::{MOST_NODES, at_most, check_picture};
 use super::request::Exporter;
 use super::{graphs, tables};
 use crate::analysis::operations::Operation;
+use crate::analysis::pairs::Pairs;
 use crate::engine::automaton::{Canonical, Nfa};
 use crate::engine::budget::Budget;
 use crate::engine::transducer::{Process, Transducer, TwoWay};
 use crate::engine::tree::TreeAcceptor;
 use crate::formats::{self, Content, Failure};
-use crate::session::answers::automaton::Pairs;
 
 /// A document as something that can be drawn or tabulated.
 enum Machine<'a> {

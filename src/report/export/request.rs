@@ -1,8 +1,9 @@
 //! What every writer is given.
 
+use crate::analysis::semigroup::GreenScope;
+use crate::analysis::shared_word::SharedWord;
 use crate::engine::budget::Budget;
 use crate::formats::{Content, Source};
-use crate::session::view::{GreenScope, SharedWord};
 
 /// A document, and the choices that some exports depend on.
 pub(crate) struct Exporter<'a> {

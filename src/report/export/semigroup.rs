@@ -4,11 +4,11 @@ use super::limits::{MOST_NODES, at_most};
 use super::named_boxes::NamedBoxes;
 use super::request::Exporter;
 use super::{dot, graphs, latex, tables};
+use crate::analysis::semigroup::Extent;
 use crate::analysis::subject;
 use crate::engine::semigroup::Algebra;
 use crate::formats::Failure;
 use crate::formats::word::Speller;
-use crate::session::answers::green::Extent;
 
 const MOST_ELEMENTS_IN_BOXES: usize = 3000;
 const MOST_ELEMENTS_IN_LATEX_TABLE: usize = 60;

@@ -5,9 +5,10 @@ use std::ops::Range;
 use itertools::Itertools;
 
 use super::named_boxes::NamedBoxes;
+use crate::analysis::transducers::transducer_columns;
 use crate::engine::automaton::{Canonical, Nfa};
 use crate::engine::classes::Classification;
-use crate::engine::ids::{END, Letter, START, State};
+use crate::engine::ids::State;
 use crate::engine::predictor::{Mode, Predictor, Trace};
 use crate::engine::transducer::{Transducer, Transition};
 use crate::engine::tree::{Hyperedge, TreeAcceptor};
@@ -153,18 +154,6 @@ pub(crate) fn transducer_edge(
         text += head_arrow(edge.head);
     }
     text
-}
-
-/// Epsilon and the boundaries where edges have them, and every letter.
-pub(crate) fn transducer_columns(machine: &Transducer) -> Vec<Option<Letter>> {
-    let used = |input: &Option<Letter>| machine.edges().any(|(_, edge)| edge.input == *input);
-    let letters = machine.input.letters().map(Some);
-    [None, Some(START)]
-        .into_iter()
-        .filter(used)
-        .chain(letters)
-        .chain([Some(END)].into_iter().filter(used))
-        .collect()
 }
 
 /// A row for each state: what is written on starting and on ending there, and its edges on each input.

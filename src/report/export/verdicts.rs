@@ -4,6 +4,7 @@ use super::markdown::Page;
 use super::named_boxes::NamedBoxes;
 use super::request::Exporter;
 use super::tables::{self, Table};
+use crate::analysis::semigroup::Extent;
 use crate::analysis::subject;
 use crate::engine::automaton::Canonical;
 use crate::engine::budget::Limited;
@@ -12,7 +13,7 @@ use crate::engine::semigroup::{Algebra, Scope};
 use crate::formats::Failure;
 use crate::formats::word::Speller;
 use crate::report::explain;
-use crate::session::answers::green::Extent;
+use crate::report::explain::transducer::remarks;
 
 /// A report on a larger semigroup leaves out the egg-boxes.
 const MOST_ELEMENTS_IN_REPORT: usize = 300;
@@ -32,7 +33,7 @@ pub(super) fn markdown(exporter: &Exporter) -> Result<String, Failure> {
     let (verdicts, algebra) = Classification::of(&machine, ClassSet::every(), true, budget);
 
     let mut facts = vec![explain::content(content)];
-    for statement in subject::properties(content, study.as_ref()) {
+    for statement in remarks(content, study.as_ref()) {
         facts.push(statement.text.trim().to_owned());
     }
     facts.extend(findings(&machine, &verdicts, &algebra));

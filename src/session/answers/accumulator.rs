@@ -1,23 +1,21 @@
-//! What a machine with an accumulator makes of a word.
+//! A grammar's chart and a Turing machine's run. The grammar or the machine must be this document's own.
 
 use std::sync::Arc;
 
-use super::Answers;
+use super::revision::Answers;
+use super::slots::MomentRequest;
+use crate::analysis::accumulators;
+use crate::analysis::shared_word::SharedWord;
 use crate::engine::accumulator::turing::{Configuration, Moment, TuringMachine};
 use crate::engine::accumulator::{Chart, NormalForm};
-use crate::formats::word::letters;
 use crate::session::jobs::Answer;
-use crate::session::view::SharedWord;
 
 impl Answers<'_> {
     pub(crate) fn chart(&self, grammar: &Arc<NormalForm>, sentence: &SharedWord) -> Answer<Chart> {
-        let (grammar, words) = (grammar.clone(), sentence.clone());
-        self.ask("chart", sentence.clone(), move |budget| {
-            Ok(Chart::parse(
-                &Chart::machine(&grammar),
-                &letters(&grammar.terminals, &words)?,
-                budget,
-            )?)
+        let grammar = grammar.clone();
+        let slot = &self.slots.chart;
+        slot.ask(self.launcher, sentence.clone(), move |sentence, budget| {
+            accumulators::chart(&grammar, &sentence, budget)
         })
     }
 
@@ -27,24 +25,28 @@ impl Answers<'_> {
         machine: &Arc<TuringMachine>,
         word: &SharedWord,
     ) -> Answer<(Vec<Moment>, Configuration)> {
-        let (machine, symbols) = (machine.clone(), word.clone());
-        self.ask("moments", word.clone(), move |_| {
-            let word = letters(&machine.symbols, &symbols)?;
-            Ok((machine.moments(&word), machine.after(&word, usize::MAX)))
+        let machine = machine.clone();
+        let slot = &self.slots.moments;
+        slot.ask(self.launcher, word.clone(), move |word, _| {
+            accumulators::moments(&machine, &word)
         })
     }
 
-    /// The configuration at a moment: first the symbols are collected, and then the machine steps.
+    /// While the user steps faster than this can be worked out, it is that of a recent moment.
     pub(crate) fn configuration(
         &self,
         machine: &Arc<TuringMachine>,
         word: &SharedWord,
         moment: usize,
     ) -> Answer<Configuration> {
-        let (machine, symbols) = (machine.clone(), word.clone());
-        self.ask_recent(("configuration", 0), (word.clone(), moment), move |_| {
-            let collected = letters(&machine.symbols, &symbols[..moment.min(symbols.len())])?;
-            Ok(machine.after(&collected, moment - collected.len()))
+        let machine = machine.clone();
+        let request = MomentRequest {
+            word: word.clone(),
+            moment,
+        };
+        let slot = &self.slots.configuration;
+        slot.ask_recent(self.launcher, request, move |request, _| {
+            accumulators::configuration(&machine, &request.word, request.moment)
         })
     }
 }

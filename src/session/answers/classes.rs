@@ -2,97 +2,100 @@
 
 use std::sync::Arc;
 
-use super::Answers;
-use crate::engine::budget::Limit;
+use super::revision::Answers;
+use crate::analysis::verdicts;
+use crate::engine::automaton::Canonical;
 use crate::engine::classes::approximation::{Approximation, Strict};
 use crate::engine::classes::grammar::Grammar;
-use crate::engine::classes::user_identity::counterexample;
-use crate::engine::classes::{ClassId, ClassSet, Classification, Witness};
-use crate::formats::{Failure, identity};
-use crate::session::jobs::{Answer, Job, Unavailable, Worker};
+use crate::engine::classes::{ClassId, Classification, Witness};
+use crate::formats::Failure;
+use crate::session::jobs::{Answer, Job, Unavailable};
+
+/// The verdicts that a job has reached, or those from `before` it while it has none to show.
+fn so_far(job: &Job<Classification>, before: Arc<Classification>) -> Answer<Classification> {
+    match job.answer() {
+        Err(Unavailable::Working) => Ok(before),
+        Err(Unavailable::Failed(Failure::Limit(limit))) => {
+            let reached = job.partial().unwrap_or(before);
+            Ok(Arc::new(verdicts::cut_short(&reached, &limit)))
+        }
+        answer => answer,
+    }
+}
 
 impl Answers<'_> {
     /// The verdicts so far: first those that the automaton settles, and then those that need the semigroup.
     pub(crate) fn verdicts(&self) -> Answer<Classification> {
-        let (machine, every, slots) = (self.machine()?, ClassSet::every(), &self.revision.slots);
-        let subject = machine.clone();
-        let quick = move |worker: &Worker<Classification>| {
-            let mut verdicts = Classification::new(&subject);
-            let _ = verdicts.quickly(&subject, every, worker.budget(), &|so_far| {
-                worker.publish(so_far.clone())
-            });
-            Ok(verdicts)
-        };
-        let so_far = |job: &Job<Classification>, fallback: Arc<Classification>| match job.answer() {
-            Err(Unavailable::Failed(Failure::Limit(limit))) => {
-                let mut verdicts = Classification::clone(&job.partial().unwrap_or(fallback));
-                verdicts.give_up(every, &limit);
-                Ok(Arc::new(verdicts))
-            }
-            Err(Unavailable::Working) => Ok(fallback),
-            other => other,
-        };
+        let machine = self.machine()?;
         let blank = Arc::new(Classification::new(&machine));
-        let (early, is_final) = slots.with(
-            self.jobs,
-            ("early verdicts", 0),
-            self.jobs.attempt(),
-            quick,
-            |job| (so_far(job, blank), job.has_value()),
-        );
-        let early = early?;
-        let algebra: Result<_, Limit> = match self.algebra() {
-            Ok(algebra) if is_final => Ok(algebra),
-            Err(Unavailable::Failed(Failure::Limit(limit))) if is_final => Err(limit),
-            _ => return Ok(early),
+        let attempt = self.launcher.jobs.attempt();
+        let subject = machine.clone();
+        let slot = &self.slots.early_verdicts;
+        let job = slot.job(self.launcher, attempt, move |_, worker| {
+            let publish = |verdicts: &Classification| worker.publish(verdicts.clone());
+            Ok(verdicts::from_automaton(&subject, worker.budget(), publish))
+        });
+        // This is read first, so that `early` is the final value whenever it is true.
+        let is_final = job.has_value();
+        let early = so_far(&job, blank)?;
+        if is_final {
+            return self.later_verdicts(machine, early);
+        }
+        // The semigroup is listed meanwhile.
+        let _ = self.algebra();
+        Ok(early)
+    }
+
+    fn later_verdicts(
+        &self,
+        machine: Arc<Canonical>,
+        early: Arc<Classification>,
+    ) -> Answer<Classification> {
+        let algebra = match self.algebra() {
+            Ok(algebra) => Ok(algebra),
+            Err(Unavailable::Failed(Failure::Limit(limit))) => Err(limit),
+            Err(_) => return Ok(early),
         };
-        let mut verdicts = Classification::clone(&early);
-        let rest = move |worker: &Worker<Classification>| {
-            verdicts.finish(
+        let attempt = self.launcher.jobs.attempt();
+        let before = early.clone();
+        let slot = &self.slots.verdicts;
+        let job = slot.job(self.launcher, attempt, move |_, worker| {
+            let publish = |verdicts: &Classification| worker.publish(verdicts.clone());
+            Ok(verdicts::from_semigroup(
+                &early,
                 &machine,
                 algebra.as_deref(),
-                every,
                 worker.budget(),
-                &|so_far| worker.publish(so_far.clone()),
-            );
-            Ok(verdicts)
-        };
-        slots.with(
-            self.jobs,
-            ("verdicts", 0),
-            self.jobs.attempt(),
-            rest,
-            |job| so_far(job, early),
-        )
+                publish,
+            ))
+        });
+        so_far(&job, before)
     }
 
     /// The class must hold and have grammars.
     pub(crate) fn grammar(&self, class: ClassId) -> Answer<Grammar> {
         let machine = self.machine()?;
-        self.ask_in(("grammar", class.index()), (), move |budget| {
+        let slot = self.slots.grammars.at(class);
+        slot.ask(self.launcher, (), move |(), budget| {
             Ok(Grammar::of(&machine, class, budget)?)
         })
     }
 
     pub(crate) fn approximation(&self, class: Strict, k: usize) -> Answer<Approximation> {
         let machine = self.machine()?;
-        self.ask_in(("approximation", class as usize), k, move |budget| {
+        let slot = self.slots.approximations.at(class);
+        slot.ask(self.launcher, k, move |k, budget| {
             Ok(Approximation::of(&machine, class, k, budget)?)
         })
     }
 
     /// A counterexample to the session's identity number `index`, if there is one.
     pub(crate) fn identity(&self, index: usize, text: &str) -> Answer<Option<Witness>> {
-        let (machine, algebra, (identities, domain)) =
-            (self.machine()?, self.algebra()?, identity::read(text)?);
-        self.ask_in(("identity", index), text.to_owned(), move |budget| {
-            Ok(counterexample(
-                &machine,
-                &algebra,
-                &identities,
-                domain,
-                budget,
-            )?)
+        let machine = self.machine()?;
+        let algebra = self.algebra()?;
+        let slot = self.slots.counterexamples.at(index);
+        slot.ask(self.launcher, text.to_owned(), move |typed, budget| {
+            verdicts::counterexample(&typed, &machine, &algebra, budget)
         })
     }
 }

@@ -1,177 +1,72 @@
 //! A text, the learners that read it, and how well they do.
+//!
+//! A `lane` is the place of a learner among the document's, and an `alphabet` is that of the text.
 
 use std::sync::Arc;
 
-use super::{Answers, Revision, Same};
+use super::revision::{Answers, Revision};
+use super::slots::{CurveRequest, HypothesisRequest, LearnerRequest, Same, TextRequest, Trial};
+use crate::analysis::kinds::{self, Text};
+use crate::analysis::learners::LearnerChoice;
+pub(crate) use crate::analysis::learning::TestSet;
+use crate::analysis::learning::{self, Forbidden, Score};
+use crate::analysis::shared_word::SharedWord;
 use crate::engine::alphabet::Alphabet;
-use crate::engine::automaton::words::{Order, Sampler};
-use crate::engine::automaton::{Canonical, Comparison, Dfa};
-use crate::engine::budget::{Budget, Limited};
-use crate::engine::ids::{Factor, Letter, Word};
+use crate::engine::automaton::{Canonical, Comparison};
 use crate::engine::learner::{Corpus, Fault, Hypothesis, Learner};
-use crate::formats::corpus::{self, WordLines};
-use crate::formats::{Content, Format};
-use crate::session::corpus_memory::CorpusMemory;
-use crate::session::jobs::Answer;
-use crate::session::learner_view::{LearnerChoice, LearnerView};
-use crate::session::view::SharedWord;
-
-const TEXT: (&str, usize) = ("text", 0);
-const LEARNER: &str = "learner";
-/// Without held-out words of the user's, this many are drawn from the target and as many from its complement.
-const DRAWN_TEST_WORDS: usize = 200;
-/// Accuracy is measured after each of the first lessons, and then whenever their number has grown by this share.
-const MEASURED_EVERY: usize = 8;
-
-/// Words that are not learned from, and whether each is in the language.
-pub(crate) struct TestSet {
-    pub words: Corpus,
-    pub labels: Vec<bool>,
-}
-
-/// The share of positive and of negative words that are judged rightly, as counts.
-#[derive(Clone, Copy, Debug, Default)]
-pub(crate) struct Score {
-    pub positive: (usize, usize),
-    pub negative: (usize, usize),
-}
-
-impl Score {
-    pub(crate) fn record(&mut self, is_positive: bool, is_accepted: bool) {
-        let (right, all) = if is_positive {
-            &mut self.positive
-        } else {
-            &mut self.negative
-        };
-        (*right, *all) = (*right + usize::from(is_positive == is_accepted), *all + 1);
-    }
-
-    pub(crate) fn accuracy(self) -> f64 {
-        (self.positive.0 + self.negative.0) as f64
-            / (self.positive.1 + self.negative.1).max(1) as f64
-    }
-}
-
-impl TestSet {
-    fn score(
-        &self,
-        hypothesis: &Hypothesis,
-        alphabet: &Alphabet,
-        budget: &Budget,
-    ) -> Limited<Score> {
-        let (letters, meter, mut score) = (
-            letters_in(alphabet, self.words.alphabet.symbols()),
-            budget.meter("testing"),
-            Score::default(),
-        );
-        for (place, word) in self.words.words() {
-            let word: Word = word.iter().map(|&letter| letters[letter]).collect();
-            score.record(
-                self.labels[place],
-                hypothesis.judge(&word, meter)?.is_none(),
-            );
-            meter.check(place, 0)?;
-        }
-        Ok(score)
-    }
-}
-
-/// A symbol that the alphabet lacks becomes the letter just past it, which no learner has seen.
-pub(crate) fn letters_in(alphabet: &Alphabet, symbols: &[String]) -> Word {
-    symbols
-        .iter()
-        .map(|symbol| {
-            alphabet
-                .letter(symbol)
-                .unwrap_or(Letter::new(alphabet.len()))
-        })
-        .collect()
-}
-
-fn draw(
-    dfa: &Dfa,
-    order: Order,
-    count: usize,
-    corpus: &mut Corpus,
-    budget: &Budget,
-) -> Limited<()> {
-    let (mut sampler, meter) = (
-        Sampler::new(dfa, order, None, budget),
-        budget.meter("drawing words"),
-    );
-    for drawn in 0..count {
-        let Some(word) = sampler.next_word()? else {
-            break;
-        };
-        corpus.push(word);
-        meter.check(drawn, corpus.bytes())?;
-    }
-    Ok(())
-}
+use crate::formats::Gives;
+use crate::session::corpus_memory::{CorpusMemory, Live};
+use crate::session::jobs::{Answer, Unavailable};
+use crate::session::learner_view::LearnerView;
 
 impl Revision {
-    /// The grammars as far as they have been worked out. Nothing is started for this.
+    /// `None` until every learner has read the text. Nothing is started for this.
     pub(crate) fn corpus_memory(
         &self,
         view: &LearnerView,
         position: usize,
     ) -> Option<CorpusMemory> {
-        let (text, mut learners) = (self.slots.peek::<Corpus>(TEXT)?, Vec::new());
+        let text = self.slots.text.peek()?;
+        let mut learners = Vec::new();
         for (lane, choice) in view.learners.iter().enumerate() {
-            learners.push(
-                self.slots
-                    .peek::<Learner>((LEARNER, lane))
-                    .filter(|learner| learner.spec == choice.spec_over(&text.alphabet))?,
-            );
+            let learner = self.slots.learners.at(lane).peek()?;
+            if learner.spec != choice.spec_over(&text.alphabet) {
+                return None;
+            }
+            learners.push(learner);
         }
-        let notes = self
-            .slots
-            .peek::<crate::formats::Reading>(super::READING)?
-            .notes
-            .clone();
-        Some(CorpusMemory::Live {
-            notes,
+        Some(CorpusMemory::Live(Live {
+            notes: self.slots.reading.peek()?.notes.clone(),
             length: text.len().saturating_sub(view.typed.len()),
             text,
             learners,
             position,
-        })
+        }))
     }
 }
-
-/// A hypothesis and its forbidden factors, each as a permitted one and the letter that cannot follow it.
-pub(crate) type Forbidden = (Arc<Hypothesis>, Vec<(Factor, Letter)>);
 
 impl Answers<'_> {
     /// The corpus, or words drawn from the language, and then the typed words.
     pub(crate) fn text(&self, view: &LearnerView) -> Answer<Corpus> {
-        let (reading, sample, typed) = (self.reading()?, view.sample, view.typed.clone());
-        let language = match &reading.content {
-            Content::Corpus(_) => None,
-            Content::Acceptor(_) => Some(self.machine()?),
-            other => return Err(other.unfit("a word list or an acceptor").into()),
+        let reading = self.reading()?;
+        let language = match kinds::text(&reading.content)? {
+            Text::Listed(_) => None,
+            Text::Drawn => Some(self.machine()?),
         };
-        self.ask_in(TEXT, (sample, typed.clone()), move |budget| {
-            let mut text = if let Content::Corpus(corpus) = &reading.content {
-                corpus.clone()
-            } else {
-                Corpus::new(reading.content.alphabet().clone())
+        let request = TextRequest {
+            sample: view.sample,
+            typed: view.typed.clone(),
+        };
+        let slot = &self.slots.text;
+        slot.ask(self.launcher, request, move |request, budget| {
+            let text = match (kinds::text(&reading.content)?, language) {
+                (Text::Listed(corpus), _) => corpus.clone(),
+                (Text::Drawn, language) => {
+                    let language = language.expect("a text to be drawn has its language");
+                    request.sample.drawn_from(&language.dfa, budget)?
+                }
             };
-            let order = sample
-                .seed
-                .map_or(Order::ShortestFirst, |seed| Order::Random { seed });
-            language.iter().try_for_each(|language| {
-                draw(&language.dfa, order, sample.words, &mut text, budget)
-            })?;
-            let alphabet = text
-                .alphabet
-                .union(&Alphabet::new(typed.iter().flat_map(|word| word.iter())));
-            let letters = letters_in(&alphabet, text.alphabet.symbols());
-            let mut text = text.renamed(alphabet.clone(), &letters);
-            typed
-                .iter()
-                .for_each(|word| text.push(letters_in(&alphabet, word)));
-            Ok(text)
+            Ok(learning::followed_by(text, &request.typed))
         })
     }
 
@@ -182,58 +77,56 @@ impl Answers<'_> {
         text: &Arc<Corpus>,
         choice: &LearnerChoice,
     ) -> Answer<Learner> {
-        let (text, spec) = (text.clone(), choice.spec_over(&text.alphabet));
-        self.ask_in(
-            (LEARNER, lane),
-            (Same(text.clone()), spec.clone()),
-            move |budget| {
-                let (mut learner, meter) = (Learner::new(spec)?, budget.meter("learning"));
-                text.words()
-                    .try_for_each(|(place, word)| learner.observe(place, word, meter).map(drop))?;
-                Ok(learner)
-            },
-        )
+        let request = LearnerRequest {
+            text: Same::of(text),
+            spec: choice.spec_over(&text.alphabet),
+        };
+        let slot = self.slots.learners.at(lane);
+        slot.ask(self.launcher, request, |request, budget| {
+            learning::learn(&request.text, request.spec, budget)
+        })
     }
 
-    /// While the user steps faster than this can be worked out, it is that of a recent step.
+    /// While the user steps faster than this can be worked out, it is that of a recent step, but never another learner's.
     pub(crate) fn hypothesis(
         &self,
         lane: usize,
         learner: &Arc<Learner>,
         words: usize,
     ) -> Answer<Hypothesis> {
-        let (learner, lessons) = (learner.clone(), learner.lessons_within(words));
-        let (subject, wanted) = (learner.clone(), Arc::as_ptr(&learner));
-        let recent = self.ask_recent(
-            ("hypothesis", lane),
-            (Same(learner), lessons),
-            move |budget| Ok(Hypothesis::after(subject, lessons, budget)?),
-        )?;
-        if Arc::as_ptr(&recent.learner) == wanted {
+        let request = HypothesisRequest {
+            learner: Same::of(learner),
+            lessons: learner.lessons_within(words),
+        };
+        let slot = self.slots.hypotheses.at(lane);
+        let recent = slot.ask_recent(self.launcher, request, |request, budget| {
+            let learner = Arc::clone(&request.learner);
+            Ok(Hypothesis::after(learner, request.lessons, budget)?)
+        })?;
+        if Arc::ptr_eq(&recent.learner, learner) {
             Ok(recent)
         } else {
-            Err(crate::session::jobs::Unavailable::Working)
+            Err(Unavailable::Working)
         }
     }
 
+    /// These may be the factors of a recent hypothesis of the same learner, so they come with theirs.
     pub(crate) fn forbidden(
         &self,
         hypothesis: &Arc<Hypothesis>,
         alphabet: &Alphabet,
     ) -> Answer<Forbidden> {
-        let (subject, learner, alphabet) = (
-            hypothesis.clone(),
-            hypothesis.learner.clone(),
-            alphabet.clone(),
-        );
-        let recent =
-            self.ask_recent(("forbidden", 0), Same(hypothesis.clone()), move |budget| {
-                Ok((subject.clone(), subject.forbidden(&alphabet, budget)?))
-            })?;
-        if Arc::ptr_eq(&recent.0.learner, &learner) {
+        let alphabet = alphabet.clone();
+        let request = Same::of(hypothesis);
+        let slot = &self.slots.forbidden;
+        let recent = slot.ask_recent(self.launcher, request, move |hypothesis, budget| {
+            Ok(learning::forbidden(&hypothesis, &alphabet, budget)?)
+        })?;
+        let (recent_hypothesis, _) = &*recent;
+        if Arc::ptr_eq(&recent_hypothesis.learner, &hypothesis.learner) {
             Ok(recent)
         } else {
-            Err(crate::session::jobs::Unavailable::Working)
+            Err(Unavailable::Working)
         }
     }
 
@@ -243,12 +136,20 @@ impl Answers<'_> {
         alphabet: &Alphabet,
         word: &SharedWord,
     ) -> Answer<Option<Fault>> {
-        let (subject, letters) = (hypothesis.clone(), letters_in(alphabet, word));
-        self.ask(
-            "judgement",
-            (Same(hypothesis.clone()), word.clone()),
-            move |budget| Ok(subject.judge(&letters, budget.meter("judging"))?),
-        )
+        let alphabet = alphabet.clone();
+        let trial = Trial {
+            hypothesis: Same::of(hypothesis),
+            against: word.clone(),
+        };
+        let slot = &self.slots.judgement;
+        slot.ask(self.launcher, trial, move |trial, budget| {
+            Ok(learning::judge(
+                &trial.hypothesis,
+                &alphabet,
+                &trial.against,
+                budget,
+            )?)
+        })
     }
 
     pub(crate) fn convergence(
@@ -258,49 +159,35 @@ impl Answers<'_> {
         alphabet: &Alphabet,
         target: &Arc<Canonical>,
     ) -> Answer<Comparison> {
-        let (subject, alphabet, goal) = (hypothesis.clone(), alphabet.clone(), target.clone());
-        let compare = move |budget: &Budget| {
-            Ok(subject
-                .acceptor(&alphabet, budget)?
-                .compare(&goal.dfa, budget)?)
+        let alphabet = alphabet.clone();
+        let trial = Trial {
+            hypothesis: Same::of(hypothesis),
+            against: Same::of(target),
         };
-        self.ask_recent(
-            ("convergence", lane),
-            (Same(hypothesis.clone()), Same(target.clone())),
-            compare,
-        )
+        let slot = self.slots.convergences.at(lane);
+        slot.ask_recent(self.launcher, trial, move |trial, budget| {
+            let target = &trial.against.dfa;
+            Ok(learning::convergence(
+                &trial.hypothesis,
+                &alphabet,
+                target,
+                budget,
+            )?)
+        })
     }
 
     /// This document as held-out words: a word list with its labels, or words drawn from both sides of a language.
     pub(crate) fn test_set(&self) -> Answer<TestSet> {
-        let source = self.source().clone();
-        if matches!(source.format, Format::Corpus | Format::Table) {
-            return self.ask("test set", (), move |budget| {
-                let lines = WordLines::new(source.format == Format::Table, true, &source.options);
-                let (words, labels) = corpus::read(
-                    &source.text,
-                    lines,
-                    &source.options,
-                    &mut Vec::new(),
-                    budget,
-                )?;
-                Ok(TestSet { words, labels })
+        let slot = &self.slots.test_set;
+        if self.source().format.gives() == Gives::WordList {
+            let source = self.source().clone();
+            return slot.ask(self.launcher, (), move |(), budget| {
+                TestSet::read(&source, budget)
             });
         }
         let language = self.language()?;
-        self.ask("test set", (), move |budget| {
-            let (mut words, mut labels) = (Corpus::new(language.dfa.alphabet.clone()), Vec::new());
-            for (dfa, label) in [(&language.dfa, true), (&language.dfa.complement(), false)] {
-                draw(
-                    dfa,
-                    Order::Random { seed: u64::MAX },
-                    DRAWN_TEST_WORDS,
-                    &mut words,
-                    budget,
-                )?;
-                labels.resize(words.len(), label);
-            }
-            Ok(TestSet { words, labels })
+        slot.ask(self.launcher, (), move |(), budget| {
+            Ok(TestSet::drawn_from(&language.dfa, budget)?)
         })
     }
 
@@ -311,12 +198,15 @@ impl Answers<'_> {
         alphabet: &Alphabet,
         tests: &Arc<TestSet>,
     ) -> Answer<Score> {
-        let (subject, alphabet, words) = (hypothesis.clone(), alphabet.clone(), tests.clone());
-        self.ask_recent(
-            ("score", lane),
-            (Same(hypothesis.clone()), Same(tests.clone())),
-            move |budget| Ok(words.score(&subject, &alphabet, budget)?),
-        )
+        let alphabet = alphabet.clone();
+        let trial = Trial {
+            hypothesis: Same::of(hypothesis),
+            against: Same::of(tests),
+        };
+        let slot = self.slots.scores.at(lane);
+        slot.ask_recent(self.launcher, trial, move |trial, budget| {
+            Ok(trial.against.score(&trial.hypothesis, &alphabet, budget)?)
+        })
     }
 
     /// Accuracy at points along the text, each with the number of words seen.
@@ -327,38 +217,15 @@ impl Answers<'_> {
         alphabet: &Alphabet,
         tests: &Arc<TestSet>,
     ) -> Answer<Vec<(usize, f64)>> {
-        let (subject, alphabet, words) = (learner.clone(), alphabet.clone(), tests.clone());
-        self.ask_in(
-            ("accuracy", lane),
-            (Same(learner.clone()), Same(tests.clone())),
-            move |budget| {
-                let last = subject.lessons.len();
-                let stride = |lessons: usize| {
-                    if last <= 100 {
-                        1
-                    } else {
-                        lessons / MEASURED_EVERY + 1
-                    }
-                };
-                let point = |lessons: usize| {
-                    let score = words.score(
-                        &Hypothesis::after(subject.clone(), lessons, budget)?,
-                        &alphabet,
-                        budget,
-                    )?;
-                    Ok((
-                        lessons
-                            .checked_sub(1)
-                            .map_or(0, |before| subject.lessons[before].place + 1),
-                        score.accuracy(),
-                    ))
-                };
-                std::iter::successors(Some(0), |&lessons| {
-                    (lessons < last).then(|| last.min(lessons + stride(lessons)))
-                })
-                .map(point)
-                .collect()
-            },
-        )
+        let alphabet = alphabet.clone();
+        let request = CurveRequest {
+            learner: Same::of(learner),
+            tests: Same::of(tests),
+        };
+        let slot = self.slots.accuracy_curves.at(lane);
+        slot.ask(self.launcher, request, move |request, budget| {
+            let CurveRequest { learner, tests } = request;
+            Ok(tests.accuracy_curve(&learner, &alphabet, budget)?)
+        })
     }
 }

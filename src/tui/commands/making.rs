@@ -118,7 +118,7 @@ pub(crate) fn make(
         )?;
         Ok(Finished::Document(
             Source::of(name, &made.content)?,
-            made.remark,
+            made.degrees.map(|degrees| degrees.describe()),
         ))
     });
     Ok(())

@@ -44,37 +44,7 @@ pub(crate) const COMMANDS: &[Command] = commands! { &[Pane::Automaton];
 };
 
 fn views(content: &Content) -> &'static [(TableKind, &'static str)] {
-    use TableKind::*;
-    match content {
-        Content::Acceptor(_) | Content::Corpus(_) => &[
-            (Written, "as written"),
-            (Minimal, "minimal"),
-            (Tier, "tier"),
-            (Pairs, "pair graph"),
-            (Powerset, "powerset"),
-            (Words, "words"),
-        ],
-        Content::Transducer(_) => &[
-            (Written, "as written"),
-            (Minimal, "canonical"),
-            (Properties, "properties"),
-        ],
-        Content::TwoWay(_) => &[(Written, "as written"), (Minimal, "behaviours")],
-        Content::Semigroup(_) => &[(Written, "generators")],
-        Content::Trees(_) => &[
-            (Written, "as written"),
-            (Trim, "trim"),
-            (Deterministic, "deterministic"),
-            (Minimal, "minimal"),
-            (Pairs, "contexts"),
-        ],
-        Content::Grammar(_) => &[
-            (Written, "chart"),
-            (NormalForm, "normal form"),
-            (Trees, "tree acceptor"),
-        ],
-        Content::Turing(_) => &[(Written, "accumulator")],
-    }
+    crate::analysis::kinds::of(content).views()
 }
 
 /// The place of the chosen view among the document's own. One that it lacks counts as the first.

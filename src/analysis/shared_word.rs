@@ -1,4 +1,4 @@
-//! A word as a session keeps it.
+//! A word as the user typed it: a list of symbols, which no alphabet need have.
 
 use std::ops::Deref;
 use std::sync::Arc;
@@ -38,28 +38,25 @@ impl FromIterator<String> for SharedWord {
 
 impl Serialize for SharedWord {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
-        self.iter()
-            .map(|symbol| symbol.replace('\\', "\\\\").replace(' ', "\\ "))
-            .collect::<Vec<_>>()
-            .join(" ")
-            .serialize(serializer)
+        let escaped = |symbol: &String| symbol.replace('\\', "\\\\").replace(' ', "\\ ");
+        let symbols: Vec<String> = self.iter().map(escaped).collect();
+        symbols.join(" ").serialize(serializer)
     }
 }
 
 impl<'de> Deserialize<'de> for SharedWord {
     fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
-        let (text, mut symbols, mut symbol) = (
-            String::deserialize(deserializer)?,
-            Vec::new(),
-            String::new(),
-        );
+        let text = String::deserialize(deserializer)?;
+        let mut symbols = Vec::new();
+        let mut symbol = String::new();
+        // One more space ends the last symbol.
         let mut characters = text.chars().chain([' ']);
-        while let Some(c) = characters.next() {
-            match c {
+        while let Some(character) = characters.next() {
+            match character {
                 '\\' => symbol.extend(characters.next()),
                 ' ' if symbol.is_empty() => {}
                 ' ' => symbols.push(std::mem::take(&mut symbol)),
-                _ => symbol.push(c),
+                _ => symbol.push(character),
             }
         }
         Ok(symbols.into())

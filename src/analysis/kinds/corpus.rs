@@ -1,0 +1,48 @@
+//! A word list. It is no machine, and only learners can use it.
+
+use super::acceptor;
+use super::kind::{Kind, NamedView, Text};
+use crate::analysis::response::Responder;
+use crate::analysis::tables::StateTable;
+use crate::analysis::transducers::OutputTable;
+use crate::engine::automaton::Canonical;
+use crate::engine::budget::{Budget, Limited};
+use crate::engine::learner::Corpus;
+use crate::engine::transducer::{Process, Study};
+
+pub(super) struct WordList<'a>(pub &'a Corpus);
+
+impl<'a> Kind<'a> for WordList<'a> {
+    fn views(&self) -> &'static [NamedView] {
+        // Each of them says that a machine is needed.
+        acceptor::VIEWS
+    }
+
+    fn state_table(&self) -> Option<StateTable> {
+        None
+    }
+
+    fn output_table(&self) -> Option<OutputTable> {
+        None
+    }
+
+    fn function(&self) -> Option<&'a Process> {
+        None
+    }
+
+    fn machine(&self, _: Option<&Study>, _: &Budget) -> Limited<Option<Canonical>> {
+        Ok(None)
+    }
+
+    fn is_upper_bound(&self, _: Option<&Study>) -> bool {
+        false
+    }
+
+    fn text(&self) -> Option<Text<'a>> {
+        Some(Text::Listed(self.0))
+    }
+
+    fn responder(&self, _: usize, _: &Budget) -> Option<Responder<'a>> {
+        None
+    }
+}

@@ -1,0 +1,125 @@
+//! The learners that a user can name. To add one, give it an entry in the table below.
+
+use serde::{Deserialize, Serialize};
+
+use super::shared_word::SharedWord;
+use crate::engine::alphabet::Alphabet;
+use crate::engine::explore::into_set;
+use crate::engine::ids::Letter;
+use crate::engine::learner::{Class, Spec};
+
+/// What a learner can be given besides its width.
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Takes {
+    Nothing,
+    /// With a tier, it learns on that tier in place of finding one.
+    Tier,
+    Threshold,
+}
+
+/// Makes [`LearnerClass`] of entries `Name => the engine's class, what it takes;`.
+macro_rules! learners {
+    ($($(#[$attribute:meta])* $name:ident => $class:expr, $takes:expr;)*) => {
+        /// Sessions store a variant's name. Users type it in kebab case, and its comment is their help.
+        #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize, clap::ValueEnum)]
+        pub(crate) enum LearnerClass {
+            $($(#[$attribute])* $name,)*
+        }
+
+        impl LearnerClass {
+            fn engine_class(self) -> Class {
+                match self {
+                    $(Self::$name => $class,)*
+                }
+            }
+
+            fn takes(self) -> Takes {
+                match self {
+                    $(Self::$name => $takes,)*
+                }
+            }
+        }
+    };
+}
+
+learners! {
+    /// Strictly local
+    Sl => Class::StrictlyLocal, Takes::Nothing;
+    /// Strictly piecewise
+    Sp => Class::StrictlyPiecewise, Takes::Nothing;
+    /// Tier-based strictly local; the tier is found from substrings, unless it is given
+    #[default]
+    Tsl => Class::TierFromSubstrings, Takes::Tier;
+    /// The same, with the grammar from subsequences and their interveners
+    TslSubsequences => Class::TierFromSubsequences, Takes::Tier;
+    /// The substrings of the SL learner, read as subsequences
+    SpSubstrings => Class::SubstringsAsPiecewise, Takes::Nothing;
+    /// Locally testable
+    Lt => Class::LocallyTestable, Takes::Nothing;
+    /// Locally threshold testable
+    Ltt => Class::ThresholdTestable, Takes::Threshold;
+    /// Piecewise testable
+    Pt => Class::PiecewiseTestable, Takes::Nothing;
+    /// Tier-based locally testable
+    Tlt => Class::TierTestable, Takes::Nothing;
+    /// Tier-based locally threshold testable
+    Tltt => Class::TierThresholdTestable, Takes::Threshold;
+    /// Strictly local on every tier at once
+    Mtsl => Class::MultiTier, Takes::Nothing;
+}
+
+/// A learner with its parameters. Sessions store it, so fields may be added but never changed.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(default, deny_unknown_fields)]
+pub(crate) struct LearnerChoice {
+    pub class: LearnerClass,
+    pub k: usize,
+    pub threshold: u32,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub tier: Option<SharedWord>,
+    #[serde(skip_serializing_if = "std::ops::Not::not")]
+    pub unanchored: bool,
+}
+
+impl Default for LearnerChoice {
+    fn default() -> Self {
+        Self {
+            class: LearnerClass::default(),
+            k: 2,
+            threshold: 2,
+            tier: None,
+            unanchored: false,
+        }
+    }
+}
+
+impl LearnerChoice {
+    /// The choice in the engine's terms. A symbol of the tier for which `letter` has none is left out.
+    pub(crate) fn spec(&self, letter: impl FnMut(&String) -> Option<Letter>) -> Spec {
+        let class = if self.tier.is_some() && self.takes_tier() {
+            Class::GivenTier
+        } else {
+            self.class.engine_class()
+        };
+        let tier = self.tier.as_deref().unwrap_or_default();
+        Spec {
+            class,
+            k: self.k.max(1),
+            threshold: self.threshold.max(1),
+            tier: into_set(tier.iter().filter_map(letter).collect()),
+            anchored: !self.unanchored,
+        }
+    }
+
+    pub(crate) fn spec_over(&self, alphabet: &Alphabet) -> Spec {
+        self.spec(|symbol| alphabet.letter(symbol))
+    }
+
+    pub(crate) fn takes_tier(&self) -> bool {
+        self.class.takes() == Takes::Tier
+    }
+
+    pub(crate) fn takes_threshold(&self) -> bool {
+        self.class.takes() == Takes::Threshold
+    }
+}

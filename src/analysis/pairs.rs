@@ -1,0 +1,66 @@
+//! The pair graph as a list of its pairs, with the cycle that refutes strict locality.
+
+use hashbrown::HashSet;
+
+use crate::engine::automaton::pair_graph::{Locality, PairGraph};
+use crate::engine::automaton::{Canonical, Letters};
+use crate::engine::budget::{Budget, Limited};
+use crate::engine::ids::{Letter, State};
+use crate::engine::search::{Pair, unordered};
+
+/// The unordered pairs of distinct live states. They are quadratically many, so they are numbered and not stored:
+/// the pair of the `i`th and the `j`th live state, for `i < j`, has row `j(j−1)/2 + i`.
+pub(crate) struct Pairs {
+    pub live: Vec<State>,
+    pub locality: Locality,
+    /// The edges of the cycle that refutes strict locality.
+    pub cycle: HashSet<(Pair, Letter)>,
+}
+
+impl Pairs {
+    pub(crate) fn of(machine: &Canonical, budget: &Budget) -> Limited<Self> {
+        let graph = PairGraph {
+            dfa: &machine.dfa,
+            live: &machine.live,
+            letters: &machine.distinct(Letters::All),
+        };
+        let locality = graph.locality(budget)?;
+        let mut cycle = HashSet::new();
+        if let Locality::Cycle(start, word) = &locality {
+            let mut pair = *start;
+            for &letter in word {
+                cycle.insert((unordered(pair), letter));
+                let Some(next) = graph.step(pair, letter) else {
+                    break;
+                };
+                pair = next;
+            }
+        }
+        Ok(Self {
+            live: graph.live_states(),
+            locality,
+            cycle,
+        })
+    }
+
+    pub(crate) fn len(&self) -> usize {
+        pairs_among(self.live.len())
+    }
+
+    pub(crate) fn get(&self, row: usize) -> Pair {
+        // The greatest j with j(j−1)/2 ≤ row, by the quadratic formula.
+        let greater = (1 + 8 * row).isqrt().div_ceil(2);
+        let lesser = row - pairs_among(greater);
+        (self.live[lesser], self.live[greater])
+    }
+
+    pub(crate) fn row(&self, pair: Pair) -> usize {
+        let (lesser, greater) = unordered(pair);
+        let rank = |state| self.live.partition_point(|&other| other < state);
+        pairs_among(rank(greater)) + rank(lesser)
+    }
+}
+
+fn pairs_among(states: usize) -> usize {
+    states * states.saturating_sub(1) / 2
+}

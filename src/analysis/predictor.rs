@@ -1,0 +1,82 @@
+//! A word under the predictor's modes, side by side.
+
+use serde::{Deserialize, Serialize};
+
+use crate::engine::budget::{Budget, Limited};
+use crate::engine::ids::{State, Word};
+use crate::engine::predictor::{Mode, Predictor, Trace};
+use crate::formats::long_word::WordReader;
+
+pub(crate) const MOST_BRANCHES: usize = 64;
+
+/// A mode as users name it and sessions store it.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize, clap::ValueEnum)]
+pub(crate) enum PredictorMode {
+    /// Goes on as far as the machine can read
+    #[default]
+    Maximal,
+    /// Stops as soon as the word cannot be finished
+    Minimal,
+    /// Minimal, until maximal has to take over
+    Optimal,
+    /// Minimal with one branch only, which decides membership
+    Deterministic,
+    /// No look-ahead, for comparison
+    Subset,
+}
+
+impl From<PredictorMode> for Mode {
+    fn from(stored: PredictorMode) -> Self {
+        match stored {
+            PredictorMode::Maximal => Self::Maximal,
+            PredictorMode::Minimal => Self::Minimal,
+            PredictorMode::Optimal => Self::Optimal,
+            PredictorMode::Deterministic => Self::Deterministic,
+            PredictorMode::Subset => Self::Subset,
+        }
+    }
+}
+
+/// One word under the chosen mode and under those that it is compared with.
+pub(crate) struct Runs {
+    pub letters: Word,
+    /// The word's symbols that the alphabet lacks.
+    pub foreign: Vec<String>,
+    pub chosen: Trace,
+    pub maximal: Trace,
+    pub minimal: Trace,
+    pub subset: Trace,
+    /// The paths of the chosen run.
+    pub branches: Vec<Vec<State>>,
+    /// The first step at which maximal and minimal differ.
+    pub parting: Option<usize>,
+    pub first_branching: Option<usize>,
+}
+
+impl Runs {
+    pub(crate) fn of(
+        predictor: &Predictor,
+        word: &[String],
+        mode: Mode,
+        budget: &Budget,
+    ) -> Limited<Self> {
+        let mut reader = WordReader::new(&predictor.nfa.alphabet);
+        let letters: Word = word.iter().map(|symbol| reader.letter(symbol)).collect();
+        let run = |mode| Trace::of(predictor, mode, &letters, budget);
+        let chosen = run(mode)?;
+        let maximal = run(Mode::Maximal)?;
+        let minimal = run(Mode::Minimal)?;
+        let subset = run(Mode::Subset)?;
+        Ok(Self {
+            branches: chosen.branches(MOST_BRANCHES),
+            parting: (0..maximal.len()).find(|&step| maximal.states(step) != minimal.states(step)),
+            first_branching: (0..chosen.len()).find(|&step| chosen.branches_at(step)),
+            letters,
+            foreign: reader.foreign,
+            chosen,
+            maximal,
+            minimal,
+            subset,
+        })
+    }
+}

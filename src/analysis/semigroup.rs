@@ -1,0 +1,94 @@
+//! Which elements of the semigroup are asked about, and their egg-boxes.
+
+use serde::{Deserialize, Serialize};
+
+use super::shared_word::SharedWord;
+use crate::engine::automaton::Canonical;
+use crate::engine::budget::{Budget, Limited};
+use crate::engine::ids::Element;
+use crate::engine::semigroup::{Algebra, EggBoxes, Scope, Standing};
+use crate::formats::{Problem, word};
+
+/// A set of elements as the user chooses it. Sessions store these names.
+#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+pub(crate) enum GreenScope {
+    /// The semigroup.
+    #[default]
+    S,
+    /// The monoid.
+    M,
+    /// The semigroup of the letters that are not neutral.
+    X,
+    /// The local monoid of this word's idempotent power.
+    Local(SharedWord),
+}
+
+/// The same choice, in the terms of one semigroup.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Extent {
+    Whole(Scope),
+    /// The local monoid of this idempotent.
+    Local(Element),
+}
+
+impl Extent {
+    pub(crate) fn of(
+        scope: &GreenScope,
+        machine: &Canonical,
+        algebra: &Algebra,
+    ) -> Result<Self, Problem> {
+        Ok(match scope {
+            GreenScope::S => Self::Whole(Scope::Semigroup),
+            GreenScope::M => Self::Whole(Scope::Monoid),
+            GreenScope::X => Self::Whole(Scope::Projected),
+            GreenScope::Local(symbols) => {
+                let word = word::letters(&machine.dfa.alphabet, symbols)?;
+                let element = algebra.monoid.element(&word);
+                Self::Local(algebra.monoid.omega(element))
+            }
+        })
+    }
+
+    /// The scope whose words name the elements.
+    pub(crate) fn scope(self) -> Scope {
+        match self {
+            Self::Whole(scope) => scope,
+            Self::Local(_) => Scope::Monoid,
+        }
+    }
+
+    pub(crate) fn lay_out(self, algebra: &Algebra, budget: &Budget) -> Limited<EggBoxes> {
+        let elements = match self {
+            Self::Whole(scope) => algebra.monoid.elements(scope).collect(),
+            Self::Local(idempotent) => {
+                let meter = budget.meter("finding the local monoid");
+                let local = algebra.monoid.local(idempotent, meter)?;
+                local.iter().map(|member| member.value).collect()
+            }
+        };
+        EggBoxes::of(algebra, elements, budget)
+    }
+}
+
+/// Where the boxes near a selected one lie in the J-order, seen from it. A screen can show no others.
+pub(crate) struct Standings {
+    first: usize,
+    nearby: Vec<Standing>,
+}
+
+impl Standings {
+    const REACH: usize = 500;
+
+    pub(crate) fn around(selected: usize, boxes: &EggBoxes, algebra: &Algebra) -> Self {
+        let first = selected.saturating_sub(Self::REACH);
+        let end = boxes.boxes.len().min(selected + Self::REACH);
+        Self {
+            first,
+            nearby: boxes.standings(algebra, selected, first..end),
+        }
+    }
+
+    pub(crate) fn of(&self, index: usize) -> Option<Standing> {
+        self.nearby.get(index.checked_sub(self.first)?).copied()
+    }
+}

@@ -1,0 +1,181 @@
+//! A slot for each answer, and the requests that tell one answer from another.
+
+use std::ops::Deref;
+use std::sync::Arc;
+
+use num_bigint::BigUint;
+
+use crate::analysis::learning::{Forbidden, Sample, Score, TestSet};
+use crate::analysis::pairs::Pairs;
+use crate::analysis::predictor::Runs;
+use crate::analysis::semigroup::{Extent, Standings};
+use crate::analysis::shared_word::SharedWord;
+use crate::analysis::tables::{Run, StateTable, TableKind};
+use crate::analysis::transducers::OutputTable;
+use crate::analysis::trees::{TreeFacts, TreeRun, TreeTable};
+use crate::engine::accumulator::Chart;
+use crate::engine::accumulator::turing::{Configuration, Moment};
+use crate::engine::automaton::{Canonical, Comparison};
+use crate::engine::classes::approximation::{Approximation, Strict};
+use crate::engine::classes::grammar::Grammar;
+use crate::engine::classes::{ClassId, Classification, Witness};
+use crate::engine::ids::{State, Word};
+use crate::engine::learner::{Corpus, Fault, Hypothesis, Learner, Spec};
+use crate::engine::predictor::{Core, Mode, Predictor, Product};
+use crate::engine::search::{Lasso, Pair};
+use crate::engine::semigroup::{Algebra, Census, EggBoxes};
+use crate::engine::transducer::{self, Forms, Study};
+use crate::engine::tree::Tree;
+use crate::engine::word_dag::WordDag;
+use crate::formats::Reading;
+use crate::session::jobs::{KeyedSlots, Slot};
+
+/// The request for work that makes a value even when it is cut short: each retry by the user is a new one.
+type Attempt = u64;
+/// The place of a critical set among the predictor's.
+type SetNumber = usize;
+/// The place of a learner among the document's.
+type Lane = usize;
+/// The place of an identity among the session's.
+type IdentityNumber = usize;
+type Length = usize;
+type Width = usize;
+
+#[derive(Default)]
+pub(super) struct Slots {
+    pub reading: Slot<(), Reading>,
+    pub study: Slot<(), Study>,
+    pub machine: Slot<(), Canonical>,
+
+    pub state_tables: KeyedSlots<TableKind, (), StateTable>,
+    pub run: Slot<OnTable<SharedWord>, Run>,
+    pub pairs: Slot<(), Pairs>,
+    pub word_counts: Slot<(), Vec<BigUint>>,
+    pub words: Slot<Length, Vec<Word>>,
+
+    pub algebra: Slot<(), Algebra>,
+    pub census: Slot<Attempt, Option<Census>>,
+    pub egg_boxes: Slot<Extent, EggBoxes>,
+    pub standings: Slot<SelectedBox, Standings>,
+
+    pub early_verdicts: Slot<Attempt, Classification>,
+    pub verdicts: Slot<Attempt, Classification>,
+    pub grammars: KeyedSlots<ClassId, (), Grammar>,
+    pub approximations: KeyedSlots<Strict, Width, Approximation>,
+    pub counterexamples: KeyedSlots<IdentityNumber, String, Option<Witness>>,
+
+    pub predictor: Slot<(), Predictor>,
+    pub cores: KeyedSlots<SetNumber, (), Core>,
+    pub nullary_words: Slot<SetNumber, Option<WordDag>>,
+    pub product: Slot<SetNumber, Product>,
+    pub endless_word: Slot<SetNumber, Option<Lasso<Pair>>>,
+    pub runs: Slot<RunsRequest, Runs>,
+
+    pub text: Slot<TextRequest, Corpus>,
+    pub learners: KeyedSlots<Lane, LearnerRequest, Learner>,
+    pub hypotheses: KeyedSlots<Lane, HypothesisRequest, Hypothesis>,
+    pub forbidden: Slot<Same<Hypothesis>, Forbidden>,
+    pub judgement: Slot<Trial<SharedWord>, Option<Fault>>,
+    pub convergences: KeyedSlots<Lane, Trial<Same<Canonical>>, Comparison>,
+    pub test_set: Slot<(), TestSet>,
+    pub scores: KeyedSlots<Lane, Trial<Same<TestSet>>, Score>,
+    pub accuracy_curves: KeyedSlots<Lane, CurveRequest, Vec<(usize, f64)>>,
+
+    pub output_tables: KeyedSlots<TableKind, (), OutputTable>,
+    pub output_run: Slot<OnTable<SharedWord>, transducer::Run>,
+    pub derivation: Slot<SharedWord, Vec<Forms>>,
+
+    pub tree_tables: KeyedSlots<TableKind, (), TreeTable>,
+    pub tree_facts: Slot<(), TreeFacts>,
+    pub tree_run: Slot<OnTable<Arc<str>>, TreeRun>,
+    pub tree_context: Slot<Pair, Option<(Tree, State)>>,
+
+    pub chart: Slot<SharedWord, Chart>,
+    pub moments: Slot<SharedWord, (Vec<Moment>, Configuration)>,
+    pub configuration: Slot<MomentRequest, Configuration>,
+}
+
+/// An input to run through one of the document's tables.
+#[derive(Clone, PartialEq)]
+pub(super) struct OnTable<Input> {
+    pub kind: TableKind,
+    pub input: Input,
+}
+
+#[derive(Clone, PartialEq)]
+pub(super) struct SelectedBox {
+    pub extent: Extent,
+    pub index: usize,
+}
+
+#[derive(Clone, PartialEq)]
+pub(super) struct RunsRequest {
+    pub word: SharedWord,
+    pub mode: Mode,
+}
+
+#[derive(Clone, PartialEq)]
+pub(super) struct TextRequest {
+    pub sample: Sample,
+    pub typed: Vec<SharedWord>,
+}
+
+#[derive(Clone, PartialEq)]
+pub(super) struct LearnerRequest {
+    pub text: Same<Corpus>,
+    pub spec: Spec,
+}
+
+#[derive(Clone, PartialEq)]
+pub(super) struct HypothesisRequest {
+    pub learner: Same<Learner>,
+    pub lessons: usize,
+}
+
+/// A hypothesis, and what it is held against.
+#[derive(Clone, PartialEq)]
+pub(super) struct Trial<Evidence> {
+    pub hypothesis: Same<Hypothesis>,
+    pub against: Evidence,
+}
+
+#[derive(Clone, PartialEq)]
+pub(super) struct CurveRequest {
+    pub learner: Same<Learner>,
+    pub tests: Same<TestSet>,
+}
+
+#[derive(Clone, PartialEq)]
+pub(super) struct MomentRequest {
+    pub word: SharedWord,
+    pub moment: usize,
+}
+
+/// Another answer as part of a request. It equals only the very same value, so comparing takes no time.
+pub(super) struct Same<T>(Arc<T>);
+
+impl<T> Same<T> {
+    pub(super) fn of(value: &Arc<T>) -> Self {
+        Self(value.clone())
+    }
+}
+
+impl<T> Clone for Same<T> {
+    fn clone(&self) -> Self {
+        Self::of(&self.0)
+    }
+}
+
+impl<T> PartialEq for Same<T> {
+    fn eq(&self, other: &Self) -> bool {
+        Arc::ptr_eq(&self.0, &other.0)
+    }
+}
+
+impl<T> Deref for Same<T> {
+    type Target = Arc<T>;
+
+    fn deref(&self) -> &Arc<T> {
+        &self.0
+    }
+}
