@@ -1,7 +1,10 @@
-//! Documents, their analyses, and saving and resuming them. Nothing here draws.
+//! Open documents, their answers, and saving and resuming them. Nothing here draws.
 //!
-//! A [`Session`] holds [`Document`]s. A document's `analysis` answers questions from a cache, and hands what it does not
-//! know to `jobs`. `stored` is the file format, `store` the folder of saved sessions, and `autosave` keeps it current.
+//! Begin with [`Session`] in `workspace`. It holds [`Document`]s, each with a source, a `history` and a `view`.
+//! A document's `answers` come from a cache, which hands what it does not know to `jobs`.
+//!
+//! `files` reads and writes the user's files, and `bundled` has the built-in ones. `stored` is the format of a session
+//! file, `store` the folder of saved sessions, and `autosave` keeps it current.
 
 pub(crate) mod answers;
 pub(crate) mod autosave;
@@ -11,10 +14,10 @@ mod document;
 pub(crate) mod files;
 mod history;
 mod id;
-mod imports;
 pub(crate) mod jobs;
 pub(crate) mod learner_view;
 mod lines;
+mod opening;
 pub(crate) mod store;
 pub(crate) mod stored;
 pub(crate) mod table_edit;

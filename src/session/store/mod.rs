@@ -1,0 +1,12 @@
+//! The folder of saved sessions.
+//!
+//! A session `NAME` is `NAME.ron`, with its previous good copy in `NAME.previous` and a lock in `NAME.lock`.
+//! Begin with [`Store`] in `folder`, which lists sessions and hands out a [`Claim`] to write one. `loading` reads one.
+
+mod claim;
+mod folder;
+mod loading;
+
+pub(crate) use claim::Claim;
+pub(crate) use folder::{Listed, Store, folders};
+pub(crate) use loading::{is_session, load, previous_copy};
