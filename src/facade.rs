@@ -46,12 +46,11 @@ impl Language {
     /// Reads an acceptor from AT&T text.
     pub fn from_att(text: &str) -> Result<Self, Error> {
         let budget = Budget::default();
-        let reading = Source::new("", Format::Att, &*decode::normalise(text))
-            .read(&budget)
-            .map_err(error)?;
-        Canonical::of_language(reading.content.acceptor().map_err(error)?, &budget)
-            .map(Self)
-            .map_err(error)
+        let source = Source::new("", Format::Att, &*decode::normalise(text));
+        let reading = source.read(&budget).map_err(error)?;
+        let acceptor = reading.content.acceptor().map_err(error)?;
+        let machine = Canonical::of_language(acceptor, &budget).map_err(error)?;
+        Ok(Self(machine))
     }
 
     /// The number of states of the complete minimal automaton, its sink included.
@@ -70,25 +69,18 @@ impl Language {
 
     /// The number of elements of the syntactic semigroup.
     pub fn semigroup_size(&self) -> Result<usize, Error> {
-        Ok(Census::of(&self.0, &Budget::default())
-            .map_err(error)?
-            .semigroup
-            .size)
+        let census = Census::of(&self.0, &Budget::default()).map_err(error)?;
+        Ok(census.semigroup.size)
     }
 
     /// Whether the language is in the class with this name, such as `TSL` or `star-free`.
     pub fn is_in(&self, class: &str) -> Result<bool, Error> {
         let id = ClassId::find(class)
             .ok_or_else(|| Error::Input(format!("there is no class {class:?}")))?;
-        match Classification::of(
-            &self.0,
-            ClassSet::default().with(id),
-            false,
-            &Budget::default(),
-        )
-        .0
-        .verdict(id)
-        {
+        let wanted = ClassSet::default().with(id);
+        let wants_algebra = false;
+        let (verdicts, _) = Classification::of(&self.0, wanted, wants_algebra, &Budget::default());
+        match verdicts.verdict(id) {
             Verdict::Undecided(limit) => Err(error(limit.clone())),
             verdict => Ok(verdict.member() == Some(true)),
         }

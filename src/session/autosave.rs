@@ -3,13 +3,15 @@
 use std::sync::{Arc, Condvar, Mutex, MutexGuard, PoisonError};
 use std::time::Duration;
 
-use anyhow::{Result, anyhow};
+use anyhow::{Result, bail};
 
 use super::store::{Claim, Store};
 use super::stored::StoredSession;
 
 /// The most that a crash can lose, apart from the time that a write takes.
 const DELAY: Duration = Duration::from_millis(400);
+/// A disk that has failed is tried less often.
+const DELAY_AFTER_FAILURE: Duration = Duration::from_secs(2);
 
 /// Any thread can flush it, so a signal need not wait for the interface.
 #[derive(Clone)]
@@ -19,7 +21,7 @@ struct Shared {
     store: Option<Store>,
     state: Mutex<State>,
     changed: Condvar,
-    /// Held while writing, so that writes happen in order.
+    /// Held while writing, so that writes happen in order. It is always locked before `state`.
     claim: Mutex<Option<Claim>>,
 }
 
@@ -49,27 +51,30 @@ impl Autosave {
 
     /// Saves after every change from now on. `wake` is called when saving starts to fail or works again.
     pub(crate) fn start(&self, wake: impl Fn() + Send + 'static) -> std::io::Result<()> {
-        let this = self.clone();
-        let keep_saving = move || {
-            loop {
-                let state = this
-                    .0
-                    .changed
-                    .wait_while(locked(&this.0.state), |state| !state.unsaved);
-                let failure = state
-                    .unwrap_or_else(PoisonError::into_inner)
-                    .failure
-                    .clone();
-                std::thread::sleep(if failure.is_some() { 5 * DELAY } else { DELAY });
-                if this.flush().err().map(|error| format!("{error:#}")) != failure {
-                    wake();
-                }
+        let autosave = self.clone();
+        let builder = std::thread::Builder::new().name("eggbox autosave".into());
+        builder.spawn(move || autosave.keep_saving(wake))?;
+        Ok(())
+    }
+
+    fn keep_saving(&self, wake: impl Fn()) {
+        loop {
+            self.wait_for_a_change();
+            let last_failure = self.failure();
+            std::thread::sleep(match last_failure {
+                Some(_) => DELAY_AFTER_FAILURE,
+                None => DELAY,
+            });
+            let failure = self.flush().err().map(|error| format!("{error:#}"));
+            if failure != last_failure {
+                wake();
             }
-        };
-        std::thread::Builder::new()
-            .name("eggbox autosave".into())
-            .spawn(keep_saving)
-            .map(drop)
+        }
+    }
+
+    fn wait_for_a_change(&self) {
+        let state = locked(&self.0.state);
+        drop(self.0.changed.wait_while(state, |state| !state.unsaved));
     }
 
     pub(crate) fn store(&self) -> Option<&Store> {
@@ -92,8 +97,12 @@ impl Autosave {
     /// From now on saves to `claim`, or else to a new session with a name like `name`.
     pub(crate) fn redirect(&self, claim: Option<Claim>, name: &str) {
         let mut held = locked(&self.0.claim);
+        let name = match &claim {
+            Some(claim) => &claim.name,
+            None => name,
+        };
         *locked(&self.0.state) = State {
-            name: claim.as_ref().map_or(name, |claim| &claim.name).to_owned(),
+            name: name.to_owned(),
             has_file: claim.is_some(),
             ..State::default()
         };
@@ -103,7 +112,8 @@ impl Autosave {
     pub(crate) fn offer(&self, session: StoredSession) {
         let mut state = locked(&self.0.state);
         if state.latest.as_deref() != Some(&session) {
-            (state.latest, state.unsaved) = (Some(Arc::new(session)), true);
+            state.latest = Some(Arc::new(session));
+            state.unsaved = true;
             self.0.changed.notify_all();
         }
     }
@@ -111,33 +121,48 @@ impl Autosave {
     /// Writes what has not been written yet.
     pub(crate) fn flush(&self) -> Result<()> {
         let mut claim = locked(&self.0.claim);
-        let (session, name) = {
-            let mut state = locked(&self.0.state);
-            (
-                state
-                    .latest
-                    .clone()
-                    .filter(|_| std::mem::take(&mut state.unsaved)),
-                state.name.clone(),
-            )
-        };
-        let Some(session) = session.filter(|session| claim.is_some() || !session.is_blank()) else {
+        let Some(session) = self.take_unsaved() else {
             return Ok(());
         };
-        let mut write = || -> Result<String> {
-            let store = self
-                .store()
-                .ok_or_else(|| anyhow!("there is no home folder to keep sessions in"))?;
-            let claim = match &mut *claim {
-                Some(claim) => claim,
-                none => none.insert(store.claim_new(&name)?),
-            };
-            claim.write(&session).map(|()| claim.name.clone())
-        };
-        let outcome = write();
+        if claim.is_none() && session.is_blank() {
+            return Ok(());
+        }
+        let outcome = self.write(&session, &mut claim);
         let mut state = locked(&self.0.state);
-        state.failure = outcome.as_ref().err().map(|error| format!("{error:#}"));
-        state.unsaved |= outcome.is_err();
-        outcome.map(|name| (state.name, state.has_file) = (name, true))
+        match outcome {
+            Ok(name) => {
+                state.name = name;
+                state.has_file = true;
+                state.failure = None;
+                Ok(())
+            }
+            Err(error) => {
+                state.unsaved = true;
+                state.failure = Some(format!("{error:#}"));
+                Err(error)
+            }
+        }
+    }
+
+    fn take_unsaved(&self) -> Option<Arc<StoredSession>> {
+        let mut state = locked(&self.0.state);
+        if !state.unsaved {
+            return None;
+        }
+        state.unsaved = false;
+        state.latest.clone()
+    }
+
+    /// Claims a file first if there is none yet. Returns the name that the session was saved under.
+    fn write(&self, session: &StoredSession, claim: &mut Option<Claim>) -> Result<String> {
+        let Some(store) = self.store() else {
+            bail!("there is no home folder to keep sessions in");
+        };
+        let claim = match claim {
+            Some(claim) => claim,
+            None => claim.insert(store.claim_new(&self.name())?),
+        };
+        claim.write(session)?;
+        Ok(claim.name.clone())
     }
 }

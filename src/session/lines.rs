@@ -11,25 +11,22 @@ pub(crate) struct Lines {
 
 impl Lines {
     pub(crate) fn of(text: Arc<str>) -> Self {
-        Self {
-            starts: [0]
-                .into_iter()
-                .chain(text.match_indices('\n').map(|(end, _)| end + 1))
-                .collect(),
-            text,
-        }
+        let mut starts = vec![0];
+        starts.extend(text.match_indices('\n').map(|(end, _)| end + 1));
+        Self { text, starts }
     }
 
     pub(crate) fn len(&self) -> usize {
         self.starts.len()
     }
 
+    /// Without the line end of the last row.
     fn bytes(&self, rows: Range<usize>) -> Range<usize> {
-        self.starts[rows.start]
-            ..self
-                .starts
-                .get(rows.end)
-                .map_or(self.text.len(), |next| next - 1)
+        let end = match self.starts.get(rows.end) {
+            Some(next) => next - 1,
+            None => self.text.len(),
+        };
+        self.starts[rows.start]..end
     }
 
     pub(crate) fn get(&self, row: usize) -> &str {

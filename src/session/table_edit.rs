@@ -4,37 +4,49 @@ use crate::engine::alphabet::Alphabet;
 use crate::engine::automaton::{Edge, Nfa};
 use crate::engine::explore::Numbering;
 use crate::engine::ids::State;
-use crate::formats::{Problem, Source, att, quoted};
+use crate::formats::{Problem, ReadOptions, Source, att, quoted};
 
-/// An acceptor by names, which is easy to change. An edge's symbol is `None` for epsilon.
+/// An acceptor by names, which is easy to change. Every state and symbol in use is listed in `states` and `symbols`.
 #[derive(Default)]
 pub(crate) struct Draft {
     states: Numbering<String>,
     symbols: Vec<String>,
     initial: Vec<String>,
     finals: Vec<String>,
-    edges: Vec<(String, Option<String>, String)>,
+    edges: Vec<NamedEdge>,
+}
+
+struct NamedEdge {
+    from: String,
+    /// `None` for epsilon.
+    symbol: Option<String>,
+    to: String,
 }
 
 type Edited = Result<(), Problem>;
 
 fn toggle(set: &mut Vec<String>, name: &str) {
-    match set.iter().position(|member| member == name) {
-        Some(index) => drop(set.remove(index)),
-        None => set.push(name.to_owned()),
+    if let Some(index) = set.iter().position(|member| member == name) {
+        set.remove(index);
+    } else {
+        set.push(name.to_owned());
     }
+}
+
+/// Whether AT&T rows can hold it as the name of a state.
+fn is_state_name(name: &str) -> bool {
+    let has_separator = name.contains(char::is_whitespace) || name.contains([',', ';']);
+    !name.is_empty() && !has_separator && !name.starts_with('#') && name != "--"
 }
 
 impl Draft {
     pub(crate) fn of(nfa: &Nfa) -> Self {
         let name = |state: State| nfa.name(state).into_owned();
-        let edge = |edge: &Edge| {
-            (
-                name(edge.from),
-                edge.label
-                    .map(|letter| nfa.alphabet.symbol(letter).to_owned()),
-                name(edge.to),
-            )
+        let symbol = |letter| nfa.alphabet.symbol(letter).to_owned();
+        let edge = |edge: &Edge| NamedEdge {
+            from: name(edge.from),
+            symbol: edge.label.map(symbol),
+            to: name(edge.to),
         };
         Self {
             states: nfa.states().map(name).collect(),
@@ -51,47 +63,41 @@ impl Draft {
 
     /// Replaces the rows of `source` and keeps its comments. What the reading options said is now in the rows.
     pub(crate) fn write_into(&self, source: &mut Source) {
+        let rows = att::acceptor(&self.to_nfa(), att::Naming::Kept);
+        source.text = (att::comments(&source.text) + &rows).into();
+        source.options = ReadOptions::default();
+    }
+
+    fn to_nfa(&self) -> Nfa {
         let alphabet = Alphabet::new(&self.symbols);
         let state = |name: &String| {
-            State::new(
-                self.states
-                    .get_index_of(name)
-                    .expect("every state in use is listed"),
-            )
+            let index = self.states.get_index_of(name);
+            State::new(index.expect("every state in use is listed"))
         };
-        let edge = |(from, symbol, to): &(String, Option<String>, String)| Edge {
-            from: state(from),
-            label: symbol.as_ref().and_then(|symbol| alphabet.letter(symbol)),
-            to: state(to),
+        let edge = |edge: &NamedEdge| Edge {
+            from: state(&edge.from),
+            label: edge
+                .symbol
+                .as_ref()
+                .and_then(|symbol| alphabet.letter(symbol)),
+            to: state(&edge.to),
         };
+        let edges = self.edges.iter().map(edge).collect();
+        let initial = self.initial.iter().map(state).collect();
         let mut accepting = vec![false; self.states.len()];
-        self.finals
-            .iter()
-            .for_each(|name| accepting[state(name)] = true);
-        let nfa = Nfa::new(
-            alphabet.clone(),
-            self.initial.iter().map(state).collect(),
-            accepting,
-            self.edges.iter().map(edge).collect(),
-        );
-        let rows = att::acceptor(
-            &nfa.named(self.states.iter().cloned().collect()),
-            att::Naming::Kept,
-        );
-        (source.text, source.options) = (
-            (att::comments(&source.text) + &rows).into(),
-            Default::default(),
-        );
+        for name in &self.finals {
+            accepting[state(name)] = true;
+        }
+        let names = self.states.iter().cloned().collect();
+        Nfa::new(alphabet, initial, accepting, edges).named(names)
+    }
+
+    fn has_symbol(&self, symbol: &str) -> bool {
+        self.symbols.iter().any(|known| known == symbol)
     }
 
     fn ensure_state(&mut self, name: &str) -> Edited {
-        if !self.states.contains(name)
-            && (name.is_empty()
-                || name.contains(char::is_whitespace)
-                || name.starts_with('#')
-                || name == "--"
-                || name.contains([',', ';']))
-        {
+        if !self.states.contains(name) && !is_state_name(name) {
             return Err(Problem::new(
                 format!("{} cannot name a state", quoted(name)),
                 "use a name without spaces or commas that does not begin with #",
@@ -113,7 +119,7 @@ impl Draft {
     }
 
     pub(crate) fn add_symbol(&mut self, symbol: &str) -> Edited {
-        if self.symbols.iter().any(|known| known == symbol) {
+        if self.has_symbol(symbol) {
             return Err(Problem::new(
                 format!("there is already a symbol {}", quoted(symbol)),
                 "choose another",
@@ -126,25 +132,27 @@ impl Draft {
 
     pub(crate) fn rename_state(&mut self, old: &str, new: &str) -> Edited {
         self.add_state(new)?;
+        // The new name is the last, so this moves it to the place of the old.
         self.states.swap_remove(old);
-        let uses = self
+        let ends = self
             .edges
             .iter_mut()
-            .flat_map(|(from, _, to)| [from, to])
-            .chain(&mut self.initial)
-            .chain(&mut self.finals);
-        uses.filter(|name| *name == old)
-            .for_each(|name| *name = new.to_owned());
+            .flat_map(|edge| [&mut edge.from, &mut edge.to]);
+        for name in ends.chain(&mut self.initial).chain(&mut self.finals) {
+            if name == old {
+                *name = new.to_owned();
+            }
+        }
         Ok(())
     }
 
     pub(crate) fn rename_symbol(&mut self, old: &str, new: &str) -> Edited {
         self.add_symbol(new)?;
-        self.edges
-            .iter_mut()
-            .filter_map(|edge| edge.1.as_mut())
-            .filter(|symbol| *symbol == old)
-            .for_each(|symbol| *symbol = new.to_owned());
+        for edge in &mut self.edges {
+            if edge.symbol.as_deref() == Some(old) {
+                edge.symbol = Some(new.to_owned());
+            }
+        }
         self.delete_symbol(old)
     }
 
@@ -155,13 +163,14 @@ impl Draft {
         self.states.shift_remove(name);
         self.finals.retain(|state| state != name);
         self.edges
-            .retain(|(from, _, to)| from != name && to != name);
+            .retain(|edge| edge.from != name && edge.to != name);
         Ok(())
     }
 
     pub(crate) fn delete_symbol(&mut self, symbol: &str) -> Edited {
         self.symbols.retain(|known| known != symbol);
-        self.edges.retain(|edge| edge.1.as_deref() != Some(symbol));
+        self.edges
+            .retain(|edge| edge.symbol.as_deref() != Some(symbol));
         Ok(())
     }
 
@@ -184,14 +193,18 @@ impl Draft {
 
     /// States and a symbol that are new are added.
     pub(crate) fn add_edge(&mut self, from: &str, symbol: Option<&str>, to: &str) -> Edited {
-        self.ensure_state(from)
-            .and_then(|()| self.ensure_state(to))?;
-        symbol
-            .filter(|symbol| self.symbols.iter().all(|known| known != symbol))
-            .into_iter()
-            .try_for_each(|symbol| self.add_symbol(symbol))?;
-        self.edges
-            .push((from.to_owned(), symbol.map(str::to_owned), to.to_owned()));
+        self.ensure_state(from)?;
+        self.ensure_state(to)?;
+        if let Some(symbol) = symbol
+            && !self.has_symbol(symbol)
+        {
+            self.add_symbol(symbol)?;
+        }
+        self.edges.push(NamedEdge {
+            from: from.to_owned(),
+            symbol: symbol.map(str::to_owned),
+            to: to.to_owned(),
+        });
         Ok(())
     }
 
@@ -199,10 +212,13 @@ impl Draft {
         &mut self,
         from: &str,
         symbol: Option<&str>,
-        mut targets: impl Iterator<Item = &'a str>,
+        targets: impl Iterator<Item = &'a str>,
     ) -> Edited {
         self.edges
-            .retain(|edge| edge.0 != from || edge.1.as_deref() != symbol);
-        targets.try_for_each(|to| self.add_edge(from, symbol, to))
+            .retain(|edge| edge.from != from || edge.symbol.as_deref() != symbol);
+        for to in targets {
+            self.add_edge(from, symbol, to)?;
+        }
+        Ok(())
     }
 }

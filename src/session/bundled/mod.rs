@@ -51,28 +51,27 @@ pub(crate) const EXAMPLES: &[Example] = examples! {
 
 impl Example {
     pub(crate) fn name(&self) -> &'static str {
-        self.file
-            .rsplit_once('.')
-            .map_or(self.file, |(stem, _)| stem)
+        match self.file.rsplit_once('.') {
+            Some((stem, _)) => stem,
+            None => self.file,
+        }
     }
 }
 
 /// The example that a path such as `@no-ab` names, unless a file has that name.
 pub(crate) fn named_by(path: &Path) -> Result<Option<&'static Example>, Problem> {
-    let Some(name) = path
-        .to_str()
-        .and_then(|path| path.strip_prefix('@'))
-        .filter(|_| !path.exists())
-    else {
+    let Some(name) = path.to_str().and_then(|path| path.strip_prefix('@')) else {
         return Ok(None);
     };
-    let found = EXAMPLES
-        .iter()
-        .find(|example| example.name() == name || example.file == name);
-    found.map(Some).ok_or_else(|| {
-        Problem::new(
+    if path.exists() {
+        return Ok(None);
+    }
+    let is_named = |example: &&Example| example.name() == name || example.file == name;
+    match EXAMPLES.iter().find(is_named) {
+        Some(example) => Ok(Some(example)),
+        None => Err(Problem::new(
             "there is no such bundled example",
             "\"eggbox examples\" lists them",
-        )
-    })
+        )),
+    }
 }
