@@ -2,93 +2,114 @@
 //!
 //! A word's behaviour says how the head can cross it: in at which end and in which state, out at which end and in which
 //! state. It belongs to the machine and not to the function, so the classes that it lies in are upper bounds.
+//!
+//! The behaviour of a word and a letter follows from theirs, so all are found by adding one letter at a time. With n
+//! states there can be exponentially many in n², and each takes a search from every state.
 
-use super::{Move, Transducer};
+use super::machine::{Move, Transducer};
 use crate::engine::automaton::Dfa;
 use crate::engine::budget::{Budget, Limited};
 use crate::engine::explore::{Footprint, explore, into_set};
 use crate::engine::ids::{Letter, State};
 
-/// For each state on entry, the ways out.
-type Crossings = Vec<Vec<(State, Move)>>;
+/// The state in which the head leaves a word, and the side on which it does.
+type Exit = (State, Move);
+
+/// For each state on entry, the ways out, sorted.
+type Crossings = Vec<Vec<Exit>>;
 
 impl Footprint for Move {}
 
-/// The crossings of a word when the head starts on its first symbol, and when it starts on its last.
-type Behaviour = (Crossings, Crossings);
-
-fn crossings(machine: &Transducer, letter: Letter) -> Crossings {
-    let exits = |state| {
-        into_set(
-            machine
-                .fork(state, Some(letter))
-                .iter()
-                .map(|edge| (edge.to, edge.head))
-                .collect(),
-        )
-    };
-    machine.states().map(exits).collect()
+#[derive(PartialEq, Eq, Hash)]
+struct Behaviour {
+    /// When the head starts on the word's first symbol.
+    from_left: Crossings,
+    /// When it starts on the last.
+    from_right: Crossings,
 }
 
-/// The behaviour of a word followed by one letter.
-fn extended((from_left, from_right): &Behaviour, letter: &Crossings) -> Behaviour {
-    // The head may go back and forth between the word and the letter before it leaves them.
-    let from_letter = |start: State| {
-        let (mut exits, mut seen, mut done) = (Vec::new(), vec![start], 0);
-        while let Some(&state) = seen.get(done) {
-            for &(next, head) in &letter[state] {
-                if head == Move::Right {
-                    exits.push((next, head));
+impl Footprint for Behaviour {
+    fn heap_bytes(&self) -> usize {
+        self.from_left.heap_bytes() + self.from_right.heap_bytes()
+    }
+}
+
+impl Behaviour {
+    fn of_letter(letter: &Crossings) -> Self {
+        Self {
+            from_left: letter.clone(),
+            from_right: letter.clone(),
+        }
+    }
+
+    /// The behaviour of this word followed by one letter.
+    fn extended(&self, letter: &Crossings) -> Self {
+        let from_right: Crossings = State::all(letter.len())
+            .map(|state| self.exits_from_letter(state, letter))
+            .collect();
+        let mut from_left = Crossings::with_capacity(letter.len());
+        for word_exits in &self.from_left {
+            let mut exits = Vec::new();
+            for &(state, side) in word_exits {
+                match side {
+                    Move::Left => exits.push((state, side)),
+                    // To leave the word on the right is to land on the letter.
+                    Move::Right => exits.extend(&from_right[state]),
+                }
+            }
+            from_left.push(into_set(exits));
+        }
+        Self {
+            from_left,
+            from_right,
+        }
+    }
+
+    /// The ways out of this word and the letter after it, from that letter. The head may first go back and forth between them.
+    fn exits_from_letter(&self, start: State, letter: &Crossings) -> Vec<Exit> {
+        let mut exits = Vec::new();
+        let mut states_on_letter = vec![start];
+        let mut done = 0;
+        while let Some(&state) = states_on_letter.get(done) {
+            for &(next, side) in &letter[state] {
+                if side == Move::Right {
+                    exits.push((next, side));
                     continue;
                 }
-                for &(back, head) in &from_right[next] {
-                    match head {
-                        Move::Left => exits.push((back, head)),
-                        Move::Right if !seen.contains(&back) => seen.push(back),
-                        Move::Right => {}
+                for &(after_word, side) in &self.from_right[next] {
+                    if side == Move::Left {
+                        exits.push((after_word, side));
+                    } else if !states_on_letter.contains(&after_word) {
+                        states_on_letter.push(after_word);
                     }
                 }
             }
             done += 1;
         }
         into_set(exits)
+    }
+}
+
+fn crossings(machine: &Transducer, letter: Letter) -> Crossings {
+    let exits = |state| {
+        let edges = machine.fork(state, Some(letter));
+        into_set(edges.iter().map(|edge| (edge.to, edge.head)).collect())
     };
-    let on_letter: Crossings = State::all(letter.len()).map(from_letter).collect();
-    let onward = |&(state, head): &(State, Move)| match head {
-        Move::Right => on_letter[state].clone(),
-        Move::Left => vec![(state, head)],
-    };
-    (
-        from_left
-            .iter()
-            .map(|exits| into_set(exits.iter().flat_map(onward).collect()))
-            .collect(),
-        on_letter,
-    )
+    machine.states().map(exits).collect()
 }
 
 /// The action of the behaviours on themselves, from a start state for the empty word. The machine has no epsilon edges.
 pub(crate) fn action(machine: &Transducer, budget: &Budget) -> Limited<Dfa> {
-    let letters: Vec<Crossings> = machine
-        .input
+    let alphabet = &machine.input;
+    let letters: Vec<Crossings> = alphabet
         .letters()
         .map(|letter| crossings(machine, letter))
         .collect();
-    let step = |word: &Option<Behaviour>, letter: Letter| {
-        let alone = || (letters[letter].clone(), letters[letter].clone());
-        Some(
-            word.as_ref()
-                .map_or_else(alone, |word| extended(word, &letters[letter])),
-        )
+    let step = |word: &Option<Behaviour>, letter: Letter| match word {
+        Some(word) => Some(word.extended(&letters[letter])),
+        None => Some(Behaviour::of_letter(&letters[letter])),
     };
-    Ok(Dfa::from_explored(
-        &machine.input,
-        explore(
-            None,
-            letters.len(),
-            budget.meter("listing behaviours"),
-            step,
-        )?,
-        |_| true,
-    ))
+    let meter = budget.meter("listing behaviours");
+    let explored = explore(None, alphabet.len(), meter, step)?;
+    Ok(Dfa::from_explored(alphabet, explored, |_| true))
 }

@@ -1,79 +1,28 @@
 //! The canonical transducer: deterministic, onward and minimal (Choffrut 2003; Mohri 2000).
+//!
+//! Two states may do the same and yet look different, because one writes earlier than the other. An onward machine writes
+//! every symbol as soon as it is certain, which removes that freedom. Its states can then be merged like those of an
+//! automaton, and equal functions get equal machines.
 
-use super::{OutputMonoid, Sequential, Transducer};
+use std::collections::VecDeque;
+
+use super::machine::Transducer;
+use super::output_monoid::{OutputMonoid, common_prefix_length};
+use super::sequential::Sequential;
 use crate::engine::automaton::{Dfa, coarsest_congruence};
 use crate::engine::budget::{Budget, Limited};
-use crate::engine::explore::{Numbering, explore, into_set};
+use crate::engine::explore::Numbering;
 use crate::engine::graph::Groups;
 use crate::engine::ids::{Letter, State, Word};
 
-/// The states that a run may be in, each with the output that it still owes.
-type Subset = Vec<(State, Word)>;
-
-fn shared_length(first: &Word, second: &Word) -> usize {
-    first.iter().zip(second).take_while(|(a, b)| a == b).count()
-}
-
-/// Splits off what all the members owe.
-fn settle(mut subset: Subset) -> (Word, Subset) {
-    let Some(first) = subset.first().map(|member| member.1.clone()) else {
-        return Default::default();
-    };
-    let shared = subset
-        .iter()
-        .map(|(_, owed)| shared_length(&first, owed))
-        .min()
-        .unwrap_or(0);
-    subset
-        .iter_mut()
-        .for_each(|(_, owed)| drop(owed.drain(..shared)));
-    (first[..shared].to_vec(), into_set(subset))
-}
-
 impl Transducer {
-    /// The machine must be in real-time form, a function and without drift, or this runs into its budget.
-    pub(crate) fn determinize(&self, budget: &Budget) -> Limited<Sequential<Word>> {
-        let ((prefix, start), mut outputs) = (settle(self.initial.clone()), Vec::new());
-        let explored = explore(
-            start,
-            self.input.len(),
-            budget.meter("determinising"),
-            |subset, letter| {
-                let onward = subset.iter().flat_map(|(state, owed)| {
-                    self.fork(*state, Some(letter))
-                        .iter()
-                        .map(|edge| (edge.to, owed.clone().then(&edge.output)))
-                });
-                let (output, next) = settle(onward.collect());
-                outputs.push(output);
-                next
-            },
-        )?;
-        let ending = |subset: &Subset| {
-            subset
-                .iter()
-                .find_map(|(state, owed)| Some(owed.clone().then(self.endings[*state].first()?)))
-        };
-        let suffixes = explored
-            .keys
-            .iter()
-            .map(|subset| ending(subset).unwrap_or_default())
-            .collect();
-        let dfa = Dfa::from_explored(&self.input, explored, |subset| ending(subset).is_some());
-        Ok(Sequential {
-            dfa,
-            prefix,
-            outputs,
-            suffixes,
-        })
-    }
-
     /// The canonical machine, if this one in real-time form is a sequential function.
     pub(crate) fn canonical(&self, budget: &Budget) -> Limited<Option<Sequential<Word>>> {
         if self.two_outputs(budget)?.is_some() || self.drift(budget)?.is_some() {
             return Ok(None);
         }
-        self.determinize(budget)?.canonical(budget).map(Some)
+        let canonical = self.determinize(budget)?.canonical(budget)?;
+        Ok(Some(canonical))
     }
 }
 
@@ -82,40 +31,47 @@ impl Sequential<Word> {
         self.onward(budget)?.minimize(budget)
     }
 
-    /// For each live state, the longest prefix that all its tails share.
-    fn certain_outputs(&self, budget: &Budget) -> Limited<Vec<Option<Word>>> {
-        let (dfa, meter) = (&self.dfa, budget.meter("pushing outputs forwards"));
-        let edges = dfa.states().flat_map(|q| {
-            dfa.alphabet
-                .letters()
-                .map(move |a| (dfa.next(q, a).index(), (q, a)))
+    /// For each state, the edges into it.
+    fn incoming_edges(&self) -> Groups<(State, Letter)> {
+        let dfa = &self.dfa;
+        let edges = dfa.states().flat_map(|from| {
+            let letters = dfa.alphabet.letters();
+            letters.map(move |letter| (dfa.next(from, letter).index(), (from, letter)))
         });
-        let sources = Groups::new(dfa.len(), edges);
-        let mut certain: Vec<_> = dfa
-            .states()
-            .map(|q| dfa.accepting[q].then(|| self.suffixes[q].clone()))
-            .collect();
-        let mut todo: std::collections::VecDeque<State> =
-            dfa.states().filter(|&q| dfa.accepting[q]).collect();
+        Groups::new(dfa.len(), edges)
+    }
+
+    /// For each live state, the longest prefix that all its tails share.
+    ///
+    /// It works backwards from the accepting states. A state's first estimate is one whole tail, which the others can only
+    /// shorten. So its incoming edges are looked at once, and at most once more for each letter of that tail.
+    fn certain_outputs(&self, budget: &Budget) -> Limited<Vec<Option<Word>>> {
+        let meter = budget.meter("pushing outputs forwards");
+        let incoming = self.incoming_edges();
+        let mut certain: Vec<Option<Word>> = vec![None; self.dfa.len()];
+        let mut todo = VecDeque::new();
+        for state in self.dfa.states() {
+            if self.dfa.accepting[state] {
+                certain[state] = Some(self.suffixes[state].clone());
+                todo.push_back(state);
+            }
+        }
         let mut bytes = 0;
         while let Some(state) = todo.pop_front() {
             let later = certain[state].clone().unwrap_or_default();
-            for &(from, letter) in sources.of(state.index()) {
-                let through = self.row(from)[letter].iter().chain(&later);
-                match &mut certain[from] {
-                    Some(known) => {
-                        let shared = known
-                            .iter()
-                            .zip(through)
-                            .take_while(|(a, b)| a == b)
-                            .count();
-                        todo.extend((shared < known.len()).then_some(from));
-                        known.truncate(shared);
-                    }
-                    unknown => {
-                        bytes += 4 * unknown.insert(through.copied().collect()).len();
+            for &(from, letter) in incoming.of(state.index()) {
+                let through_edge = self.row(from)[letter].iter().chain(&later);
+                if let Some(estimate) = &mut certain[from] {
+                    let common = common_prefix_length(estimate.iter(), through_edge);
+                    if common < estimate.len() {
+                        estimate.truncate(common);
                         todo.push_back(from);
                     }
+                } else {
+                    let estimate: Word = through_edge.copied().collect();
+                    bytes += size_of_val(estimate.as_slice());
+                    certain[from] = Some(estimate);
+                    todo.push_back(from);
                 }
             }
             meter.check(todo.len(), bytes)?;
@@ -123,63 +79,62 @@ impl Sequential<Word> {
         Ok(certain)
     }
 
-    /// Writes every symbol as soon as it is certain.
+    /// Each edge also writes what is certain at its target, and leaves out what was certain at its source.
+    /// Nothing is written on the way to a dead state.
     fn onward(&self, budget: &Budget) -> Limited<Self> {
-        let (dfa, certain): (_, &Vec<Option<Word>>) = (&self.dfa, &self.certain_outputs(budget)?);
-        let beyond = |state: State, word: Word| {
-            word.get(certain[state].as_ref()?.len()..)
-                .map(<[_]>::to_vec)
+        let dfa = &self.dfa;
+        let certain = self.certain_outputs(budget)?;
+        let with_certain = |word: &Word, to: State| Some(word.clone().then(certain[to].as_ref()?));
+        let without_certain = |word: &Word, from: State| {
+            let already_written = certain[from].as_ref()?.len();
+            Some(word.get(already_written..)?.to_vec())
         };
-        let output = |q: State, a: Letter| {
-            beyond(
-                q,
-                self.row(q)[a]
-                    .clone()
-                    .then(certain[dfa.next(q, a)].as_ref()?),
-            )
+        let edge_output = |from: State, letter: Letter| {
+            let extended = with_certain(&self.row(from)[letter], dfa.next(from, letter))?;
+            without_certain(&extended, from)
         };
-        let row = |q| {
-            dfa.alphabet
-                .letters()
-                .map(move |a| output(q, a).unwrap_or_default())
-        };
+        let mut outputs = Vec::with_capacity(self.outputs.len());
+        let mut suffixes = Vec::with_capacity(dfa.len());
+        for state in dfa.states() {
+            for letter in dfa.alphabet.letters() {
+                outputs.push(edge_output(state, letter).unwrap_or_default());
+            }
+            suffixes.push(without_certain(&self.suffixes[state], state).unwrap_or_default());
+        }
         Ok(Self {
             dfa: dfa.clone(),
-            prefix: certain[Dfa::START]
-                .as_ref()
-                .map(|word| self.prefix.clone().then(word))
-                .unwrap_or_default(),
-            outputs: dfa.states().flat_map(row).collect(),
-            suffixes: dfa
-                .states()
-                .map(|q| beyond(q, self.suffixes[q].clone()).unwrap_or_default())
-                .collect(),
+            prefix: with_certain(&self.prefix, Dfa::START).unwrap_or_default(),
+            outputs,
+            suffixes,
         })
     }
 
+    /// Minimises the automaton, but keeps apart the states that write differently. The machine must be onward.
     fn minimize(&self, budget: &Budget) -> Limited<Self> {
         let mut kinds = Numbering::default();
-        let colour = |q: State| {
-            kinds
-                .insert_full((self.dfa.accepting[q], &self.suffixes[q], self.row(q)))
-                .0 as u32
-        };
-        let colours: Vec<u32> = self.dfa.states().map(colour).collect();
-        let (dfa, members) = self
-            .dfa
-            .quotient(&coarsest_congruence(&self.dfa, &colours, budget)?);
+        let mut colours = Vec::with_capacity(self.dfa.len());
+        for state in self.dfa.states() {
+            let kind = (
+                self.dfa.accepting[state],
+                &self.suffixes[state],
+                self.row(state),
+            );
+            let (colour, _) = kinds.insert_full(kind);
+            colours.push(colour as u32);
+        }
+        let congruence = coarsest_congruence(&self.dfa, &colours, budget)?;
+        let (dfa, representatives) = self.dfa.quotient(&congruence);
+        let mut outputs = Vec::new();
+        let mut suffixes = Vec::new();
+        for &state in &representatives {
+            outputs.extend_from_slice(self.row(state));
+            suffixes.push(self.suffixes[state].clone());
+        }
         Ok(Self {
             dfa,
             prefix: self.prefix.clone(),
-            outputs: members
-                .iter()
-                .flat_map(|&state| self.row(state))
-                .cloned()
-                .collect(),
-            suffixes: members
-                .iter()
-                .map(|&state| self.suffixes[state].clone())
-                .collect(),
+            outputs,
+            suffixes,
         })
     }
 }

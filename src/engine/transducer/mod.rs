@@ -1,15 +1,35 @@
 //! String functions and relations (Lambert and Heinz 2023; Lambert 2022, chapter 5).
 //!
-//! A [`Transducer`] is a machine as written, and `run` applies one to a word. `square` decides whether it is a function
-//! and whether that is sequential; if so, `canonical` makes the [`Sequential`] machine whose semigroup is classified.
-//! Any other machine is classified by its `behaviours`. `study` asks all of this in order.
+//! A [`Transducer`] is a machine as written. If it is a function, and that function is sequential, it has a canonical
+//! [`Sequential`] machine, whose semigroup is classified. Any other machine is classified by its behaviours.
+//! Begin with `machine`, and then read `study`, which asks these questions in order.
+//!
+//! | file | what it holds |
+//! | --- | --- |
+//! | `machine`, `direction` | nondeterministic machines, one-way and two-way |
+//! | `sequential`, `output_monoid` | deterministic machines, and what they can write |
+//! | `real_time`, `wildcard` | a machine without its epsilon edges, and over other alphabets |
+//! | `run`, `configurations` | a machine applied to one word |
+//! | `square`, `functional`, `twins` | two runs side by side: is it a function, and is that sequential? |
+//! | `determinize`, `canonical` | the canonical machine of a sequential function |
+//! | `input_locality`, `behaviours`, `study` | what is decided about a machine |
+//! | `compose`, `process`, `products` | machines one after another, and side by side |
+//! | `rules`, `output_local` | machines made from rewrite rules, and from a monoid |
 
 pub(crate) mod behaviours;
 mod canonical;
 mod compose;
+mod configurations;
+mod determinize;
+mod direction;
+mod functional;
+mod input_locality;
 mod machine;
 pub(crate) mod output_local;
+mod output_monoid;
+mod process;
 pub(crate) mod products;
+mod real_time;
 pub(crate) mod rules;
 mod run;
 mod sequential;
@@ -17,10 +37,16 @@ mod square;
 mod study;
 #[cfg(test)]
 mod tests;
+mod twins;
+mod wildcard;
 
-pub(crate) use compose::{Forms, Process, Stage};
-pub(crate) use machine::{Direction, Move, Transducer, Transition, TwoWay};
+pub(crate) use direction::Direction;
+pub(crate) use functional::TwoOutputs;
+pub(crate) use input_locality::{DifferentTails, InputLocality};
+pub(crate) use machine::{Move, Transducer, Transition, TwoWay};
+pub(crate) use output_monoid::OutputMonoid;
+pub(crate) use process::{Forms, Process, Stage};
 pub(crate) use run::{Ending, Run};
-pub(crate) use sequential::{OutputMonoid, Sequential};
-pub(crate) use square::{Drift, TwoOutputs};
-pub(crate) use study::{DifferentTails, InputLocality, Study};
+pub(crate) use sequential::Sequential;
+pub(crate) use study::Study;
+pub(crate) use twins::Drift;

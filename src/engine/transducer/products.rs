@@ -1,7 +1,9 @@
 //! Two functions run side by side (Lambert and Heinz 2023, section 5). Products keep definiteness; composition may not.
+//!
+//! A state is a pair of states, so there are at most as many as the product of the two machines' numbers.
 
-use super::sequential::Choices;
-use super::{OutputMonoid, Sequential};
+use super::output_monoid::{Choices, OutputMonoid};
+use super::sequential::Sequential;
 use crate::engine::automaton::Dfa;
 use crate::engine::budget::{Budget, Limited};
 use crate::engine::explore::explore;
@@ -15,24 +17,19 @@ fn product<A: OutputMonoid, B: OutputMonoid, C>(
     budget: &Budget,
     combine: impl Fn(Option<Letter>, &A, &B) -> C,
 ) -> Limited<Sequential<C>> {
-    let (alphabet, mut outputs) = (&f.dfa.alphabet, Vec::new());
-    let explored = explore(
-        (Dfa::START, Dfa::START),
-        alphabet.len(),
-        budget.meter("multiplying"),
-        |&(p, q): &Pair, a| {
-            outputs.push(combine(Some(a), &f.row(p)[a], &g.row(q)[a]));
-            (f.dfa.next(p, a), g.dfa.next(q, a))
-        },
-    )?;
-    let suffixes = explored
-        .keys
-        .iter()
-        .map(|&(p, q)| combine(None, &f.suffixes[p], &g.suffixes[q]))
-        .collect();
-    let dfa = Dfa::from_explored(alphabet, explored, |&(p, q)| {
-        f.dfa.accepting[p] && g.dfa.accepting[q]
-    });
+    let alphabet = &f.dfa.alphabet;
+    // The steps are taken in the order of the table's cells.
+    let mut outputs = Vec::new();
+    let step = |&(p, q): &Pair, letter| {
+        outputs.push(combine(Some(letter), &f.row(p)[letter], &g.row(q)[letter]));
+        (f.dfa.next(p, letter), g.dfa.next(q, letter))
+    };
+    let start = (Dfa::START, Dfa::START);
+    let explored = explore(start, alphabet.len(), budget.meter("multiplying"), step)?;
+    let suffix = |&(p, q): &Pair| combine(None, &f.suffixes[p], &g.suffixes[q]);
+    let suffixes = explored.keys.iter().map(suffix).collect();
+    let both_accept = |&(p, q): &Pair| f.dfa.accepting[p] && g.dfa.accepting[q];
+    let dfa = Dfa::from_explored(alphabet, explored, both_accept);
     Ok(Sequential {
         dfa,
         prefix: combine(None, &f.prefix, &g.prefix),
@@ -47,7 +44,7 @@ pub(crate) fn pointwise<A: OutputMonoid, B: OutputMonoid>(
     g: &Sequential<B>,
     budget: &Budget,
 ) -> Limited<Sequential<(A, B)>> {
-    product(f, g, budget, |_, u, v| (u.clone(), v.clone()))
+    product(f, g, budget, |_, of_f, of_g| (of_f.clone(), of_g.clone()))
 }
 
 /// Writes what either machine writes, choosing anew at each symbol.
@@ -56,13 +53,13 @@ pub(crate) fn union(
     g: &Sequential<Word>,
     budget: &Budget,
 ) -> Limited<Sequential<Choices>> {
-    product(f, g, budget, |_, u, v| {
-        Choices([u.clone(), v.clone()].into())
+    product(f, g, budget, |_, of_f, of_g| {
+        Choices([of_f.clone(), of_g.clone()].into())
     })
 }
 
-/// Writes what `f` writes where that changes the input, and else what `g` writes. Inputs and outputs share an alphabet,
-/// or `faithful` gives the output letter that copies each input letter.
+/// Writes what `f` writes where that changes the input, and else what `g` writes.
+/// `faithful` gives the output letter that copies each input letter.
 pub(crate) fn change_preferring(
     f: &Sequential<Word>,
     g: &Sequential<Word>,
@@ -73,11 +70,11 @@ pub(crate) fn change_preferring(
         Some(letter) => faithful(letter).is_some_and(|copy| *written == [copy]),
         None => written.is_empty(),
     };
-    product(f, g, budget, |read, u, v| {
-        if is_copy(read, u) {
-            v.clone()
+    product(f, g, budget, |read, of_f, of_g| {
+        if is_copy(read, of_f) {
+            of_g.clone()
         } else {
-            u.clone()
+            of_f.clone()
         }
     })
 }

@@ -1,60 +1,17 @@
 //! The one deterministic machine with outputs. What it writes is a parameter: any monoid.
 
-use std::collections::BTreeSet;
-
-use super::{Transducer, Transition};
+use super::machine::{Transducer, Transition};
+use super::output_monoid::OutputMonoid;
 use crate::engine::alphabet::Alphabet;
 use crate::engine::automaton::Dfa;
 use crate::engine::graph::depths;
 use crate::engine::ids::{Letter, State, Word};
 
-/// An associative product whose identity is the default value.
-pub(crate) trait OutputMonoid: Clone + Default {
-    fn append(&mut self, later: &Self);
-
-    fn then(mut self, later: &Self) -> Self {
-        self.append(later);
-        self
-    }
-}
-
-impl OutputMonoid for Word {
-    fn append(&mut self, later: &Self) {
-        self.extend(later);
-    }
-}
-
-impl<A: OutputMonoid, B: OutputMonoid> OutputMonoid for (A, B) {
-    fn append(&mut self, later: &Self) {
-        self.0.append(&later.0);
-        self.1.append(&later.1);
-    }
-}
-
-/// A finite language, under concatenation.
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub(crate) struct Choices(pub BTreeSet<Word>);
-
-impl Default for Choices {
-    fn default() -> Self {
-        Self([Word::new()].into())
-    }
-}
-
-impl OutputMonoid for Choices {
-    fn append(&mut self, later: &Self) {
-        self.0 = self
-            .0
-            .iter()
-            .flat_map(|first| later.0.iter().map(|second| first.clone().then(second)))
-            .collect();
-    }
-}
-
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(crate) struct Sequential<O> {
     /// It accepts the inputs that have an output.
     pub dfa: Dfa,
+    /// What is written before the first symbol is read.
     pub prefix: O,
     /// A row for each state, a column for each letter.
     pub outputs: Vec<O>,
@@ -65,75 +22,74 @@ pub(crate) struct Sequential<O> {
 impl<O: OutputMonoid> Sequential<O> {
     /// The machine with one state, which keeps all that it knows in its output.
     pub(crate) fn stateless(alphabet: &Alphabet, prefix: O, outputs: Vec<O>, suffix: O) -> Self {
-        let dfa = Dfa::new(
-            alphabet.clone(),
-            vec![Dfa::START; alphabet.len()],
-            vec![true],
-        );
+        let loops = vec![Dfa::START; alphabet.len()];
         Self {
-            dfa,
+            dfa: Dfa::new(alphabet.clone(), loops, vec![true]),
             prefix,
             outputs,
             suffixes: vec![suffix],
         }
     }
 
+    /// What a state writes on each letter.
     pub(crate) fn row(&self, state: State) -> &[O] {
-        &self.outputs[state.index() * self.dfa.alphabet.len()..][..self.dfa.alphabet.len()]
+        let letters = self.dfa.alphabet.len();
+        let start = state.index() * letters;
+        &self.outputs[start..start + letters]
     }
 
     /// Reads a word from `state`, adding to `written`, and returns the state after it.
-    pub(crate) fn read(&self, state: State, word: &[Letter], written: &mut O) -> State {
-        word.iter().fold(state, |state, &letter| {
+    pub(crate) fn read(&self, mut state: State, word: &[Letter], written: &mut O) -> State {
+        for &letter in word {
             written.append(&self.row(state)[letter]);
-            self.dfa.next(state, letter)
-        })
+            state = self.dfa.next(state, letter);
+        }
+        state
     }
 
     /// What is written from `state` on, if the input ends after `word`.
     pub(crate) fn tail(&self, state: State, word: &[Letter]) -> Option<O> {
         let mut written = O::default();
         let end = self.read(state, word, &mut written);
-        self.dfa.accepting[end].then(|| written.then(&self.suffixes[end]))
+        if !self.dfa.accepting[end] {
+            return None;
+        }
+        written.append(&self.suffixes[end]);
+        Some(written)
     }
 
     pub(crate) fn apply(&self, word: &[Letter]) -> Option<O> {
-        Some(self.prefix.clone().then(&self.tail(Dfa::START, word)?))
+        let tail = self.tail(Dfa::START, word)?;
+        Some(self.prefix.clone().then(&tail))
     }
 
     /// The same states, with an edge for each of the words that `spell` gives for an output.
     pub(crate) fn spelled(&self, output: &Alphabet, spell: impl Fn(&O) -> Vec<Word>) -> Transducer {
-        let (dfa, spell) = (&self.dfa, &spell);
+        let dfa = &self.dfa;
         let live = dfa.can_reach(true);
-        let edges_from = |state: State| {
-            let onward = dfa
-                .alphabet
-                .letters()
-                .map(|a| (a, dfa.next(state, a)))
-                .filter(|&(_, to)| live[to]);
-            let each = |(a, to)| {
-                spell(&self.row(state)[a])
-                    .into_iter()
-                    .map(move |word| Transition::new(Some(a), word, to))
-            };
-            onward.flat_map(each).collect()
-        };
+        let mut edges = vec![Vec::new(); dfa.len()];
+        let mut endings = vec![Vec::new(); dfa.len()];
+        for state in dfa.states() {
+            for letter in dfa.alphabet.letters() {
+                let to = dfa.next(state, letter);
+                if !live[to] {
+                    continue;
+                }
+                for word in spell(&self.row(state)[letter]) {
+                    edges[state].push(Transition::new(Some(letter), word, to));
+                }
+            }
+            if dfa.accepting[state] {
+                endings[state] = spell(&self.suffixes[state]);
+            }
+        }
+        let prefixes = spell(&self.prefix).into_iter();
+        let initial = prefixes.map(|prefix| (Dfa::START, prefix)).collect();
         Transducer::new(
             [dfa.alphabet.clone(), output.clone()],
-            spell(&self.prefix)
-                .into_iter()
-                .map(|word| (Dfa::START, word))
-                .collect(),
-            dfa.states().map(edges_from).collect(),
-            dfa.states()
-                .map(|q| {
-                    if dfa.accepting[q] {
-                        spell(&self.suffixes[q])
-                    } else {
-                        Vec::new()
-                    }
-                })
-                .collect(),
+            initial,
+            edges,
+            endings,
         )
     }
 }
@@ -144,20 +100,20 @@ impl Sequential<Word> {
     }
 
     /// The least k such that any k input symbols write something. `None` if a span of any length can be deleted.
+    ///
+    /// That is one more than the longest path of edges that write nothing, which is found in linear time.
     pub(crate) fn deletion_bound(&self) -> Option<usize> {
         let live = &self.dfa.can_reach(true);
-        let silent = |from: usize| {
-            let edges = self
-                .dfa
-                .row(State::new(from))
-                .iter()
-                .zip(self.row(State::new(from)));
-            edges
+        let silent_targets = |from: usize| {
+            let from = State::new(from);
+            std::iter::zip(self.dfa.row(from), self.row(from))
                 .filter(|&(&to, output)| live[to] && output.is_empty())
                 .map(|(to, _)| to.index())
         };
-        depths(self.dfa.len(), silent)
-            .into_iter()
-            .try_fold(1, |bound, depth| Some(bound.max(depth? as usize + 1)))
+        let mut longest = 0;
+        for depth in depths(self.dfa.len(), silent_targets) {
+            longest = longest.max(depth?);
+        }
+        Some(longest as usize + 1)
     }
 }

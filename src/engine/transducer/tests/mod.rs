@@ -1,0 +1,7 @@
+//! Transducers, held against the plain search of all their runs in `machines`.
+
+mod combining;
+mod deciding;
+mod machines;
+mod rules;
+mod running;
