@@ -1,16 +1,16 @@
-//! The hypergraph, membership, and the questions that need only reachability.
+//! The hypergraph, and whether it accepts a tree.
 
-use super::{SmallestTrees, Tree};
-use crate::engine::accumulator::ContextFree;
+use super::node::Tree;
 use crate::engine::alphabet::Alphabet;
-use crate::engine::automaton::Nfa;
 use crate::engine::budget::{Budget, Limited};
 use crate::engine::explore::into_set;
-use crate::engine::graph::{Groups, depths, reachable};
+use crate::engine::graph::Groups;
 use crate::engine::ids::{Letter, State};
 
-/// The leaf below the first symbol of a string.
-const STRING_START: &str = "⋊";
+/// A node's vector of states and its vector of children, without their items.
+const BYTES_PER_NODE: usize = 64;
+/// A [`Hyperedge`] in a vector that may be half empty, and the allocation of its sources, without the states.
+const BYTES_PER_EDGE: usize = 96;
 
 /// A label with a number of children. One label may have several ranks.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
@@ -19,6 +19,14 @@ pub(crate) struct Ranked {
     pub rank: usize,
 }
 
+impl Ranked {
+    /// The memory of one edge on this symbol.
+    pub(super) fn edge_bytes(self) -> usize {
+        BYTES_PER_EDGE + self.rank * size_of::<State>()
+    }
+}
+
+/// A node with this label may be in the state `sink` if its children are in the states `sources`.
 #[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub(crate) struct Hyperedge {
     pub label: Letter,
@@ -33,12 +41,37 @@ impl Hyperedge {
             rank: self.sources.len(),
         }
     }
+
+    pub(super) fn is_leaf(&self) -> bool {
+        self.sources.is_empty()
+    }
+
+    pub(super) fn renumbered(&self, renumber: impl Fn(State) -> State) -> Self {
+        Self {
+            label: self.label,
+            sources: self.sources.iter().copied().map(&renumber).collect(),
+            sink: renumber(self.sink),
+        }
+    }
 }
+
+/// One place where a state is a source.
+#[derive(Clone, Copy, Default)]
+pub(super) struct Use {
+    /// An index into [`TreeAcceptor::edges`].
+    pub edge: usize,
+    /// An index into that edge's sources.
+    pub position: usize,
+}
+
+/// A state's name, and whether it accepts.
+pub(super) type Description = (String, bool);
 
 /// The wildcard is a leaf, which stands for any subtree whose root is not among the symbols.
 #[derive(Clone, Debug)]
 pub(crate) struct TreeAcceptor {
     pub labels: Alphabet,
+    /// Sorted.
     pub symbols: Vec<Ranked>,
     pub names: Vec<String>,
     pub accepting: Vec<bool>,
@@ -51,10 +84,10 @@ impl TreeAcceptor {
     pub(crate) fn new(
         labels: Alphabet,
         mut symbols: Vec<Ranked>,
-        states: Vec<(String, bool)>,
+        states: Vec<Description>,
         mut edges: Vec<Hyperedge>,
     ) -> Self {
-        edges.sort_by(|a, b| (a.symbol(), a).cmp(&(b.symbol(), b)));
+        edges.sort_by(|one, other| (one.symbol(), one).cmp(&(other.symbol(), other)));
         edges.dedup();
         symbols.extend(edges.iter().map(Hyperedge::symbol));
         let (names, accepting) = states.into_iter().unzip();
@@ -68,70 +101,8 @@ impl TreeAcceptor {
     }
 
     /// Other states and edges over the same symbols.
-    pub(super) fn with(&self, states: Vec<(String, bool)>, edges: Vec<Hyperedge>) -> Self {
+    pub(super) fn with(&self, states: Vec<Description>, edges: Vec<Hyperedge>) -> Self {
         Self::new(self.labels.clone(), self.symbols.clone(), states, edges)
-    }
-
-    /// Accepts the derivation trees. There is a state for each of the grammar's symbols.
-    pub(crate) fn of_grammar(grammar: &ContextFree) -> Self {
-        let (labels, state) = (&grammar.symbols, |symbol: Letter| State(symbol.0));
-        let leaves = grammar.terminals().into_iter().map(|label| Hyperedge {
-            label,
-            sources: Vec::new(),
-            sink: state(label),
-        });
-        let inner = grammar.rules.iter().map(|rule| Hyperedge {
-            label: rule.head,
-            sources: rule.body.iter().copied().map(state).collect(),
-            sink: state(rule.head),
-        });
-        let states = labels
-            .letters()
-            .map(|symbol| (labels.symbol(symbol).to_owned(), symbol == grammar.start));
-        Self::new(
-            labels.clone(),
-            Vec::new(),
-            states.collect(),
-            leaves.chain(inner).collect(),
-        )
-    }
-
-    /// A word is a tree without branches, with its last symbol at the root.
-    pub(crate) fn of_strings(nfa: &Nfa, budget: &Budget) -> Limited<Self> {
-        let nfa = &nfa.without_epsilon(budget.meter("removing epsilon edges"))?;
-        let labels = nfa.alphabet.union(&Alphabet::new([STRING_START]));
-        let label = |symbol: &str| labels.letter(symbol).expect("the labels include it");
-        let leaves = nfa.initial.iter().map(|&sink| Hyperedge {
-            label: label(STRING_START),
-            sources: Vec::new(),
-            sink,
-        });
-        let inner = nfa.edges().iter().filter_map(|edge| {
-            Some(Hyperedge {
-                label: label(nfa.alphabet.symbol(edge.label?)),
-                sources: vec![edge.from],
-                sink: edge.to,
-            })
-        });
-        let symbols = nfa
-            .alphabet
-            .symbols()
-            .iter()
-            .map(|symbol| Ranked {
-                label: label(symbol),
-                rank: 1,
-            })
-            .collect();
-        let states = nfa
-            .states()
-            .map(|state| (nfa.name(state).into_owned(), nfa.accepting[state]))
-            .collect();
-        Ok(Self::new(
-            labels.clone(),
-            symbols,
-            states,
-            leaves.chain(inner).collect(),
-        ))
     }
 
     pub(crate) fn len(&self) -> usize {
@@ -142,8 +113,12 @@ impl TreeAcceptor {
         State::all(self.len())
     }
 
-    pub(super) fn described(&self, state: State) -> (String, bool) {
+    pub(super) fn description(&self, state: State) -> Description {
         (self.names[state].clone(), self.accepting[state])
+    }
+
+    pub(super) fn descriptions(&self) -> Vec<Description> {
+        self.states().map(|state| self.description(state)).collect()
     }
 
     pub(crate) fn edges(&self) -> &[Hyperedge] {
@@ -152,61 +127,78 @@ impl TreeAcceptor {
 
     pub(crate) fn edges_on(&self, symbol: Ranked) -> &[Hyperedge] {
         let start = self.edges.partition_point(|edge| edge.symbol() < symbol);
-        &self.edges[start..][..self.edges[start..].partition_point(|edge| edge.symbol() == symbol)]
+        let rest = &self.edges[start..];
+        &rest[..rest.partition_point(|edge| edge.symbol() == symbol)]
     }
 
-    /// For each state, the edges that have it as a source, with its position there.
-    pub(super) fn uses(&self) -> Groups<(usize, usize)> {
-        let edges = self.edges.iter().enumerate();
-        let uses = edges.flat_map(|(index, edge)| {
-            edge.sources
-                .iter()
-                .enumerate()
-                .map(move |(at, q)| (q.index(), (index, at)))
+    /// The sink of an edge on this symbol with just these sources, if there is one.
+    pub(super) fn sink(&self, symbol: Ranked, sources: &[State]) -> Option<State> {
+        let edges = self.edges_on(symbol);
+        let index = edges
+            .binary_search_by(|edge| edge.sources[..].cmp(sources))
+            .ok()?;
+        Some(edges[index].sink)
+    }
+
+    /// For each state, the places where it is a source.
+    pub(super) fn uses(&self) -> Groups<Use> {
+        let uses = self.edges.iter().enumerate().flat_map(|(index, edge)| {
+            let sources = edge.sources.iter().enumerate();
+            sources.map(move |(position, source)| {
+                (
+                    source.index(),
+                    Use {
+                        edge: index,
+                        position,
+                    },
+                )
+            })
         });
         Groups::new(self.len(), uses)
     }
 
     pub(crate) fn is_deterministic(&self) -> bool {
-        self.edges
-            .windows(2)
-            .all(|two| (two[0].label, &two[0].sources) != (two[1].label, &two[1].sources))
+        let compete =
+            |two: &[Hyperedge]| two[0].label == two[1].label && two[0].sources == two[1].sources;
+        !self.edges.windows(2).any(compete)
+    }
+
+    pub(super) fn wildcard(&self) -> Option<Ranked> {
+        let label = self.labels.any_other()?;
+        Some(Ranked { label, rank: 0 })
+    }
+
+    pub(super) fn has_symbol(&self, symbol: Ranked) -> bool {
+        self.symbols.binary_search(&symbol).is_ok()
     }
 
     /// The symbol that reads a node: its own, or else the wildcard.
     pub(crate) fn reader(&self, label: &str, rank: usize) -> Option<Ranked> {
-        let own = self
-            .labels
-            .letter(label)
-            .map(|label| Ranked { label, rank });
-        let wildcard = self
-            .labels
-            .any_other()
-            .map(|label| Ranked { label, rank: 0 });
-        own.into_iter()
-            .chain(wildcard)
-            .find(|symbol| self.symbols.binary_search(symbol).is_ok())
+        if let Some(label) = self.labels.letter(label)
+            && self.has_symbol(Ranked { label, rank })
+        {
+            return Some(Ranked { label, rank });
+        }
+        self.wildcard()
+            .filter(|&wildcard| self.has_symbol(wildcard))
     }
 
-    /// The states of each node.
+    /// The states that each node can be in, sorted. It goes from the leaves up, and tries each edge on a node's symbol once.
     pub(crate) fn assign(&self, tree: &Tree, budget: &Budget) -> Limited<Vec<Vec<State>>> {
-        let (mut assigned, meter, mut bytes) = (
-            Vec::<Vec<State>>::new(),
-            budget.meter("running the tree"),
-            0,
-        );
+        let meter = budget.meter("running the tree");
+        let mut assigned: Vec<Vec<State>> = Vec::new();
+        let mut bytes = 0;
         for (node, children) in tree.0.iter().zip(tree.children()) {
-            let edges = self
-                .reader(&node.label, node.children)
-                .map_or(&[][..], |symbol| self.edges_on(symbol));
+            let edges = match self.reader(&node.label, node.children) {
+                Some(symbol) => self.edges_on(symbol),
+                None => &[],
+            };
             let fits = |edge: &&Hyperedge| {
-                edge.sources
-                    .iter()
-                    .zip(&children)
-                    .all(|(q, &child)| assigned[child].binary_search(q).is_ok())
+                std::iter::zip(&edge.sources, &children)
+                    .all(|(source, &child)| assigned[child].binary_search(source).is_ok())
             };
             let states = into_set(edges.iter().filter(fits).map(|edge| edge.sink).collect());
-            bytes += 64 + 4 * states.capacity();
+            bytes += BYTES_PER_NODE + states.capacity() * size_of::<State>();
             assigned.push(states);
             meter.check(assigned.len(), bytes)?;
         }
@@ -214,71 +206,7 @@ impl TreeAcceptor {
     }
 
     pub(crate) fn accepts(&self, tree: &Tree, budget: &Budget) -> Limited<bool> {
-        Ok(self
-            .assign(tree, budget)?
-            .last()
-            .is_some_and(|root| root.iter().any(|&state| self.accepting[state])))
-    }
-
-    fn keeping(&self, kept: &[bool]) -> Self {
-        let states: Vec<State> = self.states().filter(|&state| kept[state]).collect();
-        let number = |state: &State| states.binary_search(state).ok().map(State::new);
-        let edge = |edge: &Hyperedge| {
-            let sources = edge.sources.iter().map(number).collect::<Option<_>>()?;
-            Some(Hyperedge {
-                label: edge.label,
-                sources,
-                sink: number(&edge.sink)?,
-            })
-        };
-        self.with(
-            states.iter().map(|&state| self.described(state)).collect(),
-            self.edges.iter().filter_map(edge).collect(),
-        )
-    }
-
-    /// Only the states that some tree reaches.
-    pub(crate) fn reduce(&self) -> Self {
-        let smallest = SmallestTrees::of(self);
-        self.keeping(
-            &self
-                .states()
-                .map(|state| smallest.size(state).is_some())
-                .collect::<Vec<_>>(),
-        )
-    }
-
-    /// The connection graph, from each sink to its sources.
-    fn connections(&self) -> Groups<usize> {
-        Groups::new(
-            self.len(),
-            self.edges
-                .iter()
-                .flat_map(|edge| edge.sources.iter().map(|q| (edge.sink.index(), q.index()))),
-        )
-    }
-
-    /// Only the states that occur in an accepted tree.
-    pub(crate) fn trim(&self) -> Self {
-        let reduced = self.reduce();
-        let (below, roots) = (
-            reduced.connections(),
-            (0..reduced.len()).filter(|&state| reduced.accepting[state]),
-        );
-        reduced.keeping(&reachable(reduced.len(), roots, |state| {
-            below.of(state).iter().copied()
-        }))
-    }
-
-    /// Whether the trim connection graph has no cycle. A wildcard in use stands for endlessly many trees.
-    pub(crate) fn is_finite(&self) -> bool {
-        let trim = self.trim();
-        let below = trim.connections();
-        trim.edges
-            .iter()
-            .all(|edge| Some(edge.label) != trim.labels.any_other())
-            && depths(trim.len(), |state| below.of(state).iter().copied())
-                .iter()
-                .all(Option::is_some)
+        let at_root = self.assign(tree, budget)?.pop().unwrap_or_default();
+        Ok(at_root.iter().any(|&state| self.accepting[state]))
     }
 }

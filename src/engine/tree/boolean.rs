@@ -1,169 +1,87 @@
-//! Completion, complement, union and intersection.
+//! Completion, complement, union and intersection (Lambert 2022, sections 7.3.4 and 7.3.6).
 
-use super::subsets::for_each_tuple;
-use super::{Hyperedge, Ranked, TreeAcceptor};
-use crate::engine::alphabet::Alphabet;
+use super::acceptor::{Hyperedge, TreeAcceptor};
+use super::tuples::for_each_tuple;
 use crate::engine::budget::{Budget, Limited};
-use crate::engine::explore::{Numbering, into_set};
+use crate::engine::explore::Numbering;
 use crate::engine::ids::State;
+use crate::engine::search::Pair;
+
+/// An edge of a product and the pair of states that it may add, without its sources.
+const BYTES_PER_PRODUCT_EDGE: usize = 160;
 
 impl TreeAcceptor {
-    fn all_states(&self) -> Vec<(String, bool)> {
-        self.states().map(|state| self.described(state)).collect()
-    }
-
-    fn relabelled(&self, labels: &Alphabet) -> Self {
-        let label = |old| {
-            labels
-                .letter(self.labels.symbol(old))
-                .expect("the new labels include the old")
-        };
-        let symbols = self
-            .symbols
-            .iter()
-            .map(|symbol| Ranked {
-                label: label(symbol.label),
-                ..*symbol
-            })
-            .collect();
-        let edges = self
-            .edges()
-            .iter()
-            .map(|edge| Hyperedge {
-                label: label(edge.label),
-                ..edge.clone()
-            })
-            .collect();
-        Self::new(labels.clone(), symbols, self.all_states(), edges)
-    }
-
-    /// The same trees over more symbols. A new symbol does what the wildcard does, whatever lies below it.
-    fn over(&self, symbols: &[Ranked]) -> Self {
-        let (mut states, mut edges) = (self.all_states(), self.edges().to_vec());
-        let wildcard = self
-            .labels
-            .any_other()
-            .map_or(&[][..], |label| self.edges_on(Ranked { label, rank: 0 }));
-        if !wildcard.is_empty() && symbols != self.symbols {
-            let anything = State::new(states.len());
-            states.push(("any".into(), false));
-            for symbol in symbols {
-                let as_wildcard = wildcard
-                    .iter()
-                    .map(|edge| edge.sink)
-                    .filter(|_| self.symbols.binary_search(symbol).is_err());
-                let edge = |sink| Hyperedge {
-                    label: symbol.label,
-                    sources: vec![anything; symbol.rank],
-                    sink,
-                };
-                edges.extend(as_wildcard.chain([anything]).map(edge));
-            }
-        }
-        Self::new(self.labels.clone(), symbols.to_vec(), states, edges)
-    }
-
-    /// Both acceptors, over the symbols of either.
-    pub(super) fn aligned_with(&self, other: &Self) -> [Self; 2] {
-        let labels = self.labels.union(&other.labels);
-        let both = [self, other].map(|acceptor| acceptor.relabelled(&labels));
-        let symbols = into_set([&both[0].symbols[..], &both[1].symbols].concat());
-        both.map(|acceptor| acceptor.over(&symbols))
-    }
-
     /// Gives every tree a state: missing edges, and the wildcard's if it is new, lead to a rejecting sink.
+    ///
+    /// With n states, a symbol of rank r then has at least (n + 1)^r edges.
     pub(crate) fn complete(&self, budget: &Budget) -> Limited<Self> {
         let machine = self.relabelled(&self.labels.with_any_other());
-        let (mut states, mut edges, meter) = (
-            machine.all_states(),
-            machine.edges().to_vec(),
-            budget.meter("completing"),
-        );
-        let (sink, all) = (
-            State::new(states.len()),
-            State::all(states.len() + 1).collect::<Vec<_>>(),
-        );
+        let meter = budget.meter("completing");
+        let mut states = machine.descriptions();
+        let sink = State::new(states.len());
         states.push(("⊥".into(), false));
-        for symbol in machine.symbols.iter().copied().chain(
-            machine
-                .labels
-                .any_other()
-                .map(|label| Ranked { label, rank: 0 }),
-        ) {
+        let all_states: Vec<State> = State::all(states.len()).collect();
+        let mut edges = machine.edges().to_vec();
+        for symbol in machine.symbols.iter().copied().chain(machine.wildcard()) {
             let known = machine.edges_on(symbol);
-            for_each_tuple(&vec![&all[..]; symbol.rank], |sources| {
-                if known
-                    .binary_search_by(|edge| edge.sources[..].cmp(sources))
-                    .is_err()
-                {
+            for_each_tuple(&vec![all_states.as_slice(); symbol.rank], |sources| {
+                let found = known.binary_search_by(|edge| edge.sources[..].cmp(sources));
+                if found.is_err() {
                     edges.push(Hyperedge {
                         label: symbol.label,
                         sources: sources.to_vec(),
                         sink,
                     });
                 }
-                meter.check(edges.len(), edges.len() * (96 + 4 * symbol.rank))
+                meter.check(edges.len(), edges.len() * symbol.edge_bytes())
             })?;
         }
         Ok(machine.with(states, edges))
     }
 
-    /// Every other tree, over any symbols.
+    /// Every other tree, over any symbols. Once each tree has just one state, it is enough to swap which states accept.
     pub(crate) fn complement(&self, budget: &Budget) -> Limited<Self> {
         let mut complete = self.minimal(budget)?.complete(budget)?;
-        complete
-            .accepting
-            .iter_mut()
-            .for_each(|accepts| *accepts ^= true);
+        for accepts in &mut complete.accepting {
+            *accepts = !*accepts;
+        }
         Ok(complete)
     }
 
+    /// The two acceptors side by side.
     pub(crate) fn union(&self, other: &Self) -> Self {
         let [first, second] = self.aligned_with(other);
-        let shifted = |&state: &State| State::new(first.len() + state.index());
-        let later = second.edges().iter().map(|edge| Hyperedge {
-            label: edge.label,
-            sources: edge.sources.iter().map(shifted).collect(),
-            sink: shifted(&edge.sink),
-        });
-        first
-            .with(
-                [first.all_states(), second.all_states()].concat(),
-                first.edges().iter().cloned().chain(later).collect(),
-            )
-            .trim()
+        let shift = |state: State| State::new(first.len() + state.index());
+        let states = [first.descriptions(), second.descriptions()].concat();
+        let mut edges = first.edges().to_vec();
+        edges.extend(second.edges().iter().map(|edge| edge.renumbered(shift)));
+        first.with(states, edges).trim()
     }
 
+    /// The product: an edge for each two edges on the same symbol, between pairs of their states.
     pub(crate) fn intersection(&self, other: &Self, budget: &Budget) -> Limited<Self> {
         let [first, second] = self.aligned_with(other).map(|acceptor| acceptor.trim());
-        let (mut pairs, mut edges, meter) = (
-            Numbering::default(),
-            Vec::new(),
-            budget.meter("intersecting"),
-        );
-        for a in first.edges() {
-            for b in second.edges_on(a.symbol()) {
-                let mut pair = |p: State, q: State| State::new(pairs.insert_full((p, q)).0);
-                let sources = a
-                    .sources
-                    .iter()
-                    .zip(&b.sources)
-                    .map(|(&p, &q)| pair(p, q))
-                    .collect();
+        let meter = budget.meter("intersecting");
+        let mut pairs: Numbering<Pair> = Numbering::default();
+        let mut edges = Vec::new();
+        for edge in first.edges() {
+            for partner in second.edges_on(edge.symbol()) {
+                let mut number = |p: State, q: State| State::new(pairs.insert_full((p, q)).0);
+                let sources = std::iter::zip(&edge.sources, &partner.sources);
                 edges.push(Hyperedge {
-                    label: a.label,
-                    sources,
-                    sink: pair(a.sink, b.sink),
+                    label: edge.label,
+                    sources: sources.map(|(&p, &q)| number(p, q)).collect(),
+                    sink: number(edge.sink, partner.sink),
                 });
             }
-            meter.check_states(pairs.len(), edges.len() * (160 + 8 * a.sources.len()))?;
+            let edge_bytes = BYTES_PER_PRODUCT_EDGE + edge.sources.len() * size_of::<Pair>();
+            meter.check_states(pairs.len(), edges.len() * edge_bytes)?;
         }
-        let state = |&(p, q): &(State, State)| {
-            (
-                format!("{}&{}", first.names[p], second.names[q]),
-                first.accepting[p] && second.accepting[q],
-            )
+        let describe = |&(p, q): &Pair| {
+            let name = format!("{}&{}", first.names[p], second.names[q]);
+            (name, first.accepting[p] && second.accepting[q])
         };
-        Ok(first.with(pairs.iter().map(state).collect(), edges).trim())
+        let states = pairs.iter().map(describe).collect();
+        Ok(first.with(states, edges).trim())
     }
 }

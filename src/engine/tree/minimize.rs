@@ -1,10 +1,28 @@
-//! Minimisation by refining a partition, and the context that tells two states apart.
+//! Minimisation by refining a partition, as Moore (1956) does for strings (Lambert 2022, section 7.3.3).
+//!
+//! An edge without one of its sources is a context one level deep, and acts on states as a letter does. Begin with the
+//! accepting and the other states, and split a block wherever some context sends its states to different blocks. Each round
+//! looks at every source of every edge, and there are at most as many rounds as states.
 
-use super::{HOLE, Hyperedge, SmallestTrees, Tree, TreeAcceptor};
-use crate::engine::budget::{Budget, Limited};
+use super::acceptor::{Description, TreeAcceptor};
+use crate::engine::budget::{Budget, Limited, Meter};
 use crate::engine::explore::{Numbering, into_set};
 use crate::engine::ids::State;
-use crate::engine::search::shortest_path;
+
+/// A source's context with its hash slot, its [`WayUp`], and its item in a signature.
+const BYTES_PER_SOURCE: usize = 96;
+
+/// The number of a context, and the state that it leads to.
+#[derive(PartialEq, Eq, PartialOrd, Ord)]
+struct WayUp {
+    context: usize,
+    sink: State,
+}
+
+struct Partition {
+    block_of: Vec<usize>,
+    blocks: usize,
+}
 
 impl TreeAcceptor {
     /// The smallest deterministic acceptor. It is trim, and each state is named after all that it merges.
@@ -14,123 +32,69 @@ impl TreeAcceptor {
         } else {
             self.trim().determinize(budget)?.trim()
         };
-        let (edges, uses, meter) = (machine.edges(), machine.uses(), budget.meter("minimising"));
-        // An edge without one of its sources is a context one level deep.
-        let mut contexts = Numbering::default();
-        let mut context = |&(index, at): &(usize, usize)| {
-            let Hyperedge {
-                label,
-                sources,
-                sink,
-            } = &edges[index];
-            (
-                contexts
-                    .insert_full((label, &sources[..at], &sources[at + 1..]))
-                    .0,
-                *sink,
-            )
-        };
-        let ways_up: Vec<Vec<_>> = machine
-            .states()
-            .map(|q| into_set(uses.of(q.index()).iter().map(&mut context).collect()))
-            .collect();
-        let (mut block, mut blocks): (Vec<usize>, _) = (
-            machine
-                .accepting
-                .iter()
-                .map(|&accepts| accepts.into())
-                .collect(),
-            0,
-        );
-        loop {
-            let mut kinds = Numbering::<(usize, Vec<(usize, usize)>)>::default();
-            let kind = |q: State| {
-                (
-                    block[q],
-                    ways_up[q]
-                        .iter()
-                        .map(|&(context, sink)| (context, block[sink]))
-                        .collect(),
-                )
-            };
-            block = machine
-                .states()
-                .map(|state| kinds.insert_full(kind(state)).0)
-                .collect();
-            meter.check(kinds.len(), uses.values().len() * 96)?;
-            if std::mem::replace(&mut blocks, kinds.len()) == kinds.len() {
-                break;
-            }
-        }
-        let mut states = vec![(String::new(), false); blocks];
-        for state in machine.states() {
-            let (name, accepting) = &mut states[block[state]];
-            name.extend([
-                if name.is_empty() { "" } else { "=" },
-                &machine.names[state],
-            ]);
-            *accepting = machine.accepting[state];
-        }
-        let merged = |&state: &State| State::new(block[state]);
-        let edge = |edge: &Hyperedge| Hyperedge {
-            label: edge.label,
-            sources: edge.sources.iter().map(merged).collect(),
-            sink: merged(&edge.sink),
-        };
-        Ok(machine.with(states, edges.iter().map(edge).collect()))
+        let partition = machine.equivalent_states(budget.meter("minimising"))?;
+        Ok(machine.merged(&partition))
     }
 
-    /// A shallowest tree with a hole that is accepted with one of the two states in it and not with the other, and the
-    /// state that it is accepted with. The acceptor must be deterministic and reduced.
-    pub(crate) fn separator(
-        &self,
-        p: State,
-        q: State,
-        budget: &Budget,
-    ) -> Limited<Option<(Tree, State)>> {
-        let (edges, uses) = (self.edges(), self.uses());
-        let instead = |(index, at): (usize, usize), state: Option<State>| {
-            let (mut sources, siblings) = (
-                edges[index].sources.clone(),
-                self.edges_on(edges[index].symbol()),
-            );
-            sources[at] = state?;
-            siblings
-                .binary_search_by(|edge| edge.sources.cmp(&sources))
-                .ok()
-                .map(|found| siblings[found].sink)
-        };
-        let step = |(p, q): (Option<State>, Option<State>)| {
-            let ways = p
-                .into_iter()
-                .chain(q)
-                .flat_map(|state| uses.of(state.index()).iter().copied());
-            ways.map(move |way| (way, (instead(way, p), instead(way, q))))
-        };
-        let accepts = |state: Option<State>| state.is_some_and(|state| self.accepting[state]);
-        let meter = budget.meter("telling states apart");
-        let Some(path) = shortest_path([(Some(p), Some(q))], meter, step, |(p, q)| {
-            accepts(p) != accepts(q)
-        })?
-        else {
-            return Ok(None);
-        };
-        let (smallest, mut tree) = (SmallestTrees::of(self), Tree::default());
-        for &(index, at) in path.word.iter().rev() {
-            edges[index].sources[..at]
-                .iter()
-                .try_for_each(|&sibling| smallest.unfold(sibling, &mut tree))?;
+    /// For each state, the contexts that it fits, sorted.
+    fn ways_up(&self) -> Vec<Vec<WayUp>> {
+        let uses = self.uses();
+        let mut contexts = Numbering::default();
+        let mut ways_up = Vec::with_capacity(self.len());
+        for state in self.states() {
+            let mut ways = Vec::new();
+            for used in uses.of(state.index()) {
+                let edge = &self.edges()[used.edge];
+                let before = &edge.sources[..used.position];
+                let after = &edge.sources[used.position + 1..];
+                let (context, _) = contexts.insert_full((edge.label, before, after));
+                ways.push(WayUp {
+                    context,
+                    sink: edge.sink,
+                });
+            }
+            ways_up.push(into_set(ways));
         }
-        tree.push(HOLE, 0);
-        for &(index, at) in &path.word {
-            edges[index].sources[at + 1..]
-                .iter()
-                .try_for_each(|&sibling| smallest.unfold(sibling, &mut tree))?;
-            tree.push(
-                self.labels.symbol(edges[index].label),
-                edges[index].sources.len(),
-            );
+        ways_up
+    }
+
+    fn equivalent_states(&self, meter: Meter) -> Limited<Partition> {
+        let ways_up = self.ways_up();
+        let bytes = ways_up.iter().map(Vec::len).sum::<usize>() * BYTES_PER_SOURCE;
+        let mut block_of: Vec<usize> = self.accepting.iter().copied().map(usize::from).collect();
+        let mut blocks_before = 0;
+        loop {
+            // States stay together if they have the same block, and each context leads them to the same block.
+            let mut signatures = Numbering::default();
+            let mut refined = Vec::with_capacity(self.len());
+            for state in self.states() {
+                let ways = ways_up[state].iter();
+                let above: Vec<_> = ways.map(|way| (way.context, block_of[way.sink])).collect();
+                let (block, _) = signatures.insert_full((block_of[state], above));
+                refined.push(block);
+            }
+            block_of = refined;
+            let blocks = signatures.len();
+            meter.check(blocks, bytes)?;
+            if blocks == blocks_before {
+                return Ok(Partition { block_of, blocks });
+            }
+            blocks_before = blocks;
         }
-        Ok(Some((tree, if accepts(path.to.0) { p } else { q })))
+    }
+
+    fn merged(&self, partition: &Partition) -> Self {
+        let block = |state: State| State::new(partition.block_of[state]);
+        let mut states = vec![Description::default(); partition.blocks];
+        for state in self.states() {
+            let (name, accepting) = &mut states[block(state)];
+            if !name.is_empty() {
+                name.push('=');
+            }
+            name.push_str(&self.names[state]);
+            *accepting = self.accepting[state];
+        }
+        let edges = self.edges().iter().map(|edge| edge.renumbered(block));
+        self.with(states, edges.collect())
     }
 }
