@@ -1,4 +1,8 @@
-//! Any left fold as a monoid (Lambert 2022, section 8.2). It is associative only because it remembers all its operands.
+//! Any left fold as a monoid (Lambert 2022, section 8.2).
+//!
+//! The function that is folded need not be associative. So an element keeps the list of all its operands, and a product feeds
+//! the later list to the earlier result, one operand at a time. It is associative because joining lists is, at the price of
+//! memory that grows with the input.
 
 use crate::engine::transducer::OutputMonoid;
 
@@ -11,7 +15,9 @@ pub(crate) trait Folded: Clone {
 
 #[derive(Clone)]
 pub(crate) enum Operand<B: Folded> {
+    /// What a fold starts from.
     Value(B),
+    /// What it takes in.
     Item(B::Item),
 }
 
@@ -54,7 +60,8 @@ impl<B: Folded> OutputMonoid for Fold<B> {
             match (&mut self.result, operand) {
                 (Some(Operand::Value(value)), Operand::Item(item)) => value.take(item),
                 (None, _) => self.result = Some(operand.clone()),
-                _ => {}
+                // Only a value at the very start is ever folded into.
+                (Some(Operand::Item(_)), _) | (Some(Operand::Value(_)), Operand::Value(_)) => {}
             }
             self.operands.push(operand.clone());
         }

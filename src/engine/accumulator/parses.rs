@@ -1,9 +1,15 @@
 //! Reads one parse out of a chart, without listing the others.
+//!
+//! The chart knows how many parses each span has as each category. So the parses of a span can be numbered: first by the rule
+//! and the seam at their root, and then by the numbers of their two parts, like the two digits of a number. Going down from the
+//! root, each node takes one look at the rules and seams of its span.
 
 use num_bigint::BigUint;
 
-use super::normal_form::{NormalRule, Piece};
-use super::{Chart, NormalForm};
+use super::chart::Chart;
+use super::grammar::Weighting;
+use super::normal_form::NormalForm;
+use super::normal_rule::{NormalRule, Piece};
 use crate::engine::ids::Letter;
 use crate::engine::tree::Tree;
 
@@ -13,139 +19,201 @@ pub(crate) struct Parse {
     pub weight: f64,
 }
 
-/// A category over the words from one place up to another.
+/// A category over the words from `start` up to but not including `end`.
 #[derive(Clone, Copy)]
-struct Span(usize, usize, usize);
+struct Span {
+    category: usize,
+    start: usize,
+    end: usize,
+}
+
+impl Span {
+    fn sentence(normal: &NormalForm, length: usize) -> Self {
+        Self {
+            category: normal.grammar.start.index(),
+            start: 0,
+            end: length,
+        }
+    }
+}
+
+struct Part<'a> {
+    span: Span,
+    parses: &'a BigUint,
+}
 
 /// One way to derive a span in one step.
 struct Way<'a> {
     rule: &'a NormalRule,
-    /// Each with its number of parses.
-    parts: Vec<(Span, &'a BigUint)>,
+    /// One for each category of the rule's body.
+    parts: Vec<Part<'a>>,
     best_weight: f64,
 }
 
 impl Way<'_> {
     fn parses(&self) -> BigUint {
-        self.parts.iter().map(|part| part.1).product()
+        self.parts.iter().map(|part| part.parses).product()
+    }
+}
+
+/// Which of a span's parses is wanted.
+enum Wanted {
+    Best,
+    Number(BigUint),
+}
+
+impl Wanted {
+    /// The way that has the wanted parse. A number then counts among the parses of that way.
+    fn choose<'a>(
+        &mut self,
+        mut ways: impl Iterator<Item = Way<'a>>,
+        weighting: Weighting,
+    ) -> Option<Way<'a>> {
+        match self {
+            Self::Best => {
+                let mut best = ways.next()?;
+                for way in ways {
+                    if weighting.prefers(way.best_weight, best.best_weight) {
+                        best = way;
+                    }
+                }
+                Some(best)
+            }
+            Self::Number(number) => {
+                for way in ways {
+                    let parses = way.parses();
+                    if *number < parses {
+                        return Some(way);
+                    }
+                    *number -= parses;
+                }
+                None
+            }
+        }
+    }
+
+    /// Takes off the last digit, which says what is wanted of the last part.
+    fn split_off(&mut self, last: &Part) -> Self {
+        match self {
+            Self::Best => Self::Best,
+            Self::Number(number) => {
+                let digit = &*number % last.parses;
+                *number /= last.parses;
+                Self::Number(digit)
+            }
+        }
     }
 }
 
 enum Task {
-    /// The parse with this number, or else the best.
-    Derive(Span, Option<BigUint>),
-    Write(Letter, usize),
+    Derive(Span, Wanted),
+    Write { symbol: Letter, children: usize },
 }
 
 impl Chart {
-    fn ways<'a>(
-        &'a self,
-        grammar: &'a NormalForm,
-        Span(category, start, end): Span,
-    ) -> impl Iterator<Item = Way<'a>> {
-        let rules = grammar.headed_by[category]
-            .iter()
-            .map(|&rule| &grammar.rules[rule]);
-        let whole = rules.clone().filter(move |rule| {
-            rule.body.is_empty() && rule.terminal.as_slice() == &self.words[start..end]
-        });
-        let split = rules
-            .filter(|rule| rule.body.len() == 2)
-            .flat_map(move |rule| {
-                (start + 1..end).filter_map(move |seam| {
-                    let (left, right) = (
-                        self.cell(start, seam).get(&rule.body[0])?,
-                        self.cell(seam, end).get(&rule.body[1])?,
-                    );
-                    let parts = vec![
-                        (Span(rule.body[0], start, seam), &left.parses),
-                        (Span(rule.body[1], seam, end), &right.parses),
-                    ];
-                    let weighting = grammar.grammar.weighting;
-                    Some(Way {
-                        rule,
-                        parts,
-                        best_weight: weighting.combine(
-                            rule.weight,
-                            weighting.combine(left.best_weight, right.best_weight),
-                        ),
-                    })
-                })
-            });
-        whole
+    fn ways<'a>(&'a self, normal: &'a NormalForm, span: Span) -> impl Iterator<Item = Way<'a>> {
+        let words = &self.words[span.start..span.end];
+        let as_leaf = normal
+            .rules_of(span.category)
+            .filter(move |rule| rule.body.is_empty() && rule.terminal.as_slice() == words)
             .map(|rule| Way {
                 rule,
                 parts: Vec::new(),
                 best_weight: rule.weight,
-            })
-            .chain(split)
+            });
+        let pairs = normal
+            .rules_of(span.category)
+            .filter(|rule| rule.body.len() == 2);
+        let in_two_parts = pairs.flat_map(move |rule| {
+            let seams = span.start + 1..span.end;
+            seams.filter_map(move |seam| self.split(normal, rule, span, seam))
+        });
+        as_leaf.chain(in_two_parts)
+    }
+
+    /// The way in which the rule's two categories meet at `seam`, if they can.
+    fn split<'a>(
+        &'a self,
+        normal: &NormalForm,
+        rule: &'a NormalRule,
+        span: Span,
+        seam: usize,
+    ) -> Option<Way<'a>> {
+        let left_span = Span {
+            category: rule.body[0],
+            start: span.start,
+            end: seam,
+        };
+        let right_span = Span {
+            category: rule.body[1],
+            start: seam,
+            end: span.end,
+        };
+        let tally = |part: Span| self.cell(part.start, part.end).get(&part.category);
+        let left = tally(left_span)?;
+        let right = tally(right_span)?;
+        Some(Way {
+            rule,
+            parts: vec![
+                Part {
+                    span: left_span,
+                    parses: &left.parses,
+                },
+                Part {
+                    span: right_span,
+                    parses: &right.parses,
+                },
+            ],
+            best_weight: normal.weight_above(rule, left.best_weight, right.best_weight),
+        })
     }
 
     /// The parses of the first `length` words as a sentence.
-    pub(crate) fn count(&self, grammar: &NormalForm, length: usize) -> BigUint {
-        self.ways(grammar, Span(grammar.grammar.start.index(), 0, length))
-            .map(|way| way.parses())
-            .sum()
+    pub(crate) fn count(&self, normal: &NormalForm, length: usize) -> BigUint {
+        let ways = self.ways(normal, Span::sentence(normal, length));
+        ways.map(|way| way.parses()).sum()
     }
 
     /// The parse of the first `length` words that has this number, from 0; or with no number, one of the best weight.
     pub(crate) fn nth_parse(
         &self,
-        grammar: &NormalForm,
+        normal: &NormalForm,
         length: usize,
         number: Option<usize>,
     ) -> Option<Parse> {
-        let weighting = grammar.grammar.weighting;
-        let mut parse = Parse {
-            tree: Tree::default(),
-            weight: weighting.neutral(),
+        let weighting = normal.grammar.weighting;
+        let wanted = match number {
+            Some(number) => Wanted::Number(number.into()),
+            None => Wanted::Best,
         };
-        let mut todo = vec![Task::Derive(
-            Span(grammar.grammar.start.index(), 0, length),
-            number.map(BigUint::from),
-        )];
+        let mut tree = Tree::default();
+        let mut weight = weighting.neutral();
+        let mut todo = vec![Task::Derive(Span::sentence(normal, length), wanted)];
         while let Some(task) = todo.pop() {
-            let (span, mut number) = match task {
-                Task::Derive(span, number) => (span, number),
-                Task::Write(symbol, children) => {
-                    parse
-                        .tree
-                        .push(grammar.grammar.symbols.symbol(symbol), children);
-                    continue;
+            match task {
+                Task::Write { symbol, children } => {
+                    tree.push(normal.grammar.symbols.symbol(symbol), children)
                 }
-            };
-            let mut ways = self.ways(grammar, span);
-            let mut way = match &mut number {
-                None => ways.reduce(|best, way| {
-                    if weighting.prefers(way.best_weight, best.best_weight) {
-                        way
-                    } else {
-                        best
-                    }
-                })?,
-                Some(number) => ways.find(|way| {
-                    let is_among = *number < way.parses();
-                    *number -= if is_among {
-                        BigUint::ZERO
-                    } else {
-                        way.parses()
-                    };
-                    is_among
-                })?,
-            };
-            parse.weight = weighting.combine(parse.weight, way.rule.weight);
-            for piece in way.rule.pieces.iter().rev() {
-                todo.push(match *piece {
-                    Piece::Node(symbol, children) => Task::Write(symbol, children),
-                    Piece::Slot => {
-                        let (part, parses) = way.parts.pop()?;
-                        let own = number.as_ref().map(|number| number % parses);
-                        number = number.map(|number| number / parses);
-                        Task::Derive(part, own)
-                    }
-                });
+                Task::Derive(span, mut wanted) => {
+                    let way = wanted.choose(self.ways(normal, span), weighting)?;
+                    weight = weighting.combine(weight, way.rule.weight);
+                    push_tasks(way, wanted, &mut todo);
+                }
             }
         }
-        Some(parse)
+        Some(Parse { tree, weight })
+    }
+}
+
+/// A task for each piece of the way's rule. The last goes on the stack first, so that the tree comes out in post-order.
+fn push_tasks(mut way: Way, mut wanted: Wanted, todo: &mut Vec<Task>) {
+    for &piece in way.rule.pieces.iter().rev() {
+        todo.push(match piece {
+            Piece::Node { symbol, children } => Task::Write { symbol, children },
+            Piece::Slot => {
+                let part = way.parts.pop().expect("each slot has a part");
+                Task::Derive(part.span, wanted.split_off(&part))
+            }
+        });
     }
 }

@@ -1,4 +1,7 @@
-//! A Turing machine as a fold: collect the input, and at its end run the machine on it.
+//! A Turing machine as a fold: collect the input, and at its end run the machine on it (Lambert 2022, section 8.2).
+//!
+//! The running value is the machine's configuration. Each symbol is an item that writes itself on the tape, and the end of the
+//! input is an item that does all the work, up to a limit on the steps.
 
 use std::collections::BTreeMap;
 use std::sync::Arc;
@@ -66,12 +69,23 @@ impl Configuration {
             .copied()
     }
 
+    /// The verdict, if the run goes no further.
     pub(crate) fn halt(&self) -> Halt {
         match self.action() {
             Some(_) => Halt::OutOfSteps,
             None if self.machine.accepting[self.state] => Halt::Accepted,
             None => Halt::Rejected,
         }
+    }
+
+    fn perform(&mut self, action: Action) {
+        self.tape.insert(self.head, action.write);
+        match action.head {
+            Move::Right => self.head += 1,
+            Move::Left => self.head -= 1,
+        }
+        self.state = action.to;
+        self.steps += 1;
     }
 }
 
@@ -80,18 +94,27 @@ impl Folded for Configuration {
 
     fn take(&mut self, event: &Event) {
         match *event {
-            Event::Symbol(letter) => self.tape.extend([(self.tape.len() as isize, letter)]),
+            Event::Symbol(letter) => {
+                let first_free = self.tape.len() as isize;
+                self.tape.insert(first_free, letter);
+            }
             Event::Run(steps) => {
                 for _ in 0..steps {
-                    let Some(Action { to, write, head }) = self.action() else {
-                        break;
-                    };
-                    self.tape.insert(self.head, write);
-                    self.head += if head == Move::Right { 1 } else { -1 };
-                    (self.state, self.steps) = (to, self.steps + 1);
+                    match self.action() {
+                        Some(action) => self.perform(action),
+                        None => break,
+                    }
                 }
             }
         }
+    }
+}
+
+type Accumulator = Fold<Configuration>;
+
+impl Accumulator {
+    fn configuration(&self) -> &Configuration {
+        self.value().expect("the first operand is a value")
     }
 }
 
@@ -102,9 +125,18 @@ pub(crate) struct Moment {
     pub size: (usize, usize),
 }
 
+impl Moment {
+    fn of(accumulator: &Accumulator, now: &Configuration) -> Self {
+        Self {
+            state: now.state,
+            size: (accumulator.operands.len(), now.tape.len()),
+        }
+    }
+}
+
 impl TuringMachine {
     /// The machine with one state, which runs this one for `steps` when its input ends.
-    fn accumulating(self: &Arc<Self>, steps: usize) -> Sequential<Fold<Configuration>> {
+    fn accumulating(self: &Arc<Self>, steps: usize) -> Sequential<Accumulator> {
         let blank = Configuration {
             machine: self.clone(),
             tape: BTreeMap::new(),
@@ -128,40 +160,28 @@ impl TuringMachine {
 
     /// The configuration after the whole word and then at most `steps` steps.
     pub(crate) fn after(self: &Arc<Self>, word: &[Letter], steps: usize) -> Configuration {
-        let accumulated = self.accumulating(steps.min(self.step_limit)).apply(word);
-        accumulated
-            .as_ref()
-            .and_then(Fold::value)
-            .expect("the first operand is a value")
-            .clone()
+        let machine = self.accumulating(steps.min(self.step_limit));
+        let accumulator = machine.apply(word).expect("its one state accepts");
+        accumulator.configuration().clone()
     }
 
     /// The start, a moment for each symbol, and then one for each step of the run.
     pub(crate) fn moments(self: &Arc<Self>, word: &[Letter]) -> Vec<Moment> {
-        let (machine, mut moments) = (self.accumulating(0), Vec::new());
-        let mut note = |operands, now: &Configuration| {
-            moments.push(Moment {
-                state: now.state,
-                size: (operands, now.tape.len()),
-            })
-        };
-        let mut accumulated = machine.prefix.clone();
-        for read in 0..=word.len() {
-            machine.read(
-                Dfa::START,
-                &word[read.saturating_sub(1)..read],
-                &mut accumulated,
-            );
-            accumulated
-                .value()
-                .into_iter()
-                .for_each(|now| note(accumulated.operands.len(), now));
+        // This machine takes no step at the end, so that they can be taken here one by one.
+        let machine = self.accumulating(0);
+        let mut accumulator = machine.prefix.clone();
+        let mut moments = vec![Moment::of(&accumulator, accumulator.configuration())];
+        for &letter in word {
+            machine.read(Dfa::START, &[letter], &mut accumulator);
+            moments.push(Moment::of(&accumulator, accumulator.configuration()));
         }
-        accumulated.append(&machine.suffixes[Dfa::START]);
-        let mut now = self.after(word, 0);
-        while now.steps < self.step_limit && now.action().is_some() {
-            now.take(&Event::Run(1));
-            note(accumulated.operands.len(), &now);
+        accumulator.append(&machine.suffixes[Dfa::START]);
+        let mut now = accumulator.configuration().clone();
+        while now.steps < self.step_limit
+            && let Some(action) = now.action()
+        {
+            now.perform(action);
+            moments.push(Moment::of(&accumulator, &now));
         }
         moments
     }
