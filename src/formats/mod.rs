@@ -1,9 +1,20 @@
-//! Text to engine values and back, a file for each format.
+//! Text to engine values and back.
 //!
-//! `decode` turns bytes into text, a [`Source`] says how to read that text, and [`Source::read`] gives its [`Content`].
+//! Begin at `syntax`, the table of formats, which says how to add one. A file takes these steps:
+//!
+//! 1. `decode` turns its bytes into text, or `stream` does if it need not fit in memory.
+//! 2. `detect` finds its [`Format`], from the extension or from a `glance` at the text.
+//! 3. A [`Source`] holds the text with the user's `options`, and [`Source::read`] hands them as an `input` to the reader.
+//! 4. The reader gives a [`Content`] and notes on its guesses, or a `problem` with its place and its remedy.
+//!
+//! | what | where |
+//! | --- | --- |
+//! | the readers, each with its grammar | `att`, `regex`, `pleb`, `rules`, `corpus`, `head_rows`, `semigroup`, `timbuk`, `context_free` |
+//! | what the readers share | `scanner`, a cursor over text; `symbol`, what can be a symbol |
+//! | what is typed or shown, and is no document | `word`, `long_word`, `tree`, `outline`, `identity`, `numbers` |
+//! | users' text made harmless | `visible` for terminals, `csv` for spreadsheets |
 
 pub(crate) mod att;
-mod columns;
 mod content;
 mod context_free;
 pub(crate) mod corpus;
@@ -17,6 +28,7 @@ mod input;
 pub(crate) mod long_word;
 pub(crate) mod numbers;
 mod options;
+mod outline;
 pub(crate) mod pleb;
 mod problem;
 mod regex;
@@ -25,6 +37,7 @@ mod scanner;
 mod semigroup;
 mod source;
 pub(crate) mod stream;
+mod symbol;
 pub(crate) mod syntax;
 #[cfg(test)]
 mod tests;
@@ -35,22 +48,8 @@ pub(crate) mod word;
 
 pub(crate) use content::Content;
 pub(crate) use input::Imports;
+pub(crate) use numbers::size;
 pub(crate) use options::{Heading, ReadOptions, Role};
 pub(crate) use problem::{Failure, Problem, quoted, ron_problem};
 pub(crate) use source::{Reading, Source};
 pub(crate) use syntax::{Format, Gives};
-
-/// A number of bytes such as `500M` or `2 GiB`.
-pub(crate) fn size(text: &str) -> Result<usize, Problem> {
-    let bytes = parse_size::Config::new()
-        .with_binary()
-        .parse_size(text.trim())
-        .ok()
-        .and_then(|bytes| bytes.try_into().ok());
-    bytes.ok_or_else(|| {
-        Problem::new(
-            format!("{} is no size", quoted(text)),
-            "write one like 500M or 4G",
-        )
-    })
-}

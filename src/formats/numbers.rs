@@ -1,4 +1,6 @@
-//! Numbers as messages write them.
+//! Numbers as messages write them, and sizes as users type them.
+
+use super::problem::{Problem, quoted};
 
 /// Digits in groups of three.
 pub(crate) fn number(value: impl ToString) -> String {
@@ -23,4 +25,18 @@ pub(crate) fn count(value: impl ToString, noun: &str) -> String {
         "s"
     };
     format!("{value} {noun}{ending}")
+}
+
+/// A number of bytes such as `500M` or `2 GiB`.
+pub(crate) fn size(text: &str) -> Result<usize, Problem> {
+    let in_powers_of_two = parse_size::Config::new().with_binary();
+    if let Ok(bytes) = in_powers_of_two.parse_size(text.trim())
+        && let Ok(bytes) = usize::try_from(bytes)
+    {
+        return Ok(bytes);
+    }
+    Err(Problem::new(
+        format!("{} is no size", quoted(text)),
+        "write one like 500M or 4G",
+    ))
 }

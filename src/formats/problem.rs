@@ -44,11 +44,13 @@ impl Problem {
 
     /// Places the problem where `part`, a slice of `text`, begins.
     pub(crate) fn at_part(self, text: &str, part: &str) -> Self {
-        self.at(
-            text,
-            (part.as_ptr() as usize).saturating_sub(text.as_ptr() as usize),
-        )
+        self.at(text, offset_in(text, part))
     }
+}
+
+/// The byte offset at which `part`, a slice of `text`, begins.
+pub(super) fn offset_in(text: &str, part: &str) -> usize {
+    part.as_ptr().addr().saturating_sub(text.as_ptr().addr())
 }
 
 impl fmt::Display for Problem {
@@ -56,7 +58,7 @@ impl fmt::Display for Problem {
         match (self.line, self.column) {
             (Some(line), Some(column)) => write!(out, "line {line}, column {column}: ")?,
             (Some(line), None) => write!(out, "line {line}: ")?,
-            _ => {}
+            (None, _) => {}
         }
         write!(out, "{}; {}", self.cause, self.remedy)
     }
@@ -74,6 +76,16 @@ pub(crate) enum Failure {
     /// The document is sound, but the question does not apply to it.
     #[error("{0}")]
     Unfit(String),
+}
+
+impl Failure {
+    /// Changes a problem with the input, and leaves any other failure as it is.
+    pub(super) fn map_problem(self, change: impl FnOnce(Problem) -> Problem) -> Self {
+        match self {
+            Self::Input(problem) => Self::Input(change(problem)),
+            other => other,
+        }
+    }
 }
 
 pub(crate) fn ron_problem(error: &ron::error::SpannedError, remedy: &str) -> Problem {

@@ -132,5 +132,5 @@ fn one_side(machine: &Transducer, side: Role, budget: &Budget) -> Result<Content
         imports: &Imports::new(),
         budget,
     };
-    syntax::reader(Format::Att)(&input, &mut Vec::new())
+    att::read(&input, &mut Vec::new())
 }

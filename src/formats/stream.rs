@@ -1,4 +1,7 @@
 //! Text that is decoded as it arrives, for input that need not fit in memory.
+//!
+//! Bytes are read a chunk at a time and decoded into `held`. What can no longer change by combining with what follows
+//! is normalised and moves on to `ready`, from where it is handed out as a [`Piece`] for each line.
 
 use std::io::Read;
 
@@ -6,11 +9,13 @@ use encoding_rs::{Decoder, DecoderResult, Encoding, UTF_8};
 use unicode_segmentation::UnicodeSegmentation;
 
 use super::decode::{malformed_in, normalise, sniff};
-use super::{Failure, Problem};
+use super::problem::{Failure, Problem};
 use crate::engine::budget::Limit;
 
 const CHUNK: usize = 1 << 16;
-pub(crate) const LONGEST_LINE: usize = 16 << 20;
+/// One grapheme without end is no text, and must not be held for ever.
+const MOST_HELD: usize = 4 * CHUNK;
+const LONGEST_LINE: usize = 16 << 20;
 
 pub(crate) struct TextStream {
     reader: Box<dyn Read + Send>,
@@ -20,6 +25,7 @@ pub(crate) struct TextStream {
     /// Decoded text that may yet combine with what follows.
     held: String,
     ready: String,
+    /// How many bytes of `ready` have been handed out.
     taken: usize,
     at_end: bool,
     /// Whether part of the current line has been handed out.
@@ -38,19 +44,18 @@ pub(crate) struct Piece<'a> {
 
 impl TextStream {
     pub(crate) fn new(reader: Box<dyn Read + Send>, chosen: Option<&'static Encoding>) -> Self {
-        let (decoder, held, ready, note) = Default::default();
         Self {
             reader,
             chosen,
-            decoder,
-            held,
-            ready,
+            decoder: None,
+            held: String::new(),
+            ready: String::new(),
             taken: 0,
             at_end: false,
             in_line: false,
             lines_ended: 0,
             bytes_read: 0,
-            note,
+            note: None,
         }
     }
 
@@ -77,9 +82,10 @@ impl TextStream {
         if rest.is_empty() && !self.in_line {
             return Ok(None);
         }
-        let (text, ends_line) = rest
-            .split_once('\n')
-            .map_or((rest, self.at_end), |(line, _)| (line, true));
+        let (text, ends_line) = match rest.split_once('\n') {
+            Some((line, _)) => (line, true),
+            None => (rest, self.at_end),
+        };
         self.taken = self.ready.len().min(self.taken + text.len() + 1);
         self.lines_ended += usize::from(ends_line);
         self.in_line = !ends_line;
@@ -93,13 +99,13 @@ impl TextStream {
             *line += text;
             if ends_line {
                 return Ok(true);
-            } else if line.len() > LONGEST_LINE {
-                return Err(Limit::Fixed {
+            }
+            if line.len() > LONGEST_LINE {
+                return Err(Failure::Limit(Limit::Fixed {
                     what: "the bytes in one word",
                     most: LONGEST_LINE,
                     remedy: "put one word on each line",
-                }
-                .into());
+                }));
             }
         }
         Ok(false)
@@ -111,59 +117,65 @@ impl TextStream {
             .reader
             .read(&mut bytes)
             .map_err(|error| Problem::new(format!("cannot read it: {error}"), "check the path"))?;
-        (self.at_end, self.bytes_read) = (count == 0, self.bytes_read + count as u64);
+        self.at_end = count == 0;
+        self.bytes_read += count as u64;
         self.decode(&bytes[..count])?;
-        let safe = match self.held.rfind('\n') {
-            _ if self.at_end => self.held.len(),
-            Some(newline) => newline + 1,
-            None if self.held.len() < CHUNK / 2 => 0,
-            None => self
-                .held
-                .trim_end_matches('\r')
-                .grapheme_indices(true)
-                .next_back()
-                .map_or(0, |(start, _)| start),
-        };
-        // One grapheme without end is no text, and must not be held for ever.
-        let safe = if safe == 0 && self.held.len() > 4 * CHUNK {
-            self.held.len()
-        } else {
-            safe
-        };
-        (self.ready, self.taken) = (normalise(&self.held[..safe]).into_owned(), 0);
-        self.held.drain(..safe);
+        let settled = self.settled_bytes();
+        self.ready = normalise(&self.held[..settled]).into_owned();
+        self.taken = 0;
+        self.held.drain(..settled);
         Ok(())
     }
 
+    /// How much of the held text can be handed out: its whole lines, or of a long line all but the last grapheme.
+    fn settled_bytes(&self) -> usize {
+        if self.at_end {
+            return self.held.len();
+        }
+        if let Some(newline) = self.held.rfind('\n') {
+            return newline + 1;
+        }
+        if self.held.len() < CHUNK / 2 {
+            return 0;
+        }
+        let mut graphemes = self.held.trim_end_matches('\r').grapheme_indices(true);
+        match graphemes.next_back() {
+            Some((last_start, _)) if last_start > 0 => last_start,
+            _ if self.held.len() > MOST_HELD => self.held.len(),
+            _ => 0,
+        }
+    }
+
     fn decode(&mut self, bytes: &[u8]) -> Result<(), Failure> {
-        if self.decoder.is_none() {
-            // A character may be cut off at the end of the chunk.
-            let whole = std::str::from_utf8(bytes)
-                .err()
-                .filter(|error| error.error_len().is_none())
-                .map_or(bytes.len(), |error| error.valid_up_to());
-            let (encoding, note) = sniff(&bytes[..whole], self.chosen)?;
-            if encoding == UTF_8 && bytes.is_ascii() {
-                self.held += &String::from_utf8_lossy(bytes);
-                return Ok(());
+        let decoder = match &mut self.decoder {
+            Some(decoder) => decoder,
+            None => {
+                let (encoding, note) = sniff(without_cut_character(bytes), self.chosen)?;
+                if encoding == UTF_8 && bytes.is_ascii() {
+                    self.held += &String::from_utf8_lossy(bytes);
+                    return Ok(());
+                }
+                self.note = note;
+                self.decoder.insert(encoding.new_decoder_with_bom_removal())
             }
-            (self.decoder, self.note) = (Some(encoding.new_decoder_with_bom_removal()), note);
+        };
+        let room = decoder.max_utf8_buffer_length_without_replacement(bytes.len());
+        self.held.reserve(room.unwrap_or(0));
+        let (result, _) =
+            decoder.decode_to_string_without_replacement(bytes, &mut self.held, self.at_end);
+        if result != DecoderResult::InputEmpty {
+            let line = self.lines_ended + self.held.matches('\n').count() + 1;
+            return Err(malformed_in(decoder.encoding()).on_line(line).into());
         }
-        let decoder = self.decoder.as_mut().expect("it was just chosen");
-        self.held.reserve(
-            decoder
-                .max_utf8_buffer_length_without_replacement(bytes.len())
-                .unwrap_or(0),
-        );
-        match decoder
-            .decode_to_string_without_replacement(bytes, &mut self.held, self.at_end)
-            .0
-        {
-            DecoderResult::InputEmpty => Ok(()),
-            _ => Err(malformed_in(decoder.encoding())
-                .on_line(self.lines_ended + self.held.matches('\n').count() + 1)
-                .into()),
-        }
+        Ok(())
+    }
+}
+
+/// A chunk of UTF-8 may end in the middle of a character, which must not count against that encoding.
+fn without_cut_character(bytes: &[u8]) -> &[u8] {
+    match std::str::from_utf8(bytes) {
+        Err(error) if error.error_len().is_none() => &bytes[..error.valid_up_to()],
+        _ => bytes,
     }
 }
 
@@ -182,21 +194,21 @@ mod tests {
     }
 
     fn lines(bytes: Vec<u8>) -> Vec<String> {
-        let (mut stream, mut line) = (
-            TextStream::new(Box::new(Trickle(std::io::Cursor::new(bytes))), None),
-            String::new(),
-        );
-        std::iter::from_fn(|| stream.read_line(&mut line).unwrap().then(|| line.clone())).collect()
+        let trickle = Trickle(std::io::Cursor::new(bytes));
+        let mut stream = TextStream::new(Box::new(trickle), None);
+        let mut lines = Vec::new();
+        let mut line = String::new();
+        while stream.read_line(&mut line).unwrap() {
+            lines.push(line.clone());
+        }
+        lines
     }
 
     #[test]
     fn characters_and_line_ends_may_be_cut_anywhere() {
         let text = "abc\r\nta\u{303}ʃ\r\n\r\nlast";
-        let utf16 = [0xfeff]
-            .into_iter()
-            .chain(text.encode_utf16())
-            .flat_map(u16::to_le_bytes)
-            .collect();
+        let marked = format!("\u{feff}{text}");
+        let utf16 = marked.encode_utf16().flat_map(u16::to_le_bytes).collect();
         assert_eq!(lines(text.into()), ["abc", "tãʃ", "", "last"]);
         assert_eq!(lines(utf16), ["abc", "tãʃ", "", "last"]);
     }

@@ -90,7 +90,7 @@ const SYNTAXES: &[Syntax] = &[
         help: PLEB_HELP,
         template: Some("# The alphabet, and then a constraint.\n= symbols {/a, /b, /c}\n"),
         gives: Gives::Acceptor,
-        read: |input, notes| Ok(Content::Acceptor(pleb::read(input, false, notes)?)),
+        read: pleb::read,
         recognises: None,
     },
     Syntax {
@@ -100,7 +100,7 @@ const SYNTAXES: &[Syntax] = &[
         help: PLEB_HELP,
         template: None,
         gives: Gives::Acceptor,
-        read: |input, notes| Ok(Content::Acceptor(pleb::read(input, true, notes)?)),
+        read: pleb::read_script,
         recognises: None,
     },
     Syntax {
@@ -113,13 +113,7 @@ const SYNTAXES: &[Syntax] = &[
         ],
         template: Some("alphabet: a b c\n"),
         gives: Gives::Acceptor,
-        read: |input, _| {
-            Ok(Content::Acceptor(regex::read(
-                input.text,
-                input.options,
-                input.budget,
-            )?))
-        },
+        read: regex::read,
         recognises: None,
     },
     Syntax {
@@ -132,7 +126,7 @@ const SYNTAXES: &[Syntax] = &[
         ],
         template: Some("0 0 a\n0\n"),
         gives: Gives::AcceptorOrTransducer,
-        read: |input, notes| att::read(input.text, input.options, notes, input.budget),
+        read: att::read,
         recognises: None,
     },
     Syntax {
@@ -146,9 +140,7 @@ const SYNTAXES: &[Syntax] = &[
         ],
         template: Some("V = a i u\nC = p t k b d g s n\n"),
         gives: Gives::Transducer,
-        read: |input, notes| {
-            rules::read(input.text, input.options, notes, input.budget).map(Content::Transducer)
-        },
+        read: rules::read,
         recognises: None,
     },
     Syntax {
@@ -161,12 +153,7 @@ const SYNTAXES: &[Syntax] = &[
         ],
         template: Some("start: 1\nfinal: 1\n1 < -> 1 R\n1 a -> 1 R a\n1 > -> 1 R\n"),
         gives: Gives::TwoWay,
-        read: |input, _| {
-            Ok(Content::TwoWay(head_rows::two_way(
-                input.text,
-                input.options,
-            )?))
-        },
+        read: head_rows::read_two_way,
         recognises: None,
     },
     Syntax {
@@ -179,9 +166,7 @@ const SYNTAXES: &[Syntax] = &[
         ],
         template: Some("a: 2 3 1\n"),
         gives: Gives::Semigroup,
-        read: |input, notes| {
-            semigroup::read(input.text, notes, input.budget).map(Content::Semigroup)
-        },
+        read: semigroup::read,
         recognises: None,
     },
     Syntax {
@@ -194,7 +179,7 @@ const SYNTAXES: &[Syntax] = &[
         ],
         template: Some("Ops\nAutomaton new\nStates\nFinal States q\nTransitions\na -> q\n"),
         gives: Gives::TreeAcceptor,
-        read: |input, _| timbuk::read(input.text, input.budget).map(Content::Trees),
+        read: timbuk::read,
         recognises: Some(timbuk::recognises),
     },
     Syntax {
@@ -207,11 +192,7 @@ const SYNTAXES: &[Syntax] = &[
         ],
         template: Some("S -> a S b | a b\n"),
         gives: Gives::Grammar,
-        read: |input, notes| {
-            Ok(Content::Grammar(
-                context_free::read(input.text, notes, input.budget)?.into(),
-            ))
-        },
+        read: context_free::read,
         recognises: None,
     },
     Syntax {
@@ -224,7 +205,7 @@ const SYNTAXES: &[Syntax] = &[
         ],
         template: Some("start: go\nfinal: done\ngo a -> go R b\ngo _ -> done L _\n"),
         gives: Gives::Turing,
-        read: |input, _| Ok(Content::Turing(head_rows::turing(input.text)?.into())),
+        read: head_rows::read_turing,
         recognises: None,
     },
     Syntax {

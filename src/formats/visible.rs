@@ -13,11 +13,14 @@ pub(crate) fn visible(text: &str) -> Cow<'_, str> {
     if !text.contains(is_unsafe) {
         return text.into();
     }
-    let escaped = |c: char| match c {
-        '\t' | '\n' => c.escape_default().to_string(),
-        _ if is_unsafe(c) && c < '\u{100}' => format!("\\x{:02x}", c as u32),
-        _ if is_unsafe(c) => c.escape_unicode().to_string(),
-        _ => c.to_string(),
-    };
-    text.chars().map(escaped).collect::<String>().into()
+    let mut escaped = String::new();
+    for c in text.chars() {
+        match c {
+            _ if !is_unsafe(c) => escaped.push(c),
+            '\t' | '\n' => escaped.extend(c.escape_default()),
+            ..='\u{ff}' => escaped += &format!("\\x{:02x}", u32::from(c)),
+            _ => escaped.extend(c.escape_unicode()),
+        }
+    }
+    escaped.into()
 }

@@ -1,131 +1,101 @@
-//! What a label stands for: epsilon, a symbol spelled some tool's way, or a number in a symbol table.
+//! What each label stands for: epsilon, a symbol spelled some tool's way, or an entry of a symbol table.
 
-use hashbrown::HashMap;
+use super::rows::{EdgeRow, Label, Rows};
+use super::symbol_table::{Lookup, SymbolTable};
+use crate::engine::alphabet::{ANY_OTHER, Alphabet};
+use crate::engine::ids::Letter;
+use crate::formats::problem::Problem;
+use crate::formats::symbol::{self, UNKNOWN};
 
-use crate::engine::alphabet::ANY_OTHER;
-use crate::formats::{Problem, quoted};
+/// The symbol of each label. Epsilon has none, and neither has a label that turned out to be a weight.
+pub(super) struct Meanings(Vec<Option<String>>);
 
-pub(crate) const EPSILON: &str = "@0@";
-pub(crate) const UNKNOWN: &str = "@_UNKNOWN_SYMBOL_@";
-const EPSILONS: [&str; 6] = ["<eps>", "<EPS>", EPSILON, "@_EPSILON_SYMBOL_@", "ε", ""];
-const ESCAPES: [(&str, &str); 3] = [("@_SPACE_@", " "), ("@_TAB_@", "\t"), ("@_COLON_@", ":")];
-
-/// The symbol that a label names. `None` is epsilon.
-pub(crate) fn symbol(label: &str) -> Result<Option<String>, Problem> {
-    if let [
-        b'@',
-        b'P' | b'N' | b'R' | b'D' | b'C' | b'U' | b'E',
-        b'.',
-        ..,
-        b'@',
-    ] = label.as_bytes()
-    {
-        let remedy =
-            "compile the flags away first: \"eliminate flags\" in foma, or hfst-eliminate-flags";
-        return Err(Problem::new(
-            format!("{} is a flag diacritic", quoted(label)),
-            remedy,
-        ));
-    }
-    let unescape = |label: String, (escape, text): &(&str, &str)| label.replace(escape, text);
-    Ok((!EPSILONS.contains(&label)).then(|| ESCAPES.iter().fold(label.to_owned(), unescape)))
-}
-
-/// Refuses a symbol that would not come back as itself from a machine's rows.
-pub(crate) fn check_symbol(text: &str) -> Result<(), Problem> {
-    match symbol(&label(text)) {
-        Ok(Some(same))
-            if same == text
-                && text != ANY_OTHER
-                && text != UNKNOWN
-                && !text.contains(|c: char| c.is_whitespace() && c != ' ' && c != '\t') =>
-        {
-            Ok(())
+impl Meanings {
+    pub(super) fn of(
+        text: &str,
+        rows: &Rows,
+        table: Option<&SymbolTable>,
+        notes: &mut Vec<String>,
+    ) -> Result<Self, Problem> {
+        let mut is_used = vec![false; rows.labels.len()];
+        for edge in &rows.edges {
+            is_used[edge.input.index()] = true;
+            is_used[edge.output().index()] = true;
         }
-        _ => Err(Problem::new(
-            format!("{} cannot be a symbol", quoted(text)),
-            "choose another: this one is empty, or means something special to automata tools",
-        )),
-    }
-}
+        let used: Vec<usize> = (0..is_used.len()).filter(|&index| is_used[index]).collect();
+        let spellings: Vec<&str> = used.iter().map(|&index| rows.labels[index]).collect();
+        let lookup = guess_lookup(&spellings, table, notes);
 
-/// The label for a symbol, free of the white space that other tools split at.
-pub(crate) fn label(symbol: &str) -> String {
-    ESCAPES[..2]
-        .iter()
-        .fold(symbol.to_owned(), |label, (escape, text)| {
-            label.replace(text, escape)
-        })
+        let mut symbols = vec![None; rows.labels.len()];
+        for (index, label) in used.into_iter().zip(spellings) {
+            let symbol = match table {
+                Some(table) => table.symbol(label, lookup),
+                None => symbol::from_label(label),
+            };
+            symbols[index] = symbol.map_err(|problem| problem.at_part(text, label))?;
+        }
+        Ok(Self(symbols))
+    }
+
+    pub(super) fn symbol(&self, label: Label) -> Option<&str> {
+        self.0[label.index()].as_deref()
+    }
+
+    /// Whether the edge writes something else than it reads.
+    pub(super) fn changes(&self, edge: &EdgeRow) -> bool {
+        edge.input != edge.output() && self.symbol(edge.input) != self.symbol(edge.output())
+    }
+
+    /// Whether the edge neither reads nor writes.
+    pub(super) fn is_silent(&self, edge: &EdgeRow) -> bool {
+        self.symbol(edge.input).is_none() && self.symbol(edge.output()).is_none()
+    }
+
+    /// The symbols of the labels on one side of a machine, and some more.
+    pub(super) fn alphabet(
+        &self,
+        labels: impl Iterator<Item = Label>,
+        more: &[String],
+    ) -> Alphabet {
+        let mut symbols = vec![None; self.0.len()];
+        for label in labels {
+            symbols[label.index()] = self.0[label.index()].as_ref();
+        }
+        let symbols = symbols.into_iter().flatten().chain(more);
+        Alphabet::new(symbols.map(|symbol| on_one_side(symbol)))
+    }
+
+    /// Each label's letter in the alphabet of one side, by the label's index.
+    pub(super) fn letters(&self, alphabet: &Alphabet) -> Vec<Option<Letter>> {
+        let letter = |symbol: &Option<String>| alphabet.letter(on_one_side(symbol.as_ref()?));
+        self.0.iter().map(letter).collect()
+    }
 }
 
 /// On one side of an edge, "some symbol not listed" is the wildcard.
-pub(crate) fn on_one_side(symbol: &str) -> &str {
+fn on_one_side(symbol: &str) -> &str {
     if symbol == UNKNOWN { ANY_OTHER } else { symbol }
 }
 
-/// An OpenFst symbol table. Number 0 is epsilon.
-pub(crate) struct SymbolTable<'a> {
-    names: HashMap<u64, &'a str>,
-    numbers: HashMap<&'a str, u64>,
-}
-
-impl<'a> SymbolTable<'a> {
-    pub(crate) fn read(text: &'a str) -> Result<Self, Problem> {
-        let mut table = Self {
-            names: HashMap::new(),
-            numbers: HashMap::new(),
-        };
-        for (index, line) in text
-            .lines()
-            .enumerate()
-            .filter(|(_, line)| !line.trim().is_empty())
-        {
-            let entry = line
-                .trim_end()
-                .rsplit_once(['\t', ' '])
-                .and_then(|(name, number)| Some((name, number.parse().ok()?)));
-            let (name, number) = entry.ok_or_else(|| {
-                Problem::new(
-                    format!("line {} of the symbol table is {}", index + 1, quoted(line)),
-                    "write SYMBOL NUMBER",
-                )
-            })?;
-            let name = if name.trim().is_empty() {
-                " "
-            } else {
-                name.trim()
-            };
-            table.names.insert(number, name);
-            table.numbers.insert(name, number);
+/// Labels that are all numbers may be symbols, or the numbers of symbols in a table.
+fn guess_lookup(labels: &[&str], table: Option<&SymbolTable>, notes: &mut Vec<String>) -> Lookup {
+    let are_numbers = !labels.is_empty() && labels.iter().all(|label| label.parse::<u64>().is_ok());
+    if !are_numbers {
+        return Lookup::ByName;
+    }
+    let Some(table) = table else {
+        if labels.contains(&"0") {
+            notes.push(
+                "0 was read as an ordinary symbol; with --symbols TABLE it is epsilon".into(),
+            );
         }
-        Ok(table)
+        return Lookup::ByName;
+    };
+    if !labels.iter().all(|label| table.has_name(label)) {
+        return Lookup::ByNumber;
     }
-
-    pub(crate) fn has_name(&self, label: &str) -> bool {
-        self.numbers.contains_key(label)
-    }
-
-    pub(crate) fn symbol(&self, label: &str, by_name: bool) -> Result<Option<String>, Problem> {
-        let number = if by_name {
-            self.numbers.get(label).copied()
-        } else {
-            label.parse().ok()
-        };
-        match (number, number.and_then(|number| self.names.get(&number))) {
-            (Some(0), _) => Ok(None),
-            (_, Some(name)) => symbol(name),
-            _ if EPSILONS.contains(&label) => Ok(None),
-            _ => Err(Problem::new(
-                format!("{} is not in the symbol table", quoted(label)),
-                "add it, or check --symbols",
-            )),
-        }
-    }
-
-    pub(crate) fn declared(&self) -> impl Iterator<Item = String> {
-        self.names
-            .iter()
-            .filter(|&(&number, _)| number != 0)
-            .filter_map(|(_, name)| symbol(name).ok().flatten())
-    }
+    notes.push(
+        "every label is a symbol's name in the table, so none was read as a symbol's number".into(),
+    );
+    Lookup::ByName
 }

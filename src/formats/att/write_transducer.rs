@@ -1,59 +1,146 @@
-//! Writes transducers as AT&T text, in which an edge writes at most one symbol.
+//! Writes transducers as AT&T text. A row writes at most one symbol, so a longer output becomes a chain of rows.
 
 use std::fmt::Write;
 
-use super::labels::{EPSILON, UNKNOWN, label};
+use itertools::Itertools;
+
+use super::symbol_table::symbol_table;
 use crate::engine::alphabet::Alphabet;
 use crate::engine::ids::{Letter, State};
 use crate::engine::transducer::Transducer;
-use crate::formats::Failure;
+use crate::formats::problem::Failure;
+use crate::formats::symbol::{self, EPSILON, UNKNOWN};
 
-struct Rows<'a> {
-    machine: &'a Transducer,
-    text: String,
-    states: usize,
+/// The number of the one initial state that the rows have.
+const START: usize = 0;
+
+pub(crate) fn transducer(machine: &Transducer) -> Result<String, Failure> {
+    let mut writer = Writer::new(machine);
+    if writer.adds_start {
+        for (state, prefix) in &machine.initial {
+            writer.chain(START, None, prefix, writer.number(*state))?;
+        }
+    }
+    // Verdicts depend on the alphabet, so a symbol without edges gets one to a dead state.
+    for letter in unread_letters(machine) {
+        let dead = writer.new_state();
+        writer.chain(START, Some(letter), &[], dead)?;
+    }
+    for state in machine.states() {
+        writer.state(state)?;
+        // The start must have the first row, even if it has nothing to say.
+        if writer.text.is_empty() {
+            writer.chain(START, None, &[], START)?;
+        }
+    }
+    Ok(writer.text)
 }
 
-impl Rows<'_> {
-    fn fresh(&mut self) -> usize {
+/// One symbol table for both sides.
+pub(crate) fn transducer_symbols(machine: &Transducer) -> String {
+    let mut symbols = machine.input.union(&machine.output);
+    if machine.input.any_other().is_some() {
+        symbols = symbols.union(&Alphabet::new([UNKNOWN]));
+    }
+    symbol_table(&symbols)
+}
+
+fn unread_letters(machine: &Transducer) -> Vec<Letter> {
+    let mut is_read = vec![false; machine.input.len()];
+    for letter in machine.edges().filter_map(|(_, edge)| edge.input) {
+        is_read[letter] = true;
+    }
+    machine
+        .input
+        .letters()
+        .filter(|&letter| !is_read[letter])
+        .collect()
+}
+
+struct Writer<'a> {
+    machine: &'a Transducer,
+    /// Whether [`START`] is a new state, which writes each initial output and goes to its state.
+    adds_start: bool,
+    /// How many numbers have been given out.
+    states: usize,
+    text: String,
+}
+
+impl<'a> Writer<'a> {
+    fn new(machine: &'a Transducer) -> Self {
+        let adds_start = machine.initial != [(State(0), Vec::new())];
+        Self {
+            machine,
+            adds_start,
+            states: machine.len() + usize::from(adds_start),
+            text: String::new(),
+        }
+    }
+
+    fn number(&self, state: State) -> usize {
+        state.index() + usize::from(self.adds_start)
+    }
+
+    fn new_state(&mut self) -> usize {
         self.states += 1;
         self.states - 1
     }
 
-    /// A chain of edges. The symbol is read with the wildcard that copies it, or else first.
-    fn path(
+    /// The state's edges and its final outputs.
+    fn state(&mut self, state: State) -> Result<(), Failure> {
+        let machine = self.machine;
+        let from = self.number(state);
+        for edge in machine.edges_from(state) {
+            self.chain(from, edge.input, &edge.output, self.number(edge.to))?;
+        }
+        for suffix in &machine.endings[state] {
+            let mut end = from;
+            if !suffix.is_empty() {
+                end = self.new_state();
+                self.chain(from, None, suffix, end)?;
+            }
+            let _ = writeln!(self.text, "{end}");
+        }
+        Ok(())
+    }
+
+    /// A row for each symbol of the output, and at least one. The input is read where it is copied, or else first.
+    fn chain(
         &mut self,
         mut from: usize,
         input: Option<Letter>,
         output: &[Letter],
         to: usize,
     ) -> Result<(), Failure> {
-        let Transducer {
-            input: inputs,
-            output: outputs,
-            ..
-        } = self.machine;
-        let copies: Vec<usize> = (0..output.len())
-            .filter(|&at| Some(output[at]) == outputs.any_other())
-            .collect();
+        let inputs = &self.machine.input;
+        let outputs = &self.machine.output;
         let reads_wildcard = input.is_some() && input == inputs.any_other();
-        if copies.len() > usize::from(reads_wildcard) {
-            let reason = "AT&T rows cannot hold a machine that writes an unknown symbol later than it reads it; write the machine as it is";
-            return Err(Failure::Unfit(reason.into()));
-        }
-        for at in 0..output.len().max(1) {
-            let read = match input.filter(|_| at == copies.first().copied().unwrap_or(0)) {
-                Some(_) if reads_wildcard && copies.is_empty() => UNKNOWN.into(),
-                letter => letter.map_or(EPSILON.into(), |letter| label(inputs.symbol(letter))),
-            };
-            let next = if at + 1 < output.len() {
-                self.fresh()
+        let copies: Vec<usize> = output
+            .iter()
+            .positions(|&letter| Some(letter) == outputs.any_other())
+            .collect();
+        let (reading_row, input_label) = match copies[..] {
+            [] if reads_wildcard => (0, UNKNOWN.into()),
+            [] => (0, label(inputs, input)),
+            [row] if reads_wildcard => (row, label(inputs, input)),
+            _ => {
+                let reason = "AT&T rows cannot hold a machine that writes an unknown symbol later than it reads it; write the machine as it is";
+                return Err(Failure::Unfit(reason.into()));
+            }
+        };
+        let last_row = output.len().saturating_sub(1);
+        for row in 0..=last_row {
+            let read = if row == reading_row {
+                &input_label
             } else {
-                to
+                EPSILON
             };
-            let written = output
-                .get(at)
-                .map_or(EPSILON.into(), |&letter| label(outputs.symbol(letter)));
+            let written = label(outputs, output.get(row).copied());
+            let next = if row == last_row {
+                to
+            } else {
+                self.new_state()
+            };
             let _ = writeln!(self.text, "{from}\t{next}\t{read}\t{written}");
             from = next;
         }
@@ -61,51 +148,9 @@ impl Rows<'_> {
     }
 }
 
-pub(crate) fn transducer(machine: &Transducer) -> Result<String, Failure> {
-    let has_plain_start = machine.initial == [(State(0), Vec::new())];
-    let number = |state: State| state.index() + usize::from(!has_plain_start);
-    let mut rows = Rows {
-        machine,
-        text: String::new(),
-        states: number(State::new(machine.len())),
-    };
-    for (state, prefix) in machine.initial.iter().filter(|_| !has_plain_start) {
-        rows.path(0, None, prefix, number(*state))?;
+fn label(alphabet: &Alphabet, letter: Option<Letter>) -> String {
+    match letter {
+        Some(letter) => symbol::to_label(alphabet.symbol(letter)),
+        None => EPSILON.into(),
     }
-    // Verdicts depend on the alphabet, so a symbol without edges gets one to a dead state.
-    let mut unused = vec![true; machine.input.len()];
-    machine
-        .edges()
-        .filter_map(|(_, edge)| edge.input)
-        .for_each(|letter| unused[letter] = false);
-    for letter in machine.input.letters().filter(|&letter| unused[letter]) {
-        let dead = rows.fresh();
-        rows.path(0, Some(letter), &[], dead)?;
-    }
-    for state in machine.states() {
-        for edge in machine.edges_from(state) {
-            rows.path(number(state), edge.input, &edge.output, number(edge.to))?;
-        }
-        for suffix in &machine.endings[state] {
-            let end = if suffix.is_empty() {
-                number(state)
-            } else {
-                rows.fresh()
-            };
-            if !suffix.is_empty() {
-                rows.path(number(state), None, suffix, end)?;
-            }
-            let _ = writeln!(rows.text, "{end}");
-        }
-        if rows.text.is_empty() {
-            rows.path(0, None, &[], 0)?;
-        }
-    }
-    Ok(rows.text)
-}
-
-/// One table for both sides.
-pub(crate) fn transducer_symbols(machine: &Transducer) -> String {
-    let unknown = Alphabet::new(machine.input.any_other().map(|_| UNKNOWN));
-    super::symbol_table(&machine.input.union(&machine.output).union(&unknown))
 }

@@ -1,3 +1,5 @@
+//! PLEB against regular expressions, and against the languages of the literature.
+
 use crate::engine::automaton::Dfa;
 use crate::engine::budget::Budget;
 use crate::engine::classes::{ClassId, ClassSet, Classification};
@@ -27,6 +29,7 @@ fn regex(text: &str) -> Result<Dfa, String> {
 
 #[test]
 fn every_operator_means_what_a_regular_expression_says() {
+    // In ASCII, in Unicode, and as a regular expression.
     let cases = [
         ("<a b>", "⟨a b⟩", ".*ab.*"),
         ("%|<a,{b,c}>", "⋊⟨a,(b,c)⟩", "a.*[bc].*"),
@@ -60,62 +63,50 @@ fn every_operator_means_what_a_regular_expression_says() {
         ),
     ];
     for (ascii, unicode, expected) in cases {
-        let expected = regex(expected);
-        assert!(
-            expected.is_ok() && pleb(ascii) == expected && pleb(unicode) == expected,
-            "{ascii}: {:?}",
-            pleb(ascii)
-        );
+        let expected = Ok(regex(expected).unwrap());
+        assert_eq!(pleb(ascii), expected, "{ascii}");
+        assert_eq!(pleb(unicode), expected, "{unicode}");
     }
 }
 
 #[test]
 fn regular_expressions_take_long_symbols_and_escapes() {
-    let dfa = language(&Source::new(
-        "",
-        Format::Regex,
-        "# a comment\n(<sh>|\"t͡s\"|\\*|#)ã{1,2}",
-    ))
-    .unwrap();
-    assert_eq!(
-        (dfa.alphabet.symbols(), dfa.len()),
-        (&["#", "*", "sh", "t͡s", "ã"].map(String::from)[..], 5)
-    );
+    let text = "# a comment\n(<sh>|\"t͡s\"|\\*|#)ã{1,2}";
+    let dfa = language(&Source::new("", Format::Regex, text)).unwrap();
+    assert_eq!(dfa.alphabet.symbols(), ["#", "*", "sh", "t͡s", "ã"]);
+    assert_eq!(dfa.len(), 5);
+}
+
+#[track_caller]
+fn assert_refused(outcome: Result<Dfa, String>, beginning: &str) {
+    let message = outcome.unwrap_err();
+    assert!(message.starts_with(beginning), "{message}");
 }
 
 #[test]
 fn mistakes_are_placed() {
-    assert!(
-        pleb("!<a d>")
-            .unwrap_err()
-            .starts_with("line 2, column 5: no set is called \"d\"; write /d")
+    assert_refused(
+        pleb("!<a d>"),
+        "line 2, column 5: no set is called \"d\"; write /d",
     );
-    assert!(
-        pleb("/\\{<a> <b>}")
-            .unwrap_err()
-            .starts_with("line 2, column 8: expected a comma")
+    assert_refused(pleb("/\\{<a> <b>}"), "line 2, column 8: expected a comma");
+    assert_refused(
+        pleb("!<a b\n"),
+        "line 2, column 6: expected \">\" but the text ends",
     );
-    assert!(
-        pleb("!<a b\n")
-            .unwrap_err()
-            .starts_with("line 2, column 6: expected \">\" but the text ends")
+    assert_refused(regex("(ab"), "line 2, column 4: expected \")\"");
+    assert_refused(
+        regex("^ab"),
+        "line 2, column 1: an expression always matches the whole word",
     );
-    assert!(
-        regex("(ab")
-            .unwrap_err()
-            .starts_with("line 2, column 4: expected \")\"")
-    );
-    assert!(regex("^ab").unwrap_err().contains("whole word"));
 }
 
 fn script(text: &str, imports: &[(&str, &str)]) -> Source {
-    Source {
-        imports: imports
-            .iter()
-            .map(|&(key, text)| (key.into(), text.into()))
-            .collect(),
-        ..Source::new("", Format::Plebby, text)
+    let mut source = Source::new("", Format::Plebby, text);
+    for &(key, text) in imports {
+        source.imports.insert(key.into(), text.into());
     }
+    source
 }
 
 #[test]
@@ -128,28 +119,31 @@ fn scripts_import_read_and_restrict() {
         ":import \"./lib/symbols.plebby\"\n!<{a,d} b>\n=universe {a,b,c}\n:restrict\n:writeATT x _ _ it",
         &files,
     );
-    assert_eq!(language(&source), pleb("!<a b>"));
+    assert_eq!(language(&source).unwrap(), pleb("!<a b>").unwrap());
+    let notes = source.read(&Budget::default()).unwrap().notes;
+    assert!(notes[0].contains("\":writeATT\" was skipped"));
+}
+
+#[test]
+fn a_cycle_of_imports_is_refused() {
+    let source = script(":import a", &[("a", ":import b"), ("b", ":import a")]);
     assert!(
-        source.read(&Budget::default()).unwrap().notes[0].contains("\":writeATT\" was skipped")
-    );
-    assert!(
-        language(&script(
-            ":import a",
-            &[("a", ":import b"), ("b", ":import a")]
-        ))
-        .unwrap_err()
-        .contains("cycle through \"a\"")
-    );
-    assert!(
-        language(&script("\n:import a", &[("a", "</a>\n<b>")]))
+        language(&source)
             .unwrap_err()
-            .starts_with("line 2, column 1: in a, line 2: no set")
+            .contains("cycle through \"a\"")
     );
+}
+
+#[test]
+fn a_mistake_in_an_import_is_placed_in_both_files() {
+    let source = script("\n:import a", &[("a", "</a>\n<b>")]);
+    assert_refused(language(&source), "line 2, column 1: in a, line 2: no set");
 }
 
 /// The languages with which Lambert (2022, section 4.3) separates the classes.
 #[test]
 fn the_separating_languages_of_the_thesis() {
+    // A language, some classes that hold it, and some that do not.
     let cases = [
         (regex("~(.*b.*b.*)"), "PT TGD", "CB GD LT"),
         (pleb("!<b b>"), "LT", "CB"),

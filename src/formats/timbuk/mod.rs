@@ -1,0 +1,18 @@
+//! Timbuk's format for tree automata, as libvata reads and writes it.
+//!
+//! ```text
+//! Ops (SYMBOL:RANK)*
+//! Automaton NAME
+//! States STATE*
+//! Final States STATE*
+//! Transitions (SYMBOL -> STATE | SYMBOL(STATE,…) -> STATE)*
+//! ```
+//!
+//! Line ends mean nothing. `read` and `write` go the two ways, and `names` says what a name can hold.
+
+mod names;
+mod read;
+mod write;
+
+pub(super) use read::{read, recognises};
+pub(crate) use write::write;
