@@ -3,58 +3,52 @@
 use crate::engine::alphabet::Alphabet;
 use crate::engine::automaton::{Edge, Nfa};
 use crate::engine::ids::{Letter, State};
+use crate::engine::search::Pair;
 
 /// Theorem 5's machine has a letter for each pair of states, so its text grows with the square of this.
 pub(crate) const MOST_STATES: usize = 1000;
 
-fn numbered(states: usize, alphabet: Alphabet, initial: State, edges: Vec<Edge>) -> Nfa {
-    Nfa::new(alphabet, vec![initial], vec![false; states], edges)
-        .named((1..=states).map(|name| name.to_string()).collect())
-}
-
-/// Proposition 6: one letter, and k = n − 1.
+/// Proposition 6: one letter, and k = n − 1. The first state loops, and also starts a chain through all the others.
 pub(crate) fn unary(states: usize) -> Nfa {
-    let chain = State::all(states)
-        .skip(1)
-        .map(|to| Edge::new(State(to.0 - 1), Letter(0), to));
-    numbered(
-        states,
-        Alphabet::new(["a"]),
-        State(0),
-        chain
-            .chain([Edge::new(State(0), Letter(0), State(0))])
-            .collect(),
-    )
+    let letter = Letter(0);
+    let mut edges = Vec::new();
+    for to in 1..states {
+        edges.push(Edge::new(State::new(to - 1), letter, State::new(to)));
+    }
+    edges.push(Edge::new(State(0), letter, State(0)));
+    numbered(states, Alphabet::new(["a"]), State(0), edges)
 }
 
-/// Theorem 5: k = (n² − n)/2, for at least two states.
+/// Theorem 5: k = (n² − n)/2, for at least two states. One word leads through every pair of states.
 pub(crate) fn quadratic(states: usize) -> Nfa {
-    let pairs: Vec<_> = State::all(states)
-        .flat_map(|p| {
-            State::all(states)
-                .filter(move |&q| p < q)
-                .map(move |q| (p, q))
-        })
-        .collect();
+    let mut pairs = Vec::new();
+    for p in 0..states {
+        for q in p + 1..states {
+            pairs.push((State::new(p), State::new(q)));
+        }
+    }
     from_pairs(states, &pairs)
 }
 
-/// The machine in which one word leads through these pairs of states in turn.
-pub(crate) fn from_pairs(states: usize, pairs: &[(State, State)]) -> Nfa {
-    let (first, second) = pairs[0];
-    let sources = std::iter::once((first, first)).chain(pairs.iter().copied());
-    let steps = sources.zip(pairs).zip(Letter::all(pairs.len()));
-    let edges = steps.flat_map(|((from, to), letter)| {
-        [
-            Edge::new(from.0, letter, to.0),
-            Edge::new(from.1, letter, to.1),
-        ]
-    });
-    debug_assert_ne!(first, second);
-    numbered(
-        states,
-        Alphabet::new((1..=pairs.len()).map(|number| format!("a{number}"))),
-        first,
-        edges.collect(),
-    )
+/// The machine in which one word leads through these pairs of states in turn, with a letter of its own for each. The
+/// first letter is the fork.
+pub(crate) fn from_pairs(states: usize, pairs: &[Pair]) -> Nfa {
+    let (initial, other) = pairs[0];
+    debug_assert_ne!(initial, other);
+    let mut edges = Vec::new();
+    let mut previous = (initial, initial);
+    for (letter, &(p, q)) in Letter::all(pairs.len()).zip(pairs) {
+        let (before_p, before_q) = previous;
+        edges.push(Edge::new(before_p, letter, p));
+        edges.push(Edge::new(before_q, letter, q));
+        previous = (p, q);
+    }
+    let symbols = (1..=pairs.len()).map(|number| format!("a{number}"));
+    numbered(states, Alphabet::new(symbols), initial, edges)
+}
+
+/// A machine without final states, whose states are named from 1.
+fn numbered(states: usize, alphabet: Alphabet, initial: State, edges: Vec<Edge>) -> Nfa {
+    let names = (1..=states).map(|number| number.to_string()).collect();
+    Nfa::new(alphabet, vec![initial], vec![false; states], edges).named(names)
 }

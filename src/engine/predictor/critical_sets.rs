@@ -1,11 +1,22 @@
 //! Critical sets and their least k, from the graph of pairs of states.
+//!
+//! The graph has an edge from (p, q) to (p', q') if one letter leads from p to p' and from q to q', even if p' = q'. Its
+//! paths from (p, q) thus spell the words that both states read. A set's least k is one more than the longest path from
+//! a pair of its distinct states, and the set is unpredictable if such a path reaches a cycle.
+//!
+//! One depth-first search serves all the sets. With n states and m edges it takes O(m²) time and O(n²) memory, where the
+//! product that Theorem 2 speaks of can be exponential.
 
 use hashbrown::HashMap;
+use indexmap::IndexMap;
 
 use crate::engine::automaton::{Edge, Nfa};
-use crate::engine::budget::{Budget, Limited};
+use crate::engine::budget::{Budget, Limited, Meter};
 use crate::engine::ids::{Letter, State};
 use crate::engine::search::{Lasso, LongestPaths, Pair, Reach, short_lasso, unordered};
+
+/// An edge's entry in the table of moves, with the table's spare room, and its share of a critical set and of its origins.
+const BYTES_PER_EDGE: usize = 64;
 
 /// Where a choice among states arises.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -23,8 +34,22 @@ pub(crate) struct CriticalSet {
     pub reachable: bool,
     /// The least k for which it is k-predictable.
     pub k: Option<usize>,
-    /// If it is unpredictable: two of its states, and a pair on a cycle that they reach together.
-    endless: Option<(Pair, Pair)>,
+    endless: Option<Endless>,
+}
+
+/// Why a set is unpredictable.
+#[derive(Clone, Copy, Debug)]
+struct Endless {
+    /// Two of its states.
+    start: Pair,
+    /// A pair on a cycle, which they reach together.
+    cyclic: Pair,
+}
+
+/// The words that two states of a set both read.
+enum SharedWords {
+    ShorterThan(usize),
+    Endless(Endless),
 }
 
 /// What one letter does to one state.
@@ -35,80 +60,35 @@ pub(super) enum Move {
     Among(usize),
 }
 
+/// A machine with its critical sets, which are known by their numbers in `sets`.
 pub(crate) struct Predictor {
     /// The machine as written, apart from epsilon edges.
     pub nfa: Nfa,
     pub had_epsilon: bool,
     pub sets: Vec<CriticalSet>,
-    pub(super) start: Option<Move>,
-    pub(super) moves: HashMap<(State, Letter), Move>,
+    start: Option<Move>,
+    moves: HashMap<(State, Letter), Move>,
 }
 
 impl Predictor {
     pub(crate) fn of(written: &Nfa, budget: &Budget) -> Limited<Self> {
         let meter = budget.meter("testing predictability");
         let nfa = written.without_epsilon(meter)?;
-        meter.check(0, nfa.edges().len() * 64)?;
-        let (reached, mut origins) = (
-            nfa.reachable(),
-            indexmap::IndexMap::<Vec<State>, Vec<Origin>>::new(),
-        );
-        let mut classify = |states: Vec<State>, origin| match states[..] {
-            [] => None,
-            [only] => Some(Move::To(only)),
-            _ => {
-                let entry = origins.entry(states);
-                let number = entry.index();
-                entry.or_default().push(origin);
-                Some(Move::Among(number))
-            }
-        };
-        let start = classify(nfa.initial.clone(), Origin::Initial);
+        meter.check(0, nfa.edges().len() * BYTES_PER_EDGE)?;
+        let mut choices = Choices::default();
+        let start = choices.add(Origin::Initial, nfa.initial.clone());
         let mut moves = HashMap::new();
         for fork in forks(nfa.edges()) {
-            if let Edge {
-                from,
-                label: Some(letter),
-                ..
-            } = fork[0]
-            {
-                moves.extend(
-                    classify(
-                        fork.iter().map(|edge| edge.to).collect(),
-                        Origin::Fork(from, letter),
-                    )
-                    .map(|to| ((from, letter), to)),
-                );
+            let Edge { from, label, .. } = fork[0];
+            let Some(letter) = label else {
+                continue;
+            };
+            let targets = fork.iter().map(|edge| edge.to).collect();
+            if let Some(step) = choices.add(Origin::Fork(from, letter), targets) {
+                moves.insert((from, letter), step);
             }
         }
-        let (mut paths, mut sets) = (LongestPaths::new(nfa.len(), meter), Vec::new());
-        for (states, origins) in origins {
-            let (mut k, mut endless) = (0, None);
-            for pair in states
-                .iter()
-                .enumerate()
-                .flat_map(|(index, &q)| states[..index].iter().map(move |&p| (p, q)))
-            {
-                match paths.from(pair, meter, |pair| together(&nfa, pair))? {
-                    Reach::Edges(longest) => k = k.max(longest as usize + 1),
-                    Reach::Cycle(cyclic) => {
-                        endless = Some((pair, cyclic));
-                        break;
-                    }
-                }
-                meter.alive()?;
-            }
-            let reachable = origins
-                .iter()
-                .any(|origin| !matches!(origin, Origin::Fork(from, _) if !reached[*from]));
-            sets.push(CriticalSet {
-                states,
-                origins,
-                reachable,
-                k: endless.is_none().then_some(k),
-                endless,
-            });
-        }
+        let sets = choices.into_critical_sets(&nfa, meter)?;
         Ok(Self {
             nfa,
             had_epsilon: written.has_epsilon(),
@@ -120,7 +100,11 @@ impl Predictor {
 
     /// The least k for which the whole machine is k-predictable.
     pub(crate) fn k(&self) -> Option<usize> {
-        self.sets.iter().try_fold(0, |k, set| Some(k.max(set.k?)))
+        let mut most = 0;
+        for set in &self.sets {
+            most = most.max(set.k?);
+        }
+        Some(most)
     }
 
     /// The most look-ahead that any predictable set needs.
@@ -160,28 +144,93 @@ impl Predictor {
 
     /// For an unpredictable set: two of its states, and words u and v such that both can read u·vⁿ for every n.
     pub(crate) fn endless_word(&self, set: usize, budget: &Budget) -> Limited<Option<Lasso<Pair>>> {
-        let step = |pair| together(&self.nfa, pair).map(|(letter, next)| (letter, unordered(next)));
-        let lasso = |(pair, cyclic)| {
-            short_lasso(
-                [pair],
-                cyclic,
-                budget.meter("finding an endless word"),
-                step,
-            )
+        let Some(Endless { start, cyclic }) = self.sets[set].endless else {
+            return Ok(None);
         };
-        self.sets[set].endless.map(lasso).transpose()
+        let edges =
+            |pair| together(&self.nfa, pair).map(|(letter, next)| (letter, unordered(next)));
+        let meter = budget.meter("finding an endless word");
+        short_lasso([start], cyclic, meter, edges).map(Some)
     }
+}
+
+/// The distinct sets of several states, numbered as they are met, each with its origins.
+#[derive(Default)]
+struct Choices(IndexMap<Vec<State>, Vec<Origin>>);
+
+impl Choices {
+    /// Notes that `origin` leads to these states, and returns the move that it makes.
+    fn add(&mut self, origin: Origin, states: Vec<State>) -> Option<Move> {
+        match states[..] {
+            [] => None,
+            [only] => Some(Move::To(only)),
+            _ => {
+                let entry = self.0.entry(states);
+                let number = entry.index();
+                entry.or_default().push(origin);
+                Some(Move::Among(number))
+            }
+        }
+    }
+
+    fn into_critical_sets(self, nfa: &Nfa, meter: Meter) -> Limited<Vec<CriticalSet>> {
+        let reached = nfa.reachable();
+        let is_reached = |origin: &Origin| match *origin {
+            Origin::Initial => true,
+            Origin::Fork(from, _) => reached[from],
+        };
+        let mut paths = LongestPaths::new(nfa.len(), meter);
+        let mut sets = Vec::new();
+        for (states, origins) in self.0 {
+            let mut set = CriticalSet {
+                reachable: origins.iter().any(is_reached),
+                states,
+                origins,
+                k: None,
+                endless: None,
+            };
+            match shared_words(nfa, &set.states, &mut paths, meter)? {
+                SharedWords::ShorterThan(k) => set.k = Some(k),
+                SharedWords::Endless(endless) => set.endless = Some(endless),
+            }
+            sets.push(set);
+        }
+        Ok(sets)
+    }
+}
+
+fn shared_words(
+    nfa: &Nfa,
+    states: &[State],
+    paths: &mut LongestPaths,
+    meter: Meter,
+) -> Limited<SharedWords> {
+    let mut k = 0;
+    for (index, &q) in states.iter().enumerate() {
+        for &p in &states[..index] {
+            let start = (p, q);
+            match paths.from(start, meter, |pair| together(nfa, pair))? {
+                Reach::Edges(longest) => k = k.max(longest as usize + 1),
+                Reach::Cycle(cyclic) => return Ok(SharedWords::Endless(Endless { start, cyclic })),
+            }
+            meter.alive()?;
+        }
+    }
+    Ok(SharedWords::ShorterThan(k))
 }
 
 /// The runs of sorted edges that share their source and label.
 fn forks(edges: &[Edge]) -> impl Iterator<Item = &[Edge]> {
-    edges.chunk_by(|a, b| (a.from, a.label) == (b.from, b.label))
+    edges.chunk_by(|one, next| one.from == next.from && one.label == next.label)
 }
 
 /// The pairs that two states reach by one letter, equal states included.
 fn together(nfa: &Nfa, (p, q): Pair) -> impl Iterator<Item = (Letter, Pair)> {
     nfa.edges_from(p).iter().flat_map(move |edge| {
-        nfa.targets(q, edge.label)
-            .filter_map(move |to| Some((edge.label?, (edge.to, to))))
+        let with_edge_of_q = move |after_q| {
+            let letter = edge.label?;
+            Some((letter, (edge.to, after_q)))
+        };
+        nfa.targets(q, edge.label).filter_map(with_edge_of_q)
     })
 }

@@ -1,226 +1,208 @@
 //! The product and the core of a critical set (sections 5 and 6).
+//!
+//! To see which states of a set read a word, run a subset construction from each of them, all in step. The nodes of that
+//! *product* are [`Tuple`]s. Say that the set is {p, q}, that p reads just the prefixes of `ab`, and q those of `ac`:
+//!
+//! ```text
+//!                                    ╭─ b ─▶ ({p2}, ∅)    singular: ab selects p
+//! ({p}, {q}) ─ a ─▶ ({p1}, {q1}) ────┼─ c ─▶ (∅, {q2})    singular: ac selects q
+//!   plural             plural        ╰─ a ─▶ (∅, ∅)       null: neither reads aa
+//! ```
+//!
+//! Components only ever die out, so a path runs through plural nodes, then singular ones, and then the null node. The
+//! choice is made at its first node that is not plural. A singular node that an edge from a plural one reaches is
+//! *primary*, and the word to it is a minimal selector. The *core* is the product without the edges from nodes that
+//! are not plural. The set is predictable iff no plural node lies on a cycle (Theorem 2).
+//!
+//! A set of h states in a machine of n has up to 2^(h·n) tuples. Each node costs a sort of the edges that leave its
+//! entries, and nothing for the letters that none of them reads.
 
-use super::Predictor;
+use super::critical_sets::Predictor;
+use super::tuple::{Entry, Tuple};
 use crate::engine::automaton::Nfa;
-use crate::engine::budget::{Budget, Limited};
-use crate::engine::explore::{Footprint, Numbering, into_set};
+use crate::engine::budget::{Budget, Limited, Meter, Stage};
+use crate::engine::explore::{Footprint, Numbering};
 use crate::engine::graph::strong_components;
 use crate::engine::ids::{Letter, State};
-use crate::engine::word_dag::WordDag;
 
-/// Where each state of a critical set can be after some word, as sorted pairs of the state's place in the set and a
-/// state that it reaches.
-#[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
-pub(crate) struct Tuple(Vec<(u32, State)>);
+/// The edges from one node, sorted by letter.
+type Row = Vec<(Letter, State)>;
 
-impl Tuple {
-    pub(crate) fn start(set: &[State]) -> Self {
-        Self((0..).zip(set.iter().copied()).collect())
+/// How much of the product is built.
+#[derive(Clone, Copy)]
+enum Extent {
+    Whole,
+    Core,
+}
+
+impl Extent {
+    fn has_edges_from(self, tuple: &Tuple) -> bool {
+        match self {
+            Self::Whole => true,
+            Self::Core => tuple.is_plural(),
+        }
     }
 
-    pub(crate) fn step(&self, nfa: &Nfa, letter: Letter) -> Self {
-        Self(into_set(
-            self.0
-                .iter()
-                .flat_map(|&(place, from)| {
-                    nfa.targets(from, Some(letter)).map(move |to| (place, to))
-                })
-                .collect(),
-        ))
-    }
-
-    pub(crate) fn component(&self, place: usize) -> impl Iterator<Item = State> {
-        self.0[self.0.partition_point(|entry| (entry.0 as usize) < place)..]
-            .iter()
-            .take_while(move |entry| entry.0 as usize == place)
-            .map(|entry| entry.1)
-    }
-
-    /// The places of the states that can still read.
-    pub(crate) fn readers(&self) -> impl Iterator<Item = usize> {
-        self.0
-            .chunk_by(|a, b| a.0 == b.0)
-            .map(|component| component[0].0 as usize)
-    }
-
-    pub(crate) fn is_null(&self) -> bool {
-        self.0.is_empty()
-    }
-
-    pub(crate) fn is_plural(&self) -> bool {
-        self.0.first().map(|entry| entry.0) != self.0.last().map(|entry| entry.0)
-    }
-
-    /// Whether the state at `place` is one of several readers, and can read no further.
-    pub(crate) fn is_ultimate_for(&self, nfa: &Nfa, place: usize) -> bool {
-        self.is_plural()
-            && self.component(place).next().is_some()
-            && self
-                .component(place)
-                .all(|state| nfa.edges_from(state).is_empty())
-    }
-
-    pub(crate) fn bytes(&self) -> usize {
-        self.0.heap_bytes() + 48
+    fn stage(self) -> Stage {
+        match self {
+            Self::Whole => "building the product",
+            Self::Core => "building the core",
+        }
     }
 }
 
-/// The product or the core, as a graph. An edge that is left out leads to the null state.
+/// The product or the core, as a graph whose nodes are numbered breadth first from the empty word's.
 pub(crate) struct Product {
     pub tuples: Numbering<Tuple>,
-    pub edges: Vec<Vec<(Letter, State)>>,
+    /// An edge that is left out leads to the null node.
+    pub edges: Vec<Row>,
+    /// The null node, if any edge leads to it. It comes last.
     pub null: Option<State>,
+    /// Marks the singular nodes that an edge from a plural one reaches.
     pub primary: Vec<bool>,
+    /// Marks the nodes that lie on a cycle.
     pub cyclic: Vec<bool>,
-    /// Whether edges leave only the plural states.
-    is_core: bool,
+    extent: Extent,
 }
 
 impl Product {
     pub(crate) fn whole(predictor: &Predictor, set: usize, budget: &Budget) -> Limited<Self> {
-        Self::build(predictor, set, false, budget)
+        Self::build(predictor, set, Extent::Whole, budget)
+    }
+
+    pub(super) fn core(predictor: &Predictor, set: usize, budget: &Budget) -> Limited<Self> {
+        Self::build(predictor, set, Extent::Core, budget)
     }
 
     pub(crate) fn has_edges_from(&self, node: State) -> bool {
-        !self.is_core || self.tuples[node.index()].is_plural()
+        self.extent.has_edges_from(&self.tuples[node.index()])
     }
 
+    /// `None` where the core ends.
     pub(crate) fn next(&self, node: State, letter: Letter) -> Option<State> {
-        let found = self.edges[node]
-            .binary_search_by_key(&letter, |edge| edge.0)
-            .ok()
-            .map(|index| self.edges[node][index].1);
-        found.or(self.null.filter(|_| self.has_edges_from(node)))
+        let row = &self.edges[node];
+        match row.binary_search_by_key(&letter, |&(label, _)| label) {
+            Ok(index) => Some(row[index].1),
+            Err(_) if self.has_edges_from(node) => self.null,
+            Err(_) => None,
+        }
     }
 
-    fn build(predictor: &Predictor, set: usize, is_core: bool, budget: &Budget) -> Limited<Self> {
-        let (nfa, meter) = (
-            &predictor.nfa,
-            budget.meter(if is_core {
-                "building the core"
-            } else {
-                "building the product"
-            }),
-        );
-        let mut tuples: Numbering<Tuple> = [Tuple::start(&predictor.sets[set].states)]
-            .into_iter()
-            .collect();
-        let (mut edges, mut bytes, mut reaches_null) =
-            (Vec::<Vec<(Letter, State)>>::new(), 0, false);
-        let (mut moves, mut next) = (Vec::new(), Tuple::default());
-        while let Some(tuple) = tuples.get_index(edges.len()) {
-            let continues = !is_core || tuple.is_plural();
-            moves.clear();
-            for &(place, from) in tuple.0.iter().filter(|_| continues) {
-                moves.extend(
-                    nfa.edges_from(from)
-                        .iter()
-                        .filter_map(|edge| Some((edge.label?, place, edge.to))),
-                );
+    fn build(predictor: &Predictor, set: usize, extent: Extent, budget: &Budget) -> Limited<Self> {
+        let nfa = &predictor.nfa;
+        let meter = budget.meter(extent.stage());
+        let mut explorer = Explorer::new(nfa, Tuple::start(&predictor.sets[set].states));
+        let mut edges: Vec<Row> = Vec::new();
+        let mut finished_bytes = 0;
+        let mut reaches_null = false;
+        while edges.len() < explorer.tuples.len() {
+            let node = edges.len();
+            let mut row = Row::new();
+            if extent.has_edges_from(&explorer.tuples[node]) {
+                row = explorer.edges_from(node);
+                reaches_null |= row.len() < nfa.alphabet.len();
             }
-            moves.sort();
-            moves.dedup();
-            bytes += tuple.bytes();
-            let mut row = Vec::new();
-            for group in moves.chunk_by(|a, b| a.0 == b.0) {
-                next.0.clear();
-                next.0
-                    .extend(group.iter().map(|&(_, place, to)| (place, to)));
-                row.push((
-                    group[0].0,
-                    State::new(
-                        tuples
-                            .get_index_of(&next)
-                            .unwrap_or_else(|| tuples.insert_full(next.clone()).0),
-                    ),
-                ));
-            }
-            reaches_null |= continues && row.len() < nfa.alphabet.len();
-            bytes += row.heap_bytes();
+            finished_bytes += explorer.tuples[node].bytes() + row.heap_bytes();
             edges.push(row);
-            meter.check_states(tuples.len(), bytes * tuples.len() / edges.len())?;
+            // The nodes that are still waiting are taken to be as large as the finished ones, on average.
+            let found = explorer.tuples.len();
+            meter.check_states(found, finished_bytes * found / edges.len())?;
         }
-        let null = reaches_null.then(|| State::new(tuples.insert_full(Tuple::default()).0));
-        edges.resize(tuples.len(), Vec::new());
-        let parts = strong_components(edges.len(), meter, |node| {
-            edges[node].iter().map(|edge| edge.1.index())
-        })?;
-        let (mut primary, mut cyclic) = (vec![false; edges.len()], vec![false; edges.len()]);
-        for (from, row) in edges.iter().enumerate() {
-            cyclic[from] = row.iter().any(|&(_, to)| parts.of[to] == parts.of[from])
-                || (!is_core && tuples[from].is_null());
-            row.iter().for_each(|&(_, to)| {
-                primary[to] |= tuples[from].is_plural() && !tuples[to.index()].is_plural()
-            });
+        let mut tuples = explorer.tuples;
+        let mut null = None;
+        if reaches_null {
+            null = Some(State::new(tuples.len()));
+            tuples.insert(Tuple::default());
+            edges.push(Row::new());
         }
+        let mut cyclic = cyclic_nodes(&edges, meter)?;
+        if let Some(null) = null {
+            // Its loops are left out, like every edge to it.
+            cyclic[null] = extent.has_edges_from(&tuples[null.index()]);
+        }
+        let primary = primary_nodes(&tuples, &edges);
         Ok(Self {
             tuples,
             edges,
             null,
             primary,
             cyclic,
-            is_core,
+            extent,
         })
     }
 }
 
-/// A core, with the words that its paths spell. A list is `None` if it is infinite.
-pub(crate) struct Core {
-    pub graph: Product,
-    /// The minimal selectors of each state of the set.
-    pub selectors: Vec<Option<WordDag>>,
-    /// The maximal nonselectors of each.
-    pub nonselectors: Vec<Option<WordDag>>,
+/// Numbers the tuples as they are met. Its two buffers serve every node, so that only a new tuple is allocated.
+struct Explorer<'a> {
+    nfa: &'a Nfa,
+    tuples: Numbering<Tuple>,
+    /// The entries of all the successors of one tuple, each with the letter that leads to it.
+    moves: Vec<(Letter, Entry)>,
+    successor: Tuple,
 }
 
-impl Core {
-    pub(crate) fn of(predictor: &Predictor, set: usize, budget: &Budget) -> Limited<Self> {
-        let (graph, meter) = (
-            Product::build(predictor, set, true, budget)?,
-            budget.meter("counting selectors"),
-        );
-        let mut bytes = 0;
-        let mut words = |ends_here: &dyn Fn(&Tuple) -> bool| {
-            let marked: Vec<bool> = graph.tuples.iter().map(ends_here).collect();
-            if !marked.contains(&true) {
-                return Ok(Some(WordDag::default()));
+impl<'a> Explorer<'a> {
+    fn new(nfa: &'a Nfa, start: Tuple) -> Self {
+        Self {
+            nfa,
+            tuples: Numbering::from_iter([start]),
+            moves: Vec::new(),
+            successor: Tuple::default(),
+        }
+    }
+
+    /// Does [`Tuple::step`] for all letters at once: sorted by letter, the moves fall into one run for each successor.
+    fn edges_from(&mut self, node: usize) -> Row {
+        self.list_moves(node);
+        let mut row = Row::new();
+        for run in self.moves.chunk_by(|(letter, _), (next, _)| letter == next) {
+            let (letter, _) = run[0];
+            self.successor.refill(run.iter().map(|&(_, entry)| entry));
+            let number = match self.tuples.get_index_of(&self.successor) {
+                Some(known) => known,
+                None => self.tuples.insert_full(self.successor.clone()).0,
+            };
+            row.push((letter, State::new(number)));
+        }
+        row
+    }
+
+    fn list_moves(&mut self, node: usize) {
+        self.moves.clear();
+        for &Entry { place, state } in self.tuples[node].entries() {
+            for edge in self.nfa.edges_from(state) {
+                if let Some(letter) = edge.label {
+                    self.moves.push((
+                        letter,
+                        Entry {
+                            place,
+                            state: edge.to,
+                        },
+                    ));
+                }
             }
-            bytes += graph.edges.heap_bytes() + marked.len() * 40;
-            meter.check(0, bytes)?;
-            WordDag::new(graph.edges.clone(), marked, meter)
-        };
-        let places = 0..predictor.sets[set].states.len();
-        let selectors = places
-            .clone()
-            .map(|place| words(&|tuple| tuple.readers().eq([place])))
-            .collect::<Limited<_>>()?;
-        let nonselectors = places
-            .map(|place| words(&|tuple| tuple.is_ultimate_for(&predictor.nfa, place)))
-            .collect::<Limited<_>>()?;
-        Ok(Self {
-            graph,
-            selectors,
-            nonselectors,
-        })
+        }
+        self.moves.sort();
+        self.moves.dedup();
     }
+}
 
-    /// The words that lead through plural states to the null state.
-    pub(crate) fn nullary_words(
-        &self,
-        letters: usize,
-        budget: &Budget,
-    ) -> Limited<Option<WordDag>> {
-        let (graph, meter) = (&self.graph, budget.meter("counting nullary words"));
-        meter.check(0, graph.edges.len() * letters * 8)?;
-        let row = |node| {
-            Letter::all(letters)
-                .filter_map(|letter| Some((letter, graph.next(node, letter)?)))
-                .collect()
-        };
-        WordDag::new(
-            State::all(graph.edges.len()).map(row).collect(),
-            graph.tuples.iter().map(Tuple::is_null).collect(),
-            meter,
-        )
+/// A node lies on a cycle iff it has an edge within its strongly connected component.
+fn cyclic_nodes(edges: &[Row], meter: Meter) -> Limited<Vec<bool>> {
+    let targets = |node: usize| edges[node].iter().map(|(_, to)| to.index());
+    let components = strong_components(edges.len(), meter, targets)?;
+    let is_cyclic = |node: usize| targets(node).any(|to| components.of[to] == components.of[node]);
+    Ok((0..edges.len()).map(is_cyclic).collect())
+}
+
+fn primary_nodes(tuples: &Numbering<Tuple>, edges: &[Row]) -> Vec<bool> {
+    let mut primary = vec![false; edges.len()];
+    for (tuple, row) in tuples.iter().zip(edges) {
+        if tuple.is_plural() {
+            for &(_, to) in row {
+                primary[to] = !tuples[to.index()].is_plural();
+            }
+        }
     }
+    primary
 }

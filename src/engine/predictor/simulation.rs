@@ -1,8 +1,11 @@
 //! Maximal, minimal and optimal simulation (section 7), and the two runs that they are compared with.
+//!
+//! A step takes each current state along its edges for the next letter. At a fork it keeps only the states to which
+//! the key of the remaining input applies. In a k-predictable machine that leaves one, except within k letters of the
+//! end of what can be read, so a step usually costs at most k look-ups.
 
-use super::critical_sets::Move;
+use super::critical_sets::{Move, Origin, Predictor};
 use super::lookahead::{Ending, Lookahead};
-use super::{Origin, Predictor};
 use crate::engine::ids::{Letter, State};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -22,9 +25,13 @@ pub(crate) enum Mode {
 /// Why a simulation stopped (Theorems 3 and 4).
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Stop {
+    /// The whole word was read.
     Consumed,
+    /// No current state has an edge for the next letter.
     NoFork,
+    /// There are edges, but the look-ahead shows that none leads to the word's end.
     NoHandle,
+    /// The same for the initial states.
     NoHandleAtStart,
 }
 
@@ -48,29 +55,50 @@ impl Outcome {
     }
 }
 
+/// An edge that a step took.
+#[derive(Clone, Copy)]
+pub(super) struct Link {
+    pub from: State,
+    pub to: State,
+}
+
+impl Link {
+    /// Stands for the source of step 0's links, which have none.
+    pub(super) const BEFORE_START: State = State(0);
+}
+
+/// What a state finds for the next letter, from worst to best.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+enum Prospect {
+    NoEdge,
+    NoHandle,
+    Handle,
+}
+
 /// The steps of one run. The caller supplies the letters.
 pub(super) struct Simulation<'a> {
     predictor: &'a Predictor,
     mode: Mode,
     lookahead: Lookahead,
+    /// The states that the last step reached, in order.
     states: Vec<State>,
-    /// The edges taken in the last step.
-    pub links: Vec<(State, State)>,
+    /// The edges taken in the last step, in order.
+    pub links: Vec<Link>,
     steps: usize,
     stop: Option<Stop>,
     first_without_handle: Option<usize>,
+    /// If so, a branch that was not followed might have ended in a final state.
     dropped_a_branch: bool,
 }
 
 impl<'a> Simulation<'a> {
-    pub(crate) fn new(predictor: &'a Predictor, mode: Mode) -> Self {
-        let (lookahead, states, links) = Default::default();
+    pub(super) fn new(predictor: &'a Predictor, mode: Mode) -> Self {
         Self {
             predictor,
             mode,
-            lookahead,
-            states,
-            links,
+            lookahead: Lookahead::default(),
+            states: Vec::new(),
+            links: Vec::new(),
             steps: 0,
             stop: None,
             first_without_handle: None,
@@ -79,141 +107,118 @@ impl<'a> Simulation<'a> {
     }
 
     /// Starts again, and keeps what has been learned about the cores.
-    pub(crate) fn restart(&mut self) {
+    pub(super) fn restart(&mut self) {
         *self = Self {
             lookahead: std::mem::take(&mut self.lookahead),
             ..Self::new(self.predictor, self.mode)
         };
     }
 
-    /// Takes step 0 if there is no `letter`, and else the next step. Returns whether it reached any state.
-    pub(crate) fn step(&mut self, letter: Option<Letter>, ahead: &[Letter]) -> bool {
-        if self.stop.is_some() {
-            return false;
-        }
+    /// Whether a step reached no state. No more may be taken then.
+    pub(super) fn has_stopped(&self) -> bool {
+        self.stop.is_some()
+    }
+
+    /// Takes step 0 if there is no `letter`, and else the next step. `ahead` is the input after the letter.
+    pub(super) fn step(&mut self, letter: Option<Letter>, ahead: &[Letter]) {
+        debug_assert!(!self.has_stopped());
         self.links.clear();
-        let (mut has_fork, mut has_handle) = (false, false);
-        for index in 0..self.states.len().max(1) {
-            let from = self.states.get(index).copied().unwrap_or_default();
-            match self
-                .predictor
-                .move_at(letter.map_or(Origin::Initial, |letter| Origin::Fork(from, letter)))
-            {
-                None => continue,
-                Some(Move::To(to)) => {
-                    self.links.push((from, to));
-                    has_handle = true;
-                }
-                Some(Move::Among(set)) => has_handle |= self.choose(from, set, ahead),
+        let mut best = Prospect::NoEdge;
+        if let Some(letter) = letter {
+            for index in 0..self.states.len() {
+                let from = self.states[index];
+                best = best.max(self.follow(from, Origin::Fork(from, letter), ahead));
             }
-            has_fork = true;
+        } else {
+            best = self.follow(Link::BEFORE_START, Origin::Initial, ahead);
         }
-        if self.links.is_empty() {
-            self.stop = Some(match (letter, has_fork) {
-                (None, _) => Stop::NoHandleAtStart,
-                (_, true) => Stop::NoHandle,
-                (_, false) => Stop::NoFork,
-            });
-            return false;
+        if !self.links.is_empty() {
+            if best != Prospect::Handle {
+                self.first_without_handle.get_or_insert(self.steps);
+            }
+            self.move_along_links();
+        } else if letter.is_none() {
+            self.stop = Some(Stop::NoHandleAtStart);
+        } else if best == Prospect::NoEdge {
+            self.stop = Some(Stop::NoFork);
+        } else {
+            self.stop = Some(Stop::NoHandle);
         }
-        if !has_handle {
-            self.first_without_handle.get_or_insert(self.steps);
+    }
+
+    /// Links `from` to the states that the mode keeps at `origin`.
+    #[inline(always)] // It is the body of the loop over the input's letters.
+    fn follow(&mut self, from: State, origin: Origin, ahead: &[Letter]) -> Prospect {
+        match self.predictor.move_at(origin) {
+            None => Prospect::NoEdge,
+            Some(Move::To(to)) => {
+                self.links.push(Link { from, to });
+                Prospect::Handle
+            }
+            Some(Move::Among(set)) => self.choose(from, set, ahead),
         }
+    }
+
+    fn choose(&mut self, from: State, set: usize, ahead: &[Letter]) -> Prospect {
+        let candidates = &self.predictor.sets[set].states;
+        if self.mode == Mode::Subset {
+            self.links
+                .extend(candidates.iter().map(|&to| Link { from, to }));
+            return Prospect::Handle;
+        }
+        let key = self.lookahead.key(self.predictor, set, ahead);
+        let kept = match (self.mode, key.ending) {
+            (Mode::Minimal | Mode::Deterministic, Ending::NoReader) => &[],
+            (Mode::Deterministic, Ending::EndOfInput) => {
+                self.dropped_a_branch = true;
+                &key.applies_to[..1]
+            }
+            _ => key.applies_to,
+        };
+        let link = |&place: &usize| Link {
+            from,
+            to: candidates[place],
+        };
+        self.links.extend(kept.iter().map(link));
+        if key.ending == Ending::NoReader {
+            Prospect::NoHandle
+        } else {
+            Prospect::Handle
+        }
+    }
+
+    fn move_along_links(&mut self) {
         self.states.clear();
-        self.states.extend(self.links.iter().map(|link| link.1));
+        self.states.extend(self.links.iter().map(|link| link.to));
         if self.states.len() > 1 {
             self.states.sort_unstable();
             self.states.dedup();
         }
         self.steps += 1;
-        true
-    }
-
-    /// Links `from` to the states of the set that the mode keeps. Returns whether there is a handle.
-    fn choose(&mut self, from: State, set: usize, ahead: &[Letter]) -> bool {
-        let candidates = &self.predictor.sets[set].states;
-        if self.mode == Mode::Subset {
-            self.links.extend(candidates.iter().map(|&to| (from, to)));
-            return true;
-        }
-        let (_, ending, places) = self.lookahead.key(self.predictor, set, ahead);
-        let kept = match (self.mode, ending) {
-            (Mode::Minimal | Mode::Deterministic, Ending::NoReader) => 0,
-            (Mode::Deterministic, Ending::EndOfInput) => {
-                self.dropped_a_branch = true;
-                1
-            }
-            _ => places.len(),
-        };
-        self.links.extend(
-            places[..kept]
-                .iter()
-                .map(|&place| (from, candidates[place])),
-        );
-        ending != Ending::NoReader
     }
 
     /// The result, once the input has run out.
-    pub(crate) fn outcome(&self) -> Outcome {
-        let stop = self.stop.unwrap_or(Stop::Consumed);
-        let accepted = stop == Stop::Consumed && self.predictor.nfa.any_accepting(&self.states);
-        let is_known = self.predictor.has_final_states()
-            && (accepted || stop != Stop::Consumed || !self.dropped_a_branch);
-        let (read, states) = (self.steps.saturating_sub(1), self.states.clone());
+    pub(super) fn outcome(&self) -> Outcome {
         Outcome {
-            stop,
-            read,
-            states,
-            accepted: is_known.then_some(accepted),
+            stop: self.stop.unwrap_or(Stop::Consumed),
+            read: self.steps.saturating_sub(1),
+            states: self.states.clone(),
+            accepted: self.acceptance(),
             first_without_handle: self.first_without_handle,
         }
     }
-}
 
-/// A simulation that is fed its words in pieces, and holds only the look-ahead.
-pub(crate) struct Stream<'a> {
-    simulation: Simulation<'a>,
-    look_ahead: usize,
-    waiting: Vec<Letter>,
-    has_started: bool,
-}
-
-impl<'a> Stream<'a> {
-    pub(crate) fn new(predictor: &'a Predictor, mode: Mode) -> Self {
-        Self {
-            simulation: Simulation::new(predictor, mode),
-            look_ahead: predictor.look_ahead(),
-            waiting: Vec::new(),
-            has_started: false,
+    fn acceptance(&self) -> Option<bool> {
+        if !self.predictor.has_final_states() {
+            None
+        } else if self.has_stopped() {
+            Some(false)
+        } else if self.predictor.nfa.any_accepting(&self.states) {
+            Some(true)
+        } else if self.dropped_a_branch {
+            None
+        } else {
+            Some(false)
         }
-    }
-
-    pub(crate) fn feed(&mut self, letters: &[Letter]) {
-        self.waiting.extend_from_slice(letters);
-        self.advance(self.look_ahead);
-    }
-
-    /// Ends the word, and gets ready for the next.
-    pub(crate) fn finish(&mut self) -> Outcome {
-        self.advance(0);
-        let outcome = self.simulation.outcome();
-        self.simulation.restart();
-        self.has_started = false;
-        outcome
-    }
-
-    /// Takes every step that has `needed` letters after its own.
-    fn advance(&mut self, needed: usize) {
-        let Some(ready) = self.waiting.len().checked_sub(needed) else {
-            return;
-        };
-        if !std::mem::replace(&mut self.has_started, true) {
-            self.simulation.step(None, &self.waiting);
-        }
-        (0..ready).all(|at| {
-            self.simulation
-                .step(Some(self.waiting[at]), &self.waiting[at + 1..])
-        });
-        self.waiting.drain(..ready);
     }
 }
