@@ -1,234 +1,224 @@
 //! Def, RDef and GD with their least k, from the automaton alone.
 //!
-//! A letter read in state q can be forgotten in two ways: it is among the first k letters, because no path into q is
-//! that long; or every further word of k letters leads q and its successor to the same state (Perles, Rabin and Shamir
-//! 1963). Def must use the second way for every edge, RDef the first, and GD may use either.
+//! A letter that changes the state must be one of those that the class looks at. There are two ways to be sure of it:
+//! it is among the first k letters, because no path to it is longer; or it stops mattering once k letters follow,
+//! because all such words merge the state before it with the state after it (Perles, Rabin and Shamir 1963). RDef must
+//! use the first way for every edge, Def the second, and GD may use either. The least k is the most that an edge needs.
+//!
+//! The first way takes O(n·|Σ|) time, and the second is that of [`Merging`]. A witness may need a search among pairs.
 
-use hashbrown::HashMap;
+use std::hash::Hash;
 
-use super::law::vars;
-use super::test::Finding;
-use super::witness::Breach;
-use crate::engine::automaton::{Canonical, Dfa, Letters};
+use hashbrown::HashSet;
+
+use super::breach::Breach;
+use super::finding::Finding;
+use super::law::{equation, vars};
+use super::merging::Merging;
+use super::state_graph::StateGraph;
+use crate::engine::automaton::{Canonical, Letters};
 use crate::engine::budget::{Budget, Limited, Meter};
-use crate::engine::explore::into_set;
-use crate::engine::graph::{Groups, depths};
+use crate::engine::graph::Groups;
 use crate::engine::ids::{Letter, State, Word};
-use crate::engine::search::{Lasso, short_lasso};
+use crate::engine::search::{Lasso, Pair, short_lasso};
 use crate::engine::semigroup::Side;
 use crate::engine::semigroup::term::Identity;
 
-/// `end` is the end of the word that decides; `None` is both.
-pub(crate) fn decide(
+/// The ends of a word that the class looks at.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum Ends {
+    Prefix,
+    Suffix,
+    Both,
+}
+
+impl From<Side> for Ends {
+    fn from(side: Side) -> Self {
+        match side {
+            Side::Left => Self::Prefix,
+            Side::Right => Self::Suffix,
+        }
+    }
+}
+
+impl Ends {
+    pub(super) fn identity(self) -> Identity {
+        match self {
+            Self::Prefix => equation(vars("ex"), vars("e")),
+            Self::Suffix => equation(vars("xe"), vars("e")),
+            Self::Both => equation(vars("exf"), vars("ef")),
+        }
+    }
+}
+
+pub(super) fn decide(
     machine: &Canonical,
-    end: Option<Side>,
+    ends: Ends,
     letters: Letters,
     budget: &Budget,
 ) -> Limited<Finding> {
-    let (dfa, letters, meter) = (
-        &machine.dfa,
-        machine.distinct(letters),
-        budget.meter("testing definiteness"),
-    );
-    let targets = |state| {
-        dfa.successors(State::new(state), &letters)
-            .map(|edge| edge.1.index())
-    };
-    let depth = (end != Some(Side::Right)).then(|| depths(dfa.len(), targets));
-    let merging = if end == Some(Side::Left) {
-        None
-    } else {
-        Some(Merging::of(dfa, &letters, meter)?)
-    };
+    let meter = budget.meter("testing definiteness");
+    let letters = machine.distinct(letters);
+    let graph = StateGraph::new(&machine.dfa, &letters);
+    let test = DefiniteTest::new(graph, ends, meter)?;
     let mut k = 0;
-    for from in dfa.states() {
-        for (letter, to) in dfa.successors(from, &letters).filter(|&(_, to)| to != from) {
-            let as_prefix = depth
-                .as_ref()
-                .and_then(|depth| depth[from])
-                .map(|depth| depth + 1);
-            let before_suffix = merging.as_ref().and_then(|merging| merging.round(from, to));
-            match as_prefix.into_iter().chain(before_suffix).min() {
-                Some(needed) => k = k.max(needed),
-                None => {
-                    let before = depth
-                        .map(|depth| cycle_before(dfa, &letters, &depth, from, meter))
-                        .transpose()?;
-                    let after = merging
-                        .map(|merging| merging.lasso(dfa, &letters, (from, to), meter))
-                        .transpose()?;
-                    return Finding::unless(
-                        Some(breach(dfa, before, letter, after)),
-                        machine,
-                        meter,
-                    );
-                }
+    for from in machine.dfa.states() {
+        for (letter, to) in graph.edges(from) {
+            if to == from {
+                continue;
             }
+            let Some(needed) = test.width_needed(from, to) else {
+                let breach = test.breach(from, letter, meter)?;
+                return Finding::fails_by(breach, machine, meter);
+            };
+            k = k.max(needed);
         }
     }
-    Ok(Finding::with_k(k as usize))
+    Ok(Finding::holds_with_k(k as usize))
 }
 
-/// A way from a cycle to `state`, which must have no depth: the cycle, and then the path.
+struct DefiniteTest<'a> {
+    graph: StateGraph<'a>,
+    ends: Ends,
+    /// The longest path into each state, if the class looks at prefixes.
+    depths: Option<Vec<Option<u32>>>,
+    /// Present if the class looks at suffixes.
+    merging: Option<Merging>,
+}
+
+impl<'a> DefiniteTest<'a> {
+    fn new(graph: StateGraph<'a>, ends: Ends, meter: Meter) -> Limited<Self> {
+        let depths = match ends {
+            Ends::Prefix | Ends::Both => Some(graph.depths()),
+            Ends::Suffix => None,
+        };
+        let merging = match ends {
+            Ends::Suffix | Ends::Both => Some(Merging::of(graph, meter)?),
+            Ends::Prefix => None,
+        };
+        Ok(Self {
+            graph,
+            ends,
+            depths,
+            merging,
+        })
+    }
+
+    /// The least k that accounts for an edge, if any does.
+    fn width_needed(&self, from: State, to: State) -> Option<u32> {
+        let ways = [self.prefix_needed(from), self.suffix_needed(from, to)];
+        ways.into_iter().flatten().min()
+    }
+
+    fn prefix_needed(&self, from: State) -> Option<u32> {
+        let letters_before = self.depths.as_ref()?[from]?;
+        Some(letters_before + 1)
+    }
+
+    fn suffix_needed(&self, from: State, to: State) -> Option<u32> {
+        self.merging.as_ref()?.letters_to_merge(from, to)
+    }
+
+    /// A breach from an edge that no k accounts for.
+    ///
+    /// A cycle before the edge keeps it out of any prefix, and a cycle after it out of any suffix. They are the
+    /// identity's idempotents, and x is the path between them. That path acts differently with the edge's letter and
+    /// without, so in at least one of the two forms the idempotents do not absorb it.
+    fn breach(&self, from: State, letter: Letter, meter: Meter) -> Limited<Breach> {
+        let mut before = None;
+        if let Some(depths) = &self.depths {
+            before = Some(cycle_before(self.graph, depths, from, meter)?);
+        }
+        let mut after = None;
+        if let Some(merging) = &self.merging {
+            let to = self.graph.dfa.next(from, letter);
+            after = Some(cycle_after(self.graph, merging, (from, to), meter)?);
+        }
+        let with_middle = |middle: &[Letter]| {
+            let words = values(before.as_ref(), middle, after.as_ref());
+            Breach::of(self.ends.identity(), words)
+        };
+        let without_the_letter = with_middle(&[]);
+        if without_the_letter.is_real(self.graph.dfa) {
+            Ok(without_the_letter)
+        } else {
+            Ok(with_middle(&[letter]))
+        }
+    }
+}
+
+/// A cycle on one side of an edge, and the path between the two.
+struct Pump {
+    cycle: Word,
+    path: Word,
+}
+
+/// The words for the identity's variables, from left to right.
+fn values(before: Option<&Pump>, middle: &[Letter], after: Option<&Pump>) -> Vec<Word> {
+    let mut words = Vec::new();
+    let mut x = Word::new();
+    if let Some(before) = before {
+        words.push(before.cycle.clone());
+        x.extend(&before.path);
+    }
+    x.extend(middle);
+    if let Some(after) = after {
+        x.extend(&after.path);
+        words.extend([x, after.cycle.clone()]);
+    } else {
+        words.push(x);
+    }
+    words
+}
+
+/// A way from a cycle to `state`, which must have no depth. It is found backwards, through states that have none.
 fn cycle_before(
-    dfa: &Dfa,
-    letters: &[Letter],
-    depth: &[Option<u32>],
+    graph: StateGraph,
+    depths: &[Option<u32>],
     state: State,
     meter: Meter,
-) -> Limited<[Word; 2]> {
-    let edges = dfa
-        .states()
-        .filter(|&q| depth[q].is_none())
-        .flat_map(|q| letters.iter().map(move |&a| (a, q)));
-    let sources = Groups::new(
-        dfa.len(),
-        edges.map(|(letter, from)| (dfa.next(from, letter).index(), (letter, from))),
-    );
-    let backwards = |state: State| sources.of(state.index()).iter().copied();
-    let Lasso { stem, cycle } =
-        short_lasso([state], on_a_cycle(state, backwards), meter, backwards)?;
-    Ok([cycle, stem.word].map(|word| word.into_iter().rev().collect()))
-}
-
-/// Follows first edges until a node repeats. Every node on the way must have an edge.
-fn on_a_cycle<N: Copy + Eq + std::hash::Hash, I: Iterator<Item = (Letter, N)>>(
-    mut node: N,
-    step: impl Fn(N) -> I,
-) -> N {
-    let mut seen = hashbrown::HashSet::new();
-    while seen.insert(node) {
-        node = step(node).next().expect("the walk can go on for ever").1;
-    }
-    node
-}
-
-/// The word between the cycles matters with or without `letter`, so one of the two is not absorbed.
-fn breach(
-    dfa: &Dfa,
-    before: Option<[Word; 2]>,
-    letter: Letter,
-    after: Option<[Word; 2]>,
-) -> Breach {
-    let (left, right) = match (&before, &after) {
-        (None, _) => ("xe", "e"),
-        (_, None) => ("ex", "e"),
-        _ => ("exf", "ef"),
-    };
-    let (e, lead) = before.map_or((None, Word::new()), |[cycle, path]| (Some(cycle), path));
-    let (f, rest) = after.map_or((None, Word::new()), |[cycle, path]| (Some(cycle), path));
-    let with_middle = |middle: &[Letter]| {
-        let words = e
+) -> Limited<Pump> {
+    let StateGraph { dfa, letters } = graph;
+    let edges_into = move |from: State| {
+        letters
             .iter()
-            .cloned()
-            .chain([[&lead, middle, &rest].concat()])
-            .chain(f.clone())
-            .collect();
-        Breach::of(
-            Identity {
-                left: vars(left),
-                right: vars(right),
-            },
-            words,
-        )
+            .map(move |&letter| (dfa.next(from, letter).index(), (letter, from)))
     };
-    Some(with_middle(&[]))
-        .filter(|breach| breach.is_real(dfa))
-        .unwrap_or_else(|| with_middle(&[letter]))
+    let without_depth = dfa.states().filter(|&from| depths[from].is_none());
+    let sources = Groups::new(dfa.len(), without_depth.flat_map(edges_into));
+    let backwards = |to: State| sources.of(to.index()).iter().copied();
+    let mut pump = pump_from(state, backwards, meter)?;
+    pump.cycle.reverse();
+    pump.path.reverse();
+    Ok(pump)
 }
 
-/// A forest in which two states meet in the round k from which every word of k letters merges them.
-struct Merging {
-    parent: Vec<State>,
-    joined_in: Vec<u32>,
+/// A way from two states that never merge to a cycle that keeps them apart for ever.
+fn cycle_after(graph: StateGraph, merging: &Merging, pair: Pair, meter: Meter) -> Limited<Pump> {
+    let staying_apart = |pair| {
+        graph
+            .pair_edges(pair)
+            .filter(|&(_, (p, q))| !merging.ever_merges(p, q))
+    };
+    pump_from(pair, staying_apart, meter)
 }
 
-impl Merging {
-    /// Each round merges the states whose rows have become equal. Only rows that changed are looked at again.
-    fn of(dfa: &Dfa, letters: &[Letter], meter: Meter) -> Limited<Self> {
-        meter.check(0, dfa.len() * (letters.len() * 12 + 96))?;
-        let mut forest = Self {
-            parent: dfa.states().collect(),
-            joined_in: vec![u32::MAX; dfa.len()],
-        };
-        let mut sources: Vec<Vec<State>> = vec![Vec::new(); dfa.len()];
-        dfa.states().for_each(|from| {
-            dfa.successors(from, letters)
-                .for_each(|(_, to)| sources[to].push(from))
-        });
-        let mut weight: Vec<usize> = sources.iter().map(|sources| sources.len() + 1).collect();
-        let (mut by_row, mut changed) = (
-            HashMap::<Vec<State>, State>::new(),
-            dfa.states().collect::<Vec<_>>(),
-        );
-        let mut round = 0;
-        while !changed.is_empty() {
-            round += 1;
-            let mut equal = Vec::new();
-            for state in into_set(changed.drain(..).map(|state| forest.root(state)).collect()) {
-                let row = dfa
-                    .successors(state, letters)
-                    .map(|(_, to)| forest.root(to))
-                    .collect();
-                equal.push((state, *by_row.entry(row).or_insert(state)));
-                meter.alive()?;
-            }
-            for (p, q) in equal {
-                let (p, q) = (forest.root(p), forest.root(q));
-                let (light, heavy) = if weight[p] <= weight[q] {
-                    (p, q)
-                } else {
-                    (q, p)
-                };
-                if light != heavy {
-                    (forest.parent[light], forest.joined_in[light]) = (heavy, round);
-                    weight[heavy] += weight[light];
-                    let moved = std::mem::take(&mut sources[light]);
-                    changed.extend(&moved);
-                    sources[heavy].extend(moved);
-                }
-            }
-        }
-        Ok(forest)
+/// A short path from `start` into a cycle, in a graph where every node has an edge.
+fn pump_from<Node, Edges>(start: Node, edges: impl Fn(Node) -> Edges, meter: Meter) -> Limited<Pump>
+where
+    Node: Copy + Eq + Hash,
+    Edges: Iterator<Item = (Letter, Node)>,
+{
+    // The first node to repeat, when first edges are followed, lies on a cycle.
+    let mut seen = HashSet::new();
+    let mut node = start;
+    while seen.insert(node) {
+        (_, node) = edges(node).next().expect("the walk can go on for ever");
     }
-
-    fn root(&self, mut state: State) -> State {
-        while self.parent[state] != state {
-            state = self.parent[state];
-        }
-        state
-    }
-
-    fn round(&self, mut p: State, mut q: State) -> Option<u32> {
-        let ancestors = |state| {
-            std::iter::successors(Some(state), |&s| Some(self.parent[s]).filter(|&up| up != s))
-        };
-        let meeting = ancestors(p).find(|&above| ancestors(q).any(|other| other == above))?;
-        let mut round = 0;
-        for state in [&mut p, &mut q] {
-            while *state != meeting {
-                round = round.max(self.joined_in[*state]);
-                *state = self.parent[*state];
-            }
-        }
-        Some(round)
-    }
-
-    /// A cycle that keeps two states apart for ever, and the path to it.
-    fn lasso(
-        &self,
-        dfa: &Dfa,
-        letters: &[Letter],
-        pair: (State, State),
-        meter: Meter,
-    ) -> Limited<[Word; 2]> {
-        let step = |(p, q): (State, State)| {
-            let pairs = dfa
-                .successors(p, letters)
-                .map(move |(letter, p)| (letter, (p, dfa.next(q, letter))));
-            pairs.filter(|&(_, (p, q))| self.root(p) != self.root(q))
-        };
-        let Lasso { stem, cycle } = short_lasso([pair], on_a_cycle(pair, step), meter, step)?;
-        Ok([cycle, stem.word])
-    }
+    drop(seen);
+    let Lasso { stem, cycle } = short_lasso([start], node, meter, edges)?;
+    Ok(Pump {
+        cycle,
+        path: stem.word,
+    })
 }

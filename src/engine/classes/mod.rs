@@ -1,17 +1,41 @@
-//! The subregular hierarchy: which classes hold, and the evidence.
+//! The subregular hierarchy: which classes hold, and the evidence. The definitions follow Lambert (2022).
 //!
-//! `table` lists the classes, each with a [`Test`]. `classify` runs the tests that the automaton alone settles, then
-//! those that need the semigroup, and follows the inclusions both ways. The other files hold one family of tests each.
+//! Begin with `table`, where each class is one entry, and then read `classify`.
+//!
+//! M is the monoid of the maps that words induce on the states, S holds those of nonempty words, and X those of
+//! nonempty words on the tier (the letters that move some state). `e` and `f` are idempotents, and x^ω is the idempotent
+//! power of x. In costs, n counts the states and |Σ| the letters with distinct maps.
+//!
+//! | job | files |
+//! | --- | --- |
+//! | what the classes are | `table`, the kinds of `test`, the `law`s of the varieties, names and inclusions in `hierarchy` |
+//! | reaching verdicts | `classify` orders the tests, `dispatch` picks each one's algorithm, `verdicts` keeps the results |
+//! | evidence | a test gives a `finding`; a broken identity is a `breach`, which `witness` turns into words |
+//! | tests on the automaton | `definite` (with `merging`), `strict`, `by_letters`, `short_words` |
+//! | tests on the semigroup | `local_monoids`, `generated`, `two_idempotents`, `multi_tier` |
+//! | other questions | `grammar`, `approximation`, `user_identity` |
+//! | shared pieces | `polarised`, `state_graph`, `width` |
+//!
+//! To add a class, give it an entry in `table` and an independent definition in `tests/definitions.rs`. A new kind of
+//! test also needs a variant of [`Test`], and the compiler then lists the matches to extend.
 
 pub(crate) mod approximation;
+mod breach;
+mod by_letters;
 mod classify;
 mod definite;
-mod early;
+mod dispatch;
+mod finding;
 mod generated;
 pub(crate) mod grammar;
 mod hierarchy;
 mod law;
+mod local_monoids;
+mod merging;
 mod multi_tier;
+mod polarised;
+mod short_words;
+mod state_graph;
 mod strict;
 mod table;
 mod test;
@@ -19,27 +43,14 @@ mod test;
 mod tests;
 mod two_idempotents;
 pub(crate) mod user_identity;
+mod verdicts;
+mod width;
 mod witness;
 
-pub(crate) use classify::{Classification, Verdict};
+pub(crate) use breach::{Breach, Place};
+pub(crate) use finding::Facts;
 pub(crate) use hierarchy::{ClassId, ClassSet};
-pub(crate) use test::{Facts, Polarity, Test};
-pub(crate) use witness::{Breach, Place, Reason, Witness, Words};
-
-/// The width of witnesses unless the user chooses another.
-pub(crate) const USUAL_WIDTH: usize = 3;
-/// The greatest width of a witness, an approximation or a learner.
-pub(crate) const WIDEST: usize = 64;
-
-pub(crate) fn check_width(width: usize) -> super::budget::Limited<()> {
-    let too_wide = super::budget::Limit::Fixed {
-        what: "the width",
-        most: WIDEST,
-        remedy: "use a smaller -k or --width",
-    };
-    if width > WIDEST {
-        Err(too_wide)
-    } else {
-        Ok(())
-    }
-}
+pub(crate) use test::{Polarity, Test};
+pub(crate) use verdicts::{Classification, Verdict};
+pub(crate) use width::{USUAL_WIDTH, WIDEST, check_width};
+pub(crate) use witness::{Reason, Witness, Words};

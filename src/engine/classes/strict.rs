@@ -1,243 +1,204 @@
 //! The classes that depend on which states accept: Fin, SL, TSL, SP, their complements, and SPL.
+//!
+//! They are not closed under complement, so no identity defines them, and each has its own kind of witness.
 
+use super::finding::Finding;
 use super::grammar::forbidden_subsequences;
-use super::test::{Facts, Finding, Polarity};
+use super::polarised::Polarised;
+use super::state_graph::StateGraph;
+use super::test::Polarity;
 use super::witness::{Reason, Witness, access, separator};
 use crate::engine::automaton::pair_graph::{Locality, PairGraph};
-use crate::engine::automaton::{Canonical, Dfa, Letters};
+use crate::engine::automaton::{Canonical, Letters};
 use crate::engine::budget::{Budget, Limit, Limited, Meter};
-use crate::engine::graph::{reachable, strong_components};
-use crate::engine::ids::{State, Word};
+use crate::engine::ids::{Letter, State, Word};
 use crate::engine::search::{Pair, Path, shortest_cycle, shortest_path};
 use crate::engine::semigroup::term::Pattern;
 use crate::engine::semigroup::{Algebra, Scope, transformation};
 
-/// The language or its complement.
-pub(crate) struct Polarised<'a> {
-    pub machine: &'a Canonical,
-    wanted: bool,
-    pub live: Vec<bool>,
+/// The pattern before·middle^ω·after.
+fn pumped(before: &[Letter], middle: &[Letter], after: &[Letter]) -> Pattern {
+    Pattern::word(before) + Pattern::word(middle).omega() + Pattern::word(after)
 }
 
-impl<'a> Polarised<'a> {
-    pub(crate) fn new(machine: &'a Canonical, polarity: Polarity) -> Self {
-        let wanted = polarity == Polarity::Itself;
-        Self {
-            machine,
-            wanted,
-            live: if wanted {
-                machine.live.clone()
-            } else {
-                machine.dfa.can_reach(false)
-            },
-        }
-    }
-
-    pub(crate) fn accepts(&self, state: State) -> bool {
-        self.machine.dfa.accepting[state] == self.wanted
-    }
-
-    /// A shortest word that is accepted from a live state.
-    fn completion(&self, from: State, meter: Meter) -> Limited<Word> {
-        let step = |state| {
-            self.machine
-                .dfa
-                .successors(state, &self.machine.classes.generators)
-        };
-        Ok(
-            shortest_path([from], meter, step, |state| self.accepts(state))?
-                .expect("the state is live")
-                .word,
-        )
-    }
-
-    /// A word that the first state of one of the pairs accepts and the second does not.
-    fn excess(
-        &self,
-        pairs: impl Iterator<Item = Pair>,
-        meter: Meter,
-    ) -> Limited<Option<Path<Pair>>> {
-        let dfa = &self.machine.dfa;
-        let matters = |&(p, q): &Pair| p != q && self.live[p];
-        let step = |(p, q): Pair| {
-            let edges = dfa.successors(p, &self.machine.classes.generators);
-            edges
-                .map(move |(letter, p)| (letter, (p, dfa.next(q, letter))))
-                .filter(move |edge| matters(&edge.1))
-        };
-        shortest_path(pairs.filter(matters), meter, step, |(p, q)| {
-            self.accepts(p) && !self.accepts(q)
-        })
-    }
-}
-
-fn pumped(before: &[Word], middle: &Word, after: &Word) -> Pattern {
-    Pattern::word(&before.concat()) + Pattern::word(middle).omega() + Pattern::word(after)
-}
-
-/// No live state lies on a cycle.
-pub(crate) fn finite(machine: &Canonical, polarity: Polarity, budget: &Budget) -> Limited<Finding> {
-    let (language, meter) = (
-        Polarised::new(machine, polarity),
-        budget.meter("looking for a cycle"),
-    );
-    let (dfa, letters) = (&machine.dfa, machine.distinct(Letters::All));
-    let step = |state| dfa.successors(state, &letters);
-    let parts = strong_components(dfa.len(), meter, |state| {
-        step(State::new(state)).map(|edge| edge.1.index())
-    })?;
-    let cyclic = |&state: &State| {
-        language.live[state] && step(state).any(|(_, to)| parts.of[to] == parts.of[state])
+/// Fin: no live state lies on a cycle. Takes O(n·|Σ|) time.
+pub(super) fn finite(machine: &Canonical, polarity: Polarity, budget: &Budget) -> Limited<Finding> {
+    let language = Polarised::new(machine, polarity);
+    let meter = budget.meter("looking for a cycle");
+    let letters = machine.distinct(Letters::All);
+    let graph = StateGraph::new(&machine.dfa, &letters);
+    let components = graph.strong_components(meter)?;
+    let is_on_a_cycle = |state: State| {
+        graph
+            .edges(state)
+            .any(|(_, to)| components.of[to] == components.of[state])
     };
-    let Some(state) = dfa.states().find(cyclic) else {
-        return Ok(Finding::Holds(Facts::default()));
+    let mut states = machine.dfa.states();
+    let Some(state) = states.find(|&state| language.live[state] && is_on_a_cycle(state)) else {
+        return Ok(Finding::holds());
     };
-    let cycle = shortest_cycle(state, meter, step)?.expect("the state lies on a cycle");
-    let word = pumped(
-        &[access(machine, state)],
-        &cycle,
-        &language.completion(state, meter)?,
-    );
-    Ok(Finding::Fails(Witness::of_words(
-        dfa,
-        Reason::Pumping,
-        vec![word],
-    )))
+    let cycle = shortest_cycle(state, meter, |state| graph.edges(state))?
+        .expect("the state lies on a cycle");
+    let ending = language.completion(state, meter)?;
+    let word = pumped(&access(machine, state), &cycle, &ending);
+    let witness = Witness::of_words(&machine.dfa, Reason::Pumping, vec![word]);
+    Ok(Finding::Fails(witness))
 }
 
-/// The graph of pairs of distinct live states has no cycle.
-pub(crate) fn local(
+/// SL and TSL: the graph of pairs of distinct live states has no cycle, so the last few letters of any word that can
+/// still be accepted tell its state. Takes O(n²·|Σ|) time. Edlefsen et al. (2008).
+pub(super) fn local(
     machine: &Canonical,
     letters: Letters,
     polarity: Polarity,
     budget: &Budget,
 ) -> Limited<Finding> {
-    let (language, dfa, letters) = (
-        Polarised::new(machine, polarity),
-        &machine.dfa,
-        machine.distinct(letters),
-    );
-    let ((p, q), shared) = match (PairGraph {
-        dfa,
+    let language = Polarised::new(machine, polarity);
+    let pairs = PairGraph {
+        dfa: &machine.dfa,
         live: &language.live,
-        letters: &letters,
-    })
-    .locality(budget)?
-    {
-        Locality::Width(k) => return Ok(Finding::with_k(k)),
-        Locality::Cycle(pair, word) => (pair, word),
+        letters: &machine.distinct(letters),
     };
-    let meter = budget.meter("finding a witness");
-    let suffix = separator(machine, p, q, meter)?;
-    let (good, bad) = if language.accepts(dfa.run(p, &suffix)) {
-        (p, q)
-    } else {
-        (q, p)
-    };
-    let words = [
-        (good, &suffix),
-        (bad, &language.completion(bad, meter)?),
-        (bad, &suffix),
-    ]
-    .map(|(state, suffix)| pumped(&[access(machine, state)], &shared, suffix));
-    Ok(Finding::Fails(Witness::of_words(
-        dfa,
-        Reason::SuffixSubstitution { shared },
-        words.into(),
-    )))
+    match pairs.locality(budget)? {
+        Locality::Width(k) => Ok(Finding::holds_with_k(k)),
+        Locality::Cycle(pair, shared) => {
+            let meter = budget.meter("finding a witness");
+            suffix_substitution(&language, pair, shared, meter).map(Finding::Fails)
+        }
+    }
 }
 
-/// Deleting a letter never leaves the language.
-pub(crate) fn piecewise(
+/// `shared` leads each of two live states back to itself. Some suffix is accepted from one of them, the good one, and
+/// not from the bad one. So there is an accepted word through each, and the start of the second with the end of the
+/// first is rejected, though each of its short substrings occurs in one of the two.
+fn suffix_substitution(
+    language: &Polarised,
+    (p, q): Pair,
+    shared: Word,
+    meter: Meter,
+) -> Limited<Witness> {
+    let machine = language.machine;
+    let good_suffix = separator(machine, p, q, meter)?;
+    let p_is_good = language.accepts(machine.dfa.run(p, &good_suffix));
+    let (good, bad) = if p_is_good { (p, q) } else { (q, p) };
+    let bad_suffix = language.completion(bad, meter)?;
+    let good_prefix = access(machine, good);
+    let bad_prefix = access(machine, bad);
+    let words = vec![
+        pumped(&good_prefix, &shared, &good_suffix),
+        pumped(&bad_prefix, &shared, &bad_suffix),
+        pumped(&bad_prefix, &shared, &good_suffix),
+    ];
+    let reason = Reason::SuffixSubstitution { shared };
+    Ok(Witness::of_words(&machine.dfa, reason, words))
+}
+
+/// SP: deleting a letter never leaves the language (Rogers et al. 2010). That is, whatever is accepted after an edge is
+/// also accepted before it. One search among pairs of states tests all the edges, in O(n²·|Σ|) time.
+pub(super) fn piecewise(
     machine: &Canonical,
     polarity: Polarity,
     budget: &Budget,
 ) -> Limited<Finding> {
-    let (language, meter) = (
-        Polarised::new(machine, polarity),
-        budget.meter("testing deletions"),
-    );
-    let (dfa, letters) = (&machine.dfa, &machine.classes.generators);
-    let after_and_before = dfa
-        .states()
-        .flat_map(|from| dfa.successors(from, letters).map(move |(_, to)| (to, from)));
-    let Some(Path {
-        from: (after, before),
-        word: suffix,
-        ..
-    }) = language.excess(after_and_before, meter)?
-    else {
-        return match forbidden_subsequences(&language, letters, budget) {
-            Ok(factors) => Ok(Finding::with_k(factors.longest().max(1))),
-            Err(Limit::Cancelled) => Err(Limit::Cancelled),
-            Err(_) => Ok(Finding::Holds(Facts::default())),
-        };
-    };
-    let (letter, _) = dfa
-        .successors(before, letters)
-        .find(|&(_, to)| to == after)
-        .expect("the pair came from an edge");
-    let prefix = access(machine, before);
-    let words =
-        [&[letter][..], &[]].map(|middle| Pattern::word(&[&prefix, middle, &suffix].concat()));
-    Ok(Finding::Fails(Witness::of_words(
-        dfa,
-        Reason::Deletion(letter),
-        words.into(),
-    )))
+    let language = Polarised::new(machine, polarity);
+    let meter = budget.meter("testing deletions");
+    let graph = language.graph();
+    let after_and_before =
+        |before: State| graph.edges(before).map(move |(_, after)| (after, before));
+    let pairs = machine.dfa.states().flat_map(after_and_before);
+    match language.accepted_by_first_only(pairs, meter)? {
+        Some(suffix) => Ok(Finding::Fails(letter_deletion(&language, &suffix))),
+        None => piecewise_with_k(&language, budget),
+    }
 }
 
-/// If u·e·y·e·v is accepted, so is u·e·v.
-pub(crate) fn piecewise_local(
+/// The least k needs the grammar, which can be exponential. The verdict stands without it.
+fn piecewise_with_k(language: &Polarised, budget: &Budget) -> Limited<Finding> {
+    match forbidden_subsequences(language, &language.machine.classes.generators, budget) {
+        Ok(factors) => Ok(Finding::holds_with_k(factors.longest().max(1))),
+        Err(Limit::Cancelled) => Err(Limit::Cancelled),
+        Err(_) => Ok(Finding::holds()),
+    }
+}
+
+/// `suffix` is accepted after an edge and not before it.
+fn letter_deletion(language: &Polarised, suffix: &Path<Pair>) -> Witness {
+    let (after, before) = suffix.from;
+    let (letter, _) = language
+        .graph()
+        .edges(before)
+        .find(|&(_, to)| to == after)
+        .expect("the pair came from an edge");
+    let prefix = access(language.machine, before);
+    let with_middle = |middle: &[Letter]| Pattern::word(&[&prefix, middle, &suffix.word].concat());
+    let words = vec![with_middle(&[letter]), with_middle(&[])];
+    Witness::of_words(&language.machine.dfa, Reason::Deletion(letter), words)
+}
+
+/// SPL: if u·e·y·e·v is accepted, so is u·e·v.
+///
+/// The words u·e lead to the states in the image of e. From each of them y·e leads to further states, and whatever
+/// those accept the first must accept too. That is one search among pairs, O(n²·|Σ|), for each highest idempotent.
+pub(super) fn piecewise_local(
     machine: &Canonical,
     algebra: &Algebra,
     budget: &Budget,
 ) -> Limited<Finding> {
-    let (language, meter) = (
-        Polarised::new(machine, Polarity::Itself),
-        budget.meter("testing deletions"),
-    );
-    let (dfa, letters): (&Dfa, _) = (&machine.dfa, &machine.classes.generators);
-    let step = |state| dfa.successors(state, letters);
+    let language = Polarised::new(machine, Polarity::Itself);
+    let meter = budget.meter("testing deletions");
     for e in algebra.top_idempotents(Scope::Semigroup) {
-        let map = &algebra.monoid.map(e);
-        let pairs = transformation::image(map)
+        let map = algebra.monoid.map(e);
+        // The pairs are made as the search asks for them. A cancelled job cuts them short, and is reported after it.
+        let pairs = transformation::image(&map)
             .into_iter()
             .take_while(|_| meter.alive().is_ok())
-            .flat_map(|before| {
-                let later = reachable(dfa.len(), [before.index()], |q| {
-                    step(State::new(q)).map(|edge| edge.1.index())
-                });
-                dfa.states()
-                    .filter(move |&state| later[state])
-                    .map(move |state| (map[state], before))
-            });
-        let found = language.excess(pairs, meter)?;
+            .flat_map(|before| after_and_before_detours(language.graph(), &map, before));
+        let suffix = language.accepted_by_first_only(pairs, meter)?;
         meter.alive()?;
-        if let Some(Path {
-            from: (after, before),
-            word: suffix,
-            ..
-        }) = found
-        {
-            let detour = shortest_path([before], meter, step, |state| map[state] == after)?
-                .expect("it was reached");
-            let start = dfa
-                .states()
-                .find(|&state| map[state] == before)
-                .expect("it is in the image");
-            let (prefix, block) = (
-                [access(machine, start)],
-                algebra.monoid.name(e, Scope::Semigroup),
-            );
-            let long = pumped(&prefix, &block, &detour.word) + pumped(&[], &block, &suffix);
-            let words = vec![long, pumped(&prefix, &block, &suffix)];
-            return Ok(Finding::Fails(Witness::of_words(
-                dfa,
-                Reason::BlockDeletion { block },
-                words,
-            )));
+        if let Some(suffix) = suffix {
+            let block = algebra.monoid.name(e, Scope::Semigroup);
+            return block_deletion(&language, block, &map, &suffix, meter).map(Finding::Fails);
         }
     }
-    Ok(Finding::Holds(Facts::default()))
+    Ok(Finding::holds())
+}
+
+/// Pairs each state to which some y·e leads from `before` with `before` itself. `map` is that of e.
+fn after_and_before_detours(
+    graph: StateGraph,
+    map: &[State],
+    before: State,
+) -> impl Iterator<Item = Pair> {
+    let is_later = graph.reachable_from(&[before]);
+    let later = graph.dfa.states().filter(move |&state| is_later[state]);
+    later.map(move |state| (map[state], before))
+}
+
+/// `block` spells e and induces `map`. `suffix` is accepted after some detour y·e and not before it.
+fn block_deletion(
+    language: &Polarised,
+    block: Word,
+    map: &[State],
+    suffix: &Path<Pair>,
+    meter: Meter,
+) -> Limited<Witness> {
+    let dfa = &language.machine.dfa;
+    let graph = language.graph();
+    let (after, before) = suffix.from;
+    let detour = shortest_path(
+        [before],
+        meter,
+        |state| graph.edges(state),
+        |state| map[state] == after,
+    )?
+    .expect("it was reached");
+    let start = dfa
+        .states()
+        .find(|&state| map[state] == before)
+        .expect("it is in the image");
+    let prefix = access(language.machine, start);
+    let long = pumped(&prefix, &block, &detour.word) + pumped(&[], &block, &suffix.word);
+    let short = pumped(&prefix, &block, &suffix.word);
+    let reason = Reason::BlockDeletion { block };
+    Ok(Witness::of_words(dfa, reason, vec![long, short]))
 }

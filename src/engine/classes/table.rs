@@ -1,4 +1,6 @@
 //! Every class, in one table. A subclass comes before its superclasses.
+//!
+//! Each class is stated a second time in `tests/definitions.rs`, against which the tests hold its verdicts and witnesses.
 
 use super::law::{
     ACOM, APERIODIC, BAND, COM, DA, J_TRIVIAL, L_TRIVIAL, R_TRIVIAL, SEMILATTICE, TRIVIAL,

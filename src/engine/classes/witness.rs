@@ -1,131 +1,34 @@
 //! Evidence that a class does not hold: words which the class cannot tell apart and the machine can.
+//!
+//! A witness is made from a broken identity in three steps. Take "every a comes before every b" over {a, b, c}, which
+//! is not locally testable.
+//!
+//! 1. A test finds a [`Breach`]. Here xy = yx fails in the local monoid of c, with the sides c^ω a c^ω b c^ω and
+//!    c^ω b c^ω a c^ω. Every language of the class obeys the identity, and so treats the sides alike in any context.
+//! 2. This machine does not: the sides take some state to two different states. A *prefix* leads to the first state.
+//!    The machine is minimal, so some *suffix* is accepted from just one of the other two (Myhill and Nerode). Between
+//!    that prefix and that suffix, one side is accepted and the other rejected. Here both are empty.
+//! 3. ω is given a number: one large enough that repeating each pumped part so often acts as its idempotent power, and
+//!    no less than the width, so that a window of that width cannot see across it. At width 3 the words are
+//!    `cccacccbccc` and `cccbcccaccc`, which have the same substrings of three letters.
+//!
+//! A witness stops short of the last step. It keeps patterns and the exponents that suit them, and so serves at every
+//! width. The strict classes have no identities, and `strict` builds their patterns itself.
+//!
+//! The cost is a few passes over the states for each letter of the patterns, and at most [`CONTEXTS_TRIED`] searches
+//! among pairs of states, each O(n²·|Σ|).
 
+use super::breach::Breach;
 use crate::engine::automaton::{Canonical, Dfa};
 use crate::engine::budget::{Limited, Meter};
 use crate::engine::ids::{Letter, State, Word};
-use crate::engine::semigroup::term::{Identity, Pattern};
+use crate::engine::semigroup::term::Pattern;
 use crate::engine::semigroup::transformation::Powers;
 
-/// Where an identity's variables range.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Place {
-    Whole,
-    /// In the local monoid of the binding `e`.
-    Local,
-    /// In e·M_e·e for the binding `e`.
-    Generated,
-}
+/// Any state on which the sides differ gives a context. The shortest of the first few is taken.
+const CONTEXTS_TRIED: usize = 3;
 
-#[derive(Clone, Debug)]
-pub(crate) struct Binding {
-    pub variable: char,
-    pub word: Word,
-    /// Whether the variable stands for the word's idempotent power.
-    pub idempotent: bool,
-}
-
-/// Values that make the two sides of an identity differ.
-#[derive(Clone, Debug)]
-pub(crate) struct Breach {
-    pub identity: Identity,
-    pub place: Place,
-    /// Outside [`Place::Whole`], the first is the idempotent that frames the others.
-    pub bindings: Vec<Binding>,
-}
-
-impl Breach {
-    /// Binds the variables in order of first use. `e` and `f` are idempotents.
-    pub(crate) fn of(identity: Identity, words: Vec<Word>) -> Self {
-        let mut breach = Self::plain(identity, words);
-        breach
-            .bindings
-            .iter_mut()
-            .for_each(|binding| binding.idempotent = matches!(binding.variable, 'e' | 'f'));
-        breach
-    }
-
-    /// Binds the variables in order of first use.
-    pub(crate) fn plain(identity: Identity, words: Vec<Word>) -> Self {
-        let binding = |(variable, word)| Binding {
-            variable,
-            word,
-            idempotent: false,
-        };
-        let bindings = identity
-            .variables()
-            .into_iter()
-            .zip(words)
-            .map(binding)
-            .collect();
-        Self {
-            identity,
-            place: Place::Whole,
-            bindings,
-        }
-    }
-
-    /// The same values, each framed by the idempotent power of `e`.
-    pub(crate) fn framed(mut self, place: Place, e: Word) -> Self {
-        let unused = ('e'..)
-            .find(|name| !self.identity.variables().contains(name))
-            .expect("letters abound");
-        self.bindings.insert(
-            0,
-            Binding {
-                variable: unused,
-                word: e,
-                idempotent: true,
-            },
-        );
-        Self { place, ..self }
-    }
-
-    fn frame(&self) -> Pattern {
-        Pattern::word(if self.place == Place::Whole {
-            &[]
-        } else {
-            &self.bindings[0].word
-        })
-        .omega()
-    }
-
-    /// A value without its leading frame, which the factor before it supplies.
-    fn continuation(&self, binding: &Binding) -> Pattern {
-        let word = Pattern::word(&binding.word);
-        if binding.idempotent {
-            word.omega()
-        } else {
-            word + self.frame()
-        }
-    }
-
-    pub(crate) fn value(&self, binding: &Binding) -> Pattern {
-        if binding.idempotent {
-            self.continuation(binding)
-        } else {
-            self.frame() + self.continuation(binding)
-        }
-    }
-
-    pub(crate) fn sides(&self) -> [Pattern; 2] {
-        let value = |variable| {
-            self.continuation(
-                self.bindings
-                    .iter()
-                    .find(|bound| bound.variable == variable)
-                    .expect("all are bound"),
-            )
-        };
-        [&self.identity.left, &self.identity.right]
-            .map(|side| self.frame() + side.substitute(&value))
-    }
-
-    pub(crate) fn is_real(&self, dfa: &Dfa) -> bool {
-        let [left, right] = self.sides();
-        left.map(dfa) != right.map(dfa)
-    }
-}
-
+/// Why the class cannot treat the words as the machine does.
 #[derive(Clone, Debug)]
 pub(crate) enum Reason {
     Identity(Breach),
@@ -163,11 +66,13 @@ pub(crate) struct Witness {
 
 impl Witness {
     /// Sorts the words by what the machine does with them.
-    pub(crate) fn of_words(dfa: &Dfa, reason: Reason, words: Vec<Pattern>) -> Self {
-        let powers = settled(dfa, &words);
-        let (accepted, rejected) = words
-            .into_iter()
-            .partition(|word| dfa.accepting[word.map(dfa)[Dfa::START]]);
+    pub(super) fn of_words(dfa: &Dfa, reason: Reason, words: Vec<Pattern>) -> Self {
+        let powers = exponents_that_suit(dfa, &words);
+        let is_accepted = |word: &Pattern| {
+            let end = word.map(dfa)[Dfa::START];
+            dfa.accepting[end]
+        };
+        let (accepted, rejected) = words.into_iter().partition(is_accepted);
         Self {
             reason,
             words: Words::Split { accepted, rejected },
@@ -176,36 +81,18 @@ impl Witness {
     }
 
     /// Puts the two sides of a broken identity into a context that tells them apart.
-    pub(crate) fn of_breach(machine: &Canonical, breach: Breach, meter: Meter) -> Limited<Self> {
-        const CONTEXTS_TRIED: usize = 3;
-        let (dfa, sides) = (&machine.dfa, breach.sides());
-        let [left, right] = sides.each_ref().map(|side| side.map(dfa));
-        let mut best: Option<(Word, Word)> = None;
-        for state in dfa
-            .states()
-            .filter(|&q| left[q] != right[q] && machine.access.reaches(q))
-            .take(CONTEXTS_TRIED)
-        {
-            let suffix = match machine.is_language {
-                true => separator(machine, left[state], right[state], meter)?,
-                false => Word::new(),
-            };
-            let context = (access(machine, state), suffix);
-            let length = |(prefix, suffix): &(Word, Word)| prefix.len() + suffix.len();
-            best = best
-                .filter(|best| length(best) <= length(&context))
-                .or(Some(context));
-        }
-        let (prefix, suffix) = best.unwrap_or_default();
-        let words = sides.map(|side| Pattern::word(&prefix) + side + Pattern::word(&suffix));
+    pub(super) fn of_breach(machine: &Canonical, breach: Breach, meter: Meter) -> Limited<Self> {
+        let sides = breach.sides();
+        let context = Context::telling_apart(machine, &sides, meter)?;
+        let words = sides.map(|side| context.around(side));
         let reason = Reason::Identity(breach);
-        Ok(match machine.is_language {
-            true => Self::of_words(dfa, reason, words.into()),
-            false => Self {
-                reason,
-                powers: settled(dfa, &words),
-                words: Words::Apart(words),
-            },
+        if machine.is_language {
+            return Ok(Self::of_words(&machine.dfa, reason, words.into()));
+        }
+        Ok(Self {
+            reason,
+            powers: exponents_that_suit(&machine.dfa, &words),
+            words: Words::Apart(words),
         })
     }
 
@@ -218,29 +105,82 @@ impl Witness {
 
     /// The letters in all the words, with pumped parts repeated at least `floor` times.
     pub(crate) fn length(&self, floor: usize) -> usize {
-        let n = self.powers.exponent(floor);
-        self.patterns()
-            .iter()
-            .fold(0, |sum, word| sum.saturating_add(word.length(n)))
+        let exponent = self.powers.exponent(floor);
+        let lengths = self
+            .patterns()
+            .into_iter()
+            .map(|word| word.length(exponent));
+        lengths.fold(0, usize::saturating_add)
     }
 }
 
-fn settled(dfa: &Dfa, words: &[Pattern]) -> Powers {
+/// What stands before and after each side of an identity.
+#[derive(Default)]
+struct Context {
+    prefix: Word,
+    suffix: Word,
+}
+
+impl Context {
+    /// A short context in which just one side is accepted. A machine that is no acceptor needs no suffix: it is enough
+    /// that the sides end in different states.
+    fn telling_apart(
+        machine: &Canonical,
+        [left, right]: &[Pattern; 2],
+        meter: Meter,
+    ) -> Limited<Self> {
+        let after_left = left.map(&machine.dfa);
+        let after_right = right.map(&machine.dfa);
+        let sides_differ = |&state: &State| {
+            after_left[state] != after_right[state] && machine.access.reaches(state)
+        };
+        let mut contexts = Vec::new();
+        for state in machine
+            .dfa
+            .states()
+            .filter(sides_differ)
+            .take(CONTEXTS_TRIED)
+        {
+            let prefix = access(machine, state);
+            let suffix = if machine.is_language {
+                separator(machine, after_left[state], after_right[state], meter)?
+            } else {
+                Word::new()
+            };
+            contexts.push(Self { prefix, suffix });
+        }
+        let shortest = contexts.into_iter().min_by_key(Self::length);
+        Ok(shortest.unwrap_or_default())
+    }
+
+    fn length(&self) -> usize {
+        self.prefix.len() + self.suffix.len()
+    }
+
+    fn around(&self, side: Pattern) -> Pattern {
+        Pattern::word(&self.prefix) + side + Pattern::word(&self.suffix)
+    }
+}
+
+/// The exponents at which every pumped part acts as its idempotent power, on the runs from the start.
+fn exponents_that_suit(dfa: &Dfa, words: &[Pattern]) -> Powers {
     let mut powers = Powers::IDEMPOTENT;
-    words
-        .iter()
-        .for_each(|word| word.settle(dfa, vec![Dfa::START], &mut powers));
+    for word in words {
+        word.settle(dfa, vec![Dfa::START], &mut powers);
+    }
     powers
 }
 
-pub(crate) fn access(machine: &Canonical, state: State) -> Word {
+/// A shortest word that leads to the state.
+pub(super) fn access(machine: &Canonical, state: State) -> Word {
     machine
         .access
         .word(state)
         .expect("a minimal DFA has no unreachable state")
 }
 
-pub(crate) fn separator(machine: &Canonical, p: State, q: State, meter: Meter) -> Limited<Word> {
+/// A shortest word that is accepted from just one of two distinct states.
+pub(super) fn separator(machine: &Canonical, p: State, q: State, meter: Meter) -> Limited<Word> {
     let word = machine
         .dfa
         .separator(p, q, &machine.classes.generators, meter)?;
