@@ -10,6 +10,7 @@ pub(crate) mod accumulators;
 pub(crate) mod apply;
 pub(crate) mod classification;
 pub(crate) mod critical_sets;
+pub(crate) mod dossier;
 pub(crate) mod grammars;
 pub(crate) mod kinds;
 pub(crate) mod learners;

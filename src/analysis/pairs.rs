@@ -17,6 +17,14 @@ pub(crate) struct Pairs {
     pub cycle: HashSet<(Pair, Letter)>,
 }
 
+/// A step from one row of [`Pairs`] to another.
+pub(crate) struct PairEdge {
+    pub from: usize,
+    pub letter: Letter,
+    pub to: usize,
+    pub is_on_cycle: bool,
+}
+
 impl Pairs {
     pub(crate) fn of(machine: &Canonical, budget: &Budget) -> Limited<Self> {
         let graph = PairGraph {
@@ -41,6 +49,30 @@ impl Pairs {
             locality,
             cycle,
         })
+    }
+
+    /// Every edge, row by row. `machine` is the one that these pairs were made of.
+    pub(crate) fn edges(&self, machine: &Canonical) -> Vec<PairEdge> {
+        let graph = PairGraph {
+            dfa: &machine.dfa,
+            live: &machine.live,
+            letters: &machine.distinct(Letters::All),
+        };
+        let mut edges = Vec::new();
+        for from in 0..self.len() {
+            let pair = self.get(from);
+            for letter in machine.dfa.alphabet.letters() {
+                if let Some(next) = graph.step(pair, letter) {
+                    edges.push(PairEdge {
+                        from,
+                        letter,
+                        to: self.row(next),
+                        is_on_cycle: self.cycle.contains(&(pair, letter)),
+                    });
+                }
+            }
+        }
+        edges
     }
 
     pub(crate) fn len(&self) -> usize {

@@ -6,6 +6,7 @@ use crate::engine::budget::{Budget, Limited};
 use crate::engine::ids::{State, Word};
 use crate::engine::predictor::{Mode, Predictor, Trace};
 use crate::formats::long_word::WordReader;
+use crate::formats::{Content, Failure};
 
 pub(crate) const MOST_BRANCHES: usize = 64;
 
@@ -35,6 +36,11 @@ impl From<PredictorMode> for Mode {
             PredictorMode::Subset => Self::Subset,
         }
     }
+}
+
+/// The predictor of an acceptor as it is written. Any other kind of document is refused.
+pub(crate) fn of(content: &Content, budget: &Budget) -> Result<Predictor, Failure> {
+    Ok(Predictor::of(content.acceptor()?, budget)?)
 }
 
 /// One word under the chosen mode and under those that it is compared with.

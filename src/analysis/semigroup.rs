@@ -3,11 +3,12 @@
 use serde::{Deserialize, Serialize};
 
 use super::shared_word::SharedWord;
+use super::subject;
 use crate::engine::automaton::Canonical;
 use crate::engine::budget::{Budget, Limited};
 use crate::engine::ids::Element;
 use crate::engine::semigroup::{Algebra, EggBoxes, Scope, Standing};
-use crate::formats::{Problem, word};
+use crate::formats::{Content, Failure, Problem, word};
 
 /// A set of elements as the user chooses it. Sessions store these names.
 #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
@@ -67,6 +68,33 @@ impl Extent {
             }
         };
         EggBoxes::of(algebra, elements, budget)
+    }
+}
+
+/// The egg-boxes of a document's elements within one scope, and what is needed to name them.
+pub(crate) struct Layout {
+    pub machine: Canonical,
+    pub algebra: Algebra,
+    pub extent: Extent,
+    pub boxes: EggBoxes,
+}
+
+impl Layout {
+    pub(crate) fn of(
+        content: &Content,
+        scope: &GreenScope,
+        budget: &Budget,
+    ) -> Result<Self, Failure> {
+        let machine = subject::canonical(content, budget)?;
+        let algebra = Algebra::of(&machine, budget)?;
+        let extent = Extent::of(scope, &machine, &algebra)?;
+        let boxes = extent.lay_out(&algebra, budget)?;
+        Ok(Self {
+            machine,
+            algebra,
+            extent,
+            boxes,
+        })
     }
 }
 

@@ -29,6 +29,11 @@ pub(crate) fn canonical_after(
     machine.ok_or_else(|| content.unfit("a machine on strings"))
 }
 
+/// The canonical machine of an acceptor. Any other kind of document is refused.
+pub(crate) fn language(content: &Content, budget: &Budget) -> Result<Canonical, Failure> {
+    Ok(Canonical::of_language(content.acceptor()?, budget)?)
+}
+
 /// Whether the semigroup is that of the machine's behaviours, and not the function's own.
 pub(crate) fn is_upper_bound(content: &Content, study: Option<&Study>) -> bool {
     kinds::of(content).is_upper_bound(study)

@@ -7,6 +7,13 @@ use crate::engine::classes::{ClassSet, Classification, Witness};
 use crate::engine::semigroup::Algebra;
 use crate::formats::{Failure, identity};
 
+/// Every verdict in one go, for a caller that shows no progress.
+pub(crate) fn all(machine: &Canonical, budget: &Budget) -> Classification {
+    let needs_elements = false;
+    let (verdicts, _) = Classification::of(machine, ClassSet::every(), needs_elements, budget);
+    verdicts
+}
+
 /// The verdicts that the automaton alone settles. `on_progress` is shown those found so far.
 pub(crate) fn from_automaton(
     machine: &Canonical,

@@ -3,8 +3,7 @@
 use super::dot::{Graph, Node};
 use super::named_boxes::NamedBoxes;
 use crate::analysis::pairs::Pairs;
-use crate::engine::automaton::pair_graph::PairGraph;
-use crate::engine::automaton::{Canonical, Letters, Nfa};
+use crate::engine::automaton::{Canonical, Nfa};
 use crate::engine::ids::State;
 use crate::engine::predictor::{Predictor, Product};
 use crate::engine::semigroup::{Algebra, Monoid, Scope, Side};
@@ -98,24 +97,17 @@ pub(super) fn trees(acceptor: &TreeAcceptor) -> Graph {
 /// The pairs of distinct live states. The cycle that refutes strict locality stands out.
 pub(super) fn pairs(machine: &Canonical, pairs: &Pairs) -> Graph {
     let speller = Speller::new(&machine.dfa.alphabet);
-    let steps = PairGraph {
-        dfa: &machine.dfa,
-        live: &machine.live,
-        letters: &machine.distinct(Letters::All),
-    };
     let mut graph = Graph::default();
     for row in 0..pairs.len() {
-        let pair = pairs.get(row);
+        let (first, second) = pairs.get(row);
         graph.add_node(Node {
-            label: state_set(&[pair.0, pair.1]),
+            label: state_set(&[first, second]),
             ..Node::default()
         });
-        for letter in machine.dfa.alphabet.letters() {
-            if let Some(next) = steps.step(pair, letter) {
-                let arrow = graph.add_edge(row, speller.letter(letter), pairs.row(next));
-                arrow.stands_out |= pairs.cycle.contains(&(pair, letter));
-            }
-        }
+    }
+    for edge in pairs.edges(machine) {
+        let arrow = graph.add_edge(edge.from, speller.letter(edge.letter), edge.to);
+        arrow.stands_out |= edge.is_on_cycle;
     }
     graph
 }

@@ -7,7 +7,8 @@ use super::request::Exporter;
 use super::{graphs, tables};
 use crate::analysis::operations::Operation;
 use crate::analysis::pairs::Pairs;
-use crate::engine::automaton::{Canonical, Nfa};
+use crate::analysis::subject;
+use crate::engine::automaton::Nfa;
 use crate::engine::budget::Budget;
 use crate::engine::transducer::{Process, Transducer, TwoWay};
 use crate::engine::tree::TreeAcceptor;
@@ -132,7 +133,7 @@ pub(super) fn csv(exporter: &Exporter) -> Result<String, Failure> {
 }
 
 pub(super) fn dot_pairs(exporter: &Exporter) -> Result<String, Failure> {
-    let machine = Canonical::of_language(exporter.content.acceptor()?, exporter.budget)?;
+    let machine = subject::language(exporter.content, exporter.budget)?;
     let pairs = Pairs::of(&machine, exporter.budget)?;
     check_picture(pairs.len())?;
     Ok(graphs::pairs(&machine, &pairs).write())

@@ -4,9 +4,7 @@ use super::limits::{MOST_NODES, at_most};
 use super::named_boxes::NamedBoxes;
 use super::request::Exporter;
 use super::{dot, graphs, latex, tables};
-use crate::analysis::semigroup::Extent;
-use crate::analysis::subject;
-use crate::engine::semigroup::Algebra;
+use crate::analysis::semigroup::Layout;
 use crate::formats::Failure;
 use crate::formats::word::Speller;
 
@@ -44,19 +42,13 @@ fn with_boxes(
     most_elements: usize,
     write: fn(&NamedBoxes) -> String,
 ) -> Result<String, Failure> {
-    let machine = subject::canonical(exporter.content, exporter.budget)?;
-    let algebra = Algebra::of(&machine, exporter.budget)?;
-    let extent = Extent::of(&exporter.scope, &machine, &algebra)?;
-    let boxes = extent.lay_out(&algebra, exporter.budget)?;
-    at_most(
-        boxes.elements.len(),
-        most_elements,
-        "elements in this export",
-    )?;
+    let layout = Layout::of(exporter.content, &exporter.scope, exporter.budget)?;
+    let elements = layout.boxes.elements.len();
+    at_most(elements, most_elements, "elements in this export")?;
     Ok(write(&NamedBoxes {
-        algebra: &algebra,
-        boxes: &boxes,
-        speller: &Speller::new(&machine.dfa.alphabet),
-        scope: extent.scope(),
+        algebra: &layout.algebra,
+        boxes: &layout.boxes,
+        speller: &Speller::new(&layout.machine.dfa.alphabet),
+        scope: layout.extent.scope(),
     }))
 }

@@ -5,11 +5,12 @@ use std::ops::Range;
 use itertools::Itertools;
 
 use super::named_boxes::NamedBoxes;
+use crate::analysis::predictor::Runs;
 use crate::analysis::transducers::transducer_columns;
 use crate::engine::automaton::{Canonical, Nfa};
 use crate::engine::classes::Classification;
 use crate::engine::ids::State;
-use crate::engine::predictor::{Mode, Predictor, Trace};
+use crate::engine::predictor::{Mode, Predictor};
 use crate::engine::transducer::{Transducer, Transition};
 use crate::engine::tree::{Hyperedge, TreeAcceptor};
 use crate::formats::csv;
@@ -107,17 +108,11 @@ pub(super) fn cayley<'a>(named: &'a NamedBoxes) -> Table<'a> {
     Table::new(header, rows)
 }
 
-/// One simulation of a word.
-pub(super) struct Run {
-    pub mode: Mode,
-    pub trace: Trace,
-}
-
 /// A column for each of these steps, and a row for each run.
 pub(super) fn trace(
     predictor: &Predictor,
     word: &[String],
-    runs: &[Run],
+    runs: &Runs,
     steps: Range<usize>,
 ) -> Table<'static> {
     let mut header = row_of(&["step"]);
@@ -132,10 +127,14 @@ pub(super) fn trace(
         read.push(symbol.into());
     }
     let mut rows = vec![read];
-    for run in runs {
-        let mut row = row_of(&[mode_name(run.mode)]);
+    for (mode, trace) in [
+        (Mode::Maximal, &runs.maximal),
+        (Mode::Minimal, &runs.minimal),
+        (Mode::Subset, &runs.subset),
+    ] {
+        let mut row = row_of(&[mode_name(mode)]);
         for step in steps.clone() {
-            row.push(states(predictor, &run.trace.states(step)));
+            row.push(states(predictor, &trace.states(step)));
         }
         rows.push(row);
     }

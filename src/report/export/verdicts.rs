@@ -4,39 +4,29 @@ use super::markdown::Page;
 use super::named_boxes::NamedBoxes;
 use super::request::Exporter;
 use super::tables::{self, Table};
-use crate::analysis::semigroup::Extent;
-use crate::analysis::subject;
-use crate::engine::automaton::Canonical;
-use crate::engine::budget::Limited;
-use crate::engine::classes::{ClassSet, Classification};
-use crate::engine::semigroup::{Algebra, Scope};
+use crate::analysis::dossier::Dossier;
+use crate::analysis::{subject, verdicts};
+use crate::engine::classes::ClassSet;
+use crate::engine::semigroup::Scope;
 use crate::formats::Failure;
 use crate::formats::word::Speller;
 use crate::report::explain;
 use crate::report::explain::transducer::remarks;
 
-/// A report on a larger semigroup leaves out the egg-boxes.
-const MOST_ELEMENTS_IN_REPORT: usize = 300;
-
 pub(super) fn csv(exporter: &Exporter) -> Result<String, Failure> {
     let machine = subject::canonical(exporter.content, exporter.budget)?;
-    let (verdicts, _) = Classification::of(&machine, ClassSet::every(), false, exporter.budget);
+    let verdicts = verdicts::all(&machine, exporter.budget);
     Ok(tables::verdicts(&machine, &verdicts).csv())
 }
 
 pub(super) fn markdown(exporter: &Exporter) -> Result<String, Failure> {
-    let Exporter {
-        content, budget, ..
-    } = *exporter;
-    let study = subject::study(content, budget)?;
-    let machine = subject::canonical_after(content, study.as_ref(), budget)?;
-    let (verdicts, algebra) = Classification::of(&machine, ClassSet::every(), true, budget);
-
+    let content = exporter.content;
+    let dossier = Dossier::of(content, exporter.budget)?;
     let mut facts = vec![explain::content(content)];
-    for statement in remarks(content, study.as_ref()) {
+    for statement in remarks(content, dossier.study.as_ref()) {
         facts.push(statement.text.trim().to_owned());
     }
-    facts.extend(findings(&machine, &verdicts, &algebra));
+    facts.extend(findings(&dossier));
 
     let mut page = Page::titled(&exporter.source.name);
     page.list(&facts);
@@ -44,16 +34,16 @@ pub(super) fn markdown(exporter: &Exporter) -> Result<String, Failure> {
     page.paragraph(
         "A power with the exponent n is repeated at least as often as the class is wide.",
     );
-    page.table(tables::verdicts(&machine, &verdicts));
+    page.table(tables::verdicts(&dossier.machine, &dossier.verdicts));
     page.section("Minimal machine");
-    page.table(tables::canonical(&machine));
-    if let Ok(algebra) = &algebra
-        && algebra.monoid.len() <= MOST_ELEMENTS_IN_REPORT
+    page.table(tables::canonical(&dossier.machine));
+    if let Ok(algebra) = &dossier.algebra
+        && let Some(boxes) = &dossier.boxes
     {
         let named = NamedBoxes {
             algebra,
-            boxes: &Extent::Whole(Scope::Semigroup).lay_out(algebra, budget)?,
-            speller: &Speller::new(&machine.dfa.alphabet),
+            boxes,
+            speller: &Speller::new(&dossier.machine.dfa.alphabet),
             scope: Scope::Semigroup,
         };
         add_egg_boxes(&mut page, &named);
@@ -61,14 +51,11 @@ pub(super) fn markdown(exporter: &Exporter) -> Result<String, Failure> {
     Ok(page.finish())
 }
 
-fn findings(
-    machine: &Canonical,
-    verdicts: &Classification,
-    algebra: &Limited<Algebra>,
-) -> [String; 4] {
+fn findings(dossier: &Dossier) -> [String; 4] {
+    let machine = &dossier.machine;
     let speller = Speller::new(&machine.dfa.alphabet);
-    let classes = explain::classes::summary(machine, verdicts, ClassSet::every());
-    let semigroup = match algebra {
+    let classes = explain::classes::summary(machine, &dossier.verdicts, ClassSet::every());
+    let semigroup = match &dossier.algebra {
         Ok(algebra) => explain::semigroup_counts(algebra.counts(Scope::Semigroup)),
         Err(limit) => limit.to_string(),
     };
