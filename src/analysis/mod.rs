@@ -28,6 +28,8 @@ pub(crate) mod simulation;
 pub(crate) mod streamed_learning;
 pub(crate) mod subject;
 pub(crate) mod tables;
+#[cfg(test)]
+mod tests;
 pub(crate) mod transducers;
 pub(crate) mod trees;
 pub(crate) mod verdicts;

@@ -15,6 +15,8 @@
 //! | users' text made harmless | `visible` for terminals, `csv` for spreadsheets |
 
 pub(crate) mod att;
+#[cfg(test)]
+mod bad_line_tests;
 mod content;
 mod context_free;
 pub(crate) mod corpus;

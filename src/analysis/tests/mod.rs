@@ -1,0 +1,7 @@
+//! The papers' examples, from the bundled texts. `helpers` reads and runs documents for the other files.
+
+mod functions;
+mod helpers;
+mod kinds;
+mod semigroups;
+mod trees;
