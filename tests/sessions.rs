@@ -26,8 +26,8 @@ fn a_full_disk_keeps_the_old_file_and_says_so() {
         .send("2")
         .shows("Not saved: cannot write")
         .send("q")
-        .shows("again quits anyway");
-    terminal.send("q").shows("the session was not saved");
+        .shows("Quit anyway?");
+    terminal.send("y").shows("the session was not saved");
     assert_eq!(terminal.ends(), 0);
     assert_eq!(saved(&home, "work.ron"), SESSION);
     for entry in home.sessions().read_dir().unwrap() {

@@ -6,7 +6,7 @@ use std::path::{Path, PathBuf};
 use anyhow::{Context, Result};
 use serde::Deserialize;
 
-use super::keys::Keymap;
+use super::keymap::Keymap;
 use crate::formats::ron_problem;
 use crate::session::files::Opener;
 
@@ -27,36 +27,36 @@ pub(crate) struct Config {
 }
 
 impl Config {
-    /// The settings in `folder`. If they hold a mistake: the defaults, and what is wrong.
-    pub(crate) fn load(folder: &Path) -> (Self, Option<anyhow::Error>) {
-        let (path, defaults) = (
-            folder.join("config.ron"),
-            Self {
-                theme_folder: Some(folder.join("themes")),
-                ..Self::default()
-            },
-        );
-        let read = || -> Result<Self> {
-            let stored: StoredConfig = ron::from_str(&Opener::default().text(&path)?.0)
-                .map_err(|error| ron_problem(&error, "correct it there"))?;
-            let theme = Some(stored.theme).filter(|name| !name.is_empty());
-            Ok(Self {
-                theme,
-                ascii: stored.ascii,
-                keymap: Keymap::rebound(&stored.keys)?,
-                ..defaults.clone()
-            })
-        };
-        match path.exists().then(read).map(|config| {
-            config.with_context(|| {
-                format!(
-                    "the default settings are in use because of {}",
-                    path.display()
-                )
-            })
-        }) {
-            Some(Ok(config)) => (config, None),
-            mistake => (defaults, mistake.and_then(Result::err)),
+    /// The settings of someone who has written none.
+    pub(crate) fn usual(folder: &Path) -> Self {
+        Self {
+            theme_folder: Some(folder.join("themes")),
+            ..Self::default()
         }
+    }
+
+    pub(crate) fn load(folder: &Path) -> Result<Self> {
+        let path = folder.join("config.ron");
+        if !path.exists() {
+            return Ok(Self::usual(folder));
+        }
+        Self::usual(folder).changed_by(&path).with_context(|| {
+            format!(
+                "the default settings are in use because of {}",
+                path.display()
+            )
+        })
+    }
+
+    fn changed_by(self, path: &Path) -> Result<Self> {
+        let (text, _) = Opener::default().text(path)?;
+        let stored: StoredConfig =
+            ron::from_str(&text).map_err(|error| ron_problem(&error, "correct it there"))?;
+        Ok(Self {
+            theme: Some(stored.theme).filter(|name| !name.is_empty()),
+            ascii: stored.ascii,
+            keymap: Keymap::rebound(&stored.keys)?,
+            ..self
+        })
     }
 }

@@ -9,19 +9,20 @@ use std::sync::atomic::{AtomicBool, Ordering::SeqCst};
 use std::time::{Duration, Instant};
 
 use anyhow::{Result, anyhow};
+use crossterm::clipboard::CopyToClipboard;
 use crossterm::event::{self, Event, KeyCode, KeyEventKind, KeyModifiers};
 use rustix::event::{PollFd, PollFlags, Timespec, poll};
+use rustix::process::{Signal, kill_current_process_group};
 use signal_hook::consts::{SIGCONT, SIGWINCH};
 
-use super::app::{Action, App, Effect};
+use super::app::{Action, App, Start};
 use super::display::Display;
 use super::keys::Key;
-use super::panes::source;
-use super::start::Start;
-use super::{endings, screen, terminal};
+use super::request::Effect;
+use super::{endings, terminal};
 use crate::engine::budget::Limits;
+use crate::formats::visible::visible;
 use crate::session::jobs::Jobs;
-use crate::session::view::Pane;
 
 /// Jobs that end within this are shown in the same frame as the key that started them.
 const PATIENCE: Duration = Duration::from_millis(2);
@@ -50,93 +51,105 @@ pub(super) fn run_with(
     let alarm = Arc::new(alarm);
     // A full pipe already holds a wake-up.
     let wake = move || drop((&*alarm).write(&[0]));
+
     let mut app = first_state(Jobs::new(limits, PATIENCE, wake.clone()))?;
-    app.autosave.start(wake)?;
-    endings::save_on_any(&app.autosave)?;
-    let outcome = catch_unwind(AssertUnwindSafe(|| serve(&mut app, wakeups, &continued)))
-        .unwrap_or_else(|_| {
-            // Resuming on the same screen could meet the same bug at once.
-            (app.session.pane, app.dialog) = (Pane::Source, None);
-            Err(anyhow!(
-                "this is a bug in eggbox; please report it, and run eggbox again to resume"
-            ))
-        });
-    let last = app.snapshot();
-    app.autosave.offer(last);
-    terminal::give_back();
-    let saved = app.autosave.flush();
-    // Freeing a large semigroup would only delay the prompt.
-    std::mem::forget(app);
-    outcome.and(saved.or_else(|error| {
-        Ok(writeln!(
-            io::stderr(),
-            "eggbox: the session was not saved: {}",
-            crate::formats::visible::visible(&format!("{error:#}"))
-        )?)
-    }))
+    app.autosave().start(wake)?;
+    endings::save_on_any(app.autosave())?;
+    let served = catch_unwind(AssertUnwindSafe(|| serve(&mut app, wakeups, &continued)));
+    let outcome = served.unwrap_or_else(|_| {
+        app.retreat_to_source();
+        Err(anyhow!(
+            "this is a bug in eggbox; please report it, and run eggbox again to resume"
+        ))
+    });
+    let closed = close(app);
+    outcome.and(closed)
 }
 
+fn close(mut app: App) -> Result<()> {
+    app.offer_for_saving();
+    terminal::give_back();
+    let saved = app.autosave().flush();
+    // Freeing a large semigroup would only delay the prompt.
+    std::mem::forget(app);
+    if let Err(error) = saved {
+        let cause = format!("{error:#}");
+        writeln!(
+            io::stderr(),
+            "eggbox: the session was not saved: {}",
+            visible(&cause)
+        )?;
+    }
+    Ok(())
+}
+
+/// `continued` is set whenever the process goes on after it was stopped.
 fn serve(app: &mut App, mut wakeups: UnixStream, continued: &AtomicBool) -> Result<()> {
     terminal::take()?;
     let keyboard = terminal::keyboard()?;
     let mut display = blank_display(app)?;
     loop {
-        let began = Instant::now();
-        app.jobs.begin_frame();
-        app.update(Action::Tick(began));
-        // Every waiting key is applied before anything is drawn, so a held key never queues up frames.
-        let mut input_waits = false;
-        while !input_waits && app.effects.is_empty() && event::poll(NO_WAIT)? {
-            app.now = Instant::now();
-            actions(event::read()?)
-                .into_iter()
-                .for_each(|action| app.update(action));
-            input_waits = began.elapsed() > LONGEST_WITHOUT_FRAME;
-        }
-        let snapshot = app.snapshot();
-        app.autosave.offer(snapshot);
-        let mut is_garbled = continued.swap(false, SeqCst) || terminal::size()? != app.size;
-        for effect in std::mem::take(&mut app.effects) {
-            input_waits = true;
+        let read_everything = apply_input(app)?;
+        app.offer_for_saving();
+        let effects = app.take_effects();
+        let mut is_garbled = continued.swap(false, SeqCst) || terminal::size()? != app.size();
+        for effect in effects {
             is_garbled |= !matches!(effect, Effect::Copy(_));
             match effect {
                 Effect::Quit => return Ok(()),
                 Effect::Redraw => {}
-                Effect::Copy(text) => crossterm::execute!(
-                    io::stdout(),
-                    crossterm::clipboard::CopyToClipboard::to_clipboard_from(text)
-                )?,
-                Effect::ExternalEditor => {
-                    terminal::give_back();
-                    source::files::run_external_editor(app)
-                        .unwrap_or_else(|error| app.complain(&error));
+                Effect::Copy(text) => {
+                    crossterm::execute!(io::stdout(), CopyToClipboard::to_clipboard_from(text))?
                 }
-                Effect::Suspend => {
-                    let _ = app.autosave.flush();
-                    terminal::give_back();
-                    rustix::process::kill_current_process_group(rustix::process::Signal::TSTP)?;
-                }
+                Effect::ExternalEditor => edit_outside(app),
+                Effect::Suspend => suspend(app)?,
             }
         }
         if is_garbled {
             terminal::take()?;
             display = blank_display(app)?;
         }
-        display.draw(|frame| screen::render(app, frame))?;
-        // With nothing due, the only thing to wake for is a look at the document's file.
-        let (due, has_file) = (
-            app.next_tick(),
-            app.session
-                .document()
-                .is_some_and(|document| document.origin.is_some()),
-        );
-        let until = || due.or(has_file.then(|| Instant::now() + FILE_CHECK));
-        while !input_waits
-            && !wait(&keyboard, &mut wakeups, until())?
-            && due.is_none()
-            && !source::files::looks_changed(app)
-        {}
+        display.draw(|frame| app.render(frame))?;
+        if read_everything {
+            sleep(app, &keyboard, &mut wakeups)?;
+        }
     }
+}
+
+/// Applies every waiting key before anything is drawn, so a held key never queues up frames.
+///
+/// Returns whether all were read. It stops early for an effect, and when a frame is overdue.
+fn apply_input(app: &mut App) -> io::Result<bool> {
+    let began = Instant::now();
+    app.jobs().begin_frame();
+    app.update(Action::Tick(began));
+    while !app.has_effects() {
+        if !event::poll(NO_WAIT)? {
+            return Ok(true);
+        }
+        app.set_time(Instant::now());
+        for action in actions(event::read()?) {
+            app.update(action);
+        }
+        if began.elapsed() > LONGEST_WITHOUT_FRAME {
+            break;
+        }
+    }
+    Ok(false)
+}
+
+fn edit_outside(app: &mut App) {
+    terminal::give_back();
+    if let Err(error) = app.run_external_editor() {
+        app.complain(&error);
+    }
+}
+
+fn suspend(app: &mut App) -> io::Result<()> {
+    // A failure to save is shown on the screen that comes back.
+    let _ = app.autosave().flush();
+    terminal::give_back();
+    Ok(kill_current_process_group(Signal::TSTP)?)
 }
 
 fn blank_display(app: &mut App) -> io::Result<Display> {
@@ -151,16 +164,33 @@ fn actions(event: Event) -> Vec<Action> {
         // Nothing is bound to Alt. It is how Esc arrives when the next key follows it closely, as on a slow link.
         Event::Key(key) if key.modifiers.contains(KeyModifiers::ALT) => {
             vec![
-                Action::Key(Key {
-                    code: KeyCode::Esc,
-                    control: false,
-                }),
+                Action::Key(Key::plain(KeyCode::Esc)),
                 Action::Key(key.into()),
             ]
         }
         Event::Key(key) => vec![Action::Key(key.into())],
         Event::Paste(text) => vec![Action::Paste(text)],
         _ => Vec::new(),
+    }
+}
+
+/// Returns when there may be something new to draw.
+fn sleep(app: &App, keyboard: &OwnedFd, wakeups: &mut UnixStream) -> io::Result<()> {
+    let due = app.next_tick();
+    let has_file = app
+        .session()
+        .document()
+        .is_some_and(|document| document.origin.is_some());
+    if due.is_some() || !has_file {
+        wait(keyboard, wakeups, due)?;
+        return Ok(());
+    }
+    // With nothing due, the only thing to wake for is a look at the document's file.
+    loop {
+        let was_woken = wait(keyboard, wakeups, Some(Instant::now() + FILE_CHECK))?;
+        if was_woken || app.file_looks_changed() {
+            return Ok(());
+        }
     }
 }
 

@@ -1,13 +1,14 @@
 //! What a pane shows, described apart from where and how it is drawn.
 
-use ratatui::layout::{Constraint, Layout, Margin, Rect};
+use ratatui::layout::{Constraint, Direction, Layout, Margin, Rect};
 
 use super::cell::Cell;
+use super::command::Command;
 use super::glyphs::Glyphs;
 use super::link::Link;
 use super::painter::Painter;
 use super::text::Text;
-use super::widgets::{Motion, Prose, Table};
+use super::widgets::{Motion, Prose, Selects, Table};
 use crate::session::view::{Cursor, Pane, View};
 
 /// In a narrower area, parts are stacked and not set side by side.
@@ -80,32 +81,47 @@ impl<'a> Node<'a> {
         }))
     }
 
-    fn place(self, area: Rect, narrow: bool, placed: &mut Vec<Placed<'a>>) {
-        let (across, mut children) = match self {
+    /// The cursor of one of its parts.
+    pub(crate) fn cursor_of(&self, id: &str) -> Option<Cursor> {
+        match self {
+            Self::Part(part) if part.id == id => Some(part.cursor),
+            Self::Part(_) | Self::Nothing => None,
+            Self::Across(children) | Self::Down(children) => {
+                children.iter().find_map(|(_, child)| child.cursor_of(id))
+            }
+        }
+    }
+
+    /// The same parts with none beside another, for a narrow area.
+    fn stacked(self) -> Self {
+        let (children, shares_evenly) = match self {
+            Self::Nothing | Self::Part(_) => return self,
+            Self::Across(children) => (children, true),
+            Self::Down(children) => (children, false),
+        };
+        let stack = |(size, child): (Constraint, Self)| {
+            let height = if shares_evenly {
+                Constraint::Fill(1)
+            } else {
+                size
+            };
+            (height, child.stacked())
+        };
+        Self::Down(children.into_iter().map(stack).collect())
+    }
+
+    fn place(self, area: Rect, placed: &mut Vec<Placed<'a>>) {
+        let (direction, mut children) = match self {
             Self::Nothing => return,
             Self::Part(part) => return placed.push(Placed { part: *part, area }),
-            Self::Across(children) if narrow => (
-                false,
-                children
-                    .into_iter()
-                    .map(|(_, child)| (Constraint::Fill(1), child))
-                    .collect(),
-            ),
-            Self::Across(children) => (true, children),
-            Self::Down(children) => (false, children),
+            Self::Across(children) => (Direction::Horizontal, children),
+            Self::Down(children) => (Direction::Vertical, children),
         };
         children.retain(|(_, child)| !matches!(child, Self::Nothing));
-        let sizes = children.iter().map(|(size, _)| *size);
-        let areas = if across {
-            Layout::horizontal(sizes)
-        } else {
-            Layout::vertical(sizes)
+        let areas = Layout::new(direction, children.iter().map(|(size, _)| *size)).split(area);
+        for ((_, child), &area) in children.into_iter().zip(areas.iter()) {
+            child.place(area, placed);
         }
-        .split(area);
-        children
-            .into_iter()
-            .zip(areas.iter())
-            .for_each(|((_, child), &area)| child.place(area, narrow, placed));
     }
 }
 
@@ -116,7 +132,7 @@ pub(crate) struct Scene<'a> {
     /// The part that has the focus until the user moves it. Otherwise the first.
     pub home: &'static str,
     /// The commands for the footer, most useful first.
-    pub hints: Vec<&'static str>,
+    pub hints: Vec<Command>,
     /// What to show beside the pane on a wide screen.
     pub companion: Option<Link>,
     /// The table whose cursor is the current step, if something can be stepped.
@@ -124,7 +140,7 @@ pub(crate) struct Scene<'a> {
 }
 
 impl<'a> Scene<'a> {
-    pub(crate) fn new(banner: Vec<Text>, root: Node<'a>, hints: &[&'static str]) -> Self {
+    pub(crate) fn new(banner: Vec<Text>, root: Node<'a>, hints: &[Command]) -> Self {
         Self {
             banner,
             root,
@@ -152,7 +168,12 @@ impl<'a> Scene<'a> {
             Layout::vertical([Constraint::Length(banner.len() as u16), Constraint::Fill(1)])
                 .areas(area);
         let mut parts = Vec::new();
-        self.root.place(rest, area.width < NARROW, &mut parts);
+        let root = if area.width < NARROW {
+            self.root.stacked()
+        } else {
+            self.root
+        };
+        root.place(rest, &mut parts);
         let find = |id: &str| {
             parts
                 .iter()
@@ -182,6 +203,14 @@ impl<'a> Scene<'a> {
     }
 }
 
+/// A cursor in a part.
+#[derive(Clone, Copy)]
+pub(crate) struct Place {
+    pub part: &'static str,
+    pub cursor: Cursor,
+}
+
+/// A part with its place on the screen.
 pub(crate) struct Placed<'a> {
     pub part: Part<'a>,
     pub area: Rect,
@@ -190,6 +219,29 @@ pub(crate) struct Placed<'a> {
 impl Placed<'_> {
     pub(crate) fn takes_focus(&self) -> bool {
         !matches!(self.part.body, Body::Picture(_))
+    }
+
+    /// Whether its cursor can move sideways.
+    pub(crate) fn has_columns(&self) -> bool {
+        matches!(&self.part.body, Body::Table(table) if table.selects != Selects::Row)
+    }
+
+    pub(crate) fn last_cell(&self) -> Cursor {
+        match &self.part.body {
+            Body::Table(table) => Cursor(usize::MAX, usize::MAX).within(table.rows, table.columns),
+            Body::Prose(_) | Body::Picture(_) => Cursor(0, 0),
+        }
+    }
+
+    pub(crate) fn at(&self, cursor: Cursor) -> Place {
+        Place {
+            part: self.part.id,
+            cursor,
+        }
+    }
+
+    fn is_prose(&self) -> bool {
+        matches!(self.part.body, Body::Prose(_))
     }
 
     fn inside(&self) -> Rect {
@@ -239,7 +291,7 @@ pub(crate) struct Arranged<'a> {
     banner_area: Rect,
     pub parts: Vec<Placed<'a>>,
     pub focus: Option<usize>,
-    pub hints: Vec<&'static str>,
+    pub hints: Vec<Command>,
     pub companion: Option<Link>,
     pub stepper: Option<&'static str>,
 }
@@ -253,11 +305,39 @@ impl<'a> Arranged<'a> {
         self.parts.iter().find(|placed| placed.part.id == id)
     }
 
+    fn focusable(&self) -> impl Iterator<Item = &Placed<'a>> {
+        self.parts.iter().filter(|placed| placed.takes_focus())
+    }
+
+    /// The cursors as they are on the screen.
+    pub(crate) fn cursors(&self) -> Vec<Place> {
+        self.focusable()
+            .map(|placed| placed.at(placed.part.cursor))
+            .collect()
+    }
+
+    /// The cursors once one has moved. Prose describes the selection, so it goes back to its top when that changes.
+    pub(crate) fn cursors_after(&self, moved: Place) -> Vec<Place> {
+        let changes_selection = self
+            .part(moved.part)
+            .is_some_and(|placed| !placed.is_prose() && placed.part.cursor != moved.cursor);
+        let after = |placed: &Placed| {
+            if placed.part.id == moved.part {
+                moved
+            } else if changes_selection && placed.is_prose() {
+                placed.at(Cursor(0, 0))
+            } else {
+                placed.at(placed.part.cursor)
+            }
+        };
+        self.focusable().map(after).collect()
+    }
+
+    /// Only an `active` scene shows its focus.
     pub(crate) fn draw(&self, painter: &mut Painter, active: bool) {
         painter.lines(self.banner_area, &self.banner);
-        self.parts
-            .iter()
-            .enumerate()
-            .for_each(|(index, placed)| placed.draw(painter, active && self.focus == Some(index)));
+        for (index, placed) in self.parts.iter().enumerate() {
+            placed.draw(painter, active && self.focus == Some(index));
+        }
     }
 }

@@ -1,35 +1,39 @@
 //! The tour: a line of advice under the pane, which moves on when the user has done what it asks.
 
-use anyhow::{Result, bail};
-
-use super::app::App;
-use super::commands::documents;
+use super::command::Command;
+use super::keymap::Keymap;
 use super::panes::{automaton, classes, green, predictor};
 use super::text::{Role, Text};
 use crate::engine::classes::ClassId;
+use crate::session::Session;
 use crate::session::learner_view::{LearnerPage, TEXT_CURSOR};
 use crate::session::view::{Pane, View};
 
-/// The places of the documents in the tour's session.
+/// The bundled session that the tour runs in.
+pub(crate) const SESSION: &str = "@tour";
+/// The places of the documents in that session.
 const LATIN: usize = 0;
 const TWO_ROUTES: usize = 1;
 
 struct Step {
-    /// A command's name in braces stands for its key.
+    /// Each `{}` stands for the key of one of `keys`, in order.
     advice: &'static str,
+    keys: &'static [Command],
     document: usize,
-    is_done: fn(&App, &View) -> bool,
+    is_done: fn(Pane, &View) -> bool,
 }
 
 const STEPS: &[Step] = &[
     Step {
         advice: "This machine allows no two l's and no two r's with only a's between them. Each row is a state. \
-                 Press {step a word}, type lal and press Enter.",
+                 Press {}, type lal and press Enter.",
+        keys: &[Command::StepWord],
         document: LATIN,
         is_done: |_, view| view.automaton.word.is_some(),
     },
     Step {
-        advice: "● marks the state that the word has reached. Press {right} until the whole word is read.",
+        advice: "● marks the state that the word has reached. Press {} until the whole word is read.",
+        keys: &[Command::Right],
         document: LATIN,
         is_done: |_, view| {
             view.automaton
@@ -40,152 +44,158 @@ const STEPS: &[Step] = &[
     },
     Step {
         advice: "A word is rejected when it finds no edge. Words that move all states alike are one element of the \
-                 semigroup. Press {green} to see it.",
+                 semigroup. Press {} to see it.",
+        keys: &[Command::ShowGreen],
         document: LATIN,
-        is_done: |app, _| app.session.pane == Pane::Green,
+        is_done: |pane, _| pane == Pane::Green,
     },
     Step {
-        advice: "The list holds the J-classes, and the grid is the egg-box of one. Press {down} for the next.",
+        advice: "The list holds the J-classes, and the grid is the egg-box of one. Press {} for the next.",
+        keys: &[Command::Down],
         document: LATIN,
         is_done: |_, view| view.cursor(green::ORDER).0 > 0,
     },
     Step {
-        advice: "* marks an idempotent. {explain} explains the terms on any screen. Now press {classes} for the verdicts.",
+        advice: "* marks an idempotent. {} explains the terms on any screen. Now press {} for the verdicts.",
+        keys: &[Command::Explain, Command::ShowClasses],
         document: LATIN,
-        is_done: |app, _| app.session.pane == Pane::Classes,
+        is_done: |pane, _| pane == Pane::Classes,
     },
     Step {
         advice: "The first line names the smallest class that holds. Why is it not strictly local? \
-                 Press {find class}, type SL and press Enter.",
+                 Press {}, type SL and press Enter.",
+        keys: &[Command::FindClass],
         document: LATIN,
         is_done: |_, view| classes::selected(view) == Some(ClassId::of("SL")),
     },
     Step {
         advice: "These words are the witness: no window is wide enough to tell them apart. \
-                 Press {follow} to step the first through the machine.",
+                 Press {} to step the first through the machine.",
+        keys: &[Command::Follow],
         document: LATIN,
-        is_done: |app, _| app.session.pane == Pane::Automaton,
+        is_done: |pane, _| pane == Pane::Automaton,
     },
     Step {
-        advice: "{follow} always leads to what explains the selection, and {back} returns. Now press {predictor}.",
+        advice: "{} always leads to what explains the selection, and {} returns. Now press {}.",
+        keys: &[Command::Follow, Command::Back, Command::ShowPredictor],
         document: LATIN,
-        is_done: |app, _| app.session.pane == Pane::Predictor,
+        is_done: |pane, _| pane == Pane::Predictor,
     },
     Step {
-        advice: "This other machine has a fork, and looks ahead to choose. {right} steps. \
-                 Press {parting} to find where maximal and minimal simulation part.",
+        advice: "This other machine has a fork, and looks ahead to choose. {} steps. \
+                 Press {} to find where maximal and minimal simulation part.",
+        keys: &[Command::Right, Command::Parting],
         document: TWO_ROUTES,
         is_done: |_, view| view.cursor(predictor::TRACE).1 > 1,
     },
     Step {
-        advice: "Minimal simulation sees that neither route can read b b d, and stops. Now press {learner}.",
+        advice: "Minimal simulation sees that neither route can read b b d, and stops. Now press {}.",
+        keys: &[Command::ShowLearner],
         document: TWO_ROUTES,
-        is_done: |app, _| app.session.pane == Pane::Learner,
+        is_done: |pane, _| pane == Pane::Learner,
     },
     Step {
-        advice: "Three learners read words of the first language. Press {play} to watch them, or {bottom} to go to the end.",
+        advice: "Three learners read words of the first language. Press {} to watch them, or {} to go to the end.",
+        keys: &[Command::Play, Command::Bottom],
         document: LATIN,
         is_done: |_, view| view.cursor(TEXT_CURSOR).0 >= view.learner.sample.words,
     },
     Step {
-        advice: "Only the learner that finds a tier has converged. Press {learner view} to see why each symbol is on it.",
+        advice: "Only the learner that finds a tier has converged. Press {} to see why each symbol is on it.",
+        keys: &[Command::NextLearnerView],
         document: LATIN,
         is_done: |_, view| view.learner.page != LearnerPage::Progress,
     },
     Step {
-        advice: "All of this is already saved. Press {quit} to quit, and run eggbox again to come back here.",
+        advice: "All of this is already saved. Press {} to quit, and run eggbox again to come back here.",
+        keys: &[Command::Quit],
         document: LATIN,
         is_done: |_, _| false,
     },
     Step {
-        advice: "That was a resume. {examples} lists examples, {new} starts a language or a rule, {open} opens a file, \
-                 and {help} lists the keys.",
+        advice: "That was a resume. {} lists examples, {} starts a language or a rule, {} opens a file, \
+                 and {} lists the keys.",
+        keys: &[
+            Command::Examples,
+            Command::New,
+            Command::Open,
+            Command::Help,
+        ],
         document: LATIN,
         is_done: |_, _| false,
     },
 ];
+
+/// The step that asks the user to quit and come back.
 const QUITTING: usize = STEPS.len() - 2;
 
-fn current(app: &App) -> Option<(usize, &'static Step)> {
-    app.session
-        .tour
-        .and_then(|index| Some((index, STEPS.get(index)?)))
+fn current(session: &Session) -> Option<&'static Step> {
+    STEPS.get(session.tour?)
 }
 
-pub(crate) fn start(app: &mut App) -> Result<()> {
-    documents::open(app, "@tour")
+pub(crate) fn is_open(session: &Session) -> bool {
+    current(session).is_some()
 }
 
-pub(crate) fn start_or_end(app: &mut App) -> Result<()> {
-    if app.session.tour.take().is_none() {
-        return start(app);
-    }
-    app.say(format!(
-        "the tour is closed; {} opens it again",
-        app.key("tour")
-    ));
-    Ok(())
-}
-
-fn advance(app: &mut App) {
-    let Some((index, step)) = current(app) else {
+pub(crate) fn advance(session: &mut Session) {
+    let Some(finished) = current(session) else {
         return;
     };
-    let next = STEPS.get(index + 1);
-    app.session.tour = next.map(|_| index + 1);
-    if let Some(next) = next.filter(|next| next.document != step.document) {
-        app.session.select(next.document);
+    session.tour = session.tour.map(|index| index + 1);
+    match current(session) {
+        None => session.tour = None,
+        Some(next) if next.document != finished.document => session.select(next.document),
+        Some(_) => {}
     }
 }
 
-pub(crate) fn skip_step(app: &mut App) -> Result<()> {
-    if current(app).is_none() {
-        bail!("the tour is not open; {} opens it", app.key("tour"));
-    }
-    advance(app);
-    Ok(())
-}
-
-pub(crate) fn follow_user(app: &mut App) {
-    let is_done = |(_, step): (_, &Step)| {
-        app.document()
-            .is_ok_and(|document| (step.is_done)(app, &document.view))
-    };
-    if current(app).is_some_and(is_done) {
-        advance(app);
+pub(crate) fn follow_user(session: &mut Session) {
+    if let Some(step) = current(session)
+        && let Some(document) = session.document()
+        && (step.is_done)(session.pane, &document.view)
+    {
+        advance(session);
     }
 }
 
 /// The step that asks for a resume is done by one.
-pub(crate) fn notice_resume(app: &mut App) {
-    if app.session.tour == Some(QUITTING) {
-        advance(app);
+pub(crate) fn notice_resume(session: &mut Session) {
+    if session.tour == Some(QUITTING) {
+        advance(session);
     }
 }
 
-pub(crate) fn advice(app: &App) -> Option<Text> {
-    let (index, step) = current(app)?;
-    let ways = if index == 0 {
-        " ({skip tour step} skips a step, {tour} the tour.)"
+pub(crate) fn advice(session: &Session, keymap: &Keymap) -> Option<Text> {
+    let step = current(session)?;
+    let number = session.tour? + 1;
+    let ways_out = if number == 1 {
+        let keys = [Command::SkipTourStep, Command::Tour];
+        with_keys(
+            " ({} skips a step, {} the tour.)",
+            &keys,
+            Role::Faint,
+            keymap,
+        )
     } else {
-        " ({tour} ends the tour.)"
+        with_keys(
+            " ({} ends the tour.)",
+            &[Command::Tour],
+            Role::Faint,
+            keymap,
+        )
     };
-    let pieces = step
-        .advice
-        .split(['{', '}'])
-        .enumerate()
-        .map(|piece| (piece, Role::Plain));
-    let pieces = pieces.chain(
-        ways.split(['{', '}'])
-            .enumerate()
-            .map(|piece| (piece, Role::Faint)),
-    );
-    let heading = Role::Marked.on(format!("Tour {}/{} ", index + 1, STEPS.len()));
-    Some(pieces.fold(heading, |line, ((place, piece), role)| {
-        line + if place % 2 == 1 {
-            Role::Accent.on(app.key(piece))
-        } else {
-            role.on(piece)
+    let heading = Role::Marked.on(format!("Tour {number}/{} ", STEPS.len()));
+    Some(heading + with_keys(step.advice, step.keys, Role::Plain, keymap) + ways_out)
+}
+
+fn with_keys(template: &str, keys: &[Command], role: Role, keymap: &Keymap) -> Text {
+    let mut keys = keys.iter();
+    let mut text = Text::default();
+    for piece in template.split("{}") {
+        text = text + role.on(piece);
+        if let Some(&command) = keys.next() {
+            text = text + Role::Accent.on(keymap.hint(command));
         }
-    }))
+    }
+    text
 }

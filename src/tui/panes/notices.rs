@@ -1,87 +1,103 @@
 //! What is said when a pane has nothing to show, or when something about the document needs attention.
 
-use super::{Context, first_for, offer};
+use super::context::{Context, Surroundings, offer};
+use super::suiting::first_for;
 use crate::engine::budget::Limit;
 use crate::formats::Failure;
 use crate::session::Absence;
 use crate::session::jobs::Unavailable;
 use crate::session::view::{Pane, View};
-use crate::tui::app::App;
 use crate::tui::cell::{Cell, cell};
+use crate::tui::command::Command;
 use crate::tui::scene::{Node, Scene};
 use crate::tui::text::{Role, Text};
 
-pub(crate) fn welcome<'a>(app: &'a App, view: &View) -> Scene<'a> {
+pub(crate) fn welcome<'a>(surroundings: Surroundings, view: &View) -> Scene<'a> {
+    let offer = |command, text| offer(surroundings.keymap, command, text);
     let lines = vec![
         cell("No document is open."),
         cell(""),
-        offer(app, "examples", "opens a bundled example"),
-        offer(app, "new", "starts a language or a rule of your own"),
-        offer(app, "open", "opens a file"),
-        offer(app, "sessions", "opens a saved session"),
-        offer(app, "tour", "starts the tour"),
+        offer(Command::Examples, "opens a bundled example"),
+        offer(Command::New, "starts a language or a rule of your own"),
+        offer(Command::Open, "opens a file"),
+        offer(Command::Sessions, "opens a saved session"),
+        offer(Command::Tour, "starts the tour"),
+    ];
+    let hints = [
+        Command::Examples,
+        Command::New,
+        Command::Open,
+        Command::Sessions,
     ];
     Scene::new(
         Vec::new(),
         Node::prose("notice", "eggbox", view, lines),
-        &["examples", "new", "open", "sessions"],
+        &hints,
     )
 }
 
-/// Why something cannot be shown, and which key helps.
+/// Why something cannot be shown, and which keys help.
 pub(crate) fn why_not(context: Context, unavailable: &Unavailable) -> Vec<Cell> {
-    let (reason, ways): (Text, &[(&str, &str)]) = match unavailable {
-        Unavailable::Working => (Role::Warning.on("Working…"), &[("cancel", "stops it")]),
-        Unavailable::Failed(Failure::Limit(Limit::Cancelled)) => {
-            ("This was stopped.".into(), &[("retry", "starts it again")])
-        }
-        Unavailable::Failed(Failure::Limit(limit)) => {
-            let ways: &[_] = match limit {
-                Limit::Memory { .. } => &[
-                    ("memory limit", "raises the limit"),
-                    ("classes", "shows the verdicts that are known"),
-                ],
-                Limit::States { .. } => &[("state limit", "raises the limit")],
-                _ => &[("retry", "tries again")],
-            };
-            (Role::No.on("Too large: ") + format!("{limit}."), ways)
-        }
-        Unavailable::Failed(Failure::Input(problem)) => (
+    let with_ways = |reason: Text, ways: &[(Command, &str)]| {
+        let mut lines = vec![reason.cell(), cell("")];
+        lines.extend(
+            ways.iter()
+                .map(|&(command, text)| context.offer(command, text)),
+        );
+        lines
+    };
+    let Unavailable::Failed(failure) = unavailable else {
+        return with_ways(
+            Role::Warning.on("Working…"),
+            &[(Command::Cancel, "stops it")],
+        );
+    };
+    let reread = (Command::Format, "reads it in another format");
+    let is_word_list = first_for(context.document.source().format) == Pane::Learner;
+    match failure {
+        Failure::Limit(Limit::Cancelled) => with_ways(
+            "This was stopped.".into(),
+            &[(Command::Retry, "starts it again")],
+        ),
+        Failure::Limit(limit) => with_ways(
+            Role::No.on("Too large: ") + format!("{limit}."),
+            ways_past(limit),
+        ),
+        Failure::Input(problem) => with_ways(
             Role::No.on(format!("{}: ", context.document.name())) + format!("{problem}."),
+            &[(Command::ShowSource, "shows the text"), reread],
+        ),
+        Failure::Unfit(_) if is_word_list && context.session.pane != Pane::Learner => with_ways(
+            "This is a word list, not a machine.".into(),
             &[
-                ("source", "shows the text"),
-                ("format", "reads it in another format"),
+                (Command::ShowLearner, "learns a grammar from it"),
+                (
+                    Command::OpenHypothesis,
+                    "there opens the grammar as a machine",
+                ),
+                reread,
             ],
         ),
-        Unavailable::Failed(Failure::Unfit(_))
-            if first_for(context.document.source().format) == Pane::Learner
-                && context.app.session.pane != Pane::Learner =>
-        {
-            (
-                "This is a word list, not a machine.".into(),
-                &[
-                    ("learner", "learns a grammar from it"),
-                    ("open hypothesis", "there opens the grammar as a machine"),
-                    ("format", "reads it in another format"),
-                ],
-            )
-        }
-        Unavailable::Failed(Failure::Unfit(reason)) => (
+        Failure::Unfit(reason) => with_ways(
             sentence(reason).into(),
             &[
-                ("automaton", "shows its tables"),
-                ("documents", "chooses another document"),
-                ("examples", "opens an example"),
+                (Command::ShowAutomaton, "shows its tables"),
+                (Command::Documents, "chooses another document"),
+                (Command::Examples, "opens an example"),
             ],
         ),
-    };
-    [reason.cell(), cell("")]
-        .into_iter()
-        .chain(
-            ways.iter()
-                .map(|(command, text)| context.offer(command, text)),
-        )
-        .collect()
+    }
+}
+
+fn ways_past(limit: &Limit) -> &'static [(Command, &'static str)] {
+    match limit {
+        Limit::Memory { .. } => &[
+            (Command::MemoryLimit, "raises the limit"),
+            (Command::ShowClasses, "shows the verdicts that are known"),
+        ],
+        Limit::States { .. } => &[(Command::StateLimit, "raises the limit")],
+        _ => &[(Command::Retry, "tries again")],
+    }
 }
 
 /// The same in a few words, for one line of a scene.
@@ -92,72 +108,63 @@ pub(crate) fn why_not_in_brief(unavailable: &Unavailable) -> Text {
     }
 }
 
+/// A clause with a capital and a full stop.
 pub(crate) fn sentence(clause: &str) -> String {
     let mut characters = clause.chars();
-    characters
+    let capital: String = characters
         .next()
         .into_iter()
         .flat_map(char::to_uppercase)
-        .chain(characters)
-        .chain(['.'])
-        .collect()
+        .collect();
+    format!("{capital}{}.", characters.as_str())
 }
 
 /// The guesses that were made in reading the document.
 pub(crate) fn reading_notes(context: Context) -> Vec<Cell> {
-    let own = context
-        .answers
-        .reading()
-        .map(|reading| reading.notes.clone())
-        .unwrap_or_default();
-    context
-        .document
-        .note
-        .iter()
-        .chain(&own)
-        .map(|note| (Role::Warning.on("Note: ") + format!("{note}.")).cell())
-        .collect()
+    let mut notes = Vec::from_iter(context.document.note.clone());
+    if let Ok(reading) = context.answers.reading() {
+        notes.extend(reading.notes.iter().cloned());
+    }
+    let line = |note| (Role::Warning.on("Note: ") + format!("{note}.")).cell();
+    notes.into_iter().map(line).collect()
 }
 
 /// Lines that stay under every pane while they apply.
-pub(crate) fn notices(app: &App) -> Vec<Text> {
-    let Some(document) = app.session.document() else {
-        return Vec::new();
-    };
-    let error = document
-        .failure(&app.jobs)
-        .filter(|_| document.is_stale(&app.jobs) && app.session.pane != Pane::Source);
-    let reload = if app.session.pane == Pane::Source {
-        app.key("reload")
-    } else {
-        format!("{} then {}", app.key("source"), app.key("reload"))
-    };
-    let changed = document.changed_on_disk.then(|| {
-        Role::Warning.on("The file has changed on disk. ") + format!("{reload} reloads it.")
-    });
-    let absence = match document.absence {
-        Some(Absence::Moved) => Some("has moved"),
-        Some(Absence::Changed) => Some("has changed"),
-        _ => None,
-    };
-    let absence = absence.map(|what| {
-        Role::Warning.on(format!("The corpus {what}. "))
-            + format!(
-                "Its grammars are kept; {} finds the original.",
-                app.key("locate corpus")
-            )
-    });
-    let bound = (matches!(app.session.pane, Pane::Green | Pane::Classes)
-        && document.answers(&app.jobs).is_upper_bound())
-    .then(|| {
-        Role::Warning.on("Upper bounds: ")
-            + "these are this machine's behaviours. Another may be simpler."
-    });
-    error
-        .map(|error| Role::No.on("Stale: ") + format!("{error}."))
-        .into_iter()
-        .chain(bound)
-        .chain(absence)
-        .chain(changed)
-        .collect()
+pub(crate) fn notices(context: Context) -> Vec<Text> {
+    let document = context.document;
+    let pane = context.session.pane;
+    let mut notices = Vec::new();
+    if pane != Pane::Source
+        && document.is_stale(context.jobs)
+        && let Some(error) = document.failure(context.jobs)
+    {
+        notices.push(Role::No.on("Stale: ") + format!("{error}."));
+    }
+    if matches!(pane, Pane::Green | Pane::Classes) && context.answers.is_upper_bound() {
+        notices.push(
+            Role::Warning.on("Upper bounds: ")
+                + "these are this machine's behaviours. Another may be simpler.",
+        );
+    }
+    match document.absence {
+        Some(Absence::Moved) => notices.push(lost_corpus(context, "has moved")),
+        Some(Absence::Changed) => notices.push(lost_corpus(context, "has changed")),
+        Some(Absence::Unread | Absence::Reading) | None => {}
+    }
+    if document.changed_on_disk {
+        let mut keys = context.key(Command::Reload);
+        if pane != Pane::Source {
+            keys = format!("{} then {keys}", context.key(Command::ShowSource));
+        }
+        notices.push(
+            Role::Warning.on("The file has changed on disk. ") + format!("{keys} reloads it."),
+        );
+    }
+    notices
+}
+
+fn lost_corpus(context: Context, how: &str) -> Text {
+    let key = context.key(Command::LocateCorpus);
+    Role::Warning.on(format!("The corpus {how}. "))
+        + format!("Its grammars are kept; {key} finds the original.")
 }

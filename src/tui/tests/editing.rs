@@ -1,10 +1,11 @@
 use insta::assert_snapshot;
 
 use super::Workbench;
-use crate::tui::app::{Action, Effect};
+use crate::tui::app::Action;
+use crate::tui::request::Effect;
 
 fn text(workbench: &Workbench) -> &str {
-    &workbench.app.document().unwrap().source().text
+    &workbench.app.session().document().unwrap().source().text
 }
 
 #[test]
@@ -68,8 +69,8 @@ fn a_file_is_only_written_on_request_and_reloaded_on_request() {
                 .wait()
                 .shows("changed on disk")
                 .press("w enter")
-                .shows("Enter again replaces")
-                .press("esc")
+                .shows("Replace it?")
+                .press("esc esc")
         ),
         "a*"
     );
@@ -169,7 +170,7 @@ fn an_export_goes_to_a_file_or_to_the_clipboard() {
     );
     workbench.press("t x").answer("csv-table").answer("");
     assert!(
-        matches!(&workbench.app.effects[..], [Effect::Copy(table)] if table.contains("ba,ba,ab,b,ab,ab\n"))
+        matches!(&workbench.app.take_effects()[..], [Effect::Copy(table)] if table.contains("ba,ba,ab,b,ab,ab\n"))
     );
 }
 
@@ -181,4 +182,28 @@ fn a_session_keeps_the_text_of_imports() {
     workbench.press("o").answer(path.to_str().unwrap());
     std::fs::remove_file(workbench.folder.path().join("symbols.plebby")).unwrap();
     workbench.press("3").resumed().shows("SL (k = 2)");
+}
+
+#[test]
+fn only_y_answers_a_question() {
+    let mut workbench = Workbench::with("@no-ab");
+    insta::assert_snapshot!(workbench.press("X").screen());
+    workbench
+        .press("X X enter enter space")
+        .shows("Close it for good?");
+    workbench.press("n").hides("for good").shows("no-ab.att");
+    workbench.press("y").shows("no-ab.att");
+    workbench.press("X y").shows("No document is open");
+}
+
+#[test]
+fn a_declined_replacement_is_asked_about_again() {
+    let mut workbench = Workbench::with("@no-ab");
+    let path = workbench.folder.path().join("taken.att");
+    std::fs::write(&path, "kept").unwrap();
+    workbench.press("6 w").answer(path.to_str().unwrap());
+    workbench.shows("Are you sure?").press("n enter enter");
+    assert_eq!(std::fs::read_to_string(&path).unwrap(), "kept");
+    workbench.shows("Are you sure?").press("y").shows("wrote");
+    assert_eq!(std::fs::read_to_string(&path).unwrap(), text(&workbench));
 }

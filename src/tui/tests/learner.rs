@@ -94,8 +94,8 @@ fn a_renamed_target_is_still_the_target() {
 #[test]
 fn a_closed_target_is_missed_until_it_is_opened_again() {
     let mut workbench = learning_with_another_target();
-    workbench.app.session.select(0);
-    workbench.app.session.close();
+    workbench.app.session_mut().select(0);
+    workbench.app.session_mut().close();
     workbench.hides("converged").shows("even-a.att is not open");
     let mut resumed = workbench.resumes_alike().resumed();
     resumed.press("o").answer("@even-a");
@@ -116,12 +116,22 @@ fn a_large_corpus_resumes_without_being_read() {
     let mut workbench = half_way_through_a_large_corpus();
     assert!(workbench.app.snapshot().to_text().len() < 60_000);
     let mut resumed = workbench.resumes_alike().resumed();
-    assert!(resumed.wait().app.document().unwrap().absence.is_some());
+    assert!(
+        resumed
+            .wait()
+            .app
+            .session()
+            .document()
+            .unwrap()
+            .absence
+            .is_some()
+    );
     assert!(
         resumed
             .press("G")
             .shows("word 40,000 of 40,000")
             .app
+            .session()
             .document()
             .unwrap()
             .absence

@@ -5,8 +5,8 @@ use itertools::Itertools;
 
 use crate::engine::classes::ClassId;
 use crate::report::explain::classes::criterion;
-use crate::tui::commands;
-use crate::tui::keys::Keymap;
+use crate::tui::command::{Command, GROUPS, Group};
+use crate::tui::keymap::Keymap;
 
 /// Everything in a page from this line on is generated.
 const MARK: &str = "<!-- A test writes the rest of this page. -->\n";
@@ -42,18 +42,17 @@ fn the_page_of_classes_is_the_table_of_classes() {
 #[test]
 fn the_page_of_keys_is_the_table_of_commands() {
     let keymap = Keymap::default();
-    let row = |command: &commands::Command| {
-        let keys = keymap
-            .keys(command.name)
-            .map(|key| format!("`{key}`"))
-            .join(" ");
-        format!("| {keys} | {} | {} |\n", command.name, command.about)
+    let row = |&command: &Command| {
+        let keys = keymap.keys(command).map(|key| format!("`{key}`")).join(" ");
+        format!("| {keys} | {} | {} |\n", command.name(), command.about())
     };
-    let section = |(heading, commands): (&str, &[commands::Command])| {
+    let section = |Group {
+                       heading, commands, ..
+                   }: &Group| {
         format!(
             "\n## {heading}\n\n| keys | command | what it does |\n| --- | --- | --- |\n{}",
             commands.iter().map(row).join("")
         )
     };
-    assert_page_ends_with("keys.md", &commands::groups().map(section).join(""));
+    assert_page_ends_with("keys.md", &GROUPS.iter().map(section).join(""));
 }

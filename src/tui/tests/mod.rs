@@ -18,9 +18,8 @@ use tempfile::TempDir;
 use unicode_width::UnicodeWidthStr;
 
 use super::app::{Action, App};
-use super::commands::{documents, sessions};
 use super::keys::Key;
-use super::screen;
+use super::request::Request;
 use crate::engine::budget::Limits;
 use crate::session::autosave::Autosave;
 use crate::session::jobs::Jobs;
@@ -53,8 +52,7 @@ impl Workbench {
 
     pub(crate) fn with(path: &str) -> Self {
         let mut workbench = Self::new();
-        documents::open(&mut workbench.app, path).unwrap();
-        workbench.app.trail.clear();
+        workbench.open(path);
         workbench
     }
 
@@ -62,9 +60,13 @@ impl Workbench {
         let mut workbench = Self::new();
         let path = workbench.folder.path().join(name);
         std::fs::write(&path, text).unwrap();
-        documents::open(&mut workbench.app, path.to_str().unwrap()).unwrap();
-        workbench.app.trail.clear();
+        workbench.open(path.to_str().unwrap());
         workbench
+    }
+
+    fn open(&mut self, path: &str) {
+        self.app.perform(Request::Open(path.into())).unwrap();
+        self.app.forget_passing_state();
     }
 
     /// Presses keys given by their names, with spaces between them.
@@ -100,13 +102,13 @@ impl Workbench {
     /// Lets enough time pass for every pause to end.
     pub(crate) fn wait(&mut self) -> &mut Self {
         self.app
-            .update(Action::Tick(self.app.now + Duration::from_secs(5)));
+            .update(Action::Tick(self.app.now() + Duration::from_secs(5)));
         self
     }
 
     pub(crate) fn frame(&self) -> Buffer {
-        let mut buffer = Buffer::empty(self.app.size);
-        screen::render(&self.app, &mut buffer);
+        let mut buffer = Buffer::empty(self.app.size());
+        self.app.render(&mut buffer);
         buffer
     }
 
@@ -124,7 +126,7 @@ impl Workbench {
             }
             text.trim_end().to_owned() + "\n"
         };
-        self.app.size.rows().map(line).collect()
+        self.app.size().rows().map(line).collect()
     }
 
     #[track_caller]
@@ -151,7 +153,7 @@ impl Workbench {
     pub(crate) fn resumed(&mut self) -> Self {
         let mut other = Self::new();
         other
-            .resize(self.app.size.width, self.app.size.height)
+            .resize(self.app.size().width, self.app.size().height)
             .open_session(&self.app.snapshot().to_text())
             .unwrap();
         other
@@ -160,14 +162,15 @@ impl Workbench {
     pub(crate) fn open_session(&mut self, text: &str) -> anyhow::Result<()> {
         let path = self.folder.path().join("copy.ron");
         std::fs::write(&path, text)?;
-        sessions::open(&mut self.app, &path).map(|()| self.app.message = None)
+        self.app.perform(Request::OpenSession(path))?;
+        self.app.forget_passing_state();
+        Ok(())
     }
 
-    /// Messages and the way back are not part of a session.
+    /// Messages, questions and the way back are not part of a session.
     #[track_caller]
     pub(crate) fn resumes_alike(&mut self) -> &mut Self {
-        self.app.message = None;
-        self.app.trail.clear();
+        self.app.forget_passing_state();
         let resumed = self.resumed();
         assert!(
             resumed.frame() == self.frame(),

@@ -10,9 +10,9 @@ use super::Workbench;
 use crate::engine::budget::Limits;
 use crate::session::autosave::Autosave;
 use crate::session::store::Store;
-use crate::tui::app::{App, Finished};
-use crate::tui::commands::documents;
+use crate::tui::app::App;
 use crate::tui::event_loop;
+use crate::tui::request::Request;
 
 const FOLDER: &str = "EGGBOX_PANICKING_IN";
 
@@ -20,13 +20,13 @@ const FOLDER: &str = "EGGBOX_PANICKING_IN";
 fn doomed_workbench(folder: PathBuf) -> anyhow::Result<()> {
     event_loop::run_with(Limits::default(), |jobs| {
         let mut app = App::new(jobs, Autosave::new(Some(Store::at(folder.clone()))));
-        documents::open(&mut app, "@no-ab")?;
-        app.start_task(move |_| {
+        app.perform(Request::Open("@no-ab".into()))?;
+        app.perform(Request::task(move |_| {
             while !folder.join("now").exists() {
                 std::thread::sleep(std::time::Duration::from_millis(5));
             }
-            Ok(Finished::Then(Box::new(|_| panic!("on purpose"))))
-        });
+            Ok(Request::Panic)
+        }))?;
         Ok(app)
     })
 }

@@ -9,7 +9,8 @@ use crate::formats::syntax;
 use crate::session::bundled::EXAMPLES;
 use crate::session::stored::StoredSession;
 use crate::tui::app::Action;
-use crate::tui::commands::{self, Run};
+use crate::tui::command::Command;
+use crate::tui::request::Request;
 
 /// Frozen: every later release must open this whole.
 const VERSION_1: &str = include_str!("../../../tests/fixtures/session-v1.ron");
@@ -21,42 +22,35 @@ const ANSWERS: &[&str] = &[
 #[derive(Clone, Debug)]
 enum Move {
     Key(&'static str),
-    Command(&'static str, Option<&'static str>),
+    Command(Command, Option<&'static str>),
     Resize(u16, u16),
 }
 
 fn moves(most: usize) -> impl Strategy<Value = Vec<Move>> {
-    let keys: Vec<_> = commands::all()
-        .flat_map(|command| command.keys)
+    let keys: Vec<_> = Command::all()
+        .flat_map(Command::default_keys)
         .copied()
         .collect();
     let usual = "1 2 3 4 5 6 v v tab tab enter enter down down right right left up end G"
         .split(' ')
         .collect::<Vec<_>>();
     // Limits belong to the computer, and are not saved.
-    let names: Vec<_> = commands::all()
-        .map(|command| command.name)
-        .filter(|name| !name.ends_with("limit"))
+    let commands: Vec<_> = Command::all()
+        .filter(|command| !matches!(command, Command::MemoryLimit | Command::StateLimit))
         .collect();
     let one = prop_oneof![
         4 => select(usual).prop_map(Move::Key),
         3 => select(keys).prop_map(Move::Key),
-        3 => (select(names), prop::option::weighted(0.9, select(ANSWERS))).prop_map(|(name, answer)| Move::Command(name, answer)),
+        3 => (select(commands), prop::option::weighted(0.9, select(ANSWERS))).prop_map(|(command, answer)| Move::Command(command, answer)),
         1 => prop_oneof![(1..6u16, 1..6u16), (1..170u16, 1..50u16)].prop_map(|(width, height)| Move::Resize(width, height)),
     ];
     prop::collection::vec(one, 0..most)
 }
 
 impl Workbench {
-    fn open_command(&self) -> Option<&'static commands::Command> {
-        commands::find(&self.app.dialog.as_ref()?.stored().command)
-    }
-
     /// Paths are never submitted, so that no file is written.
     fn press_safely(&mut self, key: &str) {
-        let asks_path = self
-            .open_command()
-            .is_some_and(|command| matches!(command.run, Run::Ask(prompt) if prompt.is_path));
+        let asks_path = self.app.asks_for_path();
         self.press(if asks_path && key == "enter" {
             "esc"
         } else {
@@ -68,16 +62,18 @@ impl Workbench {
         match *one {
             Move::Key(key) => self.press_safely(key),
             Move::Resize(width, height) => drop(self.resize(width, height)),
-            Move::Command(name, answer) => {
-                self.app.dialog = None;
+            Move::Command(command, answer) => {
+                self.app.close_dialogs();
                 self.wait();
-                let _ = self.app.run_named(name);
-                if let Some(answer) = answer.filter(|_| self.app.dialog.is_some()) {
+                let _ = self.app.perform(Request::Run(command));
+                if let Some(answer) = answer
+                    && self.app.open_command().is_some()
+                {
                     self.press("ctrl-u").type_text(answer).press_safely("enter");
                 }
             }
         }
-        self.app.update(Action::Tick(self.app.now));
+        self.app.update(Action::Tick(self.app.now()));
         self.hides("has a bug");
     }
 }
@@ -124,7 +120,7 @@ proptest! {
         let mut workbench = Workbench::with(&format!("@{}", EXAMPLES[example].file));
         moves.iter().for_each(|one| workbench.make(one));
         // The list of saved sessions is that of another folder.
-        if workbench.open_command().is_some_and(|command| command.name == "sessions") {
+        if workbench.app.open_command() == Some(Command::Sessions) {
             workbench.press("esc");
         }
         workbench.wait().resumes_alike().resize(1, 1).resumes_alike();
@@ -139,10 +135,10 @@ proptest! {
         let mut workbench = Workbench::new();
         workbench.open_session(&text).unwrap();
         workbench.hides("has a bug").press("down esc");
-        for document in 0..workbench.app.session.documents.len() {
-            workbench.app.session.select(document);
+        for document in 0..workbench.app.session().documents.len() {
+            workbench.app.session_mut().select(document);
             for pane in crate::session::view::Pane::ALL {
-                workbench.app.session.pane = pane;
+                workbench.app.session_mut().pane = pane;
                 workbench.hides("has a bug").press("right down");
             }
         }
@@ -158,7 +154,7 @@ fn a_session_of_version_1_opens_whole() {
         workbench.app.snapshot() == StoredSession::from_text(VERSION_1).unwrap(),
         "something was lost in opening it"
     );
-    let (documents, jobs) = (&workbench.app.session.documents, &workbench.app.jobs);
+    let (documents, jobs) = (&workbench.app.session().documents, workbench.app.jobs());
     assert!(
         documents
             .iter()

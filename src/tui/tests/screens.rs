@@ -3,10 +3,10 @@
 use insta::assert_snapshot;
 
 use super::Workbench;
-use crate::tui::app::Effect;
-use crate::tui::commands;
+use crate::tui::command::Command;
 use crate::tui::glyphs::Glyphs;
-use crate::tui::keys::Keymap;
+use crate::tui::keymap::Keymap;
+use crate::tui::request::Effect;
 use crate::tui::theme::{BUNDLED, Theme};
 
 const MESSY: &str = "s p <eps>\ns s c\np p a\np q a\np p c\nq d b\nq q c\nd d c\nu q a\nu u c\nq\n";
@@ -229,7 +229,7 @@ fn the_palette_and_the_help_come_from_the_table() {
 fn the_selection_is_copied() {
     let mut workbench = Workbench::with("@no-ab");
     assert_eq!(
-        workbench.press("2 j tab y").app.effects,
+        workbench.press("2 j tab y").app.take_effects(),
         [Effect::Copy("ab*".into())]
     );
 }
@@ -237,7 +237,7 @@ fn the_selection_is_copied() {
 #[test]
 fn ascii_mode_draws_only_ascii() {
     let mut workbench = Workbench::with("@sibilant-harmony");
-    workbench.app.glyphs = Glyphs::Ascii;
+    workbench.app.set_glyphs(Glyphs::Ascii);
     for pane in ["1", "2", "3", "4", "5", "6"] {
         assert!(
             workbench.press(pane).screen().is_ascii(),
@@ -277,18 +277,18 @@ fn control_characters_are_shown_as_text() {
 #[test]
 fn commands_have_distinct_names_and_keys() {
     let keymap = Keymap::default();
-    for (index, command) in commands::all().enumerate() {
-        for other in commands::all().skip(index + 1) {
-            assert_ne!(command.name, other.name);
+    for (index, command) in Command::all().enumerate() {
+        for other in Command::all().skip(index + 1) {
+            assert_ne!(command.name(), other.name());
             let clash = keymap
-                .keys(command.name)
-                .any(|key| keymap.keys(other.name).any(|same| same == key));
-            let one_overrides = command.panes.is_empty() != other.panes.is_empty();
+                .keys(command)
+                .any(|key| keymap.keys(other).any(|same| same == key));
+            let one_overrides = command.pane().is_none() != other.pane().is_none();
             assert!(
                 !clash || one_overrides || !command.shares_a_pane_with(other),
                 "{} and {}",
-                command.name,
-                other.name
+                command.name(),
+                other.name()
             );
         }
     }

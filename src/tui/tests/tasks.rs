@@ -1,13 +1,13 @@
 //! What a newcomer sets out to do, by the keys that the screen offers.
 
 use super::Workbench;
-use crate::tui::commands::help;
+use crate::tui::glossary;
 use crate::tui::tour;
 
 #[test]
 fn the_tour_leads_through_every_pane_and_a_resume() {
     let mut bench = Workbench::new();
-    tour::start(&mut bench.app).unwrap();
+    bench.open(tour::SESSION);
     insta::assert_snapshot!(bench.screen());
     let steps = [
         ("w l a l enter", "step 0 of 3"),
@@ -91,7 +91,7 @@ fn the_glossary_explains_the_terms_on_the_screen_first() {
         "onward",
     ] {
         assert!(
-            help::terms().any(|(names, _)| names.split(", ").any(|name| name == term)),
+            glossary::terms().any(|known| known.names.split(", ").any(|name| name == term)),
             "{term}"
         );
     }

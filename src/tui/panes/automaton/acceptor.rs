@@ -12,8 +12,9 @@ use crate::report::explain::count;
 use crate::session::answers::automaton::{Run, StateTable};
 use crate::session::view::{Cursor, Pane, SharedWord, TableKind};
 use crate::tui::cell::{Cell, cell};
+use crate::tui::command::Command;
 use crate::tui::link::Link;
-use crate::tui::panes::{Built, Context};
+use crate::tui::panes::context::{Built, Context};
 use crate::tui::scene::{Node, Scene};
 use crate::tui::text::{Role, Text, labelled};
 use crate::tui::widgets::Table;
@@ -270,7 +271,7 @@ impl Shown {
             word,
             word.len() + 1,
             vec!["state".into()],
-            move |row, step| Text::linked(entry(row, step), Link::Command("word's element")),
+            move |row, step| Text::linked(entry(row, step), Link::Command(Command::WordsElement)),
         );
         Node::table(
             TAPE,
@@ -373,19 +374,32 @@ pub(crate) fn scene(context: Context, kind: TableKind) -> Built {
     ]);
     let stepping = view.automaton.word.is_some();
     let hints: &[_] = if stepping {
-        &["right", "play", "step a word", "view", "next part", "fold"]
+        &[
+            Command::Right,
+            Command::Play,
+            Command::StepWord,
+            Command::NextView,
+            Command::NextPart,
+            Command::Fold,
+        ]
     } else if !table.is_language {
-        &["view", "step a word", "fold", "export", "find"]
+        &[
+            Command::NextView,
+            Command::StepWord,
+            Command::Fold,
+            Command::Export,
+            Command::Find,
+        ]
     } else {
         &[
-            "view",
-            "step a word",
-            "edit cell",
-            "new",
-            "open",
-            "fold",
-            "export",
-            "find",
+            Command::NextView,
+            Command::StepWord,
+            Command::EditCell,
+            Command::New,
+            Command::Open,
+            Command::Fold,
+            Command::Export,
+            Command::Find,
         ]
     };
     Ok(Scene {

@@ -13,7 +13,8 @@ use crate::formats::word::shown;
 use crate::report::explain::{count, number, tree as explain};
 use crate::session::view::{Cursor, Pane, SharedWord, TableKind};
 use crate::tui::cell::cell;
-use crate::tui::panes::{Built, Context};
+use crate::tui::command::Command;
+use crate::tui::panes::context::{Built, Context};
 use crate::tui::scene::{Node, Scene};
 use crate::tui::text::{Role, Text};
 use crate::tui::widgets::{Selects, Table};
@@ -36,10 +37,10 @@ fn normal_form<'a>(context: Context<'a>, grammar: &Arc<NormalForm>) -> Scene<'a>
     );
     let lines = vec![
         context.offer(
-            "step a word",
+            Command::StepWord,
             "parses a sentence, and shows its chart growing",
         ),
-        context.offer("source", "shows the rules as typed"),
+        context.offer(Command::ShowSource, "shows the rules as typed"),
     ];
     let parts = vec![
         (
@@ -56,7 +57,12 @@ fn normal_form<'a>(context: Context<'a>, grammar: &Arc<NormalForm>) -> Scene<'a>
     Scene::new(
         Vec::new(),
         Node::Down(parts),
-        &["step a word", "view", "export", "find"],
+        &[
+            Command::StepWord,
+            Command::NextView,
+            Command::Export,
+            Command::Find,
+        ],
     )
 }
 
@@ -211,7 +217,13 @@ pub(crate) fn scene<'a>(
         ..Scene::new(
             Vec::new(),
             root,
-            &["right", "play", "step a word", "next part", "view"],
+            &[
+                Command::Right,
+                Command::Play,
+                Command::StepWord,
+                Command::NextPart,
+                Command::NextView,
+            ],
         )
     })
 }

@@ -1,158 +1,198 @@
 //! Editing an acceptor in its table.
 
 use anyhow::{Result, bail};
+use itertools::Itertools;
 
 use super::TABLE;
-use super::acceptor::{Column, Shown};
+use super::acceptor::{self, Column, Shown};
+use crate::engine::alphabet::Alphabet;
 use crate::engine::ids::State;
 use crate::formats::word::{EMPTY_WORD, shown, token_symbol};
 use crate::formats::{Format, Problem};
 use crate::session::table_edit::Draft;
-use crate::session::view::{Pane, TableKind};
-use crate::tui::app::{App, ready};
-use crate::tui::commands::Run::Now;
-use crate::tui::commands::{Command, ask_from, commands};
+use crate::session::view::TableKind;
+use crate::tui::command::Command;
+use crate::tui::panes::context::{Context, ready};
+use crate::tui::request::{Reply, Request};
 
-pub(crate) const COMMANDS: &[Command] = commands! { &[Pane::Automaton];
-    "edit cell" ["e"] "edit" "Set where this state goes on this letter"
-        => ask_from("The target states, with spaces between them. A new name adds a state, and none deletes the edges.", |app| Ok(selection(app)?.targets), |app, text| {
-            edit(app, |draft, at| draft.set_targets(&at.state, at.label()?.as_deref(), text.split_whitespace()))
-        }),
-    "add edge" [] "add edge" "Add an edge" => ask_from("FROM SYMBOL TO, with ε for no symbol.", nothing, add_edge),
-    "add state" ["a"] "add state" "Add a state" => ask_from("Its name.", nothing, |app, name| edit(app, |draft, _| draft.add_state(name))),
-    "add symbol" ["A"] "add symbol" "Add a symbol" => ask_from("", nothing, |app, symbol| edit(app, |draft, _| draft.add_symbol(typed(symbol)))),
-    "rename state" ["r"] "rename" "Rename this state"
-        => ask_from("", |app| Ok(selection(app)?.state), |app, name| edit(app, |draft, at| draft.rename_state(&at.state, name))),
-    "rename symbol" ["c"] "rename" "Rename this column's symbol"
-        => ask_from("", |app| Ok(shown(&selection(app)?.symbol()?).into()), |app, new| edit(app, |draft, at| draft.rename_symbol(&at.symbol()?, typed(new)))),
-    "delete state" ["D"] "delete" "Delete this state" => Now(|app| edit(app, |draft, at| draft.delete_state(&at.state))),
-    "delete symbol" ["C"] "delete" "Delete this column's symbol" => Now(|app| edit(app, |draft, at| draft.delete_symbol(&at.symbol()?))),
-    "delete edges" ["delete"] "delete" "Delete this cell's edges"
-        => Now(|app| edit(app, |draft, at| draft.set_targets(&at.state, at.label()?.as_deref(), std::iter::empty()))),
-    "toggle final" ["F"] "final" "Make this state final, or not" => Now(|app| edit(app, |draft, at| draft.toggle_final(&at.state))),
-    "toggle initial" ["I"] "initial" "Make this state initial, or not" => Now(|app| edit(app, |draft, at| draft.toggle_initial(&at.state))),
-};
+pub(crate) const CELL_ADVICE: &str = "The target states, with spaces between them. A new name adds a state, and none deletes the edges.";
+/// The fields of an AT&T row that an edit keeps: the source, the target and the symbol.
+const FIELDS_KEPT: usize = 3;
 
+/// The cell under the cursor.
 struct Selection {
-    draft: Draft,
-    state: String,
-    /// The column's symbol, or `None` for epsilon, if the column is just one of these.
-    label: Option<Option<String>>,
-    targets: String,
+    table: Shown,
+    state: State,
+    column: usize,
 }
 
 impl Selection {
-    fn label(&self) -> Result<Option<String>, Problem> {
-        self.label.clone().ok_or_else(|| {
-            Problem::new(
-                "this column is not one symbol's",
-                "unfold the table, or add a symbol",
-            )
+    fn of(context: Context) -> Result<Self> {
+        check(context)?;
+        let states = ready(context.answers.state_table(TableKind::Written))?;
+        let scene = ready(acceptor::scene(context, TableKind::Written))?;
+        let cursor = scene.root.cursor_of(TABLE).unwrap_or_default();
+        Ok(Self {
+            table: Shown::new(states, &context.view.automaton),
+            state: State::new(cursor.0),
+            column: cursor.1,
         })
     }
 
-    fn symbol(&self) -> Result<String, Problem> {
+    fn state(&self) -> String {
+        self.table.table.nfa.name(self.state).into()
+    }
+
+    /// The column's symbol, or `None` for epsilon.
+    fn label(&self) -> Result<Option<&str>, Problem> {
+        match self.table.columns.get(self.column) {
+            Some(Column::Epsilon) => Ok(None),
+            Some(Column::Letters(letters)) if letters.len() == 1 => {
+                Ok(Some(self.table.table.nfa.alphabet.symbol(letters[0])))
+            }
+            _ => Err(Problem::new(
+                "this column is not one symbol's",
+                "unfold the table, or add a symbol",
+            )),
+        }
+    }
+
+    fn symbol(&self) -> Result<&str, Problem> {
         self.label()?
             .ok_or_else(|| Problem::new("ε is no symbol", "choose another column"))
     }
 }
 
-fn typed(symbol: &str) -> &str {
-    token_symbol(&Default::default(), symbol)
-}
-
-fn nothing(app: &App) -> Result<String> {
-    selection(app).map(|_| String::new())
-}
-
-fn selection(app: &App) -> Result<Selection> {
-    let document = app.document()?;
-    if document.source().format != Format::Att
-        || ready(app.answers()?.reading())?.content.acceptor().is_err()
+/// Fails, with the way out, unless the table on show can be edited.
+pub(crate) fn check(context: Context) -> Result<()> {
+    let is_rows = context.document.source().format == Format::Att;
+    if !is_rows
+        || ready(context.answers.reading())?
+            .content
+            .acceptor()
+            .is_err()
     {
         bail!(
             "only an acceptor's rows can be edited here; {} edits this text, and {} makes rows of a language",
-            app.key("source"),
-            app.key("minimise")
-        );
-    } else if document.view.automaton.table != TableKind::Written {
-        bail!(
-            "only the machine as written can be edited; {} changes the view",
-            app.key("view")
-        );
-    } else if document.is_stale(&app.jobs) {
-        bail!(
-            "the text has an error, which an edit here would lose; {} shows it",
-            app.key("source")
+            context.key(Command::ShowSource),
+            context.key(Command::Minimise)
         );
     }
-    let shown = Shown::new(
-        ready(app.answers()?.state_table(TableKind::Written))?,
-        &document.view.automaton,
-    );
-    let cursor = app
-        .arranged()
-        .part(TABLE)
-        .map(|placed| placed.part.cursor)
-        .unwrap_or_default();
-    let (nfa, state, column) = (
-        &shown.table.nfa,
-        State::new(cursor.0),
-        shown.columns.get(cursor.1),
-    );
-    let label = match column {
-        Some(Column::Epsilon) => Some(None),
-        Some(Column::Letters(letters)) if letters.len() == 1 => {
-            Some(Some(nfa.alphabet.symbol(letters[0]).to_owned()))
-        }
-        _ => None,
-    };
-    let targets: Vec<_> = column
-        .into_iter()
-        .flat_map(|column| shown.targets(state, column))
-        .map(|to| nfa.name(to))
-        .collect();
-    Ok(Selection {
-        draft: Draft::of(nfa),
-        state: nfa.name(state).into(),
-        label,
-        targets: targets.join(" "),
-    })
-}
-
-fn edit(
-    app: &mut App,
-    change: impl FnOnce(&mut Draft, &Selection) -> Result<(), Problem>,
-) -> Result<()> {
-    let mut selection = selection(app)?;
-    let mut draft = std::mem::take(&mut selection.draft);
-    change(&mut draft, &selection)?;
-    crate::tui::commands::moving::place(app, |_| Ok(None))?;
-    let has_more_columns = app
-        .document()?
-        .source()
-        .text
-        .lines()
-        .any(|row| !row.starts_with('#') && row.split_whitespace().count() > 3);
-    app.document_mut()?.edit(|source| draft.write_into(source));
-    if has_more_columns {
-        app.say(format!(
-            "the rows were rewritten without their output and weight columns; {} undoes this",
-            app.key("undo")
-        ));
+    if context.view.automaton.table != TableKind::Written {
+        bail!(
+            "only the machine as written can be edited; {} changes the view",
+            context.key(Command::NextView)
+        );
+    }
+    if context.document.is_stale(context.jobs) {
+        bail!(
+            "the text has an error, which an edit here would lose; {} shows it",
+            context.key(Command::ShowSource)
+        );
     }
     Ok(())
 }
 
-fn add_edge(app: &mut App, text: &str) -> Result<()> {
-    let [from, symbol, to] = text.split_whitespace().collect::<Vec<_>>()[..] else {
+fn edit(
+    context: Context,
+    change: impl FnOnce(&mut Draft, &Selection) -> Result<(), Problem>,
+) -> Reply {
+    let selection = Selection::of(context)?;
+    let mut draft = Draft::of(&selection.table.table.nfa);
+    change(&mut draft, &selection)?;
+    let mut source = context.document.source().clone();
+    let loses_fields = source.text.lines().any(has_more_fields);
+    draft.write_into(&mut source);
+    let revise = Request::KeepCursors.and(Request::Revise(source));
+    if !loses_fields {
+        return Ok(revise);
+    }
+    let undo = context.key(Command::Undo);
+    let warning = format!(
+        "the rows were rewritten without their output and weight columns; {undo} undoes this"
+    );
+    Ok(revise.and(Request::say(warning)))
+}
+
+fn has_more_fields(row: &str) -> bool {
+    !row.starts_with('#') && row.split_whitespace().count() > FIELDS_KEPT
+}
+
+fn typed_symbol(text: &str) -> &str {
+    token_symbol(&Alphabet::default(), text)
+}
+
+pub(crate) fn state(context: Context) -> Result<String> {
+    Ok(Selection::of(context)?.state())
+}
+
+pub(crate) fn symbol(context: Context) -> Result<String> {
+    Ok(shown(Selection::of(context)?.symbol()?).into())
+}
+
+pub(crate) fn targets(context: Context) -> Result<String> {
+    let Selection {
+        table,
+        state,
+        column,
+    } = Selection::of(context)?;
+    let Some(column) = table.columns.get(column) else {
+        return Ok(String::new());
+    };
+    let targets = table.targets(state, column);
+    Ok(targets
+        .into_iter()
+        .map(|to| table.table.nfa.name(to))
+        .join(" "))
+}
+
+pub(crate) fn set_targets(context: Context, names: &str) -> Reply {
+    edit(context, |draft, at| {
+        draft.set_targets(&at.state(), at.label()?, names.split_whitespace())
+    })
+}
+
+pub(crate) fn add_edge(context: Context, text: &str) -> Reply {
+    let Some((from, symbol, to)) = text.split_whitespace().collect_tuple() else {
         bail!("give FROM SYMBOL TO")
     };
-    edit(app, |draft, _| {
-        draft.add_edge(
-            from,
-            Some(typed(symbol)).filter(|&symbol| symbol != EMPTY_WORD),
-            to,
-        )
+    let label = match typed_symbol(symbol) {
+        EMPTY_WORD => None,
+        symbol => Some(symbol),
+    };
+    edit(context, |draft, _| draft.add_edge(from, label, to))
+}
+
+pub(crate) fn add_state(context: Context, name: &str) -> Reply {
+    edit(context, |draft, _| draft.add_state(name))
+}
+
+pub(crate) fn add_symbol(context: Context, text: &str) -> Reply {
+    edit(context, |draft, _| draft.add_symbol(typed_symbol(text)))
+}
+
+pub(crate) fn rename_state(context: Context, name: &str) -> Reply {
+    edit(context, |draft, at| draft.rename_state(&at.state(), name))
+}
+
+pub(crate) fn rename_symbol(context: Context, text: &str) -> Reply {
+    edit(context, |draft, at| {
+        draft.rename_symbol(at.symbol()?, typed_symbol(text))
     })
+}
+
+pub(crate) fn delete_state(context: Context) -> Reply {
+    edit(context, |draft, at| draft.delete_state(&at.state()))
+}
+
+pub(crate) fn delete_symbol(context: Context) -> Reply {
+    edit(context, |draft, at| draft.delete_symbol(at.symbol()?))
+}
+
+pub(crate) fn toggle_final(context: Context) -> Reply {
+    edit(context, |draft, at| draft.toggle_final(&at.state()))
+}
+
+pub(crate) fn toggle_initial(context: Context) -> Reply {
+    edit(context, |draft, at| draft.toggle_initial(&at.state()))
 }

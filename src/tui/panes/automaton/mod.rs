@@ -2,6 +2,7 @@
 
 mod acceptor;
 mod chart;
+pub(crate) mod commands;
 pub(crate) mod edits;
 mod pairs;
 pub(crate) mod tape;
@@ -10,19 +11,18 @@ mod trees;
 mod turing;
 mod words;
 
-use anyhow::Result;
 use ratatui::layout::Constraint;
 
-use super::{Built, Context};
-use crate::formats::{Content, word};
-use crate::session::view::{Pane, TableKind, View};
-use crate::tui::app::{App, ready};
+use crate::formats::Content;
+use crate::session::view::{TableKind, View};
 use crate::tui::cell::Cell;
-use crate::tui::commands::Run::Now;
-use crate::tui::commands::{Command, ask_from, commands};
-use crate::tui::link::Link;
+use crate::tui::command::Command;
+use crate::tui::panes::context::{Built, Context};
+use crate::tui::panes::notices::reading_notes;
+use crate::tui::panes::notices::why_not;
+use crate::tui::panes::pages::choices;
 use crate::tui::scene::{Node, Scene};
-use crate::tui::text::{Role, Text};
+use crate::tui::text::Text;
 
 pub(crate) const TABLE: &str = "automaton.table";
 pub(crate) const TAPE: &str = "automaton.tape";
@@ -32,16 +32,6 @@ pub(crate) const ABOUT: &str = "The machine as a table: a row for each state, a 
 one, † a dead one, braces a fork and ° a neutral letter. Beside each state stands a shortest word that reaches it. \
 A transducer's cell is OUTPUT:TARGET, and its ⋉ column is what it writes at the end. A tree acceptor has a column for each \
 hyperedge, with the positions of its sources and ↑ at its sink. A grammar shows the chart of a sentence.";
-
-pub(crate) const COMMANDS: &[Command] = commands! { &[Pane::Automaton];
-    "view" ["v"] "view" "Next view of the machine, such as its minimal form" => Now(|app| cycle(app, true)),
-    "previous view" ["V"] "view" "Previous view" => Now(|app| cycle(app, false)),
-    "fold" ["f"] "fold" "Fold or unfold letters with equal columns" => Now(|app| app.view().map(|view| view.automaton.folded ^= true)),
-    "step a word" ["w"] "word" "Step a word, a sentence or a tree through the machine"
-        => ask_from("Spaces between symbols are optional. ε is the empty word, S[a b] is a tree, and an empty line closes the stepper.", current_word, set_word),
-    "function properties" [] "properties" "Show whether this function is sequential and ISL, with the witnesses" => Now(show_properties),
-    "word's element" [] "element" "Show the element of the word read so far" => Now(show_element),
-};
 
 fn views(content: &Content) -> &'static [(TableKind, &'static str)] {
     crate::analysis::kinds::of(content).views()
@@ -79,9 +69,9 @@ pub(crate) fn scene(context: Context) -> Built {
             "notice",
             "Automaton",
             context.view,
-            super::why_not(context, &unavailable),
+            why_not(context, &unavailable),
         );
-        Scene::new(Vec::new(), notice, &["view", "step a word"])
+        Scene::new(Vec::new(), notice, &[Command::NextView, Command::StepWord])
     });
     scene.banner.insert(
         0,
@@ -97,14 +87,13 @@ fn detail<'a>(
     mut lines: Vec<Cell>,
     most: usize,
 ) -> (Constraint, Node<'a>) {
-    lines.extend(super::reading_notes(context));
+    lines.extend(reading_notes(context));
     let texts: Vec<Text> = lines
         .iter()
         .take(most)
         .map(|line| line.text.clone())
         .collect();
     let height = context
-        .app
         .glyphs
         .wrap_all(
             &texts,
@@ -116,81 +105,4 @@ fn detail<'a>(
         Constraint::Length((2 + height.max(3) as u16).min(context.area.height / 5 * 2)),
         Node::prose(DETAIL, title, context.view, lines),
     )
-}
-
-/// A row of alternatives with the chosen one marked.
-pub(crate) fn choices<'a>(options: impl IntoIterator<Item = (&'a str, bool)>) -> Text {
-    let option = |(name, chosen): (&str, bool)| {
-        if chosen {
-            Role::Accent.on(format!("[{name}]"))
-        } else {
-            Role::Faint.on(name)
-        }
-    };
-    Text::joined(options.into_iter().map(option), "  ")
-}
-
-fn cycle(app: &mut App, forwards: bool) -> Result<()> {
-    let reading = ready(app.answers()?.reading())?;
-    let (views, view) = (views(&reading.content), app.view()?);
-    let index = view_index(&reading.content, view) + if forwards { 1 } else { views.len() - 1 };
-    (view.automaton.table, view.automaton.map) = (views[index % views.len()].0, None);
-    view.cursors.remove(TABLE);
-    Ok(())
-}
-
-fn current_word(app: &App) -> Result<String> {
-    let (reading, view) = (ready(app.answers()?.reading())?, &app.document()?.view);
-    Ok(match shows_trees(&reading.content, view) {
-        true => view
-            .automaton
-            .tree
-            .as_deref()
-            .unwrap_or_default()
-            .to_owned(),
-        false => view
-            .automaton
-            .word
-            .as_deref()
-            .map(word::spaced)
-            .unwrap_or_default(),
-    })
-}
-
-fn set_word(app: &mut App, text: &str) -> Result<()> {
-    let (reading, view) = (ready(app.answers()?.reading())?, app.view()?);
-    match (shows_trees(&reading.content, view), text.is_empty()) {
-        (true, true) => view.automaton.tree = None,
-        (false, true) => view.automaton.word = None,
-        (true, false) => crate::formats::tree::read(text)
-            .map(|_| Link::Tree(text.into()))?
-            .follow(&mut Pane::Automaton, view),
-        (false, false) => {
-            let word = word::split(reading.content.alphabet(), text);
-            if matches!(reading.content, Content::Grammar(_) | Content::Turing(_)) {
-                word::letters(reading.content.alphabet(), &word)?;
-            }
-            Link::Step(word.into()).follow(&mut Pane::Automaton, view);
-        }
-    }
-    Ok(())
-}
-
-fn show_element(app: &mut App) -> Result<()> {
-    let view = &app.document()?.view;
-    let read = view
-        .automaton
-        .word
-        .iter()
-        .flat_map(|word| word.iter())
-        .take(view.cursor(TAPE).1)
-        .cloned()
-        .collect();
-    app.follow(Link::Element(read))
-}
-
-fn show_properties(app: &mut App) -> Result<()> {
-    ready(app.answers()?.study())?;
-    app.view()
-        .map(|view| view.automaton.table = TableKind::Properties)
 }

@@ -13,8 +13,9 @@ use crate::report::explain::count;
 use crate::report::explain::state_set;
 use crate::session::view::Cursor;
 use crate::tui::cell::cell;
+use crate::tui::command::Command;
 use crate::tui::link::Link;
-use crate::tui::panes::{Built, Context};
+use crate::tui::panes::context::{Built, Context};
 use crate::tui::scene::{Node, Scene};
 use crate::tui::text::{Role, Text};
 use crate::tui::widgets::Table;
@@ -139,6 +140,10 @@ pub(crate) fn scene(context: Context) -> Built {
     ]);
     Ok(Scene {
         companion: Some(about),
-        ..Scene::new(Vec::new(), root, &["view", "follow", "fold"])
+        ..Scene::new(
+            Vec::new(),
+            root,
+            &[Command::NextView, Command::Follow, Command::Fold],
+        )
     })
 }

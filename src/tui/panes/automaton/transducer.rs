@@ -15,9 +15,11 @@ use crate::report::export::tables::transducer_edge;
 use crate::session::answers::transducer::OutputTable;
 use crate::session::view::{Cursor, Pane, SharedWord, TableKind};
 use crate::tui::cell::{Cell, cell};
+use crate::tui::command::Command;
 use crate::tui::link::Link;
 use crate::tui::panes::classes::evidence::linked;
-use crate::tui::panes::{Built, Context, why_not_in_brief};
+use crate::tui::panes::context::{Built, Context};
+use crate::tui::panes::notices::why_not_in_brief;
 use crate::tui::scene::{Node, Scene};
 use crate::tui::text::{Role, Text, labelled};
 use crate::tui::widgets::Table;
@@ -40,7 +42,12 @@ pub(crate) fn scene(context: Context, kind: TableKind) -> Built {
             ..Scene::new(
                 Vec::new(),
                 root,
-                &["view", "follow", "direction", "step a word"],
+                &[
+                    Command::NextView,
+                    Command::Follow,
+                    Command::Direction,
+                    Command::StepWord,
+                ],
             )
         });
     }
@@ -357,7 +364,7 @@ fn tables(context: Context, kind: TableKind) -> Built {
     let is_stepping = !matches!(tape, Node::Nothing);
     lines.extend(rules(context, view.automaton.word.as_ref()));
     if lines.is_empty() {
-        lines.push(context.offer("step a word", "runs a word through it"));
+        lines.push(context.offer(Command::StepWord, "runs a word through it"));
     }
     let grid = grid(&table, current);
     let reading = match table.direction {
@@ -386,9 +393,21 @@ fn tables(context: Context, kind: TableKind) -> Built {
         .filter(|_| !is_stepping)
         .map(|study| explain::summary(&study).into());
     let hints: &[_] = if is_stepping {
-        &["right", "play", "step a word", "view", "next part"]
+        &[
+            Command::Right,
+            Command::Play,
+            Command::StepWord,
+            Command::NextView,
+            Command::NextPart,
+        ]
     } else {
-        &["view", "step a word", "direction", "export", "open"]
+        &[
+            Command::NextView,
+            Command::StepWord,
+            Command::Direction,
+            Command::Export,
+            Command::Open,
+        ]
     };
     Ok(Scene {
         stepper: is_stepping.then_some(TAPE),

@@ -15,8 +15,10 @@ use crate::report::export::tables::incidence;
 use crate::session::answers::tree::{TreeRun, TreeTable};
 use crate::session::view::{Cursor, Pane, TableKind};
 use crate::tui::cell::{Cell, cell};
+use crate::tui::command::Command;
 use crate::tui::link::Link;
-use crate::tui::panes::{Built, Context, why_not_in_brief};
+use crate::tui::panes::context::{Built, Context};
+use crate::tui::panes::notices::why_not_in_brief;
 use crate::tui::scene::{Node, Scene};
 use crate::tui::text::{Role, Text, labelled};
 use crate::tui::widgets::{Selects, Table};
@@ -195,7 +197,7 @@ fn contexts<'a>(context: Context<'a>, table: &Arc<TreeTable>) -> Scene<'a> {
     Scene::new(
         Vec::new(),
         Node::Down(parts),
-        &["view", "step a word", "export"],
+        &[Command::NextView, Command::StepWord, Command::Export],
     )
 }
 
@@ -284,9 +286,21 @@ pub(crate) fn scene(context: Context, kind: TableKind) -> Built {
         .filter(|_| !is_stepping)
         .map(|facts| labelled("as written it is", facts.summary()));
     let hints: &[_] = if is_stepping {
-        &["right", "play", "step a word", "view", "next part"]
+        &[
+            Command::Right,
+            Command::Play,
+            Command::StepWord,
+            Command::NextView,
+            Command::NextPart,
+        ]
     } else {
-        &["view", "step a word", "export", "open", "find"]
+        &[
+            Command::NextView,
+            Command::StepWord,
+            Command::Export,
+            Command::Open,
+            Command::Find,
+        ]
     };
     Ok(Scene {
         stepper: is_stepping.then_some(TAPE),

@@ -12,7 +12,8 @@ use crate::engine::transducer::Move;
 use crate::report::explain::{count, number, tree as explain};
 use crate::session::view::{Cursor, Pane};
 use crate::tui::cell::cell;
-use crate::tui::panes::{Built, Context};
+use crate::tui::command::Command;
+use crate::tui::panes::context::{Built, Context};
 use crate::tui::scene::{Node, Scene};
 use crate::tui::text::{Role, labelled};
 use crate::tui::widgets::Table;
@@ -60,7 +61,7 @@ pub(crate) fn scene<'a>(context: Context<'a>, machine: &Arc<TuringMachine>) -> B
     let (view, grid) = (context.view, actions(machine));
     let (mut cursor, mut tape) = (grid.clamp(view.cursor(TABLE)), Node::Nothing);
     let mut lines = vec![context.offer(
-        "step a word",
+        Command::StepWord,
         "runs it as a machine with one state, whose accumulator must remember everything",
     )];
     if let Some(word) = &view.automaton.word {
@@ -134,7 +135,12 @@ pub(crate) fn scene<'a>(context: Context<'a>, machine: &Arc<TuringMachine>) -> B
         ..Scene::new(
             Vec::new(),
             root,
-            &["step a word", "right", "play", "next part"],
+            &[
+                Command::StepWord,
+                Command::Right,
+                Command::Play,
+                Command::NextPart,
+            ],
         )
     })
 }

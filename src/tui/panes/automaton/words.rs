@@ -7,8 +7,9 @@ use crate::formats::word::Speller;
 use crate::report::explain::number;
 use crate::session::answers::automaton::{LONGEST_COUNTED, MOST_WORDS_LISTED};
 use crate::tui::cell::cell;
+use crate::tui::command::Command;
 use crate::tui::link::Link;
-use crate::tui::panes::{Built, Context};
+use crate::tui::panes::context::{Built, Context};
 use crate::tui::scene::{Node, Scene};
 use crate::tui::text::Text;
 use crate::tui::widgets::Table;
@@ -53,6 +54,10 @@ pub(crate) fn scene(context: Context) -> Built {
     ]);
     Ok(Scene {
         companion: Some(Link::Pane(crate::session::view::Pane::Classes)),
-        ..Scene::new(Vec::new(), root, &["view", "next part", "follow"])
+        ..Scene::new(
+            Vec::new(),
+            root,
+            &[Command::NextView, Command::NextPart, Command::Follow],
+        )
     })
 }

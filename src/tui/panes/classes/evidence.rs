@@ -9,8 +9,10 @@ use crate::engine::semigroup::Monoid;
 use crate::formats::word::Speller;
 use crate::report::explain::{About, Statement, classes as explain};
 use crate::tui::cell::{Cell, cell};
+use crate::tui::command::Command;
 use crate::tui::link::Link;
-use crate::tui::panes::{Context, why_not_in_brief};
+use crate::tui::panes::context::Context;
+use crate::tui::panes::notices::why_not_in_brief;
 use crate::tui::scene::Node;
 use crate::tui::text::{Role, Text, labelled};
 
@@ -91,7 +93,7 @@ pub(crate) fn part<'a>(
         lines.push(
             preview
                 .unwrap_or_else(|unavailable| why_not_in_brief(&unavailable))
-                .linked(Link::Command("grammar")),
+                .linked(Link::Command(Command::Grammar)),
         );
     }
     let link = main_link(&lines);

@@ -1,6 +1,5 @@
 //! The minimal factors of a strict language, and the best strict approximations of any.
 
-use anyhow::Result;
 use ratatui::layout::Constraint::{Fill, Length};
 
 use super::{hierarchy, width};
@@ -8,29 +7,35 @@ use crate::engine::automaton::Canonical;
 use crate::engine::classes::approximation::Strict;
 use crate::engine::classes::grammar::Grammar;
 use crate::engine::classes::{ClassId, Classification};
+use crate::formats::Failure;
 use crate::formats::word::Speller;
-use crate::formats::{Failure, Source};
 use crate::report::explain::{classes as explain, count};
-use crate::session::Document;
 use crate::session::view::{Cursor, Pane};
-use crate::tui::app::{App, ready};
 use crate::tui::cell::cell;
+use crate::tui::command::Command;
 use crate::tui::link::Link;
-use crate::tui::panes::{Context, why_not, why_not_in_brief};
+use crate::tui::panes::context::Context;
+use crate::tui::panes::notices::{why_not, why_not_in_brief};
 use crate::tui::scene::{Node, Scene};
 use crate::tui::text::{Role, Text};
 use crate::tui::widgets::Table;
 
 const CHOICE: &str = "classes.grammars";
 const FACTORS: &str = "classes.factors";
-const APPROXIMATIONS: &str = "classes.approximations";
+pub(super) const APPROXIMATIONS: &str = "classes.approximations";
 
 pub(crate) fn scene<'a>(
     context: Context<'a>,
     machine: &Canonical,
     verdicts: &Classification,
 ) -> Scene<'a> {
-    let hints = ["next part", "grammar", "width", "follow", "find class"];
+    let hints = [
+        Command::NextPart,
+        Command::Grammar,
+        Command::Width,
+        Command::Follow,
+        Command::FindClass,
+    ];
     if !machine.is_language {
         let lines = why_not(
             context,
@@ -39,7 +44,7 @@ pub(crate) fn scene<'a>(
         return Scene::new(
             Vec::new(),
             Node::prose("notice", "Grammar", context.view, lines),
-            &["grammar"],
+            &[Command::Grammar],
         );
     }
     let speller = Speller::new(&machine.dfa.alphabet);
@@ -135,7 +140,7 @@ fn approximations(context: Context, speller: Speller) -> Node {
     ) {
         (0, _) => Role::Strong
             .on(format!("{k}-{}", Strict::ALL[row].name()))
-            .linked(Link::Command("open approximation")),
+            .linked(Link::Command(Command::OpenApproximation)),
         (1, Ok(found)) => cell(count(found.dfa.len(), "state")),
         (_, Ok(found)) => found
             .excess
@@ -158,26 +163,4 @@ fn approximations(context: Context, speller: Speller) -> Node {
         context.view.cursor(APPROXIMATIONS),
         table,
     )
-}
-
-pub(crate) fn open_approximation(app: &mut App) -> Result<()> {
-    let document = app.document()?;
-    let (class, k) = (
-        Strict::ALL[document
-            .view
-            .cursor(APPROXIMATIONS)
-            .0
-            .min(Strict::ALL.len() - 1)],
-        width(&document.view),
-    );
-    if !ready(app.answers()?.machine())?.is_language {
-        anyhow::bail!("only languages can be approximated");
-    }
-    let approximation = ready(app.answers()?.approximation(class, k))?;
-    let name = format!("{} as {k}-{}", document.source().stem(), class.name());
-    app.add_document(Document::new(Source::of_acceptor(
-        name,
-        &approximation.dfa.trim(),
-    )));
-    Ok(())
 }

@@ -9,8 +9,9 @@ use crate::engine::automaton::Canonical;
 use crate::engine::classes::{ClassId, ClassSet, Classification};
 use crate::session::view::{ClassesPage, Cursor, Pane, View};
 use crate::tui::cell::cell;
+use crate::tui::command::Command;
 use crate::tui::link::Link;
-use crate::tui::panes::Context;
+use crate::tui::panes::context::Context;
 use crate::tui::scene::{Node, Scene};
 use crate::tui::text::Role;
 use crate::tui::widgets::{Selects, Table};
@@ -131,14 +132,14 @@ pub(crate) fn scene<'a>(
         }
     };
     let hints = [
-        "follow",
-        "next part",
-        "find class",
-        "grammar",
-        "class list",
-        "identities",
-        "side by side",
-        "width",
+        Command::Follow,
+        Command::NextPart,
+        Command::FindClass,
+        Command::Grammar,
+        Command::ClassList,
+        Command::Identities,
+        Command::SideBySide,
+        Command::Width,
     ];
     Scene {
         companion: Some(companion),

@@ -1,27 +1,26 @@
 //! The user's own identities, which belong to the session and are tested on every document.
 
-use anyhow::{Result, bail};
 use ratatui::layout::Constraint::Fill;
 
 use super::{evidence, width};
 use crate::engine::automaton::Canonical;
-use crate::formats::identity;
 use crate::formats::word::Speller;
 use crate::report::explain::classes as explain;
-use crate::session::view::{ClassesPage, Cursor, Pane};
-use crate::tui::app::App;
+use crate::session::view::Pane;
 use crate::tui::cell::cell;
+use crate::tui::command::Command;
 use crate::tui::link::Link;
-use crate::tui::panes::{Context, why_not};
+use crate::tui::panes::context::Context;
+use crate::tui::panes::notices::why_not;
 use crate::tui::scene::{Node, Scene};
 use crate::tui::text::Role;
 use crate::tui::widgets::Table;
 
-const PART: &str = "classes.identities";
+pub(super) const PART: &str = "classes.identities";
 
 pub(crate) fn scene<'a>(context: Context<'a>, machine: &Canonical) -> Scene<'a> {
     let (all, speller) = (
-        &context.app.session.identities,
+        &context.session.identities,
         Speller::new(&machine.dfa.alphabet),
     );
     let cursor = context.view.cursor(PART).within(all.len(), 1);
@@ -30,8 +29,8 @@ pub(crate) fn scene<'a>(context: Context<'a>, machine: &Canonical) -> Scene<'a> 
         .map(|text| context.answers.identity(cursor.0, text))
     {
         None => vec![
-            context.offer("add identity", "adds one, such as xyx^w = yx^w"),
-            context.offer("identities", "returns to the hierarchy"),
+            context.offer(Command::AddIdentity, "adds one, such as xyx^w = yx^w"),
+            context.offer(Command::Identities, "returns to the hierarchy"),
         ],
         Some(Err(unavailable)) => why_not(context, &unavailable),
         Some(Ok(found)) => match &*found {
@@ -73,33 +72,12 @@ pub(crate) fn scene<'a>(context: Context<'a>, machine: &Canonical) -> Scene<'a> 
         ..Scene::new(
             Vec::new(),
             root,
-            &["add identity", "delete identity", "identities", "follow"],
+            &[
+                Command::AddIdentity,
+                Command::DeleteIdentity,
+                Command::Identities,
+                Command::Follow,
+            ],
         )
     }
-}
-
-pub(crate) fn add(app: &mut App, text: &str) -> Result<()> {
-    identity::read(text)?;
-    let row = app.session.identities.len();
-    let view = app.view()?;
-    view.classes.page = ClassesPage::Identities;
-    Link::Place(PART, Cursor(row, 0)).follow(&mut Pane::Classes, view);
-    app.session.identities.push(text.to_owned());
-    Ok(())
-}
-
-pub(crate) fn delete(app: &mut App) -> Result<()> {
-    let (view, count) = (&app.document()?.view, app.session.identities.len());
-    if view.classes.page != ClassesPage::Identities || count == 0 {
-        bail!(
-            "no identity is selected; {} lists them",
-            app.key("identities")
-        );
-    }
-    let deleted = app
-        .session
-        .identities
-        .remove(view.cursor(PART).0.min(count - 1));
-    app.say(format!("deleted {deleted}"));
-    Ok(())
 }

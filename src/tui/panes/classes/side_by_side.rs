@@ -4,8 +4,9 @@ use super::sign;
 use crate::engine::classes::{ClassId, Facts, Verdict};
 use crate::session::jobs::Unavailable;
 use crate::tui::cell::cell;
+use crate::tui::command::Command;
 use crate::tui::link::Link;
-use crate::tui::panes::{Built, Context};
+use crate::tui::panes::context::{Built, Context};
 use crate::tui::scene::{Node, Scene};
 use crate::tui::text::{Role, Text};
 use crate::tui::widgets::Table;
@@ -14,13 +15,13 @@ const PART: &str = "classes.documents";
 
 pub(crate) fn scene(context: Context) -> Built {
     let (documents, classes): (_, Vec<ClassId>) =
-        (&context.app.session.documents, ClassId::all().collect());
+        (&context.session.documents, ClassId::all().collect());
     let rows = classes.len();
     let entry = move |row: usize, column: usize| {
         let Some(index) = column.checked_sub(1) else {
             return cell(Role::Strong.on(classes[row].name()));
         };
-        let text = match documents[index].answers(&context.app.jobs).verdicts() {
+        let text = match documents[index].answers(context.jobs).verdicts() {
             Ok(verdicts) => match verdicts.verdict(classes[row]) {
                 verdict @ Verdict::Member(Facts { k: Some(k), .. }) => {
                     sign(verdict) + format!(" k = {k}")
@@ -30,7 +31,10 @@ pub(crate) fn scene(context: Context) -> Built {
             Err(Unavailable::Working) => sign(Verdict::Pending),
             Err(_) => sign(Verdict::NotApplicable),
         };
-        text.linked(Link::Document(index, Box::new(Link::Class(classes[row]))))
+        text.linked(Link::Document(
+            documents[index].id(),
+            Box::new(Link::Class(classes[row])),
+        ))
     };
     let header = move |column: usize| {
         Text::from(
@@ -48,6 +52,11 @@ pub(crate) fn scene(context: Context) -> Built {
     Ok(Scene::new(
         Vec::new(),
         table,
-        &["follow", "side by side", "open", "examples"],
+        &[
+            Command::Follow,
+            Command::SideBySide,
+            Command::Open,
+            Command::Examples,
+        ],
     ))
 }

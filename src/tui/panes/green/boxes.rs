@@ -8,7 +8,7 @@ use crate::report::explain::{count, number};
 use crate::session::view::Cursor;
 use crate::tui::cell::cell;
 use crate::tui::link::Link;
-use crate::tui::panes::Context;
+use crate::tui::panes::context::Context;
 use crate::tui::scene::Node;
 use crate::tui::text::{Role, Text};
 use crate::tui::widgets::Table;

@@ -10,8 +10,8 @@ use crate::report::explain::number;
 use crate::report::explain::{state_name, state_set};
 use crate::tui::cell::Cell;
 use crate::tui::link::Link;
-use crate::tui::panes::Context;
 use crate::tui::panes::automaton::tape::verdict;
+use crate::tui::panes::context::Context;
 use crate::tui::scene::Node;
 use crate::tui::text::{Role, Text, labelled};
 

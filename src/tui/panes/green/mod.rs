@@ -1,6 +1,7 @@
 //! The Green pane: the J-order, the egg-box of one J-class, the Cayley table, and one element in detail.
 
 mod boxes;
+pub(crate) mod commands;
 mod inspector;
 
 use std::sync::Arc;
@@ -8,8 +9,6 @@ use std::sync::Arc;
 use anyhow::Result;
 use ratatui::layout::Constraint::Fill;
 
-use super::automaton::choices;
-use super::{Built, Context};
 use crate::engine::automaton::Canonical;
 use crate::engine::budget::Limit;
 use crate::engine::ids::Element;
@@ -20,12 +19,13 @@ use crate::report::explain::{self, count};
 use crate::session::answers::Answers;
 use crate::session::answers::green::Extent;
 use crate::session::jobs::Unavailable;
-use crate::session::view::{Cursor, GreenScope, Pane, SharedWord, View};
-use crate::tui::app::{App, ready};
+use crate::session::view::{Cursor, SharedWord, View};
 use crate::tui::cell::cell;
-use crate::tui::commands::Run::Now;
-use crate::tui::commands::{Command, ask, commands};
+use crate::tui::command::Command;
 use crate::tui::link::Link;
+use crate::tui::panes::context::{Built, Context};
+use crate::tui::panes::notices::why_not;
+use crate::tui::panes::pages::choices;
 use crate::tui::scene::{Node, Scene};
 use crate::tui::text::{Role, Text};
 use crate::tui::widgets::Table;
@@ -38,13 +38,6 @@ const CAYLEY: &str = "green.table";
 pub(crate) const ABOUT: &str = "The semigroup: words that move the states alike are one element, named by its shortest word. The J-order \
 lists the J-classes from the top down; ▲ and ▼ mark those just above and below the selected one, △ and ▽ those further off. Its \
 egg-box has a row for each R-class and a column for each L-class. * marks an idempotent, whose cell is a group.";
-
-pub(crate) const COMMANDS: &[Command] = commands! { &[Pane::Green];
-    "find element" ["/" "w"] "find" "Find the element of any word" => ask("Any word over the alphabet. ε is the identity.", find),
-    "scope" ["s"] "S/M/X" "Switch between the semigroup S, the monoid M and the tier's X" => Now(next_scope),
-    "local monoid" ["e"] "local" "Show or leave the local monoid of the selected idempotent" => Now(toggle_local),
-    "cayley table" ["t"] "table" "Switch between egg-boxes and the Cayley table" => Now(toggle_table),
-};
 
 /// The elements on show.
 #[derive(Clone)]
@@ -214,12 +207,12 @@ pub(crate) fn scene(context: Context) -> Built {
             "notice",
             "Green",
             context.view,
-            super::why_not(context, &too_large),
+            why_not(context, &too_large),
         );
         return Ok(Scene::new(
             vec![explain::semigroup_counts(census.semigroup).into()],
             notice,
-            &["follow"],
+            &[Command::Follow],
         ));
     }
     let (shown, view) = (Shown::of(context.answers, context.view)?, context.view);
@@ -227,12 +220,12 @@ pub(crate) fn scene(context: Context) -> Built {
         let lines = vec![
             cell("This semigroup is empty: no letter in its scope moves any state."),
             cell(""),
-            context.offer("scope", "switches the scope"),
+            context.offer(Command::NextScope, "switches the scope"),
         ];
         return Ok(Scene::new(
             vec![shown.banner()],
             Node::prose("notice", "Green", view, lines),
-            &["scope"],
+            &[Command::NextScope],
         ));
     };
     let inspector = inspector::part(context, &shown, selected);
@@ -247,98 +240,17 @@ pub(crate) fn scene(context: Context) -> Built {
         false => (boxes::parts(context, &shown, place, inspector), ORDER),
     };
     let hints = [
-        "next part",
-        "find element",
-        "export",
-        "cayley table",
-        "local monoid",
-        "scope",
-        "follow",
+        Command::NextPart,
+        Command::FindElement,
+        Command::Export,
+        Command::CayleyTable,
+        Command::LocalMonoid,
+        Command::NextScope,
+        Command::Follow,
     ];
     Ok(Scene {
         home,
         companion: Some(Link::Map(shown.symbols(selected))),
         ..Scene::new(vec![shown.banner()], root, &hints)
     })
-}
-
-fn shown(app: &App) -> Result<Arc<Shown>> {
-    ready(Shown::of(app.answers()?, &app.document()?.view).map(Arc::new))
-}
-
-fn find(app: &mut App, text: &str) -> Result<()> {
-    let alphabet = ready(app.answers()?.machine())?.dfa.alphabet.clone();
-    let symbols = word::split(&alphabet, text);
-    word::letters(&alphabet, &symbols)?;
-    let in_table = app.view()?.green.cayley_table;
-    app.follow(Link::Element(symbols.into()))?;
-    app.view().map(|view| view.green.cayley_table = in_table)
-}
-
-/// Changes the view and keeps the selected element selected, if it is still there.
-fn keeping_selection(
-    app: &mut App,
-    change: impl FnOnce(&mut View, &Shown, Option<Element>),
-) -> Result<()> {
-    let shown = shown(app)?;
-    let view = app.view()?;
-    let selected = shown.selected(view);
-    view.green.sought = selected.map(|element| shown.symbols(element));
-    change(view, &shown, selected);
-    Ok(())
-}
-
-fn next_scope(app: &mut App) -> Result<()> {
-    keeping_selection(app, |view, shown, selected| {
-        let (stored, scope) = match shown.extent {
-            Extent::Whole(Scope::Semigroup) => (GreenScope::M, Scope::Monoid),
-            Extent::Whole(Scope::Monoid) => (GreenScope::X, Scope::Projected),
-            _ => (GreenScope::S, Scope::Semigroup),
-        };
-        view.green.scope = stored;
-        if selected.is_some_and(|element| element.index() == 0)
-            && !shown.algebra.monoid.has_identity(scope)
-        {
-            view.green.sought = None;
-        }
-    })
-}
-
-fn toggle_local(app: &mut App) -> Result<()> {
-    let mut remark = None;
-    keeping_selection(app, |view, shown, selected| {
-        match (shown.extent, selected) {
-            (Extent::Whole(_), Some(element)) => {
-                let e = shown.algebra.monoid.omega(element);
-                remark = (e != element).then(|| {
-                    format!(
-                        "{} is not idempotent, so this is the local monoid of its power {}",
-                        shown.name(element),
-                        shown.name(e)
-                    )
-                });
-                (view.green.scope, view.green.sought) =
-                    (GreenScope::Local(shown.symbols(e)), Some(shown.symbols(e)));
-            }
-            _ => view.green.scope = GreenScope::S,
-        }
-    })?;
-    remark.into_iter().for_each(|remark| app.say(remark));
-    Ok(())
-}
-
-fn toggle_table(app: &mut App) -> Result<()> {
-    keeping_selection(app, |view, _, _| view.green.cayley_table ^= true)
-}
-
-/// Hands the selection back to the cursors, and keeps the scope that the sought element called for.
-pub(crate) fn forget_sought(app: &mut App) {
-    if let (Ok(shown), Ok(view)) = (shown(app), app.view()) {
-        view.green.sought = None;
-        match shown.extent {
-            Extent::Whole(Scope::Semigroup) => view.green.scope = GreenScope::S,
-            Extent::Whole(Scope::Monoid) => view.green.scope = GreenScope::M,
-            _ => {}
-        }
-    }
 }

@@ -1,241 +1,165 @@
 //! Choosing the learners, the text and the tests.
 
-use anyhow::{Result, anyhow, bail};
-use clap::ValueEnum;
+use std::sync::LazyLock;
 
-use super::{LEARNERS, PAGES, Run, grammar};
-use crate::engine::classes::WIDEST;
+use anyhow::bail;
+
+use super::{LEARNERS, PAGES, Run, grammar, typed};
+use crate::engine::learner::Hypothesis;
 use crate::formats::{Source, word};
 use crate::report::explain::learner as explain;
-use crate::session::learner_view::{LearnerChoice, LearnerClass, LearnerPage, Sample, TEXT_CURSOR};
-use crate::session::view::{Cursor, Pane};
-use crate::tui::app::{App, Finished, ready};
-use crate::tui::commands::Run::{Choose, Now};
-use crate::tui::commands::{
-    Choice, Command, ask, ask_path, blank, commands, corpora, documents, moving, number_in,
-};
-use crate::tui::panes::Context;
+use crate::session::DocumentId;
+use crate::session::learner_view::{LearnerPage, Sample, TEXT_CURSOR};
+use crate::session::view::{Cursor, Pane, View};
+use crate::tui::choice::Choice;
+use crate::tui::command::Command;
+use crate::tui::panes::context::{Context, ready};
+use crate::tui::panes::pages::Way;
+use crate::tui::request::{Reply, Request};
+use crate::tui::typed::number_in;
 
+/// A chart tells its learners apart by one digit.
 const MOST_LEARNERS: usize = 9;
+const MOST_WORDS_DRAWN: usize = 10_000_000;
 
-pub(crate) const COMMANDS: &[Command] = commands! { &[Pane::Learner];
-    "next change" ["c"] "change" "Go to the next word that changes the grammar" => Now(|app| go_to_change(app, true)),
-    "previous change" ["C"] "previous change" "Go to the previous word that changed it" => Now(|app| go_to_change(app, false)),
-    "learner view" ["v"] "view" "Next view: progress, tier, permitted, forbidden" => Now(|app| turn(app, 1)),
-    "previous learner view" ["V"] "view" "Previous view" => Now(|app| turn(app, PAGES.len() - 1)),
-    "add learner" ["a"] "add" "Add a learner on the same text" => ask(
-        "A class and k, such as sl 2, tsl 3, ltt 2 t=3, tsl 2 unanchored or tsl 2 tier l r. The classes are sl sp tsl tsl-subsequences \
-         sp-substrings lt ltt pt tlt tltt mtsl. readings 3 adds one substring grammar read as 3-SL, 3-SP and 2-TSL.", add),
-    "delete learner" ["D" "delete"] "delete" "Delete the selected learner" => Now(delete),
-    "next learner" ["m"] "next learner" "Select the next learner" => Now(select_next),
-    "try a word" ["w"] "try" "Judge a word, with the reason" => ask("Spaces between symbols are optional.", try_word),
-    "teach a word" ["t"] "teach" "Add a word to the end of the text, and read on to it" => ask("Spaces between symbols are optional.", teach),
-    "open hypothesis" ["H"] "open hypothesis" "Open the hypothesis as a document" => Now(open_hypothesis),
-    "draw text" ["s"] "sample" "Choose how the text is drawn from this language"
-        => ask("A number of words, shortest first; or a number and a seed, such as 1000 7, for random ones. 0 leaves only the taught words.", draw_text),
-    "target" ["T"] "target" "Choose the target language" => Choose(|app| other_documents(app, true)),
-    "held-out words" ["W"] "held out" "Choose the held-out words: a list in which * marks bad words" => Choose(|app| other_documents(app, false)),
-    "find factor" ["/"] "find" "Find a factor, or a word of the text" => ask("", find),
-    "locate corpus" [] "locate" "Say where a corpus that has moved is now" => ask_path("", blank, corpora::locate),
-};
+pub(crate) static ADD_ADVICE: LazyLock<String> = LazyLock::new(typed::advice);
+pub(crate) const SAMPLE_ADVICE: &str = "A number of words, shortest first; or a number and a seed, such as 1000 7, for \
+    random ones. 0 leaves only the taught words.";
 
-fn run(app: &App) -> Result<std::sync::Arc<Run<'_>>> {
-    ready(Run::of(Context::of(app)?).map(Into::into))
+pub(crate) fn turn(view: &mut View, way: Way) {
+    view.learner.page = PAGES[way.around(view.learner.page as usize, PAGES.len())].0;
 }
 
-fn turn(app: &mut App, by: usize) -> Result<()> {
-    let view = &mut app.view()?.learner;
-    view.page = PAGES[(view.page as usize + by) % PAGES.len()].0;
-    Ok(())
+/// Reads on, or back, until the word at this place is the current one.
+fn go_to_word(view: &mut View, place: usize) {
+    view.set_cursor(TEXT_CURSOR, Cursor(place + 1, 0));
 }
 
-fn go_to_change(app: &mut App, forwards: bool) -> Result<()> {
-    let (learner, position) =
-        run(app).and_then(|run| Ok((ready(run.learner(run.selected))?, run.position)))?;
-    let lesson = if forwards {
-        Some(learner.lessons_within(position))
-    } else {
-        learner
-            .lessons_within(position.saturating_sub(1))
-            .checked_sub(1)
+pub(crate) fn next_change(context: Context, view: &mut View) -> Reply {
+    let run = ready(Run::of(context))?;
+    let learner = ready(run.learner(run.selected))?;
+    match learner.lessons.get(learner.lessons_within(run.position)) {
+        Some(lesson) => go_to_word(view, lesson.place),
+        None if context.document.words_available() < usize::MAX => return Ok(Request::FetchCorpus),
+        None => bail!("no later word changes the grammar"),
+    }
+    Ok(Request::Nothing)
+}
+
+pub(crate) fn previous_change(context: Context, view: &mut View) -> Reply {
+    let run = ready(Run::of(context))?;
+    let learner = ready(run.learner(run.selected))?;
+    let earlier = learner.lessons_within(run.position.saturating_sub(1));
+    let Some(lesson) = learner.lessons[..earlier].last() else {
+        bail!("no earlier word changes the grammar")
     };
-    match lesson.and_then(|lesson| learner.lessons.get(lesson)) {
-        Some(lesson) => app
-            .view()
-            .map(|view| view.set_cursor(TEXT_CURSOR, Cursor(lesson.place + 1, 0))),
-        None if forwards && app.document()?.words_available() < usize::MAX => {
-            corpora::require_text(app)
-        }
-        None => bail!(
-            "no {} word changes the grammar",
-            if forwards { "later" } else { "earlier" }
-        ),
-    }
+    go_to_word(view, lesson.place);
+    Ok(Request::Nothing)
 }
 
-fn choices(text: &str) -> Result<Vec<LearnerChoice>> {
-    let mut words = text.split_whitespace();
-    let (name, mut choice) = (words.next().unwrap_or_default(), LearnerChoice::default());
-    let (k, name) = name
-        .split_once('-')
-        .filter(|(k, _)| k.parse::<usize>().is_ok())
-        .map_or((None, name), |(k, name)| (Some(k), name));
-    let mut words = k.into_iter().chain(words);
-    while let Some(word) = words.next() {
-        match (word, word.strip_prefix("t=")) {
-            ("unanchored", _) => choice.unanchored = true,
-            ("tier", _) => choice.tier = Some(words.by_ref().map(str::to_owned).collect()),
-            (_, Some(threshold)) => choice.threshold = number_in(threshold, 1..=1000)? as u32,
-            _ => choice.k = number_in(word.trim_start_matches("k="), 1..=WIDEST)?,
-        }
-    }
-    if name == "readings" {
-        let reading = |(class, k)| LearnerChoice {
-            class,
-            k,
-            tier: None,
-            ..choice.clone()
-        };
-        let all = [
-            (LearnerClass::Sl, choice.k),
-            (LearnerClass::SpSubstrings, choice.k),
-            (LearnerClass::Tsl, choice.k - 1),
-        ];
-        return Ok(all
-            .into_iter()
-            .filter(|&(_, k)| k > 0)
-            .map(reading)
-            .collect());
-    }
-    choice.class = LearnerClass::from_str(name, true)
-        .map_err(|_| anyhow!("start with one of the classes, such as sl 2"))?;
-    if choice.tier.is_some() && !choice.takes_tier() {
-        bail!("only tsl takes a given tier");
-    }
-    Ok(vec![choice])
-}
-
-fn add(app: &mut App, text: &str) -> Result<()> {
-    let added = choices(text)?;
-    corpora::require_text(app)?;
-    let view = app.view()?;
-    if view.learner.learners.len() + added.len() > MOST_LEARNERS {
+pub(crate) fn add(view: &mut View, text: &str) -> Reply {
+    let added = typed::learners(text)?;
+    let present = view.learner.learners.len();
+    if present + added.len() > MOST_LEARNERS {
         bail!("at most {MOST_LEARNERS} learners fit on a chart; delete one first");
     }
-    view.set_cursor(LEARNERS, Cursor(view.learner.learners.len(), 0));
+    view.set_cursor(LEARNERS, Cursor(present, 0));
     view.learner.learners.extend(added);
-    Ok(())
+    Ok(Request::Nothing)
 }
 
-fn delete(app: &mut App) -> Result<()> {
-    let view = app.view()?;
-    let last = view
-        .learner
-        .learners
-        .len()
-        .checked_sub(1)
-        .ok_or_else(|| anyhow!("there is no learner"))?;
+fn selected(view: &View) -> usize {
+    view.cursor(LEARNERS)
+        .within(view.learner.learners.len(), 1)
+        .0
+}
+
+pub(crate) fn delete(view: &mut View) -> Reply {
+    if view.learner.learners.is_empty() {
+        bail!("there is no learner");
+    }
+    let lane = selected(view);
+    view.learner.learners.remove(lane);
+    Ok(Request::Nothing)
+}
+
+pub(crate) fn select_next(view: &mut View) {
+    let next = Way::Forward.around(selected(view), view.learner.learners.len().max(1));
+    view.set_cursor(LEARNERS, Cursor(next, 0));
+}
+
+pub(crate) fn try_word(context: Context, view: &mut View, text: &str) -> Reply {
+    let run = ready(Run::of(context))?;
+    view.learner.tried = match text {
+        "" => None,
+        _ => Some(word::split(&run.text.alphabet, text).into()),
+    };
+    view.learner.page = LearnerPage::Progress;
+    Ok(Request::Nothing)
+}
+
+pub(crate) fn teach(context: Context, view: &mut View, text: &str) -> Reply {
+    let run = ready(Run::of(context))?;
     view.learner
-        .learners
-        .remove(view.cursor(LEARNERS).0.min(last));
-    Ok(())
+        .typed
+        .push(word::split(&run.text.alphabet, text).into());
+    go_to_word(view, run.text.len());
+    Ok(Request::Nothing)
 }
 
-fn select_next(app: &mut App) -> Result<()> {
-    let view = app.view()?;
-    let count = view.learner.learners.len().max(1);
-    view.set_cursor(
-        LEARNERS,
-        Cursor((view.cursor(LEARNERS).0.min(count - 1) + 1) % count, 0),
-    );
-    Ok(())
-}
-
-fn try_word(app: &mut App, text: &str) -> Result<()> {
-    let word = word::split(&run(app)?.text.alphabet, text);
-    let view = &mut app.view()?.learner;
-    (view.tried, view.page) = (
-        (!text.is_empty()).then(|| word.into()),
-        LearnerPage::Progress,
-    );
-    Ok(())
-}
-
-fn teach(app: &mut App, text: &str) -> Result<()> {
-    corpora::require_text(app)?;
-    let (word, length) =
-        run(app).map(|run| (word::split(&run.text.alphabet, text), run.text.len()))?;
-    let view = app.view()?;
-    view.learner.typed.push(word.into());
-    view.set_cursor(TEXT_CURSOR, Cursor(length + 1, 0));
-    Ok(())
-}
-
-fn open_hypothesis(app: &mut App) -> Result<()> {
-    let (learner, alphabet, position) = run(app).and_then(|run| {
-        Ok((
-            ready(run.learner(run.selected))?,
-            run.text.alphabet.clone(),
-            run.position,
-        ))
-    })?;
+pub(crate) fn open_hypothesis(context: Context) -> Reply {
+    let run = ready(Run::of(context))?;
+    let learner = ready(run.learner(run.selected))?;
+    let lessons = learner.lessons_within(run.position);
+    let alphabet = run.text.alphabet.clone();
+    let stem = context.document.source().stem();
     let name = format!(
-        "{} of {} at word {position}",
+        "{} of {stem} at word {}",
         explain::name(&learner.spec),
-        app.document()?.source().stem()
+        run.position
     );
-    app.start_task(move |budget| {
-        let hypothesis = crate::engine::learner::Hypothesis::after(
-            learner.clone(),
-            learner.lessons_within(position),
-            budget,
-        )?;
-        let source = Source::of_acceptor(name, &hypothesis.acceptor(&alphabet, budget)?.trim());
-        Ok(Finished::Then(Box::new(move |app| {
-            app.add_document(crate::session::Document::new(source.clone()));
-            moving::show(app, Pane::Classes)
-        })))
-    });
-    Ok(())
+    Ok(Request::task(move |budget| {
+        let hypothesis = Hypothesis::after(learner.clone(), lessons, budget)?;
+        let acceptor = hypothesis.acceptor(&alphabet, budget)?.trim();
+        let add = Request::add(Source::of_acceptor(name.clone(), &acceptor));
+        Ok(add.and(Request::Run(Command::ShowClasses)))
+    }))
 }
 
-fn draw_text(app: &mut App, text: &str) -> Result<()> {
-    ready(app.answers()?.language())?;
-    let (words, seed) = text
-        .split_once(' ')
-        .map_or((text, None), |(words, seed)| (words, Some(seed.trim())));
-    let seed = seed
-        .map(|seed| number_in(seed, 0..=u32::MAX as usize))
-        .transpose()?;
-    app.view()?.learner.sample = Sample {
-        words: number_in(words, 0..=10_000_000)?,
-        seed: seed.map(|seed| seed as u64),
+pub(crate) fn draw_text(context: Context, view: &mut View, text: &str) -> Reply {
+    ready(context.answers.language())?;
+    let (words, seed) = match text.split_once(' ') {
+        Some((words, seed)) => (
+            words,
+            Some(number_in(seed.trim(), 0..=u32::MAX as usize)? as u64),
+        ),
+        None => (text, None),
     };
-    Ok(())
-}
-
-fn other_documents(app: &App, is_target: bool) -> Result<Vec<Choice>> {
-    let set = move |app: &mut App, id: Option<crate::session::DocumentId>| {
-        let view = &mut app.view()?.learner;
-        *(if is_target {
-            &mut view.target
-        } else {
-            &mut view.held_out
-        }) = id;
-        Ok(())
+    view.learner.sample = Sample {
+        words: number_in(words, 0..=MOST_WORDS_DRAWN)?,
+        seed,
     };
-    let mut choices = documents::choices(app, move |app, index| {
-        set(app, Some(app.session.documents[index].id()))
-    })?;
-    choices.remove(app.session.current());
-    let about = format!("{} opens a file, which then appears here", app.key("open"));
-    choices.push(Choice::new("none", about, move |app| set(app, None)));
-    Ok(choices)
+    Ok(Request::Nothing)
 }
 
-/// Searches the list on show, wherever the focus is.
-fn find(app: &mut App, text: &str) -> Result<()> {
-    let (speller, view) = (run(app)?.speller.clone(), app.view()?);
+/// Every document but the current one, and none.
+pub(crate) fn other_documents(
+    context: Context,
+    request: fn(Option<DocumentId>) -> Request,
+) -> Vec<Choice> {
+    let mut choices = Choice::documents(context.session, |id| request(Some(id)));
+    choices.remove(context.session.current());
+    let about = format!(
+        "{} opens a file, which then appears here",
+        context.key(Command::Open)
+    );
+    choices.push(Choice::new("none", about, request(None)));
+    choices
+}
+
+/// Searches the list on show, wherever the focus is. A word is sought as that list spells it.
+pub(crate) fn find(context: Context, view: &mut View, text: &str) -> Reply {
+    let speller = ready(Run::of(context))?.speller;
     let part = match view.learner.page {
         LearnerPage::Progress => TEXT_CURSOR,
         LearnerPage::Tier => grammar::TIER,
@@ -243,11 +167,11 @@ fn find(app: &mut App, text: &str) -> Result<()> {
         LearnerPage::Forbidden => grammar::FORBIDDEN,
     };
     view.focus.insert(Pane::Learner, part.into());
-    let respelled = word::letters(&speller.alphabet, &word::split(&speller.alphabet, text))
-        .ok()
-        .filter(|_| !text.is_empty());
-    moving::find(
-        app,
-        &respelled.map_or(text.to_owned(), |word| speller.word(&word)),
-    )
+    let symbols = word::split(&speller.alphabet, text);
+    Ok(Request::Find(
+        match word::letters(&speller.alphabet, &symbols) {
+            Ok(word) if !text.is_empty() => speller.word(&word),
+            _ => text.to_owned(),
+        },
+    ))
 }

@@ -9,6 +9,7 @@ use crate::session::jobs::Unavailable;
 use crate::session::learner_view::TEXT_CURSOR;
 use crate::session::view::Cursor;
 use crate::tui::cell::{Cell, cell};
+use crate::tui::command::Command;
 use crate::tui::link::Link;
 use crate::tui::scene::Node;
 use crate::tui::text::{Role, Text};
@@ -30,7 +31,7 @@ pub(crate) fn tier<'a>(run: &Run<'a>, hypothesis: Arc<Hypothesis>) -> Node<'a> {
                 cell("This learner has no one tier."),
                 cell(""),
                 run.context
-                    .offer("add learner", "adds one that has, such as tsl 2"),
+                    .offer(Command::AddLearner, "adds one that has, such as tsl 2"),
             ],
         );
     };
@@ -67,11 +68,11 @@ pub(crate) fn tier<'a>(run: &Run<'a>, hypothesis: Arc<Hypothesis>) -> Node<'a> {
                   words, and with boundaries the empty one, ε.",
             ),
             run.context.offer(
-                "add learner",
+                Command::AddLearner,
                 "then tsl 2 unanchored needs fewer words, and tsl 2 tier l r is given its tier",
             ),
             run.context
-                .offer("teach a word", "adds a word that is missing"),
+                .offer(Command::TeachWord, "adds a word that is missing"),
             cell(""),
         ];
         lines.splice(0..0, advice);

@@ -1,16 +1,14 @@
 //! The Learner pane: a text read word by word, and the grammars that it builds.
 
-mod commands;
+pub(crate) mod commands;
 mod grammar;
 mod progress;
+mod typed;
 
 use std::sync::Arc;
 
-pub(crate) use commands::COMMANDS;
 use ratatui::layout::Constraint::{Fill, Length};
 
-use super::automaton::choices;
-use super::{Built, Context, why_not, why_not_in_brief};
 use crate::engine::automaton::Canonical;
 use crate::engine::ids::{END, Letter, START, Word};
 use crate::engine::learner::{Corpus, Hypothesis, Learner};
@@ -23,7 +21,11 @@ use crate::session::jobs::{Answer, Unavailable};
 use crate::session::learner_view::{LearnerPage, TEXT_CURSOR};
 use crate::session::view::{Cursor, Pane};
 use crate::tui::cell::cell;
+use crate::tui::command::Command;
 use crate::tui::link::Link;
+use crate::tui::panes::context::{Built, Context};
+use crate::tui::panes::notices::{why_not, why_not_in_brief};
+use crate::tui::panes::pages::choices;
 use crate::tui::scene::{Node, Scene};
 use crate::tui::text::{Role, Text};
 use crate::tui::widgets::{Selects, Table};
@@ -85,7 +87,7 @@ impl<'a> Run<'a> {
         let none = || {
             Err(crate::formats::Failure::Unfit(format!(
                 "there is no learner; {} adds one",
-                self.context.app.key("add learner")
+                self.context.key(Command::AddLearner)
             ))
             .into())
         };
@@ -99,8 +101,8 @@ impl<'a> Run<'a> {
     }
 
     fn other(&self, id: DocumentId) -> Result<Answers<'a>, Unavailable> {
-        let app = self.context.app;
-        Ok(app.session.referent(id)?.answers(&app.jobs))
+        let Context { session, jobs, .. } = self.context;
+        Ok(session.referent(id)?.answers(jobs))
     }
 
     fn target_document(&self) -> Option<Result<Answers<'a>, Unavailable>> {
@@ -154,8 +156,8 @@ impl<'a> Run<'a> {
         let Some(place) = self.position.checked_sub(1) else {
             return Role::Faint.on(format!(
                 "No word has been read yet; {} plays the text, and {} reads it all.",
-                self.context.app.key("play"),
-                self.context.app.key("bottom")
+                self.context.key(Command::Play),
+                self.context.key(Command::Bottom)
             ));
         };
         let Some(word) = self.text.word(place) else {
@@ -279,7 +281,7 @@ impl<'a> Run<'a> {
                     why_not_in_brief(&unavailable)
                 }
             })
-            .linked(Link::Command("open hypothesis"))
+            .linked(Link::Command(Command::OpenHypothesis))
         };
         let table = Table::list(
             self.learners.len(),
@@ -325,14 +327,14 @@ pub(crate) fn scene(context: Context) -> Built {
         run.current_word(),
     ];
     let hints = [
-        "play",
-        "next change",
-        "learner view",
-        "add learner",
-        "try a word",
-        "bottom",
-        "open hypothesis",
-        "find",
+        Command::Play,
+        Command::NextChange,
+        Command::NextLearnerView,
+        Command::AddLearner,
+        Command::TryWord,
+        Command::Bottom,
+        Command::OpenHypothesis,
+        Command::Find,
     ];
     let companion = context
         .answers

@@ -10,9 +10,10 @@ use crate::formats::word;
 use crate::report::explain::{count, learner as explain, number};
 use crate::session::jobs::Unavailable;
 use crate::tui::cell::Cell;
+use crate::tui::command::Command;
 use crate::tui::link::Link;
 use crate::tui::panes::automaton::tape::verdict;
-use crate::tui::panes::{reading_notes, why_not_in_brief};
+use crate::tui::panes::notices::{reading_notes, why_not_in_brief};
 use crate::tui::scene::Node;
 use crate::tui::text::{Role, Text, labelled};
 use crate::tui::widgets::Chart;
@@ -144,7 +145,7 @@ fn summary(run: &Run, hypothesis: &Arc<Hypothesis>) -> Vec<Cell> {
                 &format!("{} is", word::spaced(&word[..word.len().min(60)])),
                 judged,
             )
-            .linked(Link::Command("try a word")),
+            .linked(Link::Command(Command::TryWord)),
         );
     }
     if let Some(tier) = &hypothesis.tier {
@@ -152,14 +153,14 @@ fn summary(run: &Run, hypothesis: &Arc<Hypothesis>) -> Vec<Cell> {
         let remark = if has_all {
             format!(
                 ": every symbol so far; {} says why",
-                context.app.key("learner view")
+                context.key(Command::NextLearnerView)
             )
         } else {
             String::new()
         };
         lines.push(
             (labelled("tier", Role::Strong.on(speller.set(tier.clone()))) + remark)
-                .linked(Link::Command("learner view")),
+                .linked(Link::Command(Command::NextLearnerView)),
         );
     }
     let forbidden = context
@@ -200,7 +201,7 @@ fn summary(run: &Run, hypothesis: &Arc<Hypothesis>) -> Vec<Cell> {
             }),
         )
         .cell(),
-        None => context.offer("target", "chooses a target language"),
+        None => context.offer(Command::Target, "chooses a target language"),
     });
     lines.push(
         match run.tests().map(|tests| {
@@ -215,7 +216,7 @@ fn summary(run: &Run, hypothesis: &Arc<Hypothesis>) -> Vec<Cell> {
                 }),
             )
             .cell(),
-            None => context.offer("held-out words", "chooses held-out words"),
+            None => context.offer(Command::HeldOutWords, "chooses held-out words"),
         },
     );
     lines.extend(reading_notes(context));

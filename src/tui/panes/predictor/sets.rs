@@ -12,8 +12,10 @@ use crate::report::explain::{count, number, predictor as explain};
 use crate::session::jobs::{Answer, Unavailable};
 use crate::session::view::{Cursor, Pane, PredictorPage};
 use crate::tui::cell::cell;
+use crate::tui::command::Command;
 use crate::tui::link::Link;
-use crate::tui::panes::{Context, why_not, why_not_in_brief};
+use crate::tui::panes::context::Context;
+use crate::tui::panes::notices::{why_not, why_not_in_brief};
 use crate::tui::scene::{Node, Scene};
 use crate::tui::text::{Role, Text};
 use crate::tui::widgets::Table;
@@ -23,12 +25,12 @@ const KINDS: &str = "predictor.kinds";
 const WORDS: &str = "predictor.words";
 const GRAPH: &str = "predictor.graph";
 const EDGES: &str = "predictor.edges";
-const HINTS: [&str; 5] = [
-    "predictor view",
-    "next part",
-    "predict a word",
-    "core",
-    "follow",
+const HINTS: [Command; 5] = [
+    Command::NextPredictorView,
+    Command::NextPart,
+    Command::PredictWord,
+    Command::Core,
+    Command::Follow,
 ];
 
 pub(crate) fn scene<'a>(
@@ -43,8 +45,8 @@ pub(crate) fn scene<'a>(
                 "The machine is deterministic, so it has no critical set and needs no look-ahead.",
             ),
             cell(""),
-            context.offer("predict a word", "runs a word"),
-            context.offer("examples", "opens an example with forks"),
+            context.offer(Command::PredictWord, "runs a word"),
+            context.offer(Command::Examples, "opens an example with forks"),
         ];
         return Scene::new(
             Vec::new(),

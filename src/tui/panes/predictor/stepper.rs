@@ -2,20 +2,19 @@
 
 use std::sync::Arc;
 
-use anyhow::{Result, anyhow, bail};
 use ratatui::layout::Constraint::{Fill, Length, Min};
 
 use crate::engine::ids::State;
-use crate::engine::predictor::{Decision, Ending, Mode, Origin, Predictor, Trace};
+use crate::engine::predictor::{Decision, Ending, Mode, Origin, Predictor};
 use crate::formats::word::{Speller, shown};
 use crate::report::explain::{number, predictor as explain};
 use crate::session::answers::predictor::{MOST_BRANCHES, Runs};
-use crate::session::view::{Cursor, PredictorPage, SharedWord};
-use crate::tui::app::{App, ready};
+use crate::session::view::{Cursor, SharedWord};
 use crate::tui::cell::{Cell, cell};
+use crate::tui::command::Command;
 use crate::tui::link::Link;
 use crate::tui::panes::automaton::tape::tape;
-use crate::tui::panes::{Built, Context};
+use crate::tui::panes::context::{Built, Context};
 use crate::tui::scene::{Node, Scene};
 use crate::tui::text::{Role, Text};
 use crate::tui::widgets::Table;
@@ -43,11 +42,11 @@ pub(crate) fn scene<'a>(context: Context<'a>, predictor: &Arc<Predictor>) -> Bui
     let view = context.view;
     let Some(word) = &view.predictor.word else {
         let offers = [
-            ("predict a word", "types or pastes a word"),
-            ("random accepted word", "draws a word of the language"),
-            ("random rejected word", "draws a word outside it"),
+            (Command::PredictWord, "types or pastes a word"),
+            (Command::RandomAcceptedWord, "draws a word of the language"),
+            (Command::RandomRejectedWord, "draws a word outside it"),
             (
-                "predictor view",
+                Command::NextPredictorView,
                 "shows the critical sets and their selectors",
             ),
         ];
@@ -116,15 +115,15 @@ pub(crate) fn scene<'a>(context: Context<'a>, predictor: &Arc<Predictor>) -> Bui
         (Fill(1), branches),
     ]);
     let hints = [
-        "right",
-        "predict a word",
-        "parting",
-        "mode",
-        "play",
-        "next branching",
-        "core",
-        "predictor view",
-        "end",
+        Command::Right,
+        Command::PredictWord,
+        Command::Parting,
+        Command::NextMode,
+        Command::Play,
+        Command::NextBranching,
+        Command::Core,
+        Command::NextPredictorView,
+        Command::End,
     ];
     let root = Node::Down(vec![
         (
@@ -296,7 +295,7 @@ impl Step<'_> {
     /// The word around the current letter, and under it the look-ahead that was used.
     fn tape(&self, looked: usize) -> Vec<Cell> {
         let (glyphs, room, step) = (
-            self.context.app.glyphs,
+            self.context.glyphs,
             usize::from(self.context.area.width).saturating_sub(10),
             self.number,
         );
@@ -416,69 +415,9 @@ impl Step<'_> {
         } else {
             0
         };
-        [heading.linked(decision.set.map(|_| Link::Command("core")))]
+        [heading.linked(decision.set.map(|_| Link::Command(Command::Core)))]
             .into_iter()
             .chain((0..listed).map(candidate))
             .collect()
     }
-}
-
-fn runs(app: &App) -> Result<(Arc<Runs>, usize)> {
-    let view = &app.document()?.view;
-    let word = view.predictor.word.as_ref().ok_or_else(|| {
-        anyhow!(
-            "there is no word yet; {} types one",
-            app.key("predict a word")
-        )
-    })?;
-    Ok((
-        ready(app.answers()?.runs(word, view.predictor.mode.into()))?,
-        view.cursor(TRACE).1.min(word.len()),
-    ))
-}
-
-fn go_to(app: &mut App, step: usize) -> Result<()> {
-    let view = app.view()?;
-    view.predictor.page = PredictorPage::Run;
-    view.set_cursor(TRACE, Cursor(0, step));
-    Ok(())
-}
-
-pub(crate) fn next_branching(app: &mut App) -> Result<()> {
-    let (runs, step) = runs(app)?;
-    let trace: &Trace = &runs.chosen;
-    match (step + 1..trace.len())
-        .find(|&later| trace.branches_at(later))
-        .or(runs.first_branching)
-    {
-        Some(step) => go_to(app, step),
-        None => bail!("this run never branches"),
-    }
-}
-
-pub(crate) fn go_to_parting(app: &mut App) -> Result<()> {
-    match runs(app)?.0.parting {
-        Some(step) => go_to(app, step),
-        None if ready(app.answers()?.predictor())?.sets.is_empty() => {
-            bail!(
-                "they never part on a machine without forks; {} opens minimal-stops-early, where they do",
-                app.key("examples")
-            )
-        }
-        None => {
-            bail!(
-                "maximal and minimal agree on this word; they part where the look-ahead at a fork cannot be read"
-            )
-        }
-    }
-}
-
-/// The critical set of the step on show, if it has one.
-pub(crate) fn current_set(app: &App) -> Option<usize> {
-    let ((runs, step), predictor) = (runs(app).ok()?, app.answers().ok()?.predictor().ok()?);
-    let is_shown = app.document().ok()?.view.predictor.page == PredictorPage::Run;
-    Origin::at_step(&runs.chosen, &runs.letters, step)
-        .into_iter()
-        .find_map(|origin| predictor.set_at(origin))
-        .filter(|_| is_shown)
 }

@@ -4,8 +4,9 @@ use unicode_segmentation::UnicodeSegmentation;
 
 use super::TEXT;
 use crate::formats::Problem;
+use crate::tui::command::Command;
 use crate::tui::link::Link;
-use crate::tui::panes::Context;
+use crate::tui::panes::context::Context;
 use crate::tui::text::{Role, Text};
 use crate::tui::widgets::{Selects, Table};
 
@@ -41,7 +42,7 @@ pub(crate) fn table(context: Context, problem: Option<Problem>) -> Table {
                 error.and_then(|(_, column)| column),
                 room,
             ))
-        .linked(Link::Command("edit"))
+        .linked(Link::Command(Command::Edit))
     };
     Table::new(rows, 0, 1, entry).selecting(if is_editing {
         Selects::Caret
@@ -65,7 +66,7 @@ fn line(
     );
     let (focus, stride) = (caret.or(error).unwrap_or(0), (room / 2).max(1));
     let width_of = |from: usize| {
-        context.app.glyphs.width(
+        context.glyphs.width(
             &text
                 .chars()
                 .skip(from)
@@ -105,7 +106,7 @@ fn line(
         };
         (column, width) = (
             covered.end,
-            width + context.app.glyphs.width(&piece.as_str().into()),
+            width + context.glyphs.width(&piece.as_str().into()),
         );
         match shown.0.last_mut() {
             Some((last, text)) if *last == role => *text += &piece,

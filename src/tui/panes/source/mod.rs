@@ -1,23 +1,25 @@
 //! The Source pane: a document's text, with its analysis following as it is typed.
 
-pub(crate) mod editor;
-pub(crate) mod files;
+pub(crate) mod commands;
+mod editor;
 mod lines;
+
+pub(crate) use editor::{Editor, TYPING_HINTS, is_typing};
 
 use ratatui::layout::Constraint::{Fill, Length};
 
-use super::{Built, Context, reading_notes, sentence, why_not, why_not_in_brief};
 use crate::engine::classes::ClassSet;
 use crate::formats::{Failure, Problem, syntax};
 use crate::report::explain::classes::summary;
 use crate::report::explain::transducer;
 use crate::session::jobs::Unavailable;
 use crate::session::view::{Cursor, Pane};
-use crate::tui::app::Effect;
 use crate::tui::cell::{Cell, cell};
-use crate::tui::commands::Run::Now;
-use crate::tui::commands::{Command, appearance, ask, ask_path, commands};
+use crate::tui::command::Command;
 use crate::tui::link::Link;
+use crate::tui::panes::context::{Built, Context};
+use crate::tui::panes::notices::{reading_notes, sentence, why_not, why_not_in_brief};
+use crate::tui::panes::suiting::first_for;
 use crate::tui::scene::{Node, Scene};
 use crate::tui::text::{Role, labelled};
 
@@ -27,37 +29,24 @@ pub(crate) const ABOUT: &str = "The document's text. Enter starts typing and Esc
 If the text has an error, the last good result stays, marked as stale. Your file is only written when you ask. While typing, Ctrl-U undoes, \
 Ctrl-R redoes, Ctrl-K cuts to the end of the line and Ctrl-Y pastes that.";
 
-pub(crate) const COMMANDS: &[Command] = commands! { &[Pane::Source];
-    "edit" ["e"] "edit" "Start typing at the cursor; Esc stops" => Now(editor::start),
-    "find text" ["/"] "find" "Find text" => ask("Nothing finds the next match of the last search.", editor::find),
-    "go to error" ["f"] "to error" "Move to the error" => Now(editor::go_to_error),
-    "external editor" ["v"] "$EDITOR" "Edit a copy of the text in $VISUAL or $EDITOR" => Now(|app| {
-        crate::tui::commands::corpora::require_text(app).and_then(|()| appearance::request(app, Effect::ExternalEditor))
-    }),
-    "write file" ["w"] "write file" "Write the text to a file" => ask_path("", files::usual_path, files::write),
-    "reload" ["r"] "reload" "Read the file and its imports again; this can be undone" => Now(files::reload),
-};
-
 pub(crate) fn scene(context: Context) -> Built {
     let (document, view) = (context.document, context.view);
     if document.absence.is_some() {
         let lines = vec![
             cell("The session holds this corpus by its path, and its text is not at hand."),
             cell(""),
-            context.offer("locate corpus", "says where it is"),
-            context.offer("reload", "takes the file as it is now"),
+            context.offer(Command::LocateCorpus, "says where it is"),
+            context.offer(Command::Reload, "takes the file as it is now"),
         ];
         return Ok(Scene::new(
             Vec::new(),
             Node::prose("notice", "Source", view, lines),
-            &["reload"],
+            &[Command::Reload],
         ));
     }
     // A new document is not wrong for being unfinished.
     let is_untouched = syntax::template(document.source().format) == Some(&document.source().text);
-    let failure = document
-        .failure(&context.app.jobs)
-        .filter(|_| !is_untouched);
+    let failure = document.failure(context.jobs).filter(|_| !is_untouched);
     let problem = if let Some(Failure::Input(problem)) = &failure {
         Some(problem.clone())
     } else {
@@ -89,7 +78,7 @@ pub(crate) fn scene(context: Context) -> Built {
             Node::prose("source.status", "", view, status),
         ),
     ]);
-    let companion = super::first_for(document.source().format);
+    let companion = first_for(document.source().format);
     let companion = if companion == Pane::Automaton && context.answers.machine().is_ok() {
         Pane::Classes
     } else {
@@ -101,12 +90,12 @@ pub(crate) fn scene(context: Context) -> Built {
             Vec::new(),
             root,
             &[
-                "edit",
-                "undo",
-                "write file",
-                "find text",
-                "external editor",
-                "new",
+                Command::Edit,
+                Command::Undo,
+                Command::WriteFile,
+                Command::FindText,
+                Command::ExternalEditor,
+                Command::New,
             ],
         )
     })
@@ -123,7 +112,7 @@ fn status(context: Context, failure: Option<Failure>, problem: Option<&Problem>)
         (_, Some(failure)) => why_not(context, &failure.into()),
         _ => Vec::new(),
     };
-    let stale = if context.document.is_stale(&context.app.jobs) {
+    let stale = if context.document.is_stale(context.jobs) {
         " (stale)"
     } else {
         ""

@@ -1,0 +1,101 @@
+//! Opening, choosing, renaming and closing documents.
+
+use std::path::Path;
+
+use anyhow::{Context, Result, bail};
+
+use crate::session::bundled::{EXAMPLES, Example};
+use crate::session::files::{STANDARD_INPUT, typed_path};
+use crate::session::{DocumentId, store};
+use crate::tui::app::state::App;
+use crate::tui::choice::Choice;
+use crate::tui::command::Command;
+use crate::tui::panes::{self, Way};
+use crate::tui::request::{Reply, Request};
+
+pub(crate) fn open_file(app: &mut App, path: &Path) -> Result<()> {
+    for document in app.opener.documents(path)? {
+        app.add_document(document);
+    }
+    Ok(())
+}
+
+pub(crate) fn open(app: &mut App, text: &str) -> Reply {
+    let path = typed_path(text);
+    // Reading a pipe or a device could block the workbench for good.
+    let is_special = path.exists() && !path.is_file() && !path.is_dir();
+    if text.is_empty() || text == STANDARD_INPUT || is_special {
+        bail!("type the path of an ordinary file");
+    }
+    if store::is_session(&path) {
+        return Ok(Request::OpenSession(path));
+    }
+    open_file(app, &path).with_context(|| text.to_owned())?;
+    let format = app.document()?.source().format;
+    if !panes::suits(app.session.pane, format) {
+        app.session.pane = panes::first_for(format);
+    }
+    Ok(Request::Nothing)
+}
+
+pub(crate) fn gallery() -> Vec<Choice> {
+    let choice = |example: &Example| {
+        let is_session = store::is_session(Path::new(example.file));
+        let request = Request::Open(format!("@{}", example.file));
+        Choice::new(example.name(), example.about, request).tagged(if is_session {
+            "session"
+        } else {
+            ""
+        })
+    };
+    EXAMPLES.iter().map(choice).collect()
+}
+
+/// The open documents, of which there must be one.
+pub(crate) fn choices(app: &App, request: impl Fn(DocumentId) -> Request) -> Result<Vec<Choice>> {
+    app.document()?;
+    Ok(Choice::documents(&app.session, request))
+}
+
+pub(crate) fn cycle(app: &mut App, way: Way) -> Reply {
+    let count = app.session.documents.len();
+    if count < 2 {
+        bail!(
+            "no other document is open; {} opens one",
+            app.key(Command::Open)
+        );
+    }
+    app.session.select(way.around(app.session.current(), count));
+    Ok(Request::Nothing)
+}
+
+pub(crate) fn rename(app: &mut App, name: &str) -> Reply {
+    let is_taken = app
+        .session
+        .find(name)
+        .is_some_and(|index| index != app.session.current());
+    if name.is_empty() || is_taken {
+        bail!("give a name that no other document has");
+    }
+    app.document_mut()?.rename(name.to_owned());
+    Ok(Request::Nothing)
+}
+
+pub(crate) fn close(app: &mut App) -> Reply {
+    let document = app.document()?;
+    if document.origin.is_some() && !document.is_edited() {
+        return Ok(Request::CloseDocument);
+    }
+    let question = format!(
+        "The text of {} is in no file. Close it for good?",
+        document.name()
+    );
+    Ok(Request::CloseDocument.after_asking(question, "close"))
+}
+
+pub(crate) fn close_now(app: &mut App) -> Reply {
+    Ok(match app.session.close() {
+        Some(closed) => Request::say(format!("closed {}", closed.name())),
+        None => Request::Nothing,
+    })
+}

@@ -1,0 +1,150 @@
+//! Changing the current document's source: its text, and how that is read.
+
+use anyhow::{Context, Result, bail};
+use clap::ValueEnum;
+
+use crate::formats::{Heading, Source};
+use crate::session::Absence;
+use crate::session::files::typed_path;
+use crate::session::view::Pane;
+use crate::tui::app::state::App;
+use crate::tui::choice::Choice;
+use crate::tui::command::Command;
+use crate::tui::panes::ready;
+use crate::tui::request::{Reply, Request, Rereading};
+use crate::tui::typed::names;
+
+/// Starts typing in the Source pane.
+pub(crate) fn start(app: &mut App) -> Reply {
+    require_text(app)?;
+    let view = app.view()?;
+    view.source.editing = true;
+    view.focus.remove(&Pane::Source);
+    app.session.pane = Pane::Source;
+    Ok(Request::Nothing)
+}
+
+pub(crate) fn undo(app: &mut App) -> Reply {
+    let was_undone = app.document_mut()?.undo();
+    Ok(Request::say(if was_undone {
+        "undone"
+    } else {
+        "there is nothing to undo"
+    }))
+}
+
+pub(crate) fn redo(app: &mut App) -> Reply {
+    let was_redone = app.document_mut()?.redo();
+    Ok(Request::say(if was_redone {
+        "redone"
+    } else {
+        "there is nothing to redo"
+    }))
+}
+
+fn edit(app: &mut App, change: impl FnOnce(&mut Source)) -> Reply {
+    app.document_mut()?.edit(change);
+    Ok(Request::Nothing)
+}
+
+pub(crate) fn extra_symbols(app: &App) -> Result<String> {
+    Ok(app.document()?.source().options.alphabet.join(" "))
+}
+
+pub(crate) fn extend_alphabet(app: &mut App, text: &str) -> Reply {
+    edit(app, |source| source.options.alphabet = names(text))
+}
+
+pub(crate) fn initial_states(app: &App) -> Result<String> {
+    Ok(app.document()?.source().options.initial.join(" "))
+}
+
+pub(crate) fn set_initial(app: &mut App, text: &str) -> Reply {
+    edit(app, |source| source.options.initial = names(text))
+}
+
+pub(crate) fn set_symbols(app: &mut App, path: &str) -> Reply {
+    if path.is_empty() {
+        return edit(app, |source| source.options.symbols = None);
+    }
+    let (table, _) = app
+        .opener
+        .text(&typed_path(path))
+        .with_context(|| path.to_owned())?;
+    edit(app, |source| source.options.symbols = Some(table.into()))
+}
+
+pub(crate) fn set_column(app: &mut App, text: &str) -> Reply {
+    require_text(app)?;
+    let column = if text.is_empty() {
+        None
+    } else {
+        Some(text.to_owned())
+    };
+    edit(app, |source| source.options.column = column)
+}
+
+/// A choice for each value of one of the options.
+pub(crate) fn rereadings<T: ValueEnum + Copy>(
+    app: &App,
+    option: fn(T) -> Rereading,
+) -> Result<Vec<Choice>> {
+    app.document()?;
+    Ok(Choice::values(|value| Request::Reread(option(value))))
+}
+
+pub(crate) fn reread(app: &mut App, how: Rereading) -> Reply {
+    match how {
+        Rereading::Format(format) => edit(app, |source| source.format = format),
+        Rereading::Role(role) => edit(app, |source| source.options.role = Some(role)),
+        Rereading::Split(split) => {
+            require_text(app)?;
+            edit(app, |source| source.options.split = Some(split))
+        }
+    }
+}
+
+pub(crate) fn turn(app: &mut App) -> Reply {
+    let reading = ready(app.context()?.answers.reading())?;
+    if !matches!(reading.content, crate::formats::Content::Transducer(_)) {
+        bail!("only a one-way transducer has a direction; \"reversal\" reverses a language");
+    }
+    let (direction, message) = match app.document()?.source().options.direction {
+        Some(Heading::Rtl) => (None, "reading from left to right"),
+        Some(Heading::Ltr) | None => (Some(Heading::Rtl), "reading from right to left"),
+    };
+    edit(app, |source| source.options.direction = direction)?;
+    Ok(Request::say(message))
+}
+
+/// For commands that cannot do with what the session kept of a large corpus.
+pub(crate) fn require_text(app: &mut App) -> Result<()> {
+    if let Some(document) = app.session.document_mut()
+        && document.absence == Some(Absence::Unread)
+        && let Some(path) = document.path().cloned()
+    {
+        app.fetches.start(document, path, &app.opener, &app.jobs);
+    }
+    app.fetches.collect(&mut app.session);
+    match app.document()?.absence {
+        None => Ok(()),
+        Some(Absence::Reading) => bail!("the corpus is being read; try again in a moment"),
+        Some(Absence::Unread | Absence::Moved | Absence::Changed) => {
+            bail!(
+                "this needs the corpus itself; {} says where it is",
+                app.key(Command::LocateCorpus)
+            )
+        }
+    }
+}
+
+pub(crate) fn locate_corpus(app: &mut App, text: &str) -> Reply {
+    if app.document()?.absence.is_none() {
+        bail!("nothing is missing from this document");
+    }
+    if let Some(document) = app.session.document_mut() {
+        app.fetches
+            .start(document, typed_path(text), &app.opener, &app.jobs);
+    }
+    Ok(Request::Nothing)
+}

@@ -1,0 +1,169 @@
+//! A document and its file: writing, reloading, noticing changes, and another editor.
+
+use std::io::Write;
+use std::path::Path;
+use std::process;
+
+use anyhow::{Context, Result, bail};
+
+use super::editing::require_text;
+use crate::formats::syntax;
+use crate::session::files::{Fingerprint, Opener, Origin, Stamp, typed_path, write_atomically};
+use crate::tui::app::state::App;
+use crate::tui::request::{Reply, Request};
+use crate::tui::terminal;
+
+/// `write` itself, or a question first if it would replace a file.
+pub(super) fn unless_replacing(path: &Path, write: Request) -> Reply {
+    if let Some(folder) = path.parent()
+        && !folder.as_os_str().is_empty()
+        && !folder.is_dir()
+    {
+        bail!("there is no folder {}; give another path", folder.display());
+    }
+    if !path.exists() {
+        return Ok(write);
+    }
+    Ok(write.after_asking(format!("{} exists. Replace it?", path.display()), "replace"))
+}
+
+pub(crate) fn usual_path(app: &App) -> Result<String> {
+    let document = app.document()?;
+    if let Some(path) = document.path() {
+        return Ok(path.display().to_string());
+    }
+    let source = document.source();
+    let stem = source.stem().replace([' ', '/'], "-");
+    Ok(format!("{stem}.{}", syntax::extension(source.format)))
+}
+
+/// The document's own file is replaced unasked, unless another program has changed it.
+pub(crate) fn write(app: &mut App, text: &str) -> Reply {
+    require_text(app)?;
+    app.editor.settle(&mut app.session, &app.opener);
+    notice_change(app);
+    let path = std::path::absolute(typed_path(text)).context("type a path")?;
+    let document = app.document()?;
+    let write = Request::WriteSource(path.clone());
+    if document.path() == Some(&path) && !document.changed_on_disk {
+        return Ok(write);
+    }
+    unless_replacing(&path, write)
+}
+
+pub(crate) fn write_now(app: &mut App, path: &Path) -> Reply {
+    let document = app.document_mut()?;
+    let text = document.source().text.clone();
+    write_atomically(path, text.as_bytes())?;
+    document.origin = Origin::new(path, &text, None);
+    document.note = None;
+    document.changed_on_disk = false;
+    Ok(Request::say(format!("wrote {}", path.display())))
+}
+
+fn opener_for(app: &App, origin: &Origin) -> Opener {
+    Opener {
+        encoding: origin.encoding(),
+        ..app.opener.clone()
+    }
+}
+
+pub(crate) fn reload(app: &mut App) -> Reply {
+    let origin = app.document()?.origin.as_ref();
+    let Some(origin) = origin.filter(|origin| origin.path.is_file()) else {
+        bail!("this document has no file to read");
+    };
+    let opener = opener_for(app, origin);
+    let (text, note) = opener
+        .text(&origin.path)
+        .with_context(|| origin.path.display().to_string())?;
+    let origin = Origin::new(&origin.path, &text, opener.encoding);
+    let document = app.document_mut()?;
+    if document.absence.is_some() {
+        document.attach(text.into(), origin);
+    } else {
+        document.origin = origin;
+        document.replace_text(text.into(), &opener, true);
+    }
+    document.note = note;
+    document.changed_on_disk = false;
+    Ok(Request::say("reloaded"))
+}
+
+/// The current document's file, if its size or time has changed since it was last looked at.
+fn touched_file(app: &App) -> Option<&Origin> {
+    let document = app.session.document()?;
+    if document.absence.is_some() || document.changed_on_disk {
+        return None;
+    }
+    let origin = document.origin.as_ref()?;
+    let stamp = Stamp::of(&origin.path)?;
+    if Some(stamp) == origin.stamp {
+        None
+    } else {
+        Some(origin)
+    }
+}
+
+/// Reads a file that was touched, to see whether its text has changed too.
+pub(crate) fn notice_change(app: &mut App) {
+    let Some(origin) = touched_file(app) else {
+        return;
+    };
+    let stamp = Stamp::of(&origin.path);
+    let on_disk = opener_for(app, origin).text(&origin.path);
+    let is_same = on_disk.is_ok_and(|(text, _)| Fingerprint::of(text.as_bytes()) == origin.text);
+    let Some(document) = app.session.document_mut() else {
+        return;
+    };
+    document.changed_on_disk = !is_same;
+    if is_same && let Some(origin) = &mut document.origin {
+        origin.stamp = stamp;
+    }
+}
+
+fn editor_command() -> String {
+    let settings = ["VISUAL", "EDITOR"].map(std::env::var);
+    let chosen = settings
+        .into_iter()
+        .flatten()
+        .find(|value| !value.trim().is_empty());
+    chosen.unwrap_or_else(|| "vi".to_owned())
+}
+
+impl App {
+    /// Whether the current document's file may have changed. This only looks at its size and time.
+    pub(crate) fn file_looks_changed(&self) -> bool {
+        touched_file(self).is_some()
+    }
+
+    /// The terminal must have been given back. The editor works on a copy, so the user's file is not touched.
+    pub(crate) fn run_external_editor(&mut self) -> Result<()> {
+        let editor = editor_command();
+        let words = shlex::split(&editor).unwrap_or_default();
+        let Some((program, arguments)) = words.split_first() else {
+            bail!("$EDITOR is no command: {editor}");
+        };
+        let source = self.document()?.source();
+        let mut copy = tempfile::Builder::new()
+            .prefix("eggbox-")
+            .suffix(&format!(".{}", syntax::extension(source.format)))
+            .tempfile()
+            .context("cannot make a copy to edit")?;
+        copy.write_all(source.text.as_bytes())?;
+        let status = process::Command::new(program)
+            .args(arguments)
+            .arg(copy.path())
+            .stdin(terminal::keyboard()?)
+            .status()
+            .with_context(|| format!("cannot run {editor}; set $EDITOR"))?;
+        if !status.success() {
+            bail!("{editor} reported a failure, so the text is as it was");
+        }
+        let opener = self.opener.clone();
+        let (text, _) = opener.text(copy.path())?;
+        self.document_mut()?
+            .replace_text(text.into(), &opener, false);
+        Ok(())
+    }
+}

@@ -1,0 +1,275 @@
+//! Saving, listing and switching sessions.
+
+use std::path::{Path, PathBuf};
+use std::time::SystemTime;
+
+use anyhow::{Context, Result, anyhow, bail};
+
+use super::appearance;
+use super::files::unless_replacing;
+use crate::report::explain::count;
+use crate::session::Session;
+use crate::session::files::{typed_path, write_atomically};
+use crate::session::store::{self, Claim, Listed, Store};
+use crate::session::stored::{StoredSession, Unusable};
+use crate::tui::app::state::App;
+use crate::tui::choice::Choice;
+use crate::tui::command::Command;
+use crate::tui::request::{Effect, Reply, Request};
+use crate::tui::tour;
+
+pub(crate) const SAVE_AS_ADVICE: &str = "A name keeps it in the data folder. A path ending in .ron makes a file that opens on any machine.";
+/// The list reads only so many of the newest sessions, to say what is in them.
+const MOST_EXAMINED: usize = 20;
+
+fn flush(app: &mut App) -> Result<()> {
+    app.offer_for_saving();
+    app.autosave.flush()
+}
+
+fn write_copy(app: &mut App, path: &Path) -> Result<()> {
+    write_atomically(path, app.snapshot().to_text().as_bytes())
+}
+
+/// Whether the session, as it is now, could be put into some file.
+fn secure(app: &mut App) -> bool {
+    if flush(app).is_ok() {
+        return true;
+    }
+    let copy = app.saved_copy.clone();
+    copy.is_some_and(|path| write_copy(app, &path).is_ok())
+}
+
+/// A session to switch to.
+struct Arrival<'a> {
+    session: Session,
+    name: &'a str,
+    /// Its file in the data folder, if it has one that no other eggbox is using.
+    claim: Option<Claim>,
+    /// How it relates to the file that it came from.
+    remark: Option<String>,
+}
+
+fn switch(app: &mut App, arrival: Arrival) -> Reply {
+    if app.autosave.store().is_some() && !secure(app) {
+        bail!(
+            "this session could not be saved, so it stays open; {} saves it elsewhere",
+            app.key(Command::SaveAs)
+        );
+    }
+    let mut remarks = Vec::from_iter(arrival.remark);
+    if app.autosave.has_file() && !app.session.documents.is_empty() {
+        let (name, key) = (app.autosave.name(), app.key(Command::Sessions));
+        remarks.push(format!(
+            "Your earlier documents are in the session {name}; {key} opens it."
+        ));
+    }
+    app.autosave.redirect(arrival.claim, arrival.name);
+    app.session = arrival.session;
+    app.saved_copy = None;
+    app.dialog = None;
+    app.trail.clear();
+    app.tasks.clear();
+    app.fetches.clear();
+    // Notes are for whoever is sent the file, and would only nag their author.
+    if !app.session.notes.is_empty() && !app.autosave.has_file() {
+        remarks.insert(0, format!("Notes: {}", app.session.notes));
+    }
+    if !remarks.is_empty() && app.session.tour.is_none() {
+        app.say(remarks.join(" "));
+    }
+    tour::notice_resume(&mut app.session);
+    if let Err(error) = appearance::apply_theme(app) {
+        app.complain(&error);
+    }
+    Ok(Request::Nothing)
+}
+
+fn load(path: &Path) -> Result<StoredSession> {
+    store::load(path).map_err(|unusable| match (&unusable, store::previous_copy(path)) {
+        (Unusable::Damaged(_), Some(previous)) => {
+            anyhow!("{}: {unusable}: {}", path.display(), previous.display())
+        }
+        _ => anyhow!("{}: {unusable}", path.display()),
+    })
+}
+
+/// A session in the data folder goes on in its own file. Any other goes on in a new one there.
+pub(crate) fn open(app: &mut App, path: &Path) -> Reply {
+    let stem = path.file_stem().unwrap_or_default().to_string_lossy();
+    let mut claim = None;
+    let mut remark = None;
+    if let Some(store) = app.autosave.store()
+        && let Some(name) = store.name_of(path)
+    {
+        if app.autosave.has_file() && name == app.autosave.name() {
+            bail!("that session is the one that is open");
+        }
+        // The lock comes before the reading, or another instance could save between the two.
+        match store.claim(&name) {
+            Ok(Some(granted)) => claim = Some(granted),
+            Ok(None) => {
+                remark = Some(format!(
+                    "Another eggbox has {stem} open, so this one goes on in a copy."
+                ))
+            }
+            // Saving will fail in the same way, and say why.
+            Err(_) => {}
+        }
+    } else if path.is_file() {
+        remark = Some(format!(
+            "Work goes on in a copy: {} writes it to a file again, and {} lists earlier copies.",
+            app.key(Command::SaveAs),
+            app.key(Command::Sessions)
+        ));
+    }
+    let session = load(path)?.restore();
+    let name = stem.trim_start_matches('@');
+    switch(
+        app,
+        Arrival {
+            session,
+            name,
+            claim,
+            remark,
+        },
+    )
+}
+
+pub(crate) fn start_new(app: &mut App) -> Reply {
+    switch(
+        app,
+        Arrival {
+            session: Session::default(),
+            name: "session",
+            claim: None,
+            remark: None,
+        },
+    )
+}
+
+pub(crate) fn list(app: &App) -> Result<Vec<Choice>> {
+    let sessions = app.autosave.store().map(Store::list).unwrap_or_default();
+    if sessions.is_empty() {
+        bail!("no session has been saved yet");
+    }
+    let mut choices = Vec::new();
+    for (index, listed) in sessions.into_iter().enumerate() {
+        let age = age(listed.saved);
+        let choice = if index < MOST_EXAMINED {
+            examined(listed)
+        } else {
+            Choice::new(listed.name, "", Request::OpenSession(listed.path))
+        };
+        choices.push(choice.tagged(age));
+    }
+    Ok(choices)
+}
+
+fn examined(Listed { name, mut path, .. }: Listed) -> Choice {
+    let about = match store::load(&path) {
+        Ok(stored) => stored.names().join(", "),
+        Err(Unusable::Newer(_)) => "from a newer eggbox".into(),
+        Err(Unusable::Damaged(_)) => match store::previous_copy(&path) {
+            Some(previous) => {
+                path = previous;
+                "damaged: Enter opens its previous good copy".into()
+            }
+            None => "damaged".into(),
+        },
+    };
+    Choice::new(name, about, Request::OpenSession(path))
+}
+
+fn age(saved: SystemTime) -> String {
+    let minutes = saved.elapsed().unwrap_or_default().as_secs() / 60;
+    let hours = minutes / 60;
+    if minutes == 0 {
+        "just now".into()
+    } else if hours < 2 {
+        format!("{} ago", count(minutes, "minute"))
+    } else if hours < 48 {
+        format!("{} ago", count(hours, "hour"))
+    } else {
+        format!("{} ago", count(hours / 24, "day"))
+    }
+}
+
+pub(crate) fn save(app: &mut App) -> Reply {
+    if let Some(path) = app.saved_copy.clone() {
+        return save_copy(app, path);
+    }
+    flush(app)?;
+    if !app.autosave.has_file() {
+        return Ok(Request::say("there is nothing to save yet"));
+    }
+    Ok(Request::say(format!(
+        "saved as the session {}",
+        app.autosave.name()
+    )))
+}
+
+pub(crate) fn save_copy(app: &mut App, path: PathBuf) -> Reply {
+    write_copy(app, &path)?;
+    // The copy is whole even if the data folder cannot be written, and a notice says so of that.
+    let _ = flush(app);
+    let message = format!("saved to {}", path.display());
+    app.saved_copy = Some(path);
+    Ok(Request::say(message))
+}
+
+pub(crate) fn save_as(app: &mut App, text: &str) -> Reply {
+    if text.is_empty() {
+        bail!("type a name or a path");
+    }
+    if text.contains('/') || store::is_session(Path::new(text)) {
+        save_to_path(app, typed_path(text))
+    } else {
+        save_under_name(app, text)
+    }
+}
+
+fn save_to_path(app: &App, mut path: PathBuf) -> Reply {
+    if !store::is_session(&path) {
+        path.as_mut_os_string().push(".ron");
+    }
+    if app
+        .autosave
+        .store()
+        .is_some_and(|store| store.name_of(&path).is_some())
+    {
+        bail!("that file is one of the saved sessions; give a new name instead");
+    }
+    unless_replacing(&path, Request::SaveCopy(path.clone()))
+}
+
+fn save_under_name(app: &mut App, name: &str) -> Reply {
+    let has_that_name = app.autosave.has_file() && name == app.autosave.name();
+    if !has_that_name {
+        let store = app
+            .autosave
+            .store()
+            .context("there is no home folder to keep sessions in; give a path ending in .ron")?;
+        let claim = store.claim_unused(name)?;
+        // Saving under a new name is the way out when the old file cannot be written.
+        let _ = flush(app);
+        app.autosave.redirect(Some(claim), name);
+        app.saved_copy = None;
+    }
+    save(app)
+}
+
+pub(crate) fn set_notes(app: &mut App, text: &str) -> Reply {
+    app.session.notes = text.to_owned();
+    Ok(Request::Nothing)
+}
+
+pub(crate) fn quit(app: &mut App) -> Reply {
+    let quit = Request::Terminal(Effect::Quit);
+    if secure(app) {
+        return Ok(quit);
+    }
+    let key = app.key(Command::SaveAs);
+    let question = format!("The session is not saved; {key} saves it elsewhere. Quit anyway?");
+    Ok(quit.after_asking(question, "quit"))
+}
