@@ -127,13 +127,13 @@ impl Predict {
         while let Some(piece) = text.piece().with_context(label)? {
             let ends_line = piece.ends_line;
             if let Some(word) = words.feed(&piece) {
-                let line_number = text.line_number();
-                let line = if context.json {
-                    json::line(&StreamedWordReport::new(predictor, line_number, &word))
+                let line = text.line_number();
+                if context.json {
+                    let report = StreamedWordReport::new(predictor, line, &word);
+                    out.write_all(json::line(&report).as_bytes())?;
                 } else {
-                    simulation::streamed_word(predictor, line_number, &word)
-                };
-                out.write_all(line.as_bytes())?;
+                    simulation::write_streamed_word(&mut out, predictor, line, &word)?;
+                }
             }
             // Whoever feeds a pipe may be waiting for this answer before sending more.
             if ends_line && !text.has_more_ready() {

@@ -13,7 +13,7 @@ use crate::analysis::sampling::Population;
 use crate::engine::budget::Budget;
 use crate::formats::word::Speller;
 use crate::report::json;
-use crate::report::sample::{LengthReport, WordReport, readable_word};
+use crate::report::sample::{LengthReport, WordReport, write_word};
 
 /// List, draw or count the words of a language
 #[derive(Args)]
@@ -91,12 +91,11 @@ impl Sample {
             let Some(word) = sampler.next_word()? else {
                 break;
             };
-            let line = if context.json {
-                json::line(&WordReport::new(&speller, word))
+            if context.json {
+                out.write_all(json::line(&WordReport::new(&speller, word)).as_bytes())?;
             } else {
-                readable_word(&speller, &word)
-            };
-            out.write_all(line.as_bytes())?;
+                write_word(out, &speller, &word)?;
+            }
         }
         Ok(())
     }

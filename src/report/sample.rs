@@ -1,5 +1,6 @@
 //! The words of a language, or their number at each length, a line each.
 
+use std::io::{self, Write};
 use std::rc::Rc;
 
 use num_bigint::BigUint;
@@ -24,9 +25,13 @@ impl WordReport {
 }
 
 /// The word as a line of a word list.
-pub(crate) fn readable_word(speller: &Speller, word: &[Letter]) -> String {
+pub(crate) fn write_word(
+    out: &mut impl Write,
+    speller: &Speller,
+    word: &[Letter],
+) -> io::Result<()> {
     let symbols: Vec<String> = speller.symbols(word);
-    format!("{}\n", visible(&spaced(&symbols)))
+    writeln!(out, "{}", visible(&spaced(&symbols)))
 }
 
 #[derive(Serialize)]

@@ -1,5 +1,7 @@
 //! How a word fares in a predictor: step by step for a traced word, and in one line for a word of a stream.
 
+use std::io::{self, Write};
+
 use serde::Serialize;
 
 use super::critical_set::{StateName, state_names};
@@ -55,11 +57,17 @@ impl<'a> StreamedWordReport<'a> {
     }
 }
 
-/// One line, with its end.
-pub(crate) fn streamed_word(predictor: &Predictor, line: usize, word: &FinishedWord) -> String {
+/// One line, written straight out, since a stream may have millions.
+pub(crate) fn write_streamed_word(
+    out: &mut impl Write,
+    predictor: &Predictor,
+    line: usize,
+    word: &FinishedWord,
+) -> io::Result<()> {
     let outcome = &word.outcome;
-    format!(
-        "{line}: {}; after {} of {}, {}\n",
+    writeln!(
+        out,
+        "{line}: {}; after {} of {}, {}",
         explain::membership(outcome),
         outcome.read,
         count(word.length, "symbol"),
