@@ -100,7 +100,8 @@ impl Learn {
             return bad_usage("--tier goes with the class tsl");
         }
         if self.threshold.is_some() && !choice.takes_threshold() {
-            return bad_usage("--threshold goes with the classes ltt and tltt");
+            let classes = classes_with_threshold();
+            return bad_usage(format!("--threshold goes with the classes {classes}"));
         }
         Ok(choice)
     }
@@ -161,6 +162,20 @@ impl Learn {
 fn name(class: LearnerClass) -> String {
     let value = class.to_possible_value().expect("no learner is hidden");
     value.get_name().to_owned()
+}
+
+fn classes_with_threshold() -> String {
+    let mut names = Vec::new();
+    for &class in LearnerClass::value_variants() {
+        let choice = LearnerChoice {
+            class,
+            ..LearnerChoice::default()
+        };
+        if choice.takes_threshold() {
+            names.push(name(class));
+        }
+    }
+    names.join(" and ")
 }
 
 /// How to read the test words, given how the corpus was read and the symbols that it had.
