@@ -1,14 +1,13 @@
 //! Which classes a document is in and which identities it satisfies, all in one go.
 
 use super::overview::Overview;
-use super::subject;
+use super::{subject, verdicts};
 use crate::engine::automaton::Canonical;
 use crate::engine::budget::{Budget, Limit, Limited};
-use crate::engine::classes::user_identity::counterexample;
 use crate::engine::classes::{ClassId, ClassSet, Classification, Verdict, Witness};
 use crate::engine::semigroup::{Algebra, Census};
 use crate::engine::transducer::Study;
-use crate::formats::{Content, Failure, identity};
+use crate::formats::{Content, Failure};
 
 #[derive(Clone, Copy)]
 pub(crate) struct Question<'a> {
@@ -158,9 +157,12 @@ fn test_identity<'a>(
     algebra: &Limited<Algebra>,
     budget: &Budget,
 ) -> Result<TestedIdentity<'a>, Failure> {
-    let (identities, domain) = identity::read(text)?;
     let counterexample = match algebra {
-        Ok(algebra) => counterexample(machine, algebra, &identities, domain, budget),
+        Ok(algebra) => match verdicts::counterexample(text, machine, algebra, budget) {
+            Ok(found) => Ok(found),
+            Err(Failure::Limit(limit)) => Err(limit),
+            Err(failure) => return Err(failure),
+        },
         Err(limit) => Err(limit.clone()),
     };
     Ok(TestedIdentity {
