@@ -82,3 +82,21 @@ impl Serialize for Count {
         }
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn nothing_in_a_line_can_act_on_the_terminal() {
+        assert_eq!(line(&"a\x7f"), "\"a\\u007f\"\n");
+        assert_eq!(line(&"ʃ\u{202e}\x1b"), "\"ʃ\\u202e\\u001b\"\n");
+    }
+
+    #[test]
+    fn a_count_becomes_a_string_just_past_64_bits() {
+        let largest = BigUint::from(u64::MAX);
+        assert_eq!(line(&Count(largest.clone())), "18446744073709551615\n");
+        assert_eq!(line(&Count(largest + 1u8)), "\"18446744073709551616\"\n");
+    }
+}
