@@ -43,25 +43,26 @@ impl Apply {
         let [document] = context.load(&self.file, budget)?;
         let runner =
             Runner::new(&document.content, self.parses, budget).context(document.label.clone())?;
-        let mut responder = Responder {
+        let mut answering = Answering {
             context,
             runner,
             unprinted: String::new(),
             outcome: Outcome::Answered,
         };
         if self.word.is_empty() {
-            responder.answer_standard_input()?;
+            answering.answer_standard_input()?;
         } else {
             for (index, word) in self.word.iter().enumerate() {
-                responder.answer(index + 1, word);
-                responder.flush()?;
+                answering.answer(index + 1, word);
+                answering.flush()?;
             }
         }
-        Ok(responder.outcome)
+        Ok(answering.outcome)
     }
 }
 
-struct Responder<'a> {
+/// A run part of the way through its inputs.
+struct Answering<'a> {
     context: &'a Context,
     runner: Runner<'a>,
     /// Answers wait here while more input is ready, since a write for each would be slow.
@@ -70,7 +71,7 @@ struct Responder<'a> {
     outcome: Outcome,
 }
 
-impl Responder<'_> {
+impl Answering<'_> {
     fn answer_standard_input(&mut self) -> Result<()> {
         let mut stream = self.context.opener.stream(Path::new(STANDARD_INPUT))?;
         let mut line = String::new();

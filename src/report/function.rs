@@ -15,7 +15,6 @@ use crate::engine::transducer::{
 };
 use crate::formats::Content;
 use crate::formats::word::Speller;
-use crate::report::explain::transducer::remarks;
 
 #[derive(Serialize)]
 #[serde(untagged)]
@@ -215,7 +214,7 @@ pub(super) fn write(lines: &mut Lines, content: &Content, study: Option<&Study>)
     if let Some(study) = study {
         lines.field("it is", transducer::summary(study));
     }
-    let statements = remarks(content, study);
+    let statements = transducer::remarks(content, study);
     if !statements.is_empty() {
         lines.blank();
     }

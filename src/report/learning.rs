@@ -147,13 +147,14 @@ impl<'a> TestReport<'a> {
             accepted: mistake.fault.is_none(),
             reason: rejection(speller, learned, mistake),
         };
-        let score = test.score;
+        let (positive_accepted, positive) = test.score.positive;
+        let (negative_rejected, negative) = test.score.negative;
         Self {
-            accuracy: score.accuracy(),
-            positive: score.positive.1,
-            positive_accepted: score.positive.0,
-            negative: score.negative.1,
-            negative_rejected: score.negative.0,
+            accuracy: test.score.accuracy(),
+            positive,
+            positive_accepted,
+            negative,
+            negative_rejected,
             mistakes: test.mistakes.iter().map(mistake).collect(),
         }
     }
