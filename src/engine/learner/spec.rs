@@ -28,20 +28,20 @@ impl Class {
     #[rustfmt::skip]
     fn recipe(self) -> Recipe {
         use {Collects::*, Counting::*, Matching::*, Tier::*};
-        let recipe = |collects, tier, matching, counting| Recipe { collects, tier, matching, counting };
+        let recipe = |collects, tier, matching, counting, name| Recipe { collects, tier, matching, counting, name };
         match self {
-            Self::StrictlyLocal         => recipe(Substrings,   Whole,   Adjacent,  Separately),
-            Self::StrictlyPiecewise     => recipe(Subsequences, Whole,   Piecewise, Separately),
-            Self::SubstringsAsPiecewise => recipe(Substrings,   Whole,   Piecewise, Separately),
-            Self::TierFromSubstrings    => recipe(Substrings,   Salient, Adjacent,  Separately),
-            Self::TierFromSubsequences  => recipe(Interveners,  Salient, Adjacent,  Separately),
-            Self::GivenTier             => recipe(Substrings,   Given,   Adjacent,  Separately),
-            Self::LocallyTestable       => recipe(Substrings,   Whole,   Adjacent,  AsSet),
-            Self::ThresholdTestable     => recipe(Substrings,   Whole,   Adjacent,  ToThreshold),
-            Self::PiecewiseTestable     => recipe(Subsequences, Whole,   Piecewise, AsSet),
-            Self::TierTestable          => recipe(Substrings,   Salient, Adjacent,  AsSet),
-            Self::TierThresholdTestable => recipe(Substrings,   Salient, Adjacent,  ToThreshold),
-            Self::MultiTier             => recipe(Interveners,  Every,   Adjacent,  Separately),
+            Self::StrictlyLocal         => recipe(Substrings,   Whole,   Adjacent,  Separately,  "SL"),
+            Self::StrictlyPiecewise     => recipe(Subsequences, Whole,   Piecewise, Separately,  "SP"),
+            Self::SubstringsAsPiecewise => recipe(Substrings,   Whole,   Piecewise, Separately,  "SP from substrings"),
+            Self::TierFromSubstrings    => recipe(Substrings,   Salient, Adjacent,  Separately,  "TSL"),
+            Self::TierFromSubsequences  => recipe(Interveners,  Salient, Adjacent,  Separately,  "TSL from subsequences"),
+            Self::GivenTier             => recipe(Substrings,   Given,   Adjacent,  Separately,  "TSL on a given tier"),
+            Self::LocallyTestable       => recipe(Substrings,   Whole,   Adjacent,  AsSet,       "LT"),
+            Self::ThresholdTestable     => recipe(Substrings,   Whole,   Adjacent,  ToThreshold, "LTT"),
+            Self::PiecewiseTestable     => recipe(Subsequences, Whole,   Piecewise, AsSet,       "PT"),
+            Self::TierTestable          => recipe(Substrings,   Salient, Adjacent,  AsSet,       "TLT"),
+            Self::TierThresholdTestable => recipe(Substrings,   Salient, Adjacent,  ToThreshold, "TLTT"),
+            Self::MultiTier             => recipe(Interveners,  Every,   Adjacent,  Separately,  "MTSL"),
         }
     }
 }
@@ -53,6 +53,8 @@ pub(super) struct Recipe {
     pub tier: Tier,
     pub matching: Matching,
     pub counting: Counting,
+    /// What follows the width in its name, as in 2-SL.
+    pub name: &'static str,
 }
 
 /// What is taken from each word of the text to make the grammar.
@@ -135,11 +137,19 @@ impl Spec {
         self.class.recipe()
     }
 
+    pub(crate) fn class_name(&self) -> &'static str {
+        self.recipe().name
+    }
+
+    pub(crate) fn counts_to_threshold(&self) -> bool {
+        self.recipe().counting == Counting::ToThreshold
+    }
+
     pub(crate) fn finds_tier(&self) -> bool {
         self.recipe().tier == Tier::Salient
     }
 
-    pub(super) fn is_multi_tier(&self) -> bool {
+    pub(crate) fn is_multi_tier(&self) -> bool {
         self.recipe().tier == Tier::Every
     }
 

@@ -5,27 +5,19 @@ use itertools::Itertools;
 use super::phrases::{factor_noun, tier_suffix};
 use crate::engine::automaton::Comparison;
 use crate::engine::ids::Letter;
-use crate::engine::learner::{Class, Fault, Hypothesis, Permitted, Salience, Spec};
+use crate::engine::learner::{Fault, Hypothesis, Permitted, Salience, Spec};
 use crate::formats::numbers::number;
 use crate::formats::word::Speller;
 
 pub(crate) fn name(spec: &Spec) -> String {
-    let Spec { k, threshold, .. } = spec;
-    let name = match spec.class {
-        Class::StrictlyLocal => format!("{k}-SL"),
-        Class::StrictlyPiecewise => format!("{k}-SP"),
-        Class::SubstringsAsPiecewise => format!("{k}-SP from substrings"),
-        Class::TierFromSubstrings => format!("{k}-TSL"),
-        Class::TierFromSubsequences => format!("{k}-TSL from subsequences"),
-        Class::GivenTier => format!("{k}-TSL on a given tier"),
-        Class::LocallyTestable => format!("{k}-LT"),
-        Class::ThresholdTestable => format!("{k}-LTT, t = {threshold}"),
-        Class::PiecewiseTestable => format!("{k}-PT"),
-        Class::TierTestable => format!("{k}-TLT"),
-        Class::TierThresholdTestable => format!("{k}-TLTT, t = {threshold}"),
-        Class::MultiTier => format!("{k}-MTSL"),
-    };
-    name + if spec.anchored { "" } else { ", unanchored" }
+    let mut name = format!("{}-{}", spec.k, spec.class_name());
+    if spec.counts_to_threshold() {
+        name += &format!(", t = {}", spec.threshold);
+    }
+    if !spec.anchored {
+        name += ", unanchored";
+    }
+    name
 }
 
 /// Why a symbol is on the tier or off it.
@@ -127,7 +119,7 @@ pub(crate) fn entry_noun(spec: &Spec) -> &'static str {
     if spec.profile_threshold().is_some() {
         "combination"
     } else {
-        factor_noun(spec.is_piecewise() || spec.class == Class::MultiTier)
+        factor_noun(spec.is_piecewise() || spec.is_multi_tier())
     }
 }
 
