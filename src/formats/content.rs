@@ -3,7 +3,7 @@
 use std::borrow::Cow;
 use std::sync::Arc;
 
-use super::{Failure, Format, att, timbuk};
+use super::problem::Failure;
 use crate::engine::accumulator::NormalForm;
 use crate::engine::accumulator::turing::TuringMachine;
 use crate::engine::alphabet::Alphabet;
@@ -36,20 +36,6 @@ impl Content {
             Self::Trees(_) => "tree acceptor",
             Self::Grammar(_) => "grammar",
             Self::Turing(_) => "Turing machine",
-        }
-    }
-
-    /// The text that reads back as this.
-    pub(crate) fn write(&self, naming: att::Naming) -> Result<(Format, String), Failure> {
-        match self {
-            Self::Acceptor(nfa) => Ok((Format::Att, att::acceptor(nfa, naming))),
-            Self::Transducer(process) => Ok((Format::Att, att::transducer(&process.machine)?)),
-            Self::Trees(acceptor) => Ok((Format::Timbuk, timbuk::write(acceptor))),
-            Self::Corpus(_)
-            | Self::TwoWay(_)
-            | Self::Semigroup(_)
-            | Self::Grammar(_)
-            | Self::Turing(_) => Err(self.unfit("an acceptor")),
         }
     }
 

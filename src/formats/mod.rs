@@ -12,6 +12,7 @@
 //! | the readers, each with its grammar | `att`, `regex`, `pleb`, `rules`, `corpus`, `head_rows`, `semigroup`, `timbuk`, `context_free` |
 //! | what the readers share | `scanner`, a cursor over text; `symbol`, what can be a symbol |
 //! | what is typed or shown, and is no document | `word`, `long_word`, `tree`, `outline`, `identity`, `numbers` |
+//! | a made document as text | `write` |
 //! | users' text made harmless | `visible` for terminals, `csv` for spreadsheets |
 
 pub(crate) mod att;
@@ -47,6 +48,7 @@ pub(crate) mod timbuk;
 pub(crate) mod tree;
 pub(crate) mod visible;
 pub(crate) mod word;
+mod write;
 
 pub(crate) use content::Content;
 pub(crate) use input::Imports;

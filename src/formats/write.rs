@@ -1,0 +1,22 @@
+//! A document that eggbox made, as text.
+
+use super::content::Content;
+use super::problem::Failure;
+use super::syntax::Format;
+use super::{att, timbuk};
+
+impl Content {
+    /// The text that reads back as this.
+    pub(crate) fn write(&self, naming: att::Naming) -> Result<(Format, String), Failure> {
+        match self {
+            Self::Acceptor(nfa) => Ok((Format::Att, att::acceptor(nfa, naming))),
+            Self::Transducer(process) => Ok((Format::Att, att::transducer(&process.machine)?)),
+            Self::Trees(acceptor) => Ok((Format::Timbuk, timbuk::write(acceptor))),
+            Self::Corpus(_)
+            | Self::TwoWay(_)
+            | Self::Semigroup(_)
+            | Self::Grammar(_)
+            | Self::Turing(_) => Err(self.unfit("an acceptor")),
+        }
+    }
+}
