@@ -7,6 +7,7 @@
 //! | --- | --- |
 //! | `grammar` | a context-free grammar as it was typed |
 //! | `normal_rule`, `conversion`, `normal_form` | the same grammar in Chomsky normal form |
+//! | `derivations` | the acceptor of its derivation trees |
 //! | `chart` | the monoid that parses |
 //! | `parses` | one parse, read out of a chart |
 //! | `fold` | a monoid made of any left fold |
@@ -14,6 +15,7 @@
 
 mod chart;
 mod conversion;
+mod derivations;
 mod fold;
 mod grammar;
 mod normal_form;

@@ -1,37 +1,14 @@
-//! Tree acceptors from context-free grammars and from string automata, each of the same size as its source.
+//! The tree acceptor of a string automaton, which has the size of the automaton.
 
 use super::acceptor::{Hyperedge, Ranked, TreeAcceptor};
-use crate::engine::accumulator::ContextFree;
 use crate::engine::alphabet::Alphabet;
 use crate::engine::automaton::Nfa;
 use crate::engine::budget::{Budget, Limited};
-use crate::engine::ids::{Letter, State};
 
 /// The leaf below the first symbol of a string.
 const STRING_START: &str = "⋊";
 
 impl TreeAcceptor {
-    /// Accepts the derivation trees. There is a state for each of the grammar's symbols.
-    pub(crate) fn of_grammar(grammar: &ContextFree) -> Self {
-        let state_of = |symbol: Letter| State(symbol.0);
-        let edge = |head: Letter, body: &[Letter]| Hyperedge {
-            label: head,
-            sources: body.iter().copied().map(state_of).collect(),
-            sink: state_of(head),
-        };
-        let mut edges = Vec::new();
-        for terminal in grammar.terminals() {
-            edges.push(edge(terminal, &[]));
-        }
-        for rule in &grammar.rules {
-            edges.push(edge(rule.head, &rule.body));
-        }
-        let labels = &grammar.symbols;
-        let describe = |symbol| (labels.symbol(symbol).to_owned(), symbol == grammar.start);
-        let states = labels.letters().map(describe).collect();
-        Self::new(labels.clone(), Vec::new(), states, edges)
-    }
-
     /// A word is a tree without branches, with its last symbol at the root.
     pub(crate) fn of_strings(nfa: &Nfa, budget: &Budget) -> Limited<Self> {
         let nfa = &nfa.without_epsilon(budget.meter("removing epsilon edges"))?;

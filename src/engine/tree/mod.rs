@@ -7,7 +7,7 @@
 //! | --- | --- |
 //! | `node` | trees |
 //! | `acceptor` | the hypergraph, and whether it accepts a tree |
-//! | `convert` | acceptors from grammars and from string automata |
+//! | `convert` | acceptors from string automata |
 //! | `smallest`, `trim` | a smallest tree for each state; the useful states, and finiteness |
 //! | `tuples`, `subsets`, `determinize` | the subset construction |
 //! | `minimize`, `separator` | merging states, and the context that tells two apart |
