@@ -1,4 +1,4 @@
-//! Feeds bytes to one parser, for the fuzzer in `tests/fuzz` and for replaying what it found.
+//! Feeds bytes to one parser, for the fuzzer in `.fuzz` and for replaying what it found.
 //!
 //! A parser has the name of its folder in `tests/hostile`. For a format that is what `--from` takes, so a new format
 //! needs a seed there and nothing here.
