@@ -6,6 +6,7 @@ mod learner;
 mod manual;
 mod panic;
 mod predictor;
+mod released;
 mod resuming;
 mod screens;
 mod tasks;
@@ -13,7 +14,9 @@ mod trees;
 
 use std::time::Duration;
 
+use crossterm::event::KeyCode;
 use ratatui::buffer::Buffer;
+use ratatui::layout::Rect;
 use tempfile::TempDir;
 use unicode_width::UnicodeWidthStr;
 
@@ -78,10 +81,10 @@ impl Workbench {
     }
 
     pub(crate) fn type_text(&mut self, text: &str) -> &mut Self {
-        text.chars().for_each(|c| {
-            self.app
-                .update(Action::Key(Key::parse(&c.to_string()).unwrap()))
-        });
+        for character in text.chars() {
+            let key = Key::plain(KeyCode::Char(character));
+            self.app.update(Action::Key(key));
+        }
         self
     }
 
@@ -114,15 +117,15 @@ impl Workbench {
 
     pub(crate) fn screen(&self) -> String {
         let buffer = self.frame();
-        let line = |row: ratatui::layout::Rect| {
-            let (mut text, mut hidden) = (String::new(), 0);
-            for symbol in row.positions().map(|place| buffer[place].symbol()) {
-                text += if hidden == 0 { symbol } else { "" };
-                hidden = if hidden == 0 {
-                    symbol.width().saturating_sub(1)
-                } else {
-                    hidden - 1
-                };
+        let line = |row: Rect| {
+            let mut text = String::new();
+            let mut cells = row.positions().map(|place| buffer[place].symbol());
+            while let Some(symbol) = cells.next() {
+                text += symbol;
+                // A wide character covers the cell after it.
+                for _ in 1..symbol.width() {
+                    cells.next();
+                }
             }
             text.trim_end().to_owned() + "\n"
         };
