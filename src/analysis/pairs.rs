@@ -93,6 +93,17 @@ impl Pairs {
     }
 }
 
+/// Where a letter leads a pair. `None` if the two states merge, or one dies.
+pub(crate) fn step(machine: &Canonical, pair: Pair, letter: Letter) -> Option<Pair> {
+    // The graph's letters matter only to a search.
+    let graph = PairGraph {
+        dfa: &machine.dfa,
+        live: &machine.live,
+        letters: &[],
+    };
+    graph.step(pair, letter)
+}
+
 fn pairs_among(states: usize) -> usize {
     states * states.saturating_sub(1) / 2
 }

@@ -104,6 +104,15 @@ impl StateTable {
         })
     }
 
+    /// The states to which a word leads from one state.
+    pub(crate) fn image(&self, state: State, word: &[Letter]) -> Vec<State> {
+        let mut states = vec![state];
+        for &letter in word {
+            states = self.nfa.step(&states, letter);
+        }
+        states
+    }
+
     fn of_powerset(graph: PowersetGraph) -> Self {
         let names = graph.sets.iter().map(|set| state_set(set)).collect();
         Self {

@@ -1,410 +1,214 @@
-//! The transition table of an acceptor, in any view but the pair graph.
+//! The transition table of an acceptor or a semigroup, and a word stepping through it.
 
 use std::sync::Arc;
 
-use ratatui::layout::Constraint::{Fill, Length};
+use ratatui::layout::Constraint::Fill;
 
+use super::parts::{
+    TABLE, TAPE, current_step, detail, follows_run, table_cursor_or, tape_height, tape_part,
+};
+use super::state_grid::{Column, StateGrid};
 use super::tape::{tape, verdict};
-use super::{TABLE, TAPE, detail};
-use crate::engine::ids::{Letter, State};
-use crate::formats::word::{self, Speller, braced};
+use crate::engine::automaton::Nfa;
+use crate::engine::ids::State;
 use crate::report::explain::count;
 use crate::session::answers::automaton::{Run, StateTable};
+use crate::session::jobs::Unavailable;
 use crate::session::view::{Cursor, Pane, SharedWord, TableKind};
 use crate::tui::cell::{Cell, cell};
 use crate::tui::command::Command;
 use crate::tui::link::Link;
 use crate::tui::panes::context::{Built, Context};
 use crate::tui::scene::{Node, Scene};
-use crate::tui::text::{Role, Text, labelled};
-use crate::tui::widgets::Table;
+use crate::tui::text::{Text, labelled};
 
-const FROZEN: usize = 3;
 /// The companion pane follows the word that has been read while it is no longer than this.
 const LONGEST_FOLLOWED: usize = 1000;
+const MOST_DETAIL_LINES: usize = 5;
 
-/// What a column that scrolls stands for.
-#[derive(Clone)]
-pub(crate) enum Column {
-    /// The map of a whole word.
-    Word(Vec<Letter>),
-    Epsilon,
-    /// Letters with equal columns.
-    Letters(Vec<Letter>),
-}
+const STEPPING_HINTS: &[Command] = &[
+    Command::Right,
+    Command::Play,
+    Command::StepWord,
+    Command::NextView,
+    Command::NextPart,
+    Command::Fold,
+];
+const SEMIGROUP_HINTS: &[Command] = &[
+    Command::NextView,
+    Command::StepWord,
+    Command::Fold,
+    Command::Export,
+    Command::Find,
+];
+const LANGUAGE_HINTS: &[Command] = &[
+    Command::NextView,
+    Command::StepWord,
+    Command::EditCell,
+    Command::New,
+    Command::Open,
+    Command::Fold,
+    Command::Export,
+    Command::Find,
+];
 
-/// A table as it is shown.
-#[derive(Clone)]
-pub(crate) struct Shown {
-    pub table: Arc<StateTable>,
-    pub speller: Speller,
-    pub columns: Arc<[Column]>,
-    /// The states that the stepped word has reached.
-    current: Arc<[State]>,
-}
-
-impl Shown {
-    pub(crate) fn new(table: Arc<StateTable>, view: &crate::session::view::AutomatonView) -> Self {
-        let alphabet = &table.nfa.alphabet;
-        let map = view
-            .map
-            .as_ref()
-            .and_then(|symbols| word::letters(alphabet, symbols).ok())
-            .map(Column::Word);
-        let letters = if view.folded {
-            table.columns.clone()
-        } else {
-            alphabet.letters().map(|letter| vec![letter]).collect()
-        };
-        let columns = map
-            .into_iter()
-            .chain(table.nfa.has_epsilon().then_some(Column::Epsilon))
-            .chain(letters.into_iter().map(Column::Letters));
-        Self {
-            speller: Speller::new(alphabet),
-            columns: columns.collect(),
-            table,
-            current: Arc::default(),
+pub(super) fn scene(context: Context, kind: TableKind) -> Built {
+    let table = context.answers.state_table(kind)?;
+    let stepper = Stepper::of(context, kind)?;
+    let mut grid = StateGrid::new(table.clone(), &context.view.automaton);
+    let mut cursor = table_cursor_or(context, home(&table));
+    let mut lines = Vec::new();
+    let mut tape = Node::Nothing;
+    if let Some(stepper) = &stepper {
+        grid.current = stepper.states().into();
+        if follows_run(context) {
+            cursor = stepper.next_cell(&grid, cursor);
         }
-    }
-
-    pub(crate) fn targets(&self, state: State, column: &Column) -> Vec<State> {
-        let nfa = &self.table.nfa;
-        match column {
-            Column::Word(word) => word
-                .iter()
-                .fold(vec![state], |states, &letter| nfa.step(&states, letter)),
-            Column::Epsilon => nfa.targets(state, None).collect(),
-            Column::Letters(letters) => nfa.targets(state, Some(letters[0])).collect(),
-        }
-    }
-
-    fn states(&self, states: &[State]) -> String {
-        match states {
-            [] => "∅".into(),
-            [only] => self.table.nfa.name(*only).into(),
-            _ => braced(states.iter().map(|&state| self.table.nfa.name(state))),
-        }
-    }
-
-    fn heading(&self, column: &Column) -> Text {
-        match column {
-            Column::Word(word) => Role::Marked.on(format!("map of {}", self.speller.word(word))),
-            Column::Epsilon => word::EMPTY_WORD.into(),
-            Column::Letters(letters) => {
-                let more = if letters.len() > 1 {
-                    format!("+{}", letters.len() - 1)
-                } else {
-                    String::new()
-                };
-                Text::from(self.speller.letter(letters[0]))
-                    + more
-                    + if self.table.neutral[letters[0]] {
-                        "°"
-                    } else {
-                        ""
-                    }
-            }
-        }
-    }
-
-    fn entry(&self, state: State, column: usize) -> Cell {
-        let StateTable {
-            nfa,
-            live,
-            access,
-            refuting,
-            ..
-        } = &*self.table;
-        let mark = |holds: bool, sign| if holds { sign } else { " " };
-        match column {
-            0 => {
-                let kind = if nfa.accepting[state] {
-                    "*"
-                } else {
-                    mark(!live[state], "†")
-                };
-                let kind = if self.table.is_language { kind } else { " " };
-                cell(format!(
-                    "{}{kind}",
-                    mark(nfa.initial.binary_search(&state).is_ok(), "→")
-                ))
-            }
-            1 if self.current.binary_search(&state).is_ok() => {
-                cell(Role::Marked.on(nfa.name(state)) + Role::Marked.on(" ●"))
-            }
-            1 if refuting.get(state.index()) == Some(&true) => {
-                cell(Role::No.on(nfa.name(state)) + Role::No.on(" ✗"))
-            }
-            1 => cell(Role::Strong.on(nfa.name(state))),
-            2 => cell(
-                access
-                    .word(state)
-                    .map_or(Role::Warning.on("unreachable"), |word| {
-                        Role::Faint.on(self.speller.word(&word))
-                    }),
-            ),
-            _ => {
-                let targets = self
-                    .columns
-                    .get(column - FROZEN)
-                    .map(|column| self.targets(state, column))
-                    .unwrap_or_default();
-                let text = match targets[..] {
-                    [] => Role::Faint.on("·"),
-                    [only] if !live[only] => Role::Faint.on(self.states(&targets)),
-                    _ => Role::Warning
-                        .when(targets.len() > 1)
-                        .on(self.states(&targets)),
-                };
-                text.linked(
-                    targets
-                        .first()
-                        .map(|to| Link::Place(TABLE, Cursor(to.index(), column - FROZEN))),
-                )
-            }
-        }
-    }
-
-    fn grid<'a>(&self) -> Table<'a> {
-        let (cells, headings) = (self.clone(), self.clone());
-        let header = move |column: usize| match column.checked_sub(FROZEN) {
-            None => ["", "state", "word"][column].into(),
-            Some(column) => headings
-                .columns
-                .get(column)
-                .map(|column| headings.heading(column))
-                .unwrap_or_default(),
-        };
-        Table::new(
-            self.table.nfa.len(),
-            FROZEN,
-            self.columns.len().max(1),
-            move |row, column| cells.entry(State::new(row), column),
-        )
-        .headed(header)
-    }
-
-    fn describe(&self, Cursor(row, column): Cursor) -> Vec<Cell> {
-        let (
-            StateTable {
-                nfa,
-                live,
-                access,
-                refuting,
-                neutral,
-                ..
-            },
-            state,
-        ) = (&*self.table, State::new(row));
-        let traits = [
-            (nfa.initial.contains(&state), "initial"),
-            (self.table.is_language && nfa.accepting[state], "final"),
-            (
-                self.table.is_language && !nfa.accepting[state] && live[state],
-                "not final",
-            ),
-            (
-                !self.table.is_language && !nfa.initial.contains(&state),
-                "a state",
-            ),
-            (!live[state], "dead: nothing is accepted from it"),
-            (!access.reaches(state), "unreachable"),
-            (
-                refuting.get(row) == Some(&true),
-                "on a cycle, which refutes SL",
-            ),
-        ];
-        let traits: Vec<&str> = traits
-            .into_iter()
-            .filter_map(|(holds, text)| holds.then_some(text))
-            .collect();
-        let word = access.word(state);
-        let reached = word
-            .as_ref()
-            .map(|word| format!("; reached by {}", self.speller.word(word)))
-            .unwrap_or_default();
-        let about_state =
-            Role::Strong.on(nfa.name(state)) + format!(" is {}{reached}", traits.join(", "));
-        let about_cell = self.columns.get(column).map(|column| {
-            let targets = self.targets(state, column);
-            let (label, remark) = match column {
-                Column::Letters(letters) if neutral[letters[0]] => (
-                    self.speller.set(letters.clone()),
-                    ", and every state stays: neutral",
-                ),
-                Column::Letters(letters) => (
-                    self.speller.set(letters.clone()),
-                    if targets.len() > 1 { ": a fork" } else { "" },
-                ),
-                Column::Word(word) => (self.speller.word(word), ""),
-                Column::Epsilon => (word::EMPTY_WORD.into(), ""),
-            };
-            let label = label
-                .strip_prefix('{')
-                .and_then(|rest| rest.strip_suffix('}'))
-                .unwrap_or(&label);
-            cell(if targets.is_empty() {
-                format!("on {label} it has no edge")
-            } else {
-                format!("on {label} it goes to {}{remark}", self.states(&targets))
-            })
-        });
-        [about_state.linked(word.map(|word| Link::Step(self.speller.symbols(&word))))]
-            .into_iter()
-            .chain(about_cell)
-            .collect()
-    }
-
-    /// The column of the letter that reads a symbol.
-    fn column_of(&self, symbol: &str) -> Option<usize> {
-        let letter = self.table.nfa.alphabet.reader(symbol)?;
-        self.columns.iter().position(
-            |column| matches!(column, Column::Letters(letters) if letters.contains(&letter)),
-        )
-    }
-
-    fn tape<'a>(&self, word: &'a SharedWord, run: Arc<Run>, step: usize) -> Node<'a> {
-        let shown = self.clone();
-        let entry = move |_, step: usize| shown.states(&run.states[step]).into();
-        let table = tape(
-            word,
-            word.len() + 1,
-            vec!["state".into()],
-            move |row, step| Text::linked(entry(row, step), Link::Command(Command::WordsElement)),
-        );
-        Node::table(
-            TAPE,
-            format!("step {step} of {}", word.len()),
-            Cursor(0, step),
-            table,
-        )
-    }
-}
-
-pub(crate) fn scene(context: Context, kind: TableKind) -> Built {
-    let view = context.view;
-    let mut shown = Shown::new(context.answers.state_table(kind)?, &view.automaton);
-    let (table, mut cursor) = (
-        shown.table.clone(),
-        Cursor(
-            shown
-                .table
-                .nfa
-                .initial
-                .first()
-                .map_or(0, |state| state.index()),
-            0,
-        ),
-    );
-    cursor = view.cursors.get(TABLE).copied().unwrap_or(cursor);
-    let (mut tape, mut lines, mut selected) = (Node::Nothing, Vec::new(), None);
-    if let Some(word) = &view.automaton.word {
-        let (run, step) = (
-            context.answers.run(kind, word)?,
-            view.cursor(TAPE).1.min(word.len()),
-        );
-        shown.current = run.states[step].as_slice().into();
-        if context.is_focused(Pane::Automaton, TAPE) {
-            let column = word.get(step).and_then(|symbol| shown.column_of(symbol));
-            cursor = Cursor(
-                run.states[step]
-                    .first()
-                    .map_or(cursor.0, |state| state.index()),
-                column.unwrap_or(cursor.1),
-            );
-            selected = (step <= LONGEST_FOLLOWED).then(|| word[..step].to_vec().into());
-        }
-        let foreign = run
-            .foreign
-            .as_ref()
-            .map(|symbol| format!(": {symbol} is not in the alphabet"));
-        let outcome = |step: usize| match table.nfa.accepting.contains(&true) {
-            true => verdict(table.nfa.any_accepting(&run.states[step])),
-            false => if run.states[step].is_empty() {
-                "not readable"
-            } else {
-                "readable"
-            }
-            .into(),
-        };
         if kind != TableKind::Powerset && table.is_language {
-            lines.push(
-                (labelled("the whole word is", outcome(word.len()))
-                    + foreign.unwrap_or_default()
-                    + labelled("; the part read is", outcome(step)))
-                .cell(),
-            );
+            lines.push(stepper.outcome(&table.nfa));
         }
-        tape = shown.tape(word, run, step);
+        tape = stepper.tape(&grid);
     }
-    let grid = shown.grid();
-    let cursor = grid.clamp(cursor);
-    lines.extend(shown.describe(cursor));
-    let selected = selected.or_else(|| {
-        let mut word = table.access.word(State::new(cursor.0))?;
-        word.extend(shown.columns.get(cursor.1).and_then(|column| {
-            if let Column::Letters(letters) = column {
-                Some(letters[0])
-            } else {
-                None
-            }
-        }));
-        Some(shown.speller.symbols(&word))
-    });
-    let folded = if view.automaton.folded {
-        format!(" in {}", count(table.columns.len(), "column"))
+    let widget = grid.widget();
+    let cursor = widget.clamp(cursor);
+    lines.extend(grid.describe(cursor));
+    let root = Node::Down(vec![
+        (
+            Fill(1),
+            Node::table(TABLE, title(context, &table), cursor, widget),
+        ),
+        (tape_height(1), tape),
+        detail(context, legend(&table), lines, MOST_DETAIL_LINES),
+    ]);
+    let mut scene = Scene::new(Vec::new(), root, hints(context, &table));
+    scene.companion = Some(companion(context, &grid, cursor, stepper.as_ref()));
+    if stepper.is_some() {
+        scene.stepper = Some(TAPE);
+    }
+    Ok(scene)
+}
+
+fn home(table: &StateTable) -> Cursor {
+    match table.nfa.initial.first() {
+        Some(state) => Cursor(state.index(), 0),
+        None => Cursor(0, 0),
+    }
+}
+
+fn title(context: Context, table: &StateTable) -> String {
+    let states = count(table.nfa.len(), "state");
+    let letters = count(table.nfa.alphabet.len(), "letter");
+    if context.view.automaton.folded {
+        let columns = count(table.columns.len(), "column");
+        format!("{states} · {letters} in {columns}")
     } else {
-        String::new()
-    };
-    let title = format!(
-        "{} · {}{folded}",
-        count(table.nfa.len(), "state"),
-        count(table.nfa.alphabet.len(), "letter")
-    );
-    let legend = if table.is_language {
+        format!("{states} · {letters}")
+    }
+}
+
+fn legend(table: &StateTable) -> &'static str {
+    if table.is_language {
         "→ initial  * final  † dead  {} fork  ° neutral"
     } else {
         "→ initial  ° neutral"
-    };
-    let root = Node::Down(vec![
-        (Fill(1), Node::table(TABLE, title, cursor, grid)),
-        (Length(4), tape),
-        detail(context, legend, lines, 5),
-    ]);
-    let stepping = view.automaton.word.is_some();
-    let hints: &[_] = if stepping {
-        &[
-            Command::Right,
-            Command::Play,
-            Command::StepWord,
-            Command::NextView,
-            Command::NextPart,
-            Command::Fold,
-        ]
-    } else if !table.is_language {
-        &[
-            Command::NextView,
-            Command::StepWord,
-            Command::Fold,
-            Command::Export,
-            Command::Find,
-        ]
+    }
+}
+
+fn hints(context: Context, table: &StateTable) -> &'static [Command] {
+    if context.view.automaton.word.is_some() {
+        STEPPING_HINTS
+    } else if table.is_language {
+        LANGUAGE_HINTS
     } else {
-        &[
-            Command::NextView,
-            Command::StepWord,
-            Command::EditCell,
-            Command::New,
-            Command::Open,
-            Command::Fold,
-            Command::Export,
-            Command::Find,
-        ]
+        SEMIGROUP_HINTS
+    }
+}
+
+/// The element of the word that has been read, or else of a word that leads through the cell under the cursor.
+fn companion(
+    context: Context,
+    grid: &StateGrid,
+    Cursor(row, column): Cursor,
+    stepper: Option<&Stepper>,
+) -> Link {
+    if let Some(stepper) = stepper
+        && follows_run(context)
+        && stepper.step <= LONGEST_FOLLOWED
+    {
+        return Link::Element(stepper.word[..stepper.step].to_vec().into());
+    }
+    let Some(mut word) = grid.table.access.word(State::new(row)) else {
+        return Link::Pane(Pane::Green);
     };
-    Ok(Scene {
-        stepper: stepping.then_some(TAPE),
-        companion: Some(selected.map_or(Link::Pane(Pane::Green), Link::Element)),
-        ..Scene::new(Vec::new(), root, hints)
-    })
+    if let Some(Column::Letters(letters)) = grid.columns.get(column) {
+        word.push(letters[0]);
+    }
+    Link::Element(grid.speller.symbols(&word))
+}
+
+/// A word of which `step` symbols have been read.
+struct Stepper<'a> {
+    word: &'a SharedWord,
+    run: Arc<Run>,
+    step: usize,
+}
+
+impl<'a> Stepper<'a> {
+    fn of(context: Context<'a>, kind: TableKind) -> Result<Option<Self>, Unavailable> {
+        let Some(word) = &context.view.automaton.word else {
+            return Ok(None);
+        };
+        Ok(Some(Self {
+            word,
+            run: context.answers.run(kind, word)?,
+            step: current_step(context, word.len()),
+        }))
+    }
+
+    fn states(&self) -> &[State] {
+        &self.run.states[self.step]
+    }
+
+    /// The cell that the next step uses. Without a state the cursor keeps its row, and without a letter its column.
+    fn next_cell(&self, grid: &StateGrid, Cursor(mut row, mut column): Cursor) -> Cursor {
+        if let Some(state) = self.states().first() {
+            row = state.index();
+        }
+        if let Some(symbol) = self.word.get(self.step) {
+            column = grid.column_of(symbol).unwrap_or(column);
+        }
+        Cursor(row, column)
+    }
+
+    fn outcome(&self, nfa: &Nfa) -> Cell {
+        let at_the_end = &self.run.states[self.word.len()];
+        let mut text = labelled("the whole word is", judged(nfa, at_the_end));
+        if let Some(symbol) = &self.run.foreign {
+            text = text + format!(": {symbol} is not in the alphabet");
+        }
+        cell(text + labelled("; the part read is", judged(nfa, self.states())))
+    }
+
+    fn tape(&self, grid: &StateGrid) -> Node<'a> {
+        let grid = grid.clone();
+        let run = self.run.clone();
+        let entry = move |_, step: usize| {
+            let states = Text::from(grid.names(&run.states[step]));
+            states.linked(Link::Command(Command::WordsElement))
+        };
+        let last = self.word.len();
+        let table = tape(self.word, last + 1, vec!["state".into()], entry);
+        tape_part(self.step, last, table)
+    }
+}
+
+/// What is said of a word that reaches these states. A machine without final states can only read it or fail to.
+fn judged(nfa: &Nfa, states: &[State]) -> Text {
+    if nfa.accepting.contains(&true) {
+        verdict(nfa.any_accepting(states))
+    } else if states.is_empty() {
+        "not readable".into()
+    } else {
+        "readable".into()
+    }
 }

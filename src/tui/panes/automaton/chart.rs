@@ -2,20 +2,18 @@
 
 use std::sync::Arc;
 
-use itertools::Itertools;
-use ratatui::layout::Constraint::{Fill, Length};
+use num_bigint::BigUint;
 
+use super::parts::{TABLE, TAPE, vacant};
 use super::tape::tape;
-use super::{TABLE, TAPE, detail};
 use crate::engine::accumulator::{Chart, NormalForm, Parse};
 use crate::formats::tree::{self, Outline};
 use crate::formats::word::shown;
 use crate::report::explain::{count, number, tree as explain};
-use crate::session::view::{Cursor, Pane, SharedWord, TableKind};
+use crate::session::view::{Cursor, Pane, SharedWord, View};
 use crate::tui::cell::cell;
-use crate::tui::command::Command;
-use crate::tui::panes::context::{Built, Context};
-use crate::tui::scene::{Node, Scene};
+use crate::tui::panes::context::Context;
+use crate::tui::scene::Node;
 use crate::tui::text::{Role, Text};
 use crate::tui::widgets::{Selects, Table};
 
@@ -24,206 +22,162 @@ const PARSE: &str = "automaton.parse";
 /// The list ends here, though the count does not.
 const MOST_LISTED: usize = 1_000_000_000;
 
-fn normal_form<'a>(context: Context<'a>, grammar: &Arc<NormalForm>) -> Scene<'a> {
-    let normal = grammar.clone();
-    let rules = Table::new(grammar.rules.len(), 0, 1, move |row, _| {
-        cell(explain::normal_rule(&normal, row))
-    })
-    .selecting(Selects::Row);
-    let title = format!(
-        "{} in Chomsky normal form, from {}",
-        count(grammar.rules.len(), "rule"),
-        number(grammar.grammar.rules.len())
-    );
-    let lines = vec![
-        context.offer(
-            Command::StepWord,
-            "parses a sentence, and shows its chart growing",
-        ),
-        context.offer(Command::ShowSource, "shows the rules as typed"),
-    ];
-    let parts = vec![
-        (
-            Fill(1),
-            Node::table(TABLE, title, rules.clamp(context.view.cursor(TABLE)), rules),
-        ),
-        detail(
-            context,
-            "<…> a category that the conversion added",
-            lines,
-            5,
-        ),
-    ];
-    Scene::new(
-        Vec::new(),
-        Node::Down(parts),
-        &[
-            Command::StepWord,
-            Command::NextView,
-            Command::Export,
-            Command::Find,
-        ],
-    )
-}
-
-/// A row for each first word and a column for each last. The cells that the last product filled are marked.
-fn cells<'a>(
-    grammar: &Arc<NormalForm>,
-    chart: &Arc<Chart>,
+/// A sentence of which `read` words are in the chart.
+#[derive(Clone)]
+pub(super) struct Stepper<'a> {
+    normal: Arc<NormalForm>,
+    chart: Arc<Chart>,
     sentence: &'a SharedWord,
     read: usize,
-) -> Table<'a> {
-    let (grammar, chart) = (grammar.clone(), chart.clone());
-    let entry = move |start: usize, end: usize| {
-        if end <= start || end > read {
-            return cell(Role::Faint.on(if end == 0 {
-                shown(&sentence[start])
-            } else {
-                ""
-            }));
-        }
-        let own = chart
-            .cell(start, end)
-            .iter()
-            .filter(|&(&category, _)| grammar.is_own(category));
-        let times = |parses: &num_bigint::BigUint| {
-            if *parses == 1u8.into() {
-                String::new()
-            } else {
-                format!("×{parses}")
-            }
-        };
-        let names = own
-            .map(|(&category, tally)| explain::category(&grammar, category) + &times(&tally.parses))
-            .join(" ");
-        cell(match (names.is_empty(), end == read) {
-            (true, is_new) => Role::Faint.on(if is_new { "+" } else { "·" }),
-            (false, true) => Role::Marked.on(format!("+{names}")),
-            (false, false) => names.into(),
-        })
-    };
-    let header = move |column: usize| {
-        column
-            .checked_sub(1)
-            .map_or("from", |last| {
-                sentence.get(last).map_or("", |word| shown(word))
-            })
-            .into()
-    };
-    Table::new(read, 1, read.max(1), entry)
-        .headed(header)
-        .or_else("The chart of no words is the identity.")
+    /// How many parses those words have.
+    total: BigUint,
 }
 
-pub(crate) fn scene<'a>(
-    context: Context<'a>,
-    grammar: &Arc<NormalForm>,
-    kind: TableKind,
-) -> Built<'a> {
-    let view = context.view;
-    let Some(sentence) = view
-        .automaton
-        .word
-        .as_ref()
-        .filter(|_| kind == TableKind::Written)
-    else {
-        return Ok(normal_form(context, grammar));
-    };
-    let (chart, read) = (
-        context.answers.chart(grammar, sentence)?,
-        view.cursor(TAPE).1.min(sentence.len()),
-    );
-    let (total, is_weighted) = (chart.count(grammar, read), grammar.grammar.is_weighted());
-    // With weights, the first row is a best parse, and the numbered ones follow.
-    let extra = usize::from(is_weighted && total > 1u8.into());
-    let parse_at = {
-        let (chart, grammar) = (chart.clone(), grammar.clone());
-        move |row: usize| chart.nth_parse(&grammar, read, row.checked_sub(extra))
-    };
-    let listed =
-        usize::try_from(&total).map_or(MOST_LISTED, |total| total.min(MOST_LISTED)) + extra;
-    let chosen = view.cursor(PARSES).within(listed, 1);
-    let drawing = parse_at(chosen.0).map_or(Node::Nothing, |Parse { tree, .. }| {
-        let (outline, nodes) = (Outline::of(&tree), tree.0.len());
-        let row = move |row: usize, _| {
-            cell(Role::Faint.on(outline.branches(row)) + shown(&tree.0[outline.0[row].node].label))
+impl<'a> Stepper<'a> {
+    pub(super) fn new(
+        normal: Arc<NormalForm>,
+        chart: Arc<Chart>,
+        sentence: &'a SharedWord,
+        read: usize,
+    ) -> Self {
+        let total = chart.count(&normal, read);
+        Self {
+            normal,
+            chart,
+            sentence,
+            read,
+            total,
+        }
+    }
+
+    /// A row for each first word and a column for each last. The cells that the last product filled are marked.
+    pub(super) fn cells(&self, context: Context) -> Node<'a> {
+        let read = self.read;
+        let stepper = self.clone();
+        let entry = move |start: usize, end: usize| match end {
+            0 => cell(Role::Faint.on(shown(&stepper.sentence[start]))),
+            _ => cell(stepper.span(start, end)),
         };
-        Node::table(
-            PARSE,
-            "parse",
-            view.cursor(PARSE).within(nodes, 1),
-            Table::new(nodes, 0, 1, row).selecting(Selects::Row),
-        )
-    });
-    let parse_row = move |row: usize, _| {
-        let label = Role::Faint.on(row
-            .checked_sub(extra)
-            .map_or("best ".into(), |index| format!("{} ", number(index + 1))));
-        let weight = |parse: &Parse| {
-            if is_weighted {
-                format!("[{}] ", explain::weight(parse.weight))
-            } else {
-                String::new()
+        let sentence = self.sentence;
+        let header = move |end: usize| match end {
+            0 => "from".into(),
+            _ if end > sentence.len() => Text::default(),
+            _ => shown(&sentence[end - 1]).into(),
+        };
+        let table = Table::new(read, 1, read.max(1), entry)
+            .headed(header)
+            .or_else("The chart of no words is the identity.");
+        let cursor = if context.is_focused(Pane::Automaton, TABLE) {
+            context.view.cursor(TABLE)
+        } else {
+            Cursor(0, read)
+        };
+        let spans = read * (read + 1) / 2;
+        let title = format!("chart of {} · + new", count(spans, "cell"));
+        Node::table(TABLE, title, cursor, table)
+    }
+
+    fn span(&self, start: usize, end: usize) -> Text {
+        if end <= start || end > self.read {
+            return Role::Faint.on("");
+        }
+        let names = self.categories(start, end);
+        let is_new = end == self.read;
+        if is_new && names.is_empty() {
+            Role::Faint.on("+")
+        } else if is_new {
+            Role::Marked.on(format!("+{names}"))
+        } else if names.is_empty() {
+            vacant()
+        } else {
+            names.into()
+        }
+    }
+
+    /// The user's own categories over a span, each with its number of parses unless that is one.
+    fn categories(&self, start: usize, end: usize) -> String {
+        let mut names = Vec::new();
+        for (&category, tally) in self.chart.cell(start, end) {
+            if !self.normal.is_own(category) {
+                continue;
             }
+            let name = explain::category(&self.normal, category);
+            if tally.parses == BigUint::from(1u8) {
+                names.push(name);
+            } else {
+                names.push(format!("{name}×{}", tally.parses));
+            }
+        }
+        names.join(" ")
+    }
+
+    pub(super) fn tape(&self) -> Node<'a> {
+        let stepper = self.clone();
+        let entry = move |_, step| cell(number(stepper.chart.count(&stepper.normal, step)));
+        let last = self.sentence.len();
+        let table = tape(self.sentence, last + 1, vec!["parses".into()], entry);
+        let title = format!("word {} of {last}", self.read);
+        Node::table(TAPE, title, Cursor(0, self.read), table)
+    }
+
+    /// With weights, the first row of the list is a best parse, and the numbered ones follow.
+    fn first_numbered_row(&self) -> usize {
+        let is_ambiguous = self.total > BigUint::from(1u8);
+        usize::from(is_ambiguous && self.normal.grammar.is_weighted())
+    }
+
+    /// The place of a row's parse among all parses, or `None` for the best one.
+    fn index_in(&self, row: usize) -> Option<usize> {
+        row.checked_sub(self.first_numbered_row())
+    }
+
+    fn rows_listed(&self) -> usize {
+        let total = usize::try_from(&self.total).unwrap_or(MOST_LISTED);
+        self.first_numbered_row() + total.min(MOST_LISTED)
+    }
+
+    fn parse_in(&self, row: usize) -> Option<Parse> {
+        self.chart
+            .nth_parse(&self.normal, self.read, self.index_in(row))
+    }
+
+    pub(super) fn parses(&self, view: &View) -> Node<'a> {
+        let stepper = self.clone();
+        let entry = move |row, _| cell(stepper.parse_line(row));
+        let table = Table::new(self.rows_listed(), 0, 1, entry)
+            .selecting(Selects::Row)
+            .or_else("What has been read is no sentence.");
+        let title = count(&self.total, "parse");
+        Node::table(PARSES, title, view.cursor(PARSES), table)
+    }
+
+    fn parse_line(&self, row: usize) -> Text {
+        let mut line = match self.index_in(row) {
+            Some(index) => Role::Faint.on(format!("{} ", number(index + 1))),
+            None => Role::Faint.on("best "),
         };
-        cell(
-            label
-                + parse_at(row).map_or(Text::default(), |parse| {
-                    Role::Accent.on(weight(&parse)) + tree::in_brief(&parse.tree)
-                }),
-        )
-    };
-    let parses = Table::new(listed, 0, 1, parse_row)
-        .selecting(Selects::Row)
-        .or_else("What has been read is no sentence.");
-    let grid = cells(grammar, &chart, sentence, read);
-    let cursor = grid.clamp(if context.is_focused(Pane::Automaton, TABLE) {
-        view.cursor(TABLE)
-    } else {
-        Cursor(0, read)
-    });
-    let counted = grammar.clone();
-    let steps = tape(
-        sentence,
-        sentence.len() + 1,
-        vec!["parses".into()],
-        move |_, step| cell(number(chart.count(&counted, step))),
-    );
-    let title = format!("chart of {} · + new", count(read * (read + 1) / 2, "cell"));
-    let root = Node::Down(vec![
-        (
-            Fill(1),
-            Node::Across(vec![
-                (Fill(1), Node::table(TABLE, title, cursor, grid)),
-                (Length((context.area.width / 4).max(24)), drawing),
-            ]),
-        ),
-        (
-            Length(4),
-            Node::table(
-                TAPE,
-                format!("word {read} of {}", sentence.len()),
-                Cursor(0, read),
-                steps,
-            ),
-        ),
-        (
-            Length(5),
-            Node::table(PARSES, count(total, "parse"), chosen, parses),
-        ),
-    ]);
-    Ok(Scene {
-        stepper: Some(TAPE),
-        ..Scene::new(
-            Vec::new(),
-            root,
-            &[
-                Command::Right,
-                Command::Play,
-                Command::StepWord,
-                Command::NextPart,
-                Command::NextView,
-            ],
-        )
-    })
+        let Some(parse) = self.parse_in(row) else {
+            return line;
+        };
+        if self.normal.grammar.is_weighted() {
+            line = line + Role::Accent.on(format!("[{}] ", explain::weight(parse.weight)));
+        }
+        line + tree::in_brief(&parse.tree)
+    }
+
+    /// The parse that is chosen in the list, with a row for each node.
+    pub(super) fn outline(&self, view: &View) -> Node<'a> {
+        let Cursor(chosen, _) = view.cursor(PARSES).within(self.rows_listed(), 1);
+        let Some(Parse { tree, .. }) = self.parse_in(chosen) else {
+            return Node::Nothing;
+        };
+        let outline = Outline::of(&tree);
+        let nodes = tree.0.len();
+        let entry = move |row: usize, _| {
+            let node = &tree.0[outline.0[row].node];
+            cell(Role::Faint.on(outline.branches(row)) + shown(&node.label))
+        };
+        let table = Table::new(nodes, 0, 1, entry).selecting(Selects::Row);
+        Node::table(PARSE, "parse", view.cursor(PARSE), table)
+    }
 }

@@ -4,8 +4,9 @@ use std::sync::Arc;
 
 use anyhow::Result;
 
-use super::{TABLE, TAPE, shows_trees, view_index, views};
-use crate::formats::{Content, tree, word};
+use super::parts::{TABLE, TAPE};
+use super::views::{self, Subject};
+use crate::formats::{tree, word};
 use crate::session::view::{Cursor, Pane, SharedWord, TableKind, View};
 use crate::tui::link::Link;
 use crate::tui::panes::context::{Context, ready};
@@ -50,9 +51,9 @@ pub(crate) fn step_tree(view: &mut View, text: Arc<str>) {
 
 pub(crate) fn turn(context: Context, view: &mut View, way: Way) -> Reply {
     let reading = ready(context.answers.reading())?;
-    let views = views(&reading.content);
-    let next = way.around(view_index(&reading.content, view), views.len());
-    view.automaton.table = views[next].0;
+    let all = views::all(&reading.content);
+    let next = way.around(views::chosen_index(&reading.content, view), all.len());
+    view.automaton.table = all[next].0;
     view.automaton.map = None;
     view.cursors.remove(TABLE);
     Ok(Request::Nothing)
@@ -65,7 +66,7 @@ pub(crate) fn toggle_folding(view: &mut View) {
 pub(crate) fn current_word(context: Context) -> Result<String> {
     let reading = ready(context.answers.reading())?;
     let stepped = &context.view.automaton;
-    if shows_trees(&reading.content, context.view) {
+    if Subject::of(&reading.content, context.view).runs_trees() {
         return Ok(stepped.tree.as_deref().unwrap_or_default().to_owned());
     }
     Ok(stepped
@@ -78,7 +79,8 @@ pub(crate) fn current_word(context: Context) -> Result<String> {
 pub(crate) fn set_word(context: Context, view: &mut View, text: &str) -> Reply {
     let reading = ready(context.answers.reading())?;
     let content = &reading.content;
-    match (shows_trees(content, view), text) {
+    let subject = Subject::of(content, view);
+    match (subject.runs_trees(), text) {
         (true, "") => view.automaton.tree = None,
         (false, "") => view.automaton.word = None,
         (true, _) => {
@@ -87,7 +89,7 @@ pub(crate) fn set_word(context: Context, view: &mut View, text: &str) -> Reply {
         }
         (false, _) => {
             let symbols = word::split(content.alphabet(), text);
-            if matches!(content, Content::Grammar(_) | Content::Turing(_)) {
+            if subject.refuses_foreign_symbols() {
                 word::letters(content.alphabet(), &symbols)?;
             }
             step_word(view, symbols.into(), 0);

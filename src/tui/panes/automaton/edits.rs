@@ -3,8 +3,9 @@
 use anyhow::{Result, bail};
 use itertools::Itertools;
 
-use super::TABLE;
-use super::acceptor::{self, Column, Shown};
+use super::acceptor;
+use super::parts::TABLE;
+use super::state_grid::{Column, StateGrid};
 use crate::engine::alphabet::Alphabet;
 use crate::engine::ids::State;
 use crate::formats::word::{EMPTY_WORD, shown, token_symbol};
@@ -21,7 +22,7 @@ const FIELDS_KEPT: usize = 3;
 
 /// The cell under the cursor.
 struct Selection {
-    table: Shown,
+    grid: StateGrid,
     state: State,
     column: usize,
 }
@@ -33,22 +34,22 @@ impl Selection {
         let scene = ready(acceptor::scene(context, TableKind::Written))?;
         let cursor = scene.root.cursor_of(TABLE).unwrap_or_default();
         Ok(Self {
-            table: Shown::new(states, &context.view.automaton),
+            grid: StateGrid::new(states, &context.view.automaton),
             state: State::new(cursor.0),
             column: cursor.1,
         })
     }
 
     fn state(&self) -> String {
-        self.table.table.nfa.name(self.state).into()
+        self.grid.table.nfa.name(self.state).into()
     }
 
     /// The column's symbol, or `None` for epsilon.
     fn label(&self) -> Result<Option<&str>, Problem> {
-        match self.table.columns.get(self.column) {
+        match self.grid.columns.get(self.column) {
             Some(Column::Epsilon) => Ok(None),
             Some(Column::Letters(letters)) if letters.len() == 1 => {
-                Ok(Some(self.table.table.nfa.alphabet.symbol(letters[0])))
+                Ok(Some(self.grid.table.nfa.alphabet.symbol(letters[0])))
             }
             _ => Err(Problem::new(
                 "this column is not one symbol's",
@@ -98,7 +99,7 @@ fn edit(
     change: impl FnOnce(&mut Draft, &Selection) -> Result<(), Problem>,
 ) -> Reply {
     let selection = Selection::of(context)?;
-    let mut draft = Draft::of(&selection.table.table.nfa);
+    let mut draft = Draft::of(&selection.grid.table.nfa);
     change(&mut draft, &selection)?;
     let mut source = context.document.source().clone();
     let loses_fields = source.text.lines().any(has_more_fields);
@@ -132,17 +133,17 @@ pub(crate) fn symbol(context: Context) -> Result<String> {
 
 pub(crate) fn targets(context: Context) -> Result<String> {
     let Selection {
-        table,
+        grid,
         state,
         column,
     } = Selection::of(context)?;
-    let Some(column) = table.columns.get(column) else {
+    let Some(column) = grid.columns.get(column) else {
         return Ok(String::new());
     };
-    let targets = table.targets(state, column);
+    let targets = grid.targets(state, column);
     Ok(targets
         .into_iter()
-        .map(|to| table.table.nfa.name(to))
+        .map(|to| grid.table.nfa.name(to))
         .join(" "))
 }
 

@@ -1,18 +1,21 @@
 //! The pair graph, with the cycle that refutes strict locality.
 
+use std::sync::Arc;
+
 use ratatui::layout::Constraint::{Fill, Length};
 
-use super::{DETAIL, TABLE};
-use crate::engine::automaton::pair_graph::{Locality, PairGraph};
+use super::parts::{DETAIL, TABLE, table_cursor_or, vacant};
+use crate::analysis::pairs::{Pairs, step};
+use crate::engine::automaton::pair_graph::Locality;
+use crate::engine::automaton::{Canonical, Letters};
 use crate::engine::classes::ClassId;
 use crate::engine::ids::Letter;
 use crate::engine::search::{Pair, unordered};
 use crate::formats::Failure;
 use crate::formats::word::Speller;
-use crate::report::explain::count;
-use crate::report::explain::state_set;
+use crate::report::explain::{count, state_set};
 use crate::session::view::Cursor;
-use crate::tui::cell::cell;
+use crate::tui::cell::{Cell, cell};
 use crate::tui::command::Command;
 use crate::tui::link::Link;
 use crate::tui::panes::context::{Built, Context};
@@ -21,129 +24,130 @@ use crate::tui::text::{Role, Text};
 use crate::tui::widgets::Table;
 
 const LONGEST_CYCLE_SHOWN: usize = 12;
+const DETAIL_HEIGHT: u16 = 5;
+const LEGEND: &str = "· the two states merge, or one dies";
+const HINTS: &[Command] = &[Command::NextView, Command::Follow, Command::Fold];
 
-fn name(pair: Pair) -> String {
-    state_set(&<[_; 2]>::from(unordered(pair)))
-}
-
-pub(crate) fn scene(context: Context) -> Built {
+pub(super) fn scene(context: Context) -> Built {
     let machine = context.answers.machine()?;
     if !machine.is_language {
         return Err(Failure::Unfit("the pair graph is about acceptors".into()).into());
     }
-    let (pairs, speller) = (
-        context.answers.pairs()?,
-        Speller::new(&machine.dfa.alphabet),
-    );
-    let letters: Vec<Letter> = match context.view.automaton.folded {
-        true => machine.distinct(crate::engine::automaton::Letters::All),
-        false => machine.dfa.alphabet.letters().collect(),
+    let grid = PairGrid {
+        pairs: context.answers.pairs()?,
+        speller: Speller::new(&machine.dfa.alphabet),
+        letters: letters(context, &machine),
+        machine,
     };
-    let step = move |pair, letter| {
-        PairGraph {
-            dfa: &machine.dfa,
-            live: &machine.live,
-            letters: &[],
-        }
-        .step(pair, letter)
-    };
-    let (finding, home) = match &pairs.locality {
-        Locality::Width(k) => (
-            Role::Yes.on("No cycle") + format!(", so the language is strictly local with k = {k}."),
-            Cursor(0, 0),
-        ),
-        Locality::Cycle(start, word) => {
-            let mut walk = Role::No.on("A cycle (✗) refutes SL: ") + name(*start);
-            word.iter()
-                .take(LONGEST_CYCLE_SHOWN)
-                .try_fold(*start, |pair, &letter| {
-                    let next = step(pair, letter)?;
-                    walk.0.push((
-                        Role::Plain,
-                        format!(" ─{}→ {}", speller.letter(letter), name(next)),
-                    ));
-                    Some(next)
-                });
-            let rest = if word.len() > LONGEST_CYCLE_SHOWN {
-                " …"
-            } else {
-                ""
-            };
-            let column = letters
-                .iter()
-                .position(|&letter| letter == word[0])
-                .unwrap_or(0);
-            (
-                walk + format!(
-                    "{rest}. However often it is read, the state still depends on what came before."
-                ),
-                Cursor(pairs.row(*start), column),
-            )
-        }
-    };
-    let (title, rows, headings) = (
-        format!(
-            "{} of distinct live states of the minimal machine",
-            count(pairs.len(), "pair")
-        ),
-        pairs.len(),
-        letters.clone(),
-    );
-    let columns = letters.len();
-    let entry = move |row: usize, column: usize| {
-        let pair = pairs.get(row);
-        let Some(&letter) = column.checked_sub(1).map(|column| &letters[column]) else {
-            return cell(Role::Strong.on(name(pair)));
-        };
-        match step(pair, letter) {
-            None => cell(Role::Faint.on("·")),
-            Some(next) => {
-                let text = if pairs.cycle.contains(&(pair, letter)) {
-                    Role::No.on(name(next) + "✗")
-                } else {
-                    name(next).into()
-                };
-                text.linked(Link::Place(TABLE, Cursor(pairs.row(next), column - 1)))
-            }
-        }
-    };
-    let header = move |column: usize| {
-        Text::from(
-            column
-                .checked_sub(1)
-                .map_or("pair", |column| speller.letter(headings[column])),
-        )
-    };
-    let table = Table::new(rows, 1, columns, entry)
-        .headed(header)
-        .or_else("There are fewer than two live states, so there is no pair.");
-    let about = Link::Class(ClassId::of("SL"));
+    let class = Link::Class(ClassId::of("SL"));
+    let finding = vec![grid.finding().linked(class.clone())];
+    let pairs = count(grid.pairs.len(), "pair");
+    let title = format!("{pairs} of distinct live states of the minimal machine");
+    let cursor = table_cursor_or(context, grid.home());
     let root = Node::Down(vec![
+        (Fill(1), Node::table(TABLE, title, cursor, grid.widget())),
         (
-            Fill(1),
-            Node::table(
-                TABLE,
-                title,
-                context.view.cursors.get(TABLE).copied().unwrap_or(home),
-                table,
-            ),
-        ),
-        (
-            Length(5),
-            Node::prose(
-                DETAIL,
-                "· the two states merge, or one dies",
-                context.view,
-                vec![finding.linked(about.clone())],
-            ),
+            Length(DETAIL_HEIGHT),
+            Node::prose(DETAIL, LEGEND, context.view, finding),
         ),
     ]);
     Ok(Scene {
-        companion: Some(about),
-        ..Scene::new(
-            Vec::new(),
-            root,
-            &[Command::NextView, Command::Follow, Command::Fold],
-        )
+        companion: Some(class),
+        ..Scene::new(Vec::new(), root, HINTS)
     })
+}
+
+fn letters(context: Context, machine: &Canonical) -> Vec<Letter> {
+    if context.view.automaton.folded {
+        machine.distinct(Letters::All)
+    } else {
+        machine.dfa.alphabet.letters().collect()
+    }
+}
+
+fn name(pair: Pair) -> String {
+    let (lesser, greater) = unordered(pair);
+    state_set(&[lesser, greater])
+}
+
+/// A row for each pair, and a column for each of `letters`.
+#[derive(Clone)]
+struct PairGrid {
+    machine: Arc<Canonical>,
+    pairs: Arc<Pairs>,
+    speller: Speller,
+    letters: Vec<Letter>,
+}
+
+impl PairGrid {
+    /// The first edge of the cycle, if there is one.
+    fn home(&self) -> Cursor {
+        let Locality::Cycle(start, word) = &self.pairs.locality else {
+            return Cursor(0, 0);
+        };
+        let column = self.letters.iter().position(|&letter| letter == word[0]);
+        Cursor(self.pairs.row(*start), column.unwrap_or(0))
+    }
+
+    fn finding(&self) -> Text {
+        match &self.pairs.locality {
+            Locality::Width(k) => {
+                Role::Yes.on("No cycle")
+                    + format!(", so the language is strictly local with k = {k}.")
+            }
+            Locality::Cycle(start, word) => {
+                Role::No.on("A cycle (✗) refutes SL: ")
+                    + self.walk(*start, word)
+                    + ". However often it is read, the state still depends on what came before."
+            }
+        }
+    }
+
+    fn walk(&self, start: Pair, word: &[Letter]) -> String {
+        let mut walk = name(start);
+        let mut pair = start;
+        for &letter in word.iter().take(LONGEST_CYCLE_SHOWN) {
+            let Some(next) = step(&self.machine, pair, letter) else {
+                break;
+            };
+            walk += &format!(" ─{}→ {}", self.speller.letter(letter), name(next));
+            pair = next;
+        }
+        if word.len() > LONGEST_CYCLE_SHOWN {
+            walk += " …";
+        }
+        walk
+    }
+
+    fn widget<'a>(&self) -> Table<'a> {
+        let grid = self.clone();
+        let entry = move |row: usize, column: usize| {
+            let pair = grid.pairs.get(row);
+            match column {
+                0 => cell(Role::Strong.on(name(pair))),
+                _ => grid.edge(pair, column - 1),
+            }
+        };
+        let grid = self.clone();
+        let header = move |column: usize| match column {
+            0 => "pair".into(),
+            _ => grid.speller.letter(grid.letters[column - 1]).into(),
+        };
+        Table::new(self.pairs.len(), 1, self.letters.len(), entry)
+            .headed(header)
+            .or_else("There are fewer than two live states, so there is no pair.")
+    }
+
+    fn edge(&self, pair: Pair, column: usize) -> Cell {
+        let letter = self.letters[column];
+        let Some(next) = step(&self.machine, pair, letter) else {
+            return cell(vacant());
+        };
+        let text = if self.pairs.cycle.contains(&(pair, letter)) {
+            Role::No.on(name(next) + "✗")
+        } else {
+            name(next).into()
+        };
+        text.linked(Link::Place(TABLE, Cursor(self.pairs.row(next), column)))
+    }
 }

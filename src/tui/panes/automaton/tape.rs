@@ -1,9 +1,16 @@
 //! A word with a column for each step. Every stepper is built on it.
 
+use std::ops::Range;
+
 use crate::formats::word::shown;
 use crate::tui::cell::{Cell, cell};
 use crate::tui::text::{Role, Text};
 use crate::tui::widgets::{Selects, Table};
+
+/// The heading of a step that reads no symbol, as the first does.
+pub(super) const NOTHING_READ: &str = "·";
+/// How many cells are shown on each side of the head.
+const REACH: isize = 12;
 
 /// Column `step` is headed by the symbol that leads to it. `entry` is given the row and the step.
 pub(crate) fn tape<'a>(
@@ -13,10 +20,11 @@ pub(crate) fn tape<'a>(
     entry: impl Fn(usize, usize) -> Cell + 'a,
 ) -> Table<'a> {
     let read = move |step: usize| {
-        step.checked_sub(1)
-            .and_then(|at| word.get(at))
-            .map_or("·", |symbol| shown(symbol))
-            .into()
+        if (1..=word.len()).contains(&step) {
+            shown(&word[step - 1]).into()
+        } else {
+            NOTHING_READ.into()
+        }
     };
     self::steps(steps, read, labels, entry)
 }
@@ -28,14 +36,14 @@ pub(crate) fn steps<'a>(
     labels: Vec<String>,
     entry: impl Fn(usize, usize) -> Cell + 'a,
 ) -> Table<'a> {
-    let header = move |column: usize| column.checked_sub(1).map_or("read".into(), &read);
+    let header = move |column: usize| match column {
+        0 => "read".into(),
+        _ => read(column - 1),
+    };
     let rows = labels.len();
-    let body = move |row: usize, column: usize| {
-        if column == 0 {
-            cell(Role::Faint.on(&labels[row]))
-        } else {
-            entry(row, column - 1)
-        }
+    let body = move |row: usize, column: usize| match column {
+        0 => cell(Role::Faint.on(&labels[row])),
+        _ => entry(row, column - 1),
     };
     Table::new(rows, 1, steps, body)
         .headed(header)
@@ -51,19 +59,17 @@ pub(crate) fn verdict(accepted: bool) -> Text {
 }
 
 /// The cells near the head, which is in brackets.
-pub(crate) fn around_head(
-    cells: std::ops::Range<isize>,
+pub(super) fn around_head(
+    cells: Range<isize>,
     head: isize,
     symbol: impl Fn(isize) -> String,
 ) -> Text {
-    const REACH: isize = 12;
-    let one = |at: isize| match (at - head).abs() {
-        0 => Role::Marked.on(format!("[{}]", symbol(at))),
+    let show = |place: isize| match (place - head).abs() {
+        0 => Role::Marked.on(format!("[{}]", symbol(place))),
         REACH => Role::Faint.on("…"),
-        _ => symbol(at).into(),
+        _ => symbol(place).into(),
     };
-    Text::joined(
-        (cells.start.max(head - REACH)..cells.end.min(head + REACH + 1)).map(one),
-        " ",
-    )
+    let start = cells.start.max(head - REACH);
+    let end = cells.end.min(head + REACH + 1);
+    Text::joined((start..end).map(show), " ")
 }

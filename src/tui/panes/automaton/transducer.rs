@@ -1,19 +1,17 @@
-//! A transducer's outputs and targets, and a word on its tapes.
+//! The views of a transducer: its table with the rules that it was made of, and its properties.
 
-use std::sync::Arc;
+use ratatui::layout::Constraint::Fill;
 
-use itertools::Itertools;
-use ratatui::layout::Constraint::{Fill, Length};
-
-use super::tape::{around_head, steps};
-use super::{TABLE, TAPE, acceptor, detail};
-use crate::engine::ids::{END, START, State};
-use crate::engine::transducer::{Direction, Ending, Run};
-use crate::formats::word::{EMPTY_WORD, Speller, shown, spaced};
+use super::output_run::{Stepper, forms, tape_rows};
+use super::parts::{
+    STEPPING_HINTS, TABLE, TAPE, current_step, detail, follows_run, tape_height, tape_part,
+};
+use super::{acceptor, output_grid};
+use crate::analysis::kinds;
+use crate::formats::word::Speller;
 use crate::report::explain::{count, transducer as explain};
-use crate::report::export::tables::transducer_edge;
 use crate::session::answers::transducer::OutputTable;
-use crate::session::view::{Cursor, Pane, SharedWord, TableKind};
+use crate::session::view::{Cursor, Pane, TableKind};
 use crate::tui::cell::{Cell, cell};
 use crate::tui::command::Command;
 use crate::tui::link::Link;
@@ -21,397 +19,152 @@ use crate::tui::panes::classes::evidence::linked;
 use crate::tui::panes::context::{Built, Context};
 use crate::tui::panes::notices::why_not_in_brief;
 use crate::tui::scene::{Node, Scene};
-use crate::tui::text::{Role, Text, labelled};
-use crate::tui::widgets::Table;
+use crate::tui::text::{Role, Text};
 
-const FROZEN: usize = 2;
-const SYMBOLS_SHOWN: usize = 30;
-const FORMS_SHOWN: usize = 8;
+const LEGEND: &str = "OUTPUT:TARGET  → initial  * final";
+const TABLE_HINTS: &[Command] = &[
+    Command::NextView,
+    Command::StepWord,
+    Command::Direction,
+    Command::Export,
+    Command::Open,
+];
+const PROPERTY_HINTS: &[Command] = &[
+    Command::NextView,
+    Command::Follow,
+    Command::Direction,
+    Command::StepWord,
+];
 
-pub(crate) fn scene(context: Context, kind: TableKind) -> Built {
+pub(super) fn scene(context: Context, kind: TableKind) -> Built {
     if kind == TableKind::Properties {
-        let study = context.answers.study()?;
-        let lines = linked(
-            context,
-            &Speller::new(&study.real_time.input),
-            explain::properties(&study),
-        );
-        let root = Node::prose(TABLE, explain::summary(&study), context.view, lines);
-        return Ok(Scene {
-            companion: Some(Link::Pane(Pane::Classes)),
-            ..Scene::new(
-                Vec::new(),
-                root,
-                &[
-                    Command::NextView,
-                    Command::Follow,
-                    Command::Direction,
-                    Command::StepWord,
-                ],
-            )
-        });
+        return properties(context);
     }
     let is_bound = context.answers.is_upper_bound();
-    if kind == TableKind::Minimal && (is_bound || context.view.automaton.map.is_some()) {
-        let mut scene = acceptor::scene(context, kind)?;
-        scene.banner.extend(is_bound.then(|| {
-            Role::Warning.on("It has no canonical form, so these are the behaviours of words.")
-        }));
-        return Ok(scene);
-    }
-    tables(context, kind)
-}
-
-fn grid<'a>(table: &Arc<OutputTable>, current: Option<State>) -> Table<'a> {
-    let (cells, headings) = (table.clone(), table.clone());
-    let (input, output) = (
-        Speller::new(&table.machine.input),
-        Speller::new(&table.machine.output),
-    );
-    let entry = move |row: usize, column: usize| {
-        let (
-            OutputTable {
-                machine,
-                columns,
-                direction,
-            },
-            state,
-        ) = (&*cells, State::new(row));
-        let or_dot = |text: String| {
-            if text.is_empty() {
-                Role::Faint.on("·")
-            } else {
-                text.into()
-            }
-        };
-        match column.checked_sub(FROZEN).map(|column| columns.get(column)) {
-            None if column == 0 => {
-                let prefixes = machine
-                    .initial
-                    .iter()
-                    .filter(|start| start.0 == state)
-                    .map(|start| &start.1);
-                let start = prefixes
-                    .map(|prefix| {
-                        if prefix.is_empty() {
-                            "→".into()
-                        } else {
-                            format!("{}→", output.word(prefix))
-                        }
-                    })
-                    .join(" ");
-                cell(format!(
-                    "{start:1}{}",
-                    if machine.endings[state].is_empty() {
-                        " "
-                    } else {
-                        "*"
-                    }
-                ))
-            }
-            None if current == Some(state) => {
-                cell(Role::Marked.on(format!("{} ●", machine.name(state))))
-            }
-            None => cell(Role::Strong.on(machine.name(state))),
-            Some(None) => cell(or_dot(
-                machine.endings[state]
-                    .iter()
-                    .map(|suffix| output.word(suffix))
-                    .join(", "),
-            )),
-            Some(Some(&read)) => {
-                let edges = machine.fork(state, read);
-                let text = edges
-                    .iter()
-                    .map(|edge| transducer_edge(machine, &output, edge, direction.is_none()))
-                    .join(", ");
-                or_dot(text).linked(
-                    edges
-                        .first()
-                        .map(|edge| Link::Place(TABLE, Cursor(edge.to.index(), column - FROZEN))),
-                )
-            }
-        }
-    };
-    let header = move |column: usize| match column
-        .checked_sub(FROZEN)
-        .map(|column| headings.columns.get(column))
-    {
-        None => ["", "state"][column].into(),
-        Some(Some(read)) => read
-            .map_or(EMPTY_WORD, |letter| input.letter(letter))
-            .into(),
-        Some(None) => if headings.direction == Some(Direction::RightToLeft) {
-            "⋊"
-        } else {
-            "⋉"
-        }
-        .into(),
-    };
-    Table::new(
-        table.machine.len(),
-        FROZEN,
-        table.columns.len() + usize::from(table.direction.is_some()),
-        entry,
-    )
-    .headed(header)
-}
-
-/// A word on the input tape, in the order in which the table reads it.
-#[derive(Clone)]
-struct Stepper {
-    table: Arc<OutputTable>,
-    word: SharedWord,
-    run: Arc<Run>,
-}
-
-impl Stepper {
-    /// From the order of reading to the order of writing.
-    fn arrange<T>(&self, items: Vec<T>) -> Vec<T> {
-        self.table.direction.unwrap_or_default().arrange(items)
-    }
-
-    /// The cell under the head, counting the left boundary as 0.
-    fn place(&self, step: usize) -> usize {
-        match (self.table.direction, self.run.steps[step].head) {
-            (None, head) => head,
-            (Some(Direction::LeftToRight), head) => head + 1,
-            (Some(Direction::RightToLeft), head) => self.word.len() - head,
-        }
-    }
-
-    fn symbol_at(&self, place: usize) -> &str {
-        place.checked_sub(1).map_or("⋊", |at| {
-            self.word.get(at).map_or("⋉", |symbol| shown(symbol))
-        })
-    }
-
-    fn arrow(&self, step: usize) -> &'static str {
-        match step
-            .checked_sub(1)
-            .map(|before| self.place(step).cmp(&self.place(before)))
-        {
-            Some(std::cmp::Ordering::Greater) => "→",
-            Some(std::cmp::Ordering::Less) => "←",
-            _ => "·",
-        }
-    }
-
-    fn column(&self, step: usize) -> usize {
-        let (place, columns) = (self.place(step), &self.table.columns);
-        let letter = place.checked_sub(1).map_or(Some(START), |at| {
-            self.word
-                .get(at)
-                .map_or(Some(END), |symbol| self.table.machine.input.reader(symbol))
-        });
-        columns
-            .iter()
-            .position(|column| column.is_some() && *column == letter)
-            .unwrap_or(columns.len())
-    }
-
-    fn table<'a>(&self) -> Table<'a> {
-        let (cells, headings) = (self.clone(), self.clone());
-        let read = move |step: usize| match step.checked_sub(1) {
-            Some(before)
-                if headings.arrow(step) != "·" || headings.run.steps[step].state.is_none() =>
-            {
-                headings.symbol_at(headings.place(before)).into()
-            }
-            Some(_) => EMPTY_WORD.into(),
-            None => "·".into(),
-        };
-        let labels = ["state", "writes"]
-            .into_iter()
-            .chain(self.table.direction.is_none().then_some("moves"))
-            .map(String::from);
-        steps(
-            self.run.steps.len(),
-            read,
-            labels.collect(),
-            move |row, step| {
-                let now = &cells.run.steps[step];
-                cell(match row {
-                    0 => now.state.map_or("halt".into(), |state| {
-                        cells.table.machine.name(state).into_owned()
-                    }),
-                    1 if now.written.is_empty() => "·".into(),
-                    1 => spaced(&cells.arrange(now.written.clone())),
-                    _ => cells.arrow(step).into(),
-                })
-            },
-        )
-    }
-
-    fn tapes(&self, step: usize) -> [Cell; 2] {
-        let (cells, place) = (self.word.len() as isize + 2, self.place(step) as isize);
-        let input = around_head(0..cells, place, |at| self.symbol_at(at as usize).to_owned());
-        let mut written: Vec<&str> = self.run.steps[..=step]
-            .iter()
-            .rev()
-            .flat_map(|step| step.written.iter().rev())
-            .map(String::as_str)
-            .take(SYMBOLS_SHOWN + 1)
-            .collect();
-        written
-            .iter_mut()
-            .skip(SYMBOLS_SHOWN)
-            .for_each(|oldest| *oldest = "…");
-        written.reverse();
-        let heading = if self.table.direction.is_none() && step + 1 < self.run.steps.len() {
-            format!("  next {}", self.arrow(step + 1))
-        } else {
-            String::new()
-        };
-        [
-            cell(labelled("input ", input) + Role::Faint.on(heading)),
-            cell(labelled("output", spaced(&self.arrange(written)))),
-        ]
-    }
-
-    fn outcome(&self) -> Cell {
-        let outputs: Vec<_> = self
-            .run
-            .outputs
-            .iter()
-            .take(FORMS_SHOWN + 1)
-            .map(|output| self.arrange(output.clone()))
-            .collect();
-        let is_foreign = |symbol: &&String| self.table.machine.input.reader(symbol).is_none();
-        let foreign = (self.run.ending == Ending::Stuck)
-            .then(|| self.word.iter().find(is_foreign))
-            .flatten();
-        cell(match (self.run.ending, foreign) {
-            (Ending::Accepted, _) => labelled("gives ", Role::Yes.on(forms(&outputs))),
-            (Ending::Stuck, Some(symbol)) => {
-                Role::No.on(format!("{symbol} is not in this machine's alphabet"))
-            }
-            (ending, _) => Role::No.on(format!("no output: {}", explain::no_output(ending))),
-        })
-    }
-}
-
-fn forms(words: &[Vec<String>]) -> String {
-    let form = |word: &Vec<String>| {
-        spaced(&word[..word.len().min(10 * SYMBOLS_SHOWN)])
-            + if word.len() > 10 * SYMBOLS_SHOWN {
-                " …"
-            } else {
-                ""
-            }
-    };
-    let listed = words
-        .iter()
-        .take(FORMS_SHOWN)
-        .map(form)
-        .chain((words.len() > FORMS_SHOWN).then(|| "…".into()))
-        .join("  or  ");
-    if words.is_empty() {
-        "∅".into()
+    let shows_map = context.view.automaton.map.is_some();
+    if kind == TableKind::Minimal && is_bound {
+        behaviours(context)
+    } else if kind == TableKind::Minimal && shows_map {
+        acceptor::scene(context, kind)
     } else {
-        listed
+        outputs(context, kind)
     }
 }
 
-/// Each rule, with the word's form after it.
-fn rules(context: Context, word: Option<&SharedWord>) -> Vec<Cell> {
-    let Ok(reading) = context.answers.reading() else {
-        return Vec::new();
-    };
-    let crate::formats::Content::Transducer(process) = &reading.content else {
-        return Vec::new();
-    };
-    let derivation = word
-        .filter(|_| !process.stages.is_empty())
-        .map(|word| context.answers.derivation(word));
-    let line = |(index, stage): (usize, &crate::engine::transducer::Stage)| {
-        let form = match &derivation {
-            Some(Ok(all)) => Role::Strong.on(forms(&all[index].words)) + Role::Faint.on("  after "),
-            Some(Err(unavailable)) => why_not_in_brief(unavailable) + " ",
-            None => Text::default(),
-        };
-        cell(Role::Faint.on(format!("rule {} ", index + 1)) + form + stage.title.as_str())
-    };
-    process.stages.iter().enumerate().map(line).collect()
+fn properties(context: Context) -> Built {
+    let study = context.answers.study()?;
+    let speller = Speller::new(&study.real_time.input);
+    let lines = linked(context, &speller, explain::properties(&study));
+    let root = Node::prose(TABLE, explain::summary(&study), context.view, lines);
+    Ok(Scene {
+        companion: Some(Link::Pane(Pane::Classes)),
+        ..Scene::new(Vec::new(), root, PROPERTY_HINTS)
+    })
 }
 
-fn tables(context: Context, kind: TableKind) -> Built {
-    let (view, table) = (context.view, context.answers.output_table(kind)?);
-    let (mut cursor, mut current, mut lines, mut tape) =
-        (view.cursor(TABLE), None, Vec::new(), Node::Nothing);
-    if let Some(word) = &view.automaton.word {
+fn behaviours(context: Context) -> Built {
+    let mut scene = acceptor::scene(context, TableKind::Minimal)?;
+    let warning = "It has no canonical form, so these are the behaviours of words.";
+    scene.banner.push(Role::Warning.on(warning));
+    Ok(scene)
+}
+
+fn outputs(context: Context, kind: TableKind) -> Built {
+    let table = context.answers.output_table(kind)?;
+    let mut cursor = context.view.cursor(TABLE);
+    let mut current = None;
+    let mut lines = Vec::new();
+    let mut tape = None;
+    if let Some(word) = &context.view.automaton.word {
         let stepper = Stepper {
             table: table.clone(),
             word: word.clone(),
             run: context.answers.output_run(kind, word)?,
         };
         if let Some(last) = stepper.run.steps.len().checked_sub(1) {
-            let step = view.cursor(TAPE).1.min(last);
+            let step = current_step(context, last);
             current = stepper.run.steps[step].state;
-            if let Some(state) = current.filter(|_| context.is_focused(Pane::Automaton, TAPE)) {
+            if let Some(state) = current
+                && follows_run(context)
+            {
                 cursor = Cursor(state.index(), stepper.column(step));
             }
-            lines.extend(stepper.tapes(step));
-            tape = Node::table(
-                TAPE,
-                format!("step {step} of {last}"),
-                Cursor(0, step),
-                stepper.table(),
-            );
+            lines = vec![stepper.input_line(step), stepper.output_line(step)];
+            tape = Some(tape_part(step, last, stepper.widget()));
         }
-        lines.push(stepper.outcome());
+        lines.push(cell(stepper.outcome()));
     }
-    let is_stepping = !matches!(tape, Node::Nothing);
-    lines.extend(rules(context, view.automaton.word.as_ref()));
+    lines.extend(rules(context));
     if lines.is_empty() {
         lines.push(context.offer(Command::StepWord, "runs a word through it"));
     }
-    let grid = grid(&table, current);
+    let grid = output_grid::widget(&table, current);
+    let grid = Node::table(TABLE, title(&table), cursor, grid);
+    Ok(laid_out(context, &table, grid, tape, lines))
+}
+
+fn laid_out<'a>(
+    context: Context<'a>,
+    table: &OutputTable,
+    grid: Node<'a>,
+    tape: Option<Node<'a>>,
+    lines: Vec<Cell>,
+) -> Scene<'a> {
+    let is_stepping = tape.is_some();
+    let height = tape_height(tape_rows(table).len() as u16);
+    let quarter = usize::from(context.area.height) / 4;
+    let most_lines = quarter.max(3) + 1;
+    let root = Node::Down(vec![
+        (Fill(1), grid),
+        (height, tape.unwrap_or(Node::Nothing)),
+        detail(context, LEGEND, lines, most_lines),
+    ]);
+    let study = context.answers.study();
+    let mut scene = Scene::new(Vec::new(), root, TABLE_HINTS);
+    scene.companion = Some(Link::Pane(Pane::Classes));
+    if is_stepping {
+        scene.stepper = Some(TAPE);
+        scene.hints = STEPPING_HINTS.to_vec();
+    } else if let Ok(study) = study {
+        scene.banner.push(explain::summary(&study).into());
+    }
+    scene
+}
+
+fn title(table: &OutputTable) -> String {
+    let states = count(table.machine.len(), "state");
+    let letters = count(table.machine.input.len(), "letter");
     let reading = match table.direction {
         Some(direction) => explain::direction(direction),
         None => "both ways",
     };
-    let title = format!(
-        "{} · {} · {reading}",
-        count(table.machine.len(), "state"),
-        count(table.machine.input.len(), "letter")
-    );
-    let root = Node::Down(vec![
-        (Fill(1), Node::table(TABLE, title, grid.clamp(cursor), grid)),
-        (Length(if table.direction.is_none() { 6 } else { 5 }), tape),
-        detail(
-            context,
-            "OUTPUT:TARGET  → initial  * final",
-            lines,
-            (usize::from(context.area.height) / 4).max(3) + 1,
-        ),
-    ]);
-    let banner = context
-        .answers
-        .study()
-        .ok()
-        .filter(|_| !is_stepping)
-        .map(|study| explain::summary(&study).into());
-    let hints: &[_] = if is_stepping {
-        &[
-            Command::Right,
-            Command::Play,
-            Command::StepWord,
-            Command::NextView,
-            Command::NextPart,
-        ]
-    } else {
-        &[
-            Command::NextView,
-            Command::StepWord,
-            Command::Direction,
-            Command::Export,
-            Command::Open,
-        ]
+    format!("{states} · {letters} · {reading}")
+}
+
+/// Each rule, with the word's form after it.
+fn rules(context: Context) -> Vec<Cell> {
+    let Ok(reading) = context.answers.reading() else {
+        return Vec::new();
     };
-    Ok(Scene {
-        stepper: is_stepping.then_some(TAPE),
-        companion: Some(Link::Pane(Pane::Classes)),
-        ..Scene::new(Vec::from_iter(banner), root, hints)
-    })
+    let Some(process) = kinds::of(&reading.content).function() else {
+        return Vec::new();
+    };
+    let mut lines = Vec::new();
+    for (index, stage) in process.stages.iter().enumerate() {
+        let label = Role::Faint.on(format!("rule {} ", index + 1));
+        lines.push(cell(
+            label + form_after(context, index) + stage.title.as_str(),
+        ));
+    }
+    lines
+}
+
+fn form_after(context: Context, rule: usize) -> Text {
+    let Some(word) = &context.view.automaton.word else {
+        return Text::default();
+    };
+    match context.answers.derivation(word) {
+        Ok(stages) => Role::Strong.on(forms(&stages[rule].words)) + Role::Faint.on("  after "),
+        Err(unavailable) => why_not_in_brief(&unavailable) + " ",
+    }
 }

@@ -2,145 +2,195 @@
 
 use std::sync::Arc;
 
-use ratatui::layout::Constraint::{Fill, Length};
+use ratatui::layout::Constraint::Fill;
 
-use super::tape::{around_head, steps};
-use super::{TABLE, TAPE, detail};
-use crate::engine::accumulator::turing::TuringMachine;
+use super::parts::{
+    TABLE, TAPE, current_step, detail, follows_run, tape_height, tape_part, vacant,
+};
+use super::tape::{NOTHING_READ, around_head, steps};
+use crate::engine::accumulator::turing::{Configuration, Moment, TuringMachine};
 use crate::engine::ids::{Letter, State};
 use crate::engine::transducer::Move;
 use crate::report::explain::{count, number, tree as explain};
-use crate::session::view::{Cursor, Pane};
-use crate::tui::cell::cell;
+use crate::session::jobs::Unavailable;
+use crate::session::view::{Cursor, SharedWord};
+use crate::tui::cell::{Cell, cell};
 use crate::tui::command::Command;
 use crate::tui::panes::context::{Built, Context};
 use crate::tui::scene::{Node, Scene};
-use crate::tui::text::{Role, labelled};
+use crate::tui::text::{Role, Text, labelled};
 use crate::tui::widgets::Table;
 
+/// The columns that do not scroll: a state's marks and its name.
+const FROZEN: [&str; 2] = ["", "state"];
 const BAR_WIDTH: usize = 24;
+const MOST_DETAIL_LINES: usize = 4;
+const LEGEND: &str = "WRITE:TARGET and the move  → start  * final";
+const OFFER: &str =
+    "runs it as a machine with one state, whose accumulator must remember everything";
+const HINTS: &[Command] = &[
+    Command::StepWord,
+    Command::Right,
+    Command::Play,
+    Command::NextPart,
+];
 
-fn actions<'a>(machine: &Arc<TuringMachine>) -> Table<'a> {
-    let (cells, symbols) = (machine.clone(), machine.symbols.clone());
-    let entry = move |row: usize, column: usize| match column {
-        0 => cell(format!(
-            "{}{}",
-            if row == 0 { "→" } else { " " },
-            if cells.accepting[row] { "*" } else { " " }
-        )),
-        1 => cell(Role::Strong.on(&cells.names[row])),
-        _ => cell(
-            cells
-                .actions
-                .get(&(State::new(row), Letter::new(column - 2)))
-                .map_or(Role::Faint.on("·"), |action| {
-                    let head = if action.head == Move::Left {
-                        "←"
-                    } else {
-                        "→"
-                    };
-                    format!(
-                        "{}:{}{head}",
-                        cells.symbols.symbol(action.write),
-                        cells.names[action.to]
-                    )
-                    .into()
-                }),
-        ),
-    };
-    let header = move |column: usize| {
-        column
-            .checked_sub(2)
-            .map_or(["", "state"][column.min(1)], |at| &symbols.symbols()[at])
-            .into()
-    };
-    Table::new(machine.names.len(), 2, machine.symbols.len(), entry).headed(header)
+pub(super) fn scene<'a>(context: Context<'a>, machine: &Arc<TuringMachine>) -> Built<'a> {
+    let mut cursor = context.view.cursor(TABLE);
+    let mut lines = vec![context.offer(Command::StepWord, OFFER)];
+    let mut tape = Node::Nothing;
+    if let Some(word) = &context.view.automaton.word {
+        let stepper = Stepper::of(context, machine, word)?;
+        if follows_run(context) {
+            cursor = Cursor(stepper.now.state.index(), stepper.now.scanned().index());
+        }
+        lines = stepper.lines();
+        tape = stepper.tape();
+    }
+    let states = count(machine.names.len(), "state");
+    let title = format!("{states} · limit {}", count(machine.step_limit, "step"));
+    let root = Node::Down(vec![
+        (Fill(1), Node::table(TABLE, title, cursor, actions(machine))),
+        (tape_height(2), tape),
+        detail(context, LEGEND, lines, MOST_DETAIL_LINES),
+    ]);
+    let mut scene = Scene::new(Vec::new(), root, HINTS);
+    if context.view.automaton.word.is_some() {
+        scene.stepper = Some(TAPE);
+    }
+    Ok(scene)
 }
 
-pub(crate) fn scene<'a>(context: Context<'a>, machine: &Arc<TuringMachine>) -> Built<'a> {
-    let (view, grid) = (context.view, actions(machine));
-    let (mut cursor, mut tape) = (grid.clamp(view.cursor(TABLE)), Node::Nothing);
-    let mut lines = vec![context.offer(
-        Command::StepWord,
-        "runs it as a machine with one state, whose accumulator must remember everything",
-    )];
-    if let Some(word) = &view.automaton.word {
-        let run = context.answers.moments(machine, word)?;
-        let (last, step) = (run.0.len() - 1, view.cursor(TAPE).1.min(run.0.len() - 1));
-        let now = context.answers.configuration(machine, word, step)?;
-        if context.is_focused(Pane::Automaton, TAPE) {
-            cursor = Cursor(now.state.index(), now.scanned().index());
+fn actions<'a>(machine: &Arc<TuringMachine>) -> Table<'a> {
+    let shown = machine.clone();
+    let entry = move |row: usize, column: usize| match column {
+        0 => cell(marks(&shown, row)),
+        1 => cell(Role::Strong.on(&shown.names[row])),
+        _ => {
+            let scanned = Letter::new(column - FROZEN.len());
+            cell(action(&shown, State::new(row), scanned))
         }
-        let (written, symbol) = (
-            || now.tape.keys().copied(),
-            |at| {
-                machine
-                    .symbols
-                    .symbol(now.tape.get(&at).copied().unwrap_or(machine.blank))
-                    .to_owned()
-            },
-        );
-        let cells = written().next().unwrap_or(0).min(now.head)
-            ..written().next_back().unwrap_or(0).max(now.head) + 1;
-        let [(operands, used), (most_operands, most_used)] =
-            [step, last].map(|moment| run.0[moment].size);
-        let filled = ((operands + used) * BAR_WIDTH).div_ceil(most_operands + most_used);
-        let bar =
-            Role::Accent.on("█".repeat(filled)) + Role::Faint.on("░".repeat(BAR_WIDTH - filled));
-        lines = vec![
-            cell(labelled("tape", around_head(cells, now.head, symbol))),
-            cell(
-                labelled("accumulator", bar)
-                    + format!(
-                        " {} and {}",
-                        count(operands, "operand"),
-                        count(used, "cell")
-                    ),
-            ),
-            cell(labelled("in the end it is", explain::halt(&run.1))),
-        ];
-        let (names, read) = (machine.clone(), move |step: usize| {
-            step.checked_sub(1)
-                .map_or("·", |at| word.get(at).map_or("⋉", String::as_str))
-                .into()
-        });
-        let entry = move |row, step: usize| match (row, &run.0[step]) {
-            (0, moment) => cell(number(moment.size.0 + moment.size.1)),
-            (_, moment) => cell(names.names[moment.state].as_str()),
-        };
-        tape = Node::table(
-            TAPE,
-            format!("step {step} of {last}"),
-            Cursor(0, step),
-            steps(last + 1, read, vec!["size".into(), "state".into()], entry),
-        );
+    };
+    let symbols = machine.symbols.clone();
+    let header = move |column: usize| match column.checked_sub(FROZEN.len()) {
+        Some(column) => symbols.symbol(Letter::new(column)).into(),
+        None => FROZEN[column].into(),
+    };
+    let columns = machine.symbols.len();
+    Table::new(machine.names.len(), FROZEN.len(), columns, entry).headed(header)
+}
+
+fn marks(machine: &TuringMachine, row: usize) -> String {
+    let start = if row == 0 { "→" } else { " " };
+    let end = if machine.accepting[row] { "*" } else { " " };
+    format!("{start}{end}")
+}
+
+fn action(machine: &TuringMachine, state: State, scanned: Letter) -> Text {
+    let Some(action) = machine.actions.get(&(state, scanned)) else {
+        return vacant();
+    };
+    let written = machine.symbols.symbol(action.write);
+    let target = &machine.names[action.to];
+    let arrow = match action.head {
+        Move::Left => "←",
+        Move::Right => "→",
+    };
+    format!("{written}:{target}{arrow}").into()
+}
+
+/// A run at one of its moments.
+#[derive(Clone)]
+struct Stepper<'a> {
+    machine: Arc<TuringMachine>,
+    word: &'a SharedWord,
+    /// Every moment, and the configuration at the end.
+    run: Arc<(Vec<Moment>, Configuration)>,
+    step: usize,
+    now: Arc<Configuration>,
+}
+
+impl<'a> Stepper<'a> {
+    fn of(
+        context: Context,
+        machine: &Arc<TuringMachine>,
+        word: &'a SharedWord,
+    ) -> Result<Self, Unavailable> {
+        let run = context.answers.moments(machine, word)?;
+        let (moments, _) = &*run;
+        let step = current_step(context, moments.len() - 1);
+        let now = context.answers.configuration(machine, word, step)?;
+        Ok(Self {
+            machine: machine.clone(),
+            word,
+            run,
+            step,
+            now,
+        })
     }
-    let title = format!(
-        "{} · limit {}",
-        count(machine.names.len(), "state"),
-        count(machine.step_limit, "step")
-    );
-    let root = Node::Down(vec![
-        (Fill(1), Node::table(TABLE, title, cursor, grid)),
-        (Length(5), tape),
-        detail(
-            context,
-            "WRITE:TARGET and the move  → start  * final",
-            lines,
-            4,
-        ),
-    ]);
-    Ok(Scene {
-        stepper: view.automaton.word.as_ref().map(|_| TAPE),
-        ..Scene::new(
-            Vec::new(),
-            root,
-            &[
-                Command::StepWord,
-                Command::Right,
-                Command::Play,
-                Command::NextPart,
-            ],
-        )
-    })
+
+    fn moments(&self) -> &[Moment] {
+        &self.run.0
+    }
+
+    fn last_step(&self) -> usize {
+        self.moments().len() - 1
+    }
+
+    fn size_at(&self, step: usize) -> usize {
+        let (operands, cells) = self.moments()[step].size;
+        operands + cells
+    }
+
+    fn lines(&self) -> Vec<Cell> {
+        let (_, at_the_end) = &*self.run;
+        vec![
+            cell(labelled("tape", self.near_head())),
+            cell(labelled("accumulator", self.accumulator())),
+            cell(labelled("in the end it is", explain::halt(at_the_end))),
+        ]
+    }
+
+    fn near_head(&self) -> Text {
+        let Configuration { tape, head, .. } = &*self.now;
+        let first_written = tape.keys().next().copied().unwrap_or(0);
+        let last_written = tape.keys().next_back().copied().unwrap_or(0);
+        let cells = first_written.min(*head)..last_written.max(*head) + 1;
+        let symbol = |place: isize| {
+            let letter = tape.get(&place).copied().unwrap_or(self.machine.blank);
+            self.machine.symbols.symbol(letter).to_owned()
+        };
+        around_head(cells, *head, symbol)
+    }
+
+    /// Its size, after a bar that is full at the last step.
+    fn accumulator(&self) -> Text {
+        let largest = self.size_at(self.last_step());
+        let filled = (self.size_at(self.step) * BAR_WIDTH).div_ceil(largest);
+        let (operands, cells) = self.moments()[self.step].size;
+        Role::Accent.on("█".repeat(filled))
+            + Role::Faint.on("░".repeat(BAR_WIDTH - filled))
+            + format!(
+                " {} and {}",
+                count(operands, "operand"),
+                count(cells, "cell")
+            )
+    }
+
+    fn tape(&self) -> Node<'a> {
+        let word = self.word;
+        let read = move |step: usize| match step {
+            0 => NOTHING_READ.into(),
+            _ if step > word.len() => "⋉".into(),
+            _ => word[step - 1].as_str().into(),
+        };
+        let stepper = self.clone();
+        let entry = move |row, step: usize| match row {
+            0 => cell(number(stepper.size_at(step))),
+            _ => cell(&stepper.machine.names[stepper.moments()[step].state]),
+        };
+        let labels = vec!["size".into(), "state".into()];
+        let last = self.last_step();
+        tape_part(self.step, last, steps(last + 1, read, labels, entry))
+    }
 }

@@ -1,11 +1,15 @@
 //! A language's words, counted and listed by length.
 
+use std::sync::Arc;
+
+use num_bigint::BigUint;
 use ratatui::layout::Constraint::Fill;
 
-use super::TABLE;
+use super::parts::TABLE;
 use crate::formats::word::Speller;
 use crate::report::explain::number;
 use crate::session::answers::automaton::{LONGEST_COUNTED, MOST_WORDS_LISTED};
+use crate::session::view::{Cursor, Pane};
 use crate::tui::cell::cell;
 use crate::tui::command::Command;
 use crate::tui::link::Link;
@@ -15,49 +19,44 @@ use crate::tui::text::Text;
 use crate::tui::widgets::Table;
 
 const WORDS: &str = "automaton.words";
+const HINTS: &[Command] = &[Command::NextView, Command::NextPart, Command::Follow];
 
-pub(crate) fn scene(context: Context) -> Built {
-    let (counts, speller) = (
-        context.answers.word_counts()?,
-        Speller::new(&context.answers.language()?.dfa.alphabet),
-    );
-    let cursor = context.view.cursor(TABLE).within(LONGEST_COUNTED + 1, 1);
-    let words = context
-        .answers
-        .words_of_length(cursor.0)
-        .unwrap_or_default();
-    let title = format!(
-        "{} of length {}",
-        if words.len() == MOST_WORDS_LISTED {
-            format!("the first {} words", number(words.len()))
-        } else {
-            "words".into()
-        },
-        cursor.0
-    );
-    let lengths = Table::list(counts.len(), &["length", "words"], move |length, column| {
-        cell(if column == 0 {
-            length.to_string()
-        } else {
-            number(&counts[length])
-        })
-    });
-    let list = Table::list(words.len(), &[], move |row, _| {
-        Text::from(speller.word(&words[row])).linked(Link::Step(speller.symbols(&words[row])))
-    });
+pub(super) fn scene(context: Context) -> Built {
+    let counts = context.answers.word_counts()?;
+    let speller = Speller::new(&context.answers.language()?.dfa.alphabet);
+    let Cursor(length, _) = context.view.cursor(TABLE).within(LONGEST_COUNTED + 1, 1);
     let root = Node::Across(vec![
-        (Fill(1), Node::table(TABLE, "count", cursor, lengths)),
-        (
-            Fill(1),
-            Node::table(WORDS, title, context.view.cursor(WORDS), list),
-        ),
+        (Fill(1), counts_by_length(counts, length)),
+        (Fill(1), words_of_length(context, speller, length)),
     ]);
     Ok(Scene {
-        companion: Some(Link::Pane(crate::session::view::Pane::Classes)),
-        ..Scene::new(
-            Vec::new(),
-            root,
-            &[Command::NextView, Command::NextPart, Command::Follow],
-        )
+        companion: Some(Link::Pane(Pane::Classes)),
+        ..Scene::new(Vec::new(), root, HINTS)
     })
+}
+
+fn counts_by_length<'a>(counts: Arc<Vec<BigUint>>, chosen: usize) -> Node<'a> {
+    let rows = counts.len();
+    let entry = move |length: usize, column| match column {
+        0 => cell(length.to_string()),
+        _ => cell(number(&counts[length])),
+    };
+    let table = Table::list(rows, &["length", "words"], entry);
+    Node::table(TABLE, "count", Cursor(chosen, 0), table)
+}
+
+fn words_of_length(context: Context, speller: Speller, length: usize) -> Node {
+    let words = context.answers.words_of_length(length).unwrap_or_default();
+    let rows = words.len();
+    let title = if rows == MOST_WORDS_LISTED {
+        format!("the first {} words of length {length}", number(rows))
+    } else {
+        format!("words of length {length}")
+    };
+    let entry = move |row: usize, _| {
+        let word = &words[row];
+        Text::from(speller.word(word)).linked(Link::Step(speller.symbols(word)))
+    };
+    let table = Table::list(rows, &[], entry);
+    Node::table(WORDS, title, context.view.cursor(WORDS), table)
 }
