@@ -2,7 +2,7 @@
 
 use anyhow::bail;
 
-use super::TEXT;
+use super::parts::TEXT;
 use crate::formats::{Failure, Problem, quoted};
 use crate::session::view::{Cursor, Pane, View};
 use crate::tui::panes::context::Context;

@@ -8,7 +8,7 @@ use std::time::{Duration, Instant};
 use crossterm::event::KeyCode;
 use tui_textarea::{CursorMove, TextArea};
 
-use super::TEXT;
+use super::parts::TEXT;
 use crate::formats::decode::normalise;
 use crate::session::files::Opener;
 use crate::session::view::{Cursor, Pane};
