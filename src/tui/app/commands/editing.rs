@@ -3,6 +3,7 @@
 use anyhow::{Context, Result, bail};
 use clap::ValueEnum;
 
+use crate::analysis::kinds;
 use crate::formats::{Heading, Source};
 use crate::session::Absence;
 use crate::session::files::typed_path;
@@ -106,7 +107,7 @@ pub(crate) fn reread(app: &mut App, how: Rereading) -> Reply {
 
 pub(crate) fn turn(app: &mut App) -> Reply {
     let reading = ready(app.context()?.answers.reading())?;
-    if !matches!(reading.content, crate::formats::Content::Transducer(_)) {
+    if kinds::of(&reading.content).function().is_none() {
         bail!("only a one-way transducer has a direction; \"reversal\" reverses a language");
     }
     let (direction, message) = match app.document()?.source().options.direction {
