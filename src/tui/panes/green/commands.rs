@@ -2,7 +2,8 @@
 
 use anyhow::Result;
 
-use super::{EGG_BOX, Shown};
+use super::parts::EGG_BOX;
+use super::shown::Shown;
 use crate::engine::ids::Element;
 use crate::engine::semigroup::{Monoid, Scope};
 use crate::formats::word;
