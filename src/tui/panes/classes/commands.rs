@@ -2,8 +2,8 @@
 
 use anyhow::{Context as _, bail};
 
-use super::grammar::APPROXIMATIONS;
-use super::{HIERARCHY, LIST, evidence, hierarchy, identities, width};
+use super::grid::GRID;
+use super::state::{APPROXIMATIONS, EVIDENCE, HIERARCHY, IDENTITIES, LIST, selected, width};
 use crate::engine::classes::approximation::Strict;
 use crate::engine::classes::{ClassId, WIDEST};
 use crate::formats::{Source, identity};
@@ -21,9 +21,9 @@ const PROPERTIES_OF_FUNCTIONS: [&str; 3] = ["isl", "input strictly local", "sequ
 
 /// Selects a class in the hierarchy and in the list alike.
 fn select(view: &mut View, id: ClassId) {
-    view.set_cursor(HIERARCHY, hierarchy::place_of(id));
+    view.set_cursor(HIERARCHY, GRID.place_of(id));
     view.set_cursor(LIST, Cursor(id.index(), 0));
-    view.cursors.remove(evidence::PART);
+    view.cursors.remove(EVIDENCE);
 }
 
 /// Shows a class in the hierarchy.
@@ -35,7 +35,7 @@ pub(crate) fn show(view: &mut View, id: ClassId) {
 
 /// Turns to a page, or back to the hierarchy from it.
 pub(crate) fn turn_to(view: &mut View, page: ClassesPage) {
-    if let Some(id) = hierarchy::selected(view) {
+    if let Some(id) = selected(view) {
         select(view, id);
     }
     view.classes.page = if view.classes.page == page {
@@ -102,9 +102,8 @@ pub(crate) fn add_identity(context: Context, view: &mut View, text: &str) -> Rep
     identity::read(text)?;
     let new_row = context.session.identities.len();
     view.classes.page = ClassesPage::Identities;
-    view.set_cursor(identities::PART, Cursor(new_row, 0));
-    view.focus
-        .insert(Pane::Classes, identities::PART.to_owned());
+    view.set_cursor(IDENTITIES, Cursor(new_row, 0));
+    view.focus.insert(Pane::Classes, IDENTITIES.to_owned());
     Ok(Request::AddIdentity(text.to_owned()))
 }
 
@@ -116,6 +115,6 @@ pub(crate) fn delete_identity(context: Context) -> Reply {
             context.key(Command::Identities)
         );
     }
-    let row = context.view.cursor(identities::PART).within(all.len(), 1).0;
+    let row = context.view.cursor(IDENTITIES).within(all.len(), 1).0;
     Ok(Request::DeleteIdentity(row).and(Request::say(format!("deleted {}", all[row]))))
 }

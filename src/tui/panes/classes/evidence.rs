@@ -1,13 +1,14 @@
 //! One class: its meaning, its verdict and the evidence.
 
-use super::width;
+use super::state::{EVIDENCE, width};
+use crate::analysis::elements;
 use crate::engine::automaton::Canonical;
 use crate::engine::classes::grammar::Grammar;
-use crate::engine::classes::user_identity::evaluate;
 use crate::engine::classes::{ClassId, Classification};
-use crate::engine::semigroup::Monoid;
+use crate::engine::semigroup::{Algebra, Scope};
 use crate::formats::word::Speller;
-use crate::report::explain::{About, Statement, classes as explain};
+use crate::report::explain::{About, Statement, classes as explain, transducer};
+use crate::session::view::Pane;
 use crate::tui::cell::{Cell, cell};
 use crate::tui::command::Command;
 use crate::tui::link::Link;
@@ -16,107 +17,129 @@ use crate::tui::panes::notices::why_not_in_brief;
 use crate::tui::scene::Node;
 use crate::tui::text::{Role, Text, labelled};
 
-pub(crate) const PART: &str = "classes.evidence";
 /// A longer witness word is shown but cannot be stepped.
 const LONGEST_STEPPED: usize = 20_000;
 const FACTORS_PREVIEWED: usize = 8;
 
+pub(super) struct Evidence<'a> {
+    pub part: Node<'a>,
+    /// Where Enter leads from the class.
+    pub link: Option<Link>,
+}
+
+impl Evidence<'_> {
+    pub(super) fn of(
+        context: Context,
+        machine: &Canonical,
+        verdicts: &Classification,
+        id: ClassId,
+    ) -> Self {
+        let speller = Speller::new(&machine.dfa.alphabet);
+        let statements = explain::evidence(machine, verdicts, id, width(context.view));
+        let mut lines = vec![cell(meaning(context, id)), cell("")];
+        lines.extend(linked(context, &speller, statements));
+        if has_grammar(verdicts, id) {
+            let preview = grammar_preview(context, &speller, id);
+            lines.push(preview.linked(Link::Command(Command::Grammar)));
+        }
+        lines.push(cell(""));
+        lines.extend(facts(id));
+        let title = format!("{} · {}", id.name(), id.class().title);
+        Self {
+            link: main_link(&lines),
+            part: Node::prose(EVIDENCE, title, context.view, lines),
+        }
+    }
+}
+
+/// Whether the class holds, and describes its languages by their factors.
+pub(super) fn has_grammar(verdicts: &Classification, id: ClassId) -> bool {
+    Grammar::exists_for(id) && verdicts.verdict(id).member() == Some(true)
+}
+
+fn meaning(context: Context, id: ClassId) -> &'static str {
+    let is_process = context.answers.study().is_ok();
+    match transducer::process_meaning(id) {
+        Some(meaning) if is_process => meaning,
+        _ => id.class().meaning,
+    }
+}
+
+fn grammar_preview(context: Context, speller: &Speller, id: ClassId) -> Text {
+    let grammar = match context.answers.grammar(id) {
+        Ok(grammar) => grammar,
+        Err(unavailable) => return why_not_in_brief(&unavailable),
+    };
+    let title = Text::from(explain::grammar_title(&grammar, id));
+    let first = grammar.factors.words().take(FACTORS_PREVIEWED);
+    let mut factors: Vec<String> = first.map(|factor| speller.word(&factor)).collect();
+    if factors.is_empty() {
+        return title;
+    }
+    if grammar.factors.len() > FACTORS_PREVIEWED {
+        factors.push("…".to_owned());
+    }
+    title + ": " + Role::Accent.on(factors.join(", "))
+}
+
+/// What is true of the class, whatever the document.
+fn facts(id: ClassId) -> Vec<Cell> {
+    let class = id.class();
+    let facts = [
+        ("test:", explain::criterion(id)),
+        ("logic:", class.logic.into()),
+        ("within:", class.within.join(", ")),
+        ("also called:", class.aliases.join(", ")),
+    ];
+    let mut lines = Vec::new();
+    for (label, fact) in facts {
+        if !fact.is_empty() {
+            lines.push(labelled(label, fact).cell());
+        }
+    }
+    lines
+}
+
 /// Each statement leads to what it is about.
 pub(crate) fn linked(context: Context, speller: &Speller, statements: Vec<Statement>) -> Vec<Cell> {
     let algebra = context.answers.algebra().ok();
-    let line = |Statement { text, about }| {
-        let link = match (about, &algebra) {
-            (About::Word(word, n), _) if word.length(n) <= LONGEST_STEPPED => {
-                Some(Link::Step(speller.symbols(&word.spell(n))))
-            }
-            (About::Element(value), Some(algebra)) => {
-                let monoid = &algebra.monoid;
-                let element = evaluate(monoid, &value, Monoid::IDENTITY, &|letter| {
-                    monoid.element(&[letter])
-                });
-                Some(Link::Element(speller.symbols(
-                    &monoid.name(element, crate::engine::semigroup::Scope::Semigroup),
-                )))
-            }
-            _ => None,
-        };
-        Role::Accent.when(link.is_some()).on(text).linked(link)
-    };
-    statements.into_iter().map(line).collect()
+    let mut lines = Vec::new();
+    for Statement { text, about } in statements {
+        lines.push(match link_to(about, algebra.as_deref(), speller) {
+            Some(link) => Role::Accent.on(text).linked(link),
+            None => cell(text),
+        });
+    }
+    lines
+}
+
+fn link_to(about: About, algebra: Option<&Algebra>, speller: &Speller) -> Option<Link> {
+    match about {
+        About::Word(pattern, repetitions) if pattern.length(repetitions) <= LONGEST_STEPPED => {
+            Some(Link::Step(speller.symbols(&pattern.spell(repetitions))))
+        }
+        About::Element(pattern) => {
+            let monoid = &algebra?.monoid;
+            let element = elements::value_of(monoid, &pattern);
+            let name = monoid.name(element, Scope::Semigroup);
+            Some(Link::Element(speller.symbols(&name)))
+        }
+        About::Word(..) | About::Nothing => None,
+    }
 }
 
 /// The refuting element if there is one, and else the first thing that the lines lead to.
-pub(crate) fn main_link(lines: &[Cell]) -> Option<Link> {
-    let mut links = lines.iter().filter_map(|line| line.link.clone());
-    links
-        .clone()
-        .rfind(|link| matches!(link, Link::Element(_)))
-        .or_else(|| links.next())
+pub(super) fn main_link(lines: &[Cell]) -> Option<Link> {
+    let links: Vec<&Link> = lines.iter().filter_map(|line| line.link.as_ref()).collect();
+    let last_element = links.iter().rfind(|link| matches!(link, Link::Element(_)));
+    let main = *last_element.or(links.first())?;
+    Some(main.clone())
 }
 
-/// The part, and where Enter leads from the class.
-pub(crate) fn part<'a>(
-    context: Context,
-    machine: &Canonical,
-    verdicts: &Classification,
-    id: ClassId,
-) -> (Option<Link>, Node<'a>) {
-    let (class, speller) = (id.class(), Speller::new(&machine.dfa.alphabet));
-    let for_process = context
-        .answers
-        .study()
-        .ok()
-        .and(crate::report::explain::transducer::process_meaning(id));
-    let mut lines = vec![cell(for_process.unwrap_or(class.meaning)), cell("")];
-    lines.extend(linked(
-        context,
-        &speller,
-        explain::evidence(machine, verdicts, id, width(context.view)),
-    ));
-    if Grammar::exists_for(id) && verdicts.verdict(id).member() == Some(true) {
-        let preview = context.answers.grammar(id).map(|grammar| {
-            let factors: Vec<String> = grammar
-                .factors
-                .words()
-                .take(FACTORS_PREVIEWED)
-                .map(|factor| speller.word(&factor))
-                .collect();
-            let more = if grammar.factors.len() > FACTORS_PREVIEWED {
-                ", …"
-            } else {
-                ""
-            };
-            Text::from(
-                explain::grammar_title(&grammar, id) + if factors.is_empty() { "" } else { ": " },
-            ) + Role::Accent.on(factors.join(", ") + more)
-        });
-        lines.push(
-            preview
-                .unwrap_or_else(|unavailable| why_not_in_brief(&unavailable))
-                .linked(Link::Command(Command::Grammar)),
-        );
+/// What to show beside the pane: the place that the main link leads to, or else the semigroup.
+pub(super) fn companion(main_link: Option<&Link>) -> Link {
+    match main_link {
+        None | Some(Link::Command(_)) => Link::Pane(Pane::Green),
+        Some(link) => link.clone(),
     }
-    let link = main_link(&lines);
-    let facts = [
-        ("test", explain::criterion(id)),
-        ("logic", class.logic.into()),
-        ("within", class.within.join(", ")),
-        ("also called", class.aliases.join(", ")),
-    ];
-    lines.push(cell(""));
-    lines.extend(
-        facts
-            .into_iter()
-            .filter(|(_, fact)| !fact.is_empty())
-            .map(|(label, fact)| labelled(&format!("{label}:"), fact).cell()),
-    );
-    (
-        link,
-        Node::prose(
-            PART,
-            format!("{} · {}", id.name(), class.title),
-            context.view,
-            lines,
-        ),
-    )
 }

@@ -1,14 +1,18 @@
-//! The classes as a map of their inclusions, or as a list with their meanings.
+//! The classes as a grid of their inclusions, or as a list with their meanings.
 
-use std::sync::{Arc, LazyLock};
+use std::sync::Arc;
 
 use ratatui::layout::Constraint::{Fill, Length};
+use ratatui::layout::Rect;
 
-use super::{HIERARCHY, LIST, evidence, sign};
+use super::evidence::{self, Evidence};
+use super::grid::{BRANCHES, GRID};
+use super::signs::sign;
+use super::state::{self, HIERARCHY, LIST};
 use crate::engine::automaton::Canonical;
 use crate::engine::classes::{ClassId, ClassSet, Classification};
-use crate::session::view::{ClassesPage, Cursor, Pane, View};
-use crate::tui::cell::cell;
+use crate::session::view::{ClassesPage, Cursor, View};
+use crate::tui::cell::{Cell, cell};
 use crate::tui::command::Command;
 use crate::tui::link::Link;
 use crate::tui::panes::context::Context;
@@ -16,133 +20,116 @@ use crate::tui::scene::{Node, Scene};
 use crate::tui::text::Role;
 use crate::tui::widgets::{Selects, Table};
 
-const BRANCHES: [&str; 4] = ["piecewise", "local", "tier", "wider"];
-const LAYOUT: [[&str; 4]; 16] = [
-    ["Com", "LCom", "TLCom", "SF"],
-    ["FO2", "FO2S", "TFO2S", "FO2B"],
-    ["LTriv", "LLTriv", "TLLTriv", ""],
-    ["RTriv", "LRTriv", "TLRTriv", ""],
-    ["PT", "LPT", "TLPT", "GLPT"],
-    ["SPL", "Dot1", "", ""],
-    ["Acom", "LAcom", "TLAcom", ""],
-    ["", "LTT", "TLTT", ""],
-    ["B", "LB", "TLB", ""],
-    ["CB", "LT", "TLT", "GLT"],
-    ["SP", "SL", "TSL", ""],
-    ["coSP", "coSL", "coTSL", ""],
-    ["", "GD", "TGD", "MTGD"],
-    ["coFin", "Def", "TDef", "MTDef"],
-    ["Fin", "RDef", "TRDef", "MTRDef"],
-    ["Trivial", "Nil", "TNil", "MTF"],
+const GRID_WIDTH: u16 = 44;
+const NARROWEST_EVIDENCE: u16 = 32;
+/// In a taller area, the evidence also fits below the grid.
+const LOW_AREA: u16 = 30;
+const FRAME_AND_HEADER: u16 = 3;
+const HINTS: &[Command] = &[
+    Command::Follow,
+    Command::NextPart,
+    Command::FindClass,
+    Command::Grammar,
+    Command::ClassList,
+    Command::Identities,
+    Command::SideBySide,
+    Command::Width,
 ];
 
-/// The layout, and below it any class that it does not place.
-static MAP: LazyLock<Vec<Vec<Option<ClassId>>>> = LazyLock::new(|| {
-    let placed = LAYOUT
-        .iter()
-        .map(|row| row.iter().map(|name| ClassId::find(name)).collect());
-    let others: Vec<_> = ClassId::all()
-        .filter(|id| !LAYOUT.as_flattened().contains(&id.name()))
-        .map(Some)
-        .collect();
-    placed
-        .chain(others.chunks(BRANCHES.len()).map(<[_]>::to_vec))
-        .collect()
-});
-
-fn class_at(Cursor(row, column): Cursor) -> Option<ClassId> {
-    *MAP.get(row)?.get(column)?
-}
-
-pub(crate) fn place_of(id: ClassId) -> Cursor {
-    let mut places =
-        (0..MAP.len()).flat_map(|row| (0..BRANCHES.len()).map(move |column| Cursor(row, column)));
-    places
-        .find(|&place| class_at(place) == Some(id))
-        .unwrap_or_default()
-}
-
-/// The class that the user has chosen, if any.
-pub(crate) fn selected(view: &View) -> Option<ClassId> {
-    match view.classes.page {
-        ClassesPage::List => ClassId::all().nth(view.cursors.get(LIST)?.0),
-        _ => class_at(*view.cursors.get(HIERARCHY)?),
-    }
-}
-
-pub(crate) fn scene<'a>(
+pub(super) fn scene<'a>(
     context: Context<'a>,
     machine: &Canonical,
     verdicts: Arc<Classification>,
 ) -> Scene<'a> {
-    let id = selected(context.view)
-        .or_else(|| verdicts.smallest(ClassSet::every()).first().copied())
-        .unwrap_or(ClassId::of("SF"));
-    let (link, evidence) = evidence::part(context, machine, &verdicts, id);
-    let companion = link
-        .clone()
-        .filter(|link| !matches!(link, Link::Command(_)))
-        .unwrap_or(Link::Pane(Pane::Green));
-    let name = move |other: ClassId| {
-        let verdict = verdicts.verdict(other);
-        let relation = if id.superclasses().contains(other) {
+    let selected = selected_or_smallest(context.view, &verdicts);
+    let Evidence { part, link } = Evidence::of(context, machine, &verdicts, selected);
+    let companion = evidence::companion(link.as_ref());
+    let labels = Labels {
+        verdicts,
+        selected,
+        link,
+    };
+    let root = if context.view.classes.page == ClassesPage::List {
+        Node::Down(vec![(Fill(1), list(labels)), (Fill(1), part)])
+    } else {
+        arrange(context.area, grid(labels), part)
+    };
+    Scene {
+        companion: Some(companion),
+        ..Scene::new(Vec::new(), root, HINTS)
+    }
+}
+
+fn selected_or_smallest(view: &View, verdicts: &Classification) -> ClassId {
+    if let Some(id) = state::selected(view) {
+        return id;
+    }
+    match verdicts.smallest(ClassSet::every()).first() {
+        Some(&smallest) => smallest,
+        None => ClassId::of("SF"),
+    }
+}
+
+fn arrange<'a>(area: Rect, grid: Node<'a>, evidence: Node<'a>) -> Node<'a> {
+    if area.width < GRID_WIDTH + NARROWEST_EVIDENCE && area.height > LOW_AREA {
+        let height = GRID.height() as u16 + FRAME_AND_HEADER;
+        Node::Down(vec![(Length(height), grid), (Fill(1), evidence)])
+    } else {
+        Node::Across(vec![(Length(GRID_WIDTH), grid), (Fill(1), evidence)])
+    }
+}
+
+fn grid<'a>(labels: Labels) -> Node<'a> {
+    let cursor = GRID.place_of(labels.selected);
+    let entry = move |row, column| match GRID.class_at(Cursor(row, column)) {
+        Some(id) => labels.of(id),
+        None => Cell::default(),
+    };
+    let table = Table::new(GRID.height(), 0, BRANCHES.len(), entry)
+        .headed(|column| BRANCHES[column].into())
+        .selecting(Selects::FilledCell);
+    Node::table(HIERARCHY, "▲ superclass  ▼ subclass", cursor, table)
+}
+
+fn list<'a>(labels: Labels) -> Node<'a> {
+    let cursor = Cursor(labels.selected.index(), 0);
+    let classes: Vec<ClassId> = ClassId::all().collect();
+    let rows = classes.len();
+    let entry = move |row: usize, column: usize| match column {
+        0 => labels.of(classes[row]),
+        _ => cell(classes[row].class().meaning),
+    };
+    let table = Table::new(rows, 0, 2, entry).selecting(Selects::Row);
+    Node::table(LIST, "smallest classes first", cursor, table)
+}
+
+/// Names each class, with its verdict and its relation to the selected one.
+struct Labels {
+    verdicts: Arc<Classification>,
+    selected: ClassId,
+    /// Where Enter leads from the selected class.
+    link: Option<Link>,
+}
+
+impl Labels {
+    fn of(&self, id: ClassId) -> Cell {
+        let verdict = self.verdicts.verdict(id);
+        let name = Role::Yes.when(verdict.member() == Some(true)).on(id.name());
+        let text = sign(verdict) + name + Role::Marked.on(self.relation(id));
+        if id == self.selected {
+            text.linked(self.link.clone())
+        } else {
+            text.cell()
+        }
+    }
+
+    fn relation(&self, id: ClassId) -> &'static str {
+        if self.selected.superclasses().contains(id) {
             "▲"
-        } else if id.subclasses().contains(other) {
+        } else if self.selected.subclasses().contains(id) {
             "▼"
         } else {
             " "
-        };
-        let role = if verdict.member() == Some(true) {
-            Role::Yes
-        } else {
-            Role::Plain
-        };
-        (sign(verdict) + role.on(other.name()) + Role::Marked.on(relation))
-            .linked(link.clone().filter(|_| other == id))
-    };
-    let root = if context.view.classes.page == ClassesPage::List {
-        let entry = move |row: usize, column: usize| {
-            let class = ClassId::all().nth(row).unwrap_or(id);
-            if column == 0 {
-                name(class)
-            } else {
-                cell(class.class().meaning)
-            }
-        };
-        let list = Table::new(ClassId::all().len(), 0, 2, entry).selecting(Selects::Row);
-        Node::Down(vec![
-            (
-                Fill(1),
-                Node::table(LIST, "smallest classes first", Cursor(id.index(), 0), list),
-            ),
-            (Fill(1), evidence),
-        ])
-    } else {
-        let entry = move |row, column| class_at(Cursor(row, column)).map(&name).unwrap_or_default();
-        let map = Table::new(MAP.len(), 0, BRANCHES.len(), entry)
-            .headed(|column| BRANCHES[column].into())
-            .selecting(Selects::FilledCell);
-        let map = Node::table(HIERARCHY, "▲ superclass  ▼ subclass", place_of(id), map);
-        match context.area.width < 76 && context.area.height > 30 {
-            true => Node::Down(vec![
-                (Length(MAP.len() as u16 + 3), map),
-                (Fill(1), evidence),
-            ]),
-            false => Node::Across(vec![(Length(44), map), (Fill(1), evidence)]),
         }
-    };
-    let hints = [
-        Command::Follow,
-        Command::NextPart,
-        Command::FindClass,
-        Command::Grammar,
-        Command::ClassList,
-        Command::Identities,
-        Command::SideBySide,
-        Command::Width,
-    ];
-    Scene {
-        companion: Some(companion),
-        ..Scene::new(Vec::new(), root, &hints)
     }
 }
