@@ -5,8 +5,7 @@ use std::sync::Arc;
 use anyhow::{Result, bail};
 use clap::ValueEnum;
 
-use super::stepper::{BRANCHES, TRACE};
-use super::{PAGES, SETS};
+use super::parts::{BRANCHES, PAGES, SETS, TRACE};
 use crate::engine::automaton::Nfa;
 use crate::engine::predictor::random_word::random_word;
 use crate::engine::predictor::{Origin, bounds};
