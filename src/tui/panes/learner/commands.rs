@@ -4,7 +4,9 @@ use std::sync::LazyLock;
 
 use anyhow::bail;
 
-use super::{LEARNERS, PAGES, Run, grammar, typed};
+use super::parts::{FORBIDDEN, LEARNERS, PAGES, PERMITTED, TIER};
+use super::run::Run;
+use super::typed;
 use crate::engine::learner::Hypothesis;
 use crate::formats::{Source, word};
 use crate::report::explain::learner as explain;
@@ -162,9 +164,9 @@ pub(crate) fn find(context: Context, view: &mut View, text: &str) -> Reply {
     let speller = ready(Run::of(context))?.speller;
     let part = match view.learner.page {
         LearnerPage::Progress => TEXT_CURSOR,
-        LearnerPage::Tier => grammar::TIER,
-        LearnerPage::Permitted => grammar::PERMITTED,
-        LearnerPage::Forbidden => grammar::FORBIDDEN,
+        LearnerPage::Tier => TIER,
+        LearnerPage::Permitted => PERMITTED,
+        LearnerPage::Forbidden => FORBIDDEN,
     };
     view.focus.insert(Pane::Learner, part.into());
     let symbols = word::split(&speller.alphabet, text);
