@@ -105,6 +105,7 @@ impl Common {
                 ..ReadOptions::default()
             },
             largest_file: self.max_file_size.unwrap_or(usual_largest_file),
+            ..Opener::default()
         };
         if let Some(path) = &self.symbols {
             let (table, _) = opener

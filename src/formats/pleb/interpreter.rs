@@ -62,6 +62,8 @@ pub(super) struct Interpreter<'a> {
     pub expressions: HashMap<String, Expression>,
     /// The symbols that the statement being read has mentioned.
     pub mentioned: Alphabet,
+    /// The name that an expression was last bound to.
+    pub last_bound: Option<String>,
     pub budget: &'a Budget,
     notes: &'a mut Vec<String>,
 }
@@ -72,6 +74,7 @@ impl<'a> Interpreter<'a> {
             sets: HashMap::new(),
             expressions: HashMap::new(),
             mentioned: Alphabet::default(),
+            last_bound: None,
             budget,
             notes,
         }

@@ -8,7 +8,8 @@
 //! set        = NAME | "/" SYMBOL | "{" sets "}" | "(" sets ")" | "[" sets "]"
 //! ```
 //!
-//! A plural is a list with commas. Most signs also have a Unicode spelling. The last bare expression is the result.
+//! A plural is a list with commas. Most signs also have a Unicode spelling. The last bare expression is the result,
+//! and without one the last expression that was given a name.
 //!
 //! Each expression is compiled as it is parsed, to a machine with the wildcard. At the end the wildcard is spelled out
 //! as the universe: every symbol that the text has used.

@@ -4,23 +4,23 @@ use super::interpreter::{Interpreter, RESULT};
 use super::script;
 use crate::formats::content::Content;
 use crate::formats::input::Input;
-use crate::formats::problem::Problem;
+use crate::formats::problem::{Problem, quoted};
 use crate::formats::scanner::Parsed;
 
 pub(in crate::formats) fn read(input: &Input, notes: &mut Vec<String>) -> Parsed<Content> {
     let mut interpreter = Interpreter::new(notes, input.budget);
     interpreter.statements(input.text, input.text)?;
-    result(&interpreter, input)
+    result(&mut interpreter, input)
 }
 
 pub(in crate::formats) fn read_script(input: &Input, notes: &mut Vec<String>) -> Parsed<Content> {
     let mut interpreter = Interpreter::new(notes, input.budget);
     script::run(&mut interpreter, input.text, input.imports)?;
-    result(&interpreter, input)
+    result(&mut interpreter, input)
 }
 
-fn result(interpreter: &Interpreter, input: &Input) -> Parsed<Content> {
-    let Some(result) = interpreter.expressions.get(RESULT) else {
+fn result(interpreter: &mut Interpreter, input: &Input) -> Parsed<Content> {
+    let Some(name) = name_of_result(interpreter) else {
         let problem = Problem::new(
             "there is no expression, only definitions",
             "end with the language that you mean, such as !</a /b>",
@@ -28,6 +28,27 @@ fn result(interpreter: &Interpreter, input: &Input) -> Parsed<Content> {
         return Err(problem.at(input.text, input.text.trim_end().len()).into());
     };
     let alphabet = input.options.extend(&interpreter.universe());
-    let dfa = result.dfa.grounded(&alphabet, input.budget)?;
+    let dfa = interpreter.expressions[&name]
+        .dfa
+        .grounded(&alphabet, input.budget)?;
     Ok(Content::Acceptor(dfa.trim()))
+}
+
+/// Notes the choice, unless the text ends in a bare expression.
+fn name_of_result(interpreter: &mut Interpreter) -> Option<String> {
+    let last = interpreter.last_bound.clone()?;
+    if last == RESULT {
+        return Some(last);
+    }
+    let shown = quoted(&last);
+    if interpreter.expressions.contains_key(RESULT) {
+        interpreter.note_once(format!(
+            "the language is the last bare expression, and not the later definition of {shown}; end with that name to choose it"
+        ));
+        return Some(RESULT.into());
+    }
+    interpreter.note_once(format!(
+        "there are only definitions, so the language is the last one, {shown}; end with a name to choose another"
+    ));
+    Some(last)
 }

@@ -17,6 +17,8 @@ use crate::formats::problem::{Failure, Problem, quoted};
 use crate::formats::scanner::{Parsed, statements};
 
 pub(crate) const MOST_IMPORTS: usize = 1000;
+/// What begins the key of a file that was found from the folder where the command runs.
+pub(crate) const WORKING_FOLDER: &str = "./";
 const DEEPEST_IMPORT: usize = 32;
 
 enum Line<'a> {
@@ -59,10 +61,14 @@ fn first_argument(arguments: &str) -> &str {
     argument.unwrap_or_default()
 }
 
-/// The key of a file that `importer` names: its path from the first script's folder.
+/// The key of a file that `importer` names: its path from the first script's folder, or from the working folder if it
+/// begins with [`WORKING_FOLDER`].
 fn resolve(importer: &str, written: &str) -> String {
     let folder = Path::new(importer).parent().unwrap_or(Path::new(""));
     let mut path = PathBuf::new();
+    if importer.starts_with(WORKING_FOLDER) {
+        path.push(WORKING_FOLDER);
+    }
     for component in folder.join(written).components() {
         match component {
             Component::CurDir => {}
@@ -75,12 +81,35 @@ fn resolve(importer: &str, written: &str) -> String {
     path.to_string_lossy().into_owned()
 }
 
-/// The keys of the files that a script includes, and whether each is a script too. The first script's own key is empty.
-pub(crate) fn included(key: &str, text: &str) -> Vec<(String, bool)> {
+/// A file that a script includes.
+pub(crate) struct Included {
+    /// The keys that it may have, in the order in which to try them: from the folder of the script, from the working
+    /// folder, and by its bare name beside the script.
+    pub keys: [String; 3],
+    pub is_script: bool,
+}
+
+impl Included {
+    fn new(importer: &str, include: &Include) -> Self {
+        let bare_name = include.path.rsplit('/').next().unwrap_or_default();
+        let in_working_folder = format!("{WORKING_FOLDER}script");
+        Self {
+            keys: [
+                resolve(importer, include.path),
+                resolve(&in_working_folder, include.path),
+                resolve(importer, bare_name),
+            ],
+            is_script: include.is_script,
+        }
+    }
+}
+
+/// The files that the script with this key includes. The first script's own key is empty.
+pub(crate) fn included(key: &str, text: &str) -> Vec<Included> {
     let mut files = Vec::new();
     for line in statements(text) {
         if let Line::Include(include) = classify(line) {
-            files.push((resolve(key, include.path), include.is_script));
+            files.push(Included::new(key, &include));
         }
     }
     files
@@ -126,21 +155,28 @@ impl Runner<'_> {
 
     fn include(&mut self, interpreter: &mut Interpreter, include: &Include) -> Parsed<()> {
         let importer = self.open.last().map(String::as_str).unwrap_or_default();
-        let key = resolve(importer, include.path);
-        let Some(text) = self.imports.get(&key) else {
+        let keys = Included::new(importer, include).keys;
+        let Some((key, text)) = keys.iter().find_map(|key| self.imports.get_key_value(key)) else {
             return Err(Failure::Input(Problem::new(
                 format!("{} cannot be read", quoted(include.path)),
-                "give the path of a text file, from the folder of the file that names it",
+                "give the path of a text file, from the folder of the file that names it or from the working folder",
             )));
         };
-        self.enter(&key)?;
+        let [from_importer, from_working_folder, _] = &keys;
+        if key != from_importer && key != from_working_folder {
+            interpreter.note_once(format!(
+                "{} was not found, so the file of that name beside the script was read",
+                quoted(include.path)
+            ));
+        }
+        self.enter(key)?;
         let outcome = if include.is_script {
             self.run(interpreter, text)
         } else {
             interpreter.statements(text, text)
         };
         self.open.pop();
-        outcome.map_err(|failure| failure.map_problem(|problem| within_file(&key, problem)))
+        outcome.map_err(|failure| failure.map_problem(|problem| within_file(key, problem)))
     }
 
     fn enter(&mut self, key: &str) -> Parsed<()> {

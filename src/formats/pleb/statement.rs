@@ -39,6 +39,7 @@ impl Interpreter<'_> {
         let mentioned = std::mem::take(&mut self.mentioned);
         self.add_to_universe(&mentioned);
         self.expressions.insert(name.into(), expression);
+        self.last_bound = Some(name.into());
         Ok(())
     }
 

@@ -125,6 +125,25 @@ fn scripts_import_read_and_restrict() {
 }
 
 #[test]
+fn without_a_bare_expression_the_last_definition_is_the_language() {
+    let source = script(
+        "=a{/a} =b{/b} =c{/c}\n=twice <b b>\n=once !twice\n=both {a,b}",
+        &[],
+    );
+    assert_eq!(language(&source), pleb("!<b b>"));
+    let notes = source.read(&Budget::default()).unwrap().notes;
+    assert!(notes[0].contains("the last one, \"once\""));
+}
+
+#[test]
+fn a_bare_expression_goes_before_a_later_definition() {
+    let source = script("=a{/a} =b{/b} =c{/c}\n<a>\n=other <b>", &[]);
+    assert_eq!(language(&source), pleb("<a>"));
+    let notes = source.read(&Budget::default()).unwrap().notes;
+    assert!(notes[0].contains("later definition of \"other\""));
+}
+
+#[test]
 fn a_cycle_of_imports_is_refused() {
     let source = script(":import a", &[("a", ":import b"), ("b", ":import a")]);
     assert!(

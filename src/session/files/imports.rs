@@ -2,8 +2,8 @@
 
 use std::sync::Arc;
 
-use crate::formats::pleb::script::{MOST_IMPORTS, included};
-use crate::formats::{Format, Source};
+use crate::formats::pleb::script::{Included, MOST_IMPORTS, included};
+use crate::formats::{Format, Imports, Source};
 
 /// Keeps the imports that are still named, and gets the new ones from `read`. One that cannot be read is left out, and
 /// reading the script then reports it at its line.
@@ -13,19 +13,43 @@ pub(super) fn gather(source: &mut Source, read: impl Fn(&str) -> Option<Arc<str>
         return;
     }
     let mut wanted = included("", &source.text);
-    while let Some((name, is_script)) = wanted.pop() {
+    while let Some(file) = wanted.pop() {
         if source.imports.len() > MOST_IMPORTS {
             return;
         }
-        if source.imports.contains_key(&name) {
-            continue;
-        }
-        let Some(text) = known.get(&name).cloned().or_else(|| read(&name)) else {
+        let Some(Found { key, text }) = find(&file, &known, &read) else {
             continue;
         };
-        if is_script {
-            wanted.extend(included(&name, &text));
+        if source.imports.contains_key(key) {
+            continue;
         }
-        source.imports.insert(name, text);
+        if file.is_script {
+            wanted.extend(included(key, &text));
+        }
+        source.imports.insert(key.to_owned(), text);
     }
+}
+
+struct Found<'a> {
+    key: &'a str,
+    text: Arc<str>,
+}
+
+/// A text that the document already holds goes before any on the disk, so that a session means the same everywhere.
+fn find<'a>(
+    file: &'a Included,
+    known: &Imports,
+    read: impl Fn(&str) -> Option<Arc<str>>,
+) -> Option<Found<'a>> {
+    for key in &file.keys {
+        if let Some(text) = known.get(key).cloned() {
+            return Some(Found { key, text });
+        }
+    }
+    for key in &file.keys {
+        if let Some(text) = read(key) {
+            return Some(Found { key, text });
+        }
+    }
+    None
 }

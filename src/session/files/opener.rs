@@ -7,8 +7,10 @@ use std::sync::Arc;
 
 use encoding_rs::Encoding;
 
+use super::files_read::FilesRead;
 use super::imports;
 use crate::engine::budget::Limit;
+use crate::formats::pleb::script::WORKING_FOLDER;
 use crate::formats::stream::TextStream;
 use crate::formats::{Failure, Format, Problem, ReadOptions, Source, att, decode};
 use crate::session::bundled;
@@ -23,6 +25,7 @@ pub(crate) struct Opener {
     pub encoding: Option<&'static Encoding>,
     pub options: ReadOptions,
     pub largest_file: usize,
+    pub files_read: FilesRead,
 }
 
 impl Default for Opener {
@@ -32,6 +35,7 @@ impl Default for Opener {
             encoding: None,
             options: ReadOptions::default(),
             largest_file: USUAL_LARGEST_FILE,
+            files_read: FilesRead::default(),
         }
     }
 }
@@ -50,7 +54,17 @@ impl Opener {
     }
 
     pub(crate) fn stream(&self, path: &Path) -> Result<TextStream, Failure> {
+        self.count_as_read(path);
         Ok(TextStream::new(reader(path)?, self.encoding))
+    }
+
+    /// Opening a file does this too. It is for a caller that must know beforehand.
+    pub(crate) fn count_as_read(&self, path: &Path) {
+        if path == Path::new(STANDARD_INPUT) {
+            self.files_read.add_standard_input();
+        } else if !matches!(bundled::named_by(path), Ok(Some(_))) {
+            self.files_read.add(path);
+        }
     }
 
     pub(crate) fn open(&self, path: &Path) -> Result<Opened, Failure> {
@@ -63,9 +77,15 @@ impl Opener {
         Ok(Opened { sources, note })
     }
 
-    /// Keeps the imports that the source still names, and reads the new ones from `folder`.
+    /// Keeps the imports that the source still names, and reads the new ones from `folder` or the working folder.
     pub(crate) fn gather_imports(&self, source: &mut Source, folder: &Path) {
-        imports::gather(source, |name| self.imported(&folder.join(name)));
+        imports::gather(source, |key| {
+            if key.starts_with(WORKING_FOLDER) {
+                self.imported(Path::new(key))
+            } else {
+                self.imported(&folder.join(key))
+            }
+        });
     }
 
     fn imported(&self, path: &Path) -> Option<Arc<str>> {
@@ -77,6 +97,7 @@ impl Opener {
     }
 
     fn bytes(&self, path: &Path) -> Result<Vec<u8>, Failure> {
+        self.count_as_read(path);
         let too_large = Limit::Fixed {
             what: "a file's size in bytes",
             most: self.largest_file,
