@@ -6,6 +6,7 @@
 //! 2. `detect` finds its [`Format`], from the extension or from a `glance` at the text.
 //! 3. A [`Source`] holds the text with the user's `options`, and [`Source::read`] hands them as an `input` to the reader.
 //! 4. The reader gives a [`Content`] and notes on its guesses, or a `problem` with its place and its remedy.
+//!    `idle_options` adds a note for each option that meant nothing.
 //!
 //! | what | where |
 //! | --- | --- |
@@ -27,6 +28,7 @@ mod detect;
 mod glance;
 mod head_rows;
 pub(crate) mod identity;
+mod idle_options;
 mod input;
 pub(crate) mod long_word;
 pub(crate) mod numbers;

@@ -23,7 +23,7 @@ pub(crate) enum Role {
 pub(crate) enum Heading {
     /// Left to right
     Ltr,
-    /// Right to left: reverse the input, apply, and reverse the output
+    /// Right to left, from the end of the word
     Rtl,
 }
 

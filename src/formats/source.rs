@@ -5,6 +5,7 @@ use std::sync::Arc;
 use super::att;
 use super::content::Content;
 use super::decode::normalise;
+use super::idle_options;
 use super::input::{Imports, Input};
 use super::options::{Heading, ReadOptions, Role};
 use super::problem::Failure;
@@ -82,9 +83,7 @@ impl Source {
         let mut notes = Vec::new();
         let read = syntax::reader(self.format);
         let content = read(&input, &mut notes)?;
-        if !self.options.initial.is_empty() && self.format != Format::Att {
-            notes.push("--initial only applies to AT&T rows".into());
-        }
+        notes.extend(idle_options::notes(self.format, &self.options, &content));
         let content = self.with_options(content, budget)?;
         Ok(Reading { content, notes })
     }
