@@ -1,5 +1,6 @@
 //! The learners that a user can name. To add one, give it an entry in the table below.
 
+use clap::ValueEnum;
 use serde::{Deserialize, Serialize};
 
 use super::shared_word::SharedWord;
@@ -68,6 +69,13 @@ learners! {
     Mtsl => Class::MultiTier, Takes::Nothing;
 }
 
+impl LearnerClass {
+    pub(crate) fn typed_name(self) -> String {
+        let value = self.to_possible_value().expect("no learner is hidden");
+        value.get_name().to_owned()
+    }
+}
+
 /// A learner with its parameters. Sessions store it, so fields may be added but never changed.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(default, deny_unknown_fields)]
@@ -121,5 +129,25 @@ impl LearnerChoice {
 
     pub(crate) fn takes_threshold(&self) -> bool {
         self.class.takes() == Takes::Threshold
+    }
+
+    /// Whether its factors can hold the word boundaries.
+    pub(crate) fn has_boundaries(&self) -> bool {
+        !self.spec(|_| None).is_piecewise()
+    }
+
+    /// The names of the classes that pass a test such as [`Self::takes_tier`], for a message.
+    pub(crate) fn classes_that(passes: fn(&Self) -> bool) -> String {
+        let mut names = Vec::new();
+        for &class in LearnerClass::value_variants() {
+            let choice = Self {
+                class,
+                ..Self::default()
+            };
+            if passes(&choice) {
+                names.push(class.typed_name());
+            }
+        }
+        names.join(" and ")
     }
 }

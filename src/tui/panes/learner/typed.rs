@@ -32,16 +32,30 @@ pub(super) fn learners(text: &str) -> Result<Vec<LearnerChoice>> {
     let (name, settings) = words.split_first().unwrap_or((&"", &[]));
     let choice = with_settings(settings)?;
     if *name == "readings" {
-        return Ok(readings(&choice));
+        let readings = readings(&choice);
+        refuse_idle(settings, &readings[0])?;
+        return Ok(readings);
     }
     let Ok(class) = LearnerClass::from_str(name, true) else {
         bail!("start with one of the classes, such as sl 2");
     };
     let choice = LearnerChoice { class, ..choice };
-    if choice.tier.is_some() && !choice.takes_tier() {
-        bail!("only tsl takes a given tier");
-    }
+    refuse_idle(settings, &choice)?;
     Ok(vec![choice])
+}
+
+/// Refuses the settings that would mean nothing to this learner.
+fn refuse_idle(settings: &[&str], choice: &LearnerChoice) -> Result<()> {
+    if settings.contains(&"tier") && !choice.takes_tier() {
+        let classes = LearnerChoice::classes_that(LearnerChoice::takes_tier);
+        bail!("only {classes} take a given tier");
+    }
+    let mut before_tier = settings.iter().take_while(|word| **word != "tier");
+    if before_tier.any(|word| word.starts_with("t=")) && !choice.takes_threshold() {
+        let classes = LearnerChoice::classes_that(LearnerChoice::takes_threshold);
+        bail!("only {classes} count, so only they take t=");
+    }
+    Ok(())
 }
 
 fn with_settings(settings: &[&str]) -> Result<LearnerChoice> {
@@ -77,4 +91,18 @@ fn readings(choice: &LearnerChoice) -> Vec<LearnerChoice> {
         readings.push(reading(LearnerClass::Tsl, choice.k - 1));
     }
     readings
+}
+
+#[cfg(test)]
+mod tests {
+    use super::learners;
+
+    #[test]
+    fn a_setting_that_the_learner_would_ignore_is_refused() {
+        let refusal = |text| learners(text).unwrap_err().to_string();
+        assert!(refusal("sl 2 t=3").contains("ltt and tltt"));
+        assert!(refusal("readings 3 t=3").contains("ltt and tltt"));
+        assert!(refusal("readings 3 tier l r").contains("tsl and tsl-subsequences"));
+        assert_eq!(learners("tltt 2 t=3").unwrap()[0].threshold, 3);
+    }
 }
