@@ -11,7 +11,7 @@ use super::output::{note, print_export};
 use crate::analysis::apply::Runner;
 use crate::analysis::response::{Reply, Response};
 use crate::engine::accumulator::turing::Halt;
-use crate::formats::Failure;
+use crate::formats::{Content, Failure};
 use crate::report::failure::InputFailureReport;
 use crate::report::json;
 use crate::report::response::{self, ResponseReport, WordOrTree};
@@ -43,6 +43,7 @@ impl Apply {
         let [document] = context.load(&self.file, budget)?;
         let runner =
             Runner::new(&document.content, self.parses, budget).context(document.label.clone())?;
+        note_idle_flags(context, &document.content);
         let mut answering = Answering {
             context,
             runner,
@@ -58,6 +59,19 @@ impl Apply {
             }
         }
         Ok(answering.outcome)
+    }
+}
+
+fn note_idle_flags(context: &Context, content: &Content) {
+    let flags = &context.flags;
+    if !matches!(content, Content::Grammar(_)) {
+        flags.note_idle(&["--parses"], "here: only a grammar has parses");
+    }
+    if matches!(content, Content::Transducer(_)) {
+        flags.note_idle(
+            &["--direction"],
+            "on apply: the function is the same from either end",
+        );
     }
 }
 

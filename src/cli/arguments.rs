@@ -8,6 +8,7 @@ use clap::error::ErrorKind;
 use clap::{ArgMatches, CommandFactory, FromArgMatches, Parser, Subcommand};
 
 use super::context::Context;
+use super::flags::{GivenFlags, READING};
 use super::options::Common;
 use super::outcome::{BadUsage, Outcome, bad_usage, report_error};
 use super::output::note;
@@ -38,10 +39,10 @@ struct Arguments {
     command: Option<Command>,
     /// Documents or a session to open in the workbench; @NAME is a bundled example
     files: Vec<PathBuf>,
-    /// Draw with ASCII characters only
+    /// Draw the workbench with ASCII characters only
     #[arg(long)]
     ascii: bool,
-    /// The colour theme: default, dark, light, high-contrast or one of your own
+    /// The workbench's colour theme: default, dark, light, high-contrast or one of your own
     #[arg(long, value_name = "NAME")]
     theme: Option<String>,
     #[command(flatten)]
@@ -83,8 +84,8 @@ impl Command {
             Self::Combine(command) => command.run(context),
             Self::Convert(command) => command.run(context),
             Self::Examples(command) => command.run(context),
-            Self::Completions(command) => command.run(Arguments::command()),
-            Self::Man(command) => command.run(&Arguments::command()),
+            Self::Completions(command) => command.run(context, Arguments::command()),
+            Self::Man(command) => command.run(context, &Arguments::command()),
         }
     }
 }
@@ -108,9 +109,11 @@ pub(crate) fn without_terminal() -> Outcome {
 
 /// Runs the subcommand on the command line, or else `workbench`.
 pub(crate) fn run(workbench: impl FnOnce(Launch) -> Result<Outcome>) -> ExitCode {
-    let matches = Arguments::command().get_matches();
+    let mut program = Arguments::command();
+    let matches = program.get_matches_mut();
+    let flags = GivenFlags::of(&program, &matches);
     let arguments = Arguments::from_arg_matches(&matches).unwrap_or_else(|error| error.exit());
-    let outcome = match dispatch(arguments, &matches, workbench) {
+    let outcome = match dispatch(arguments, &matches, flags, workbench) {
         Ok(outcome) => outcome,
         Err(error) => match error.downcast_ref::<BadUsage>() {
             Some(usage) => exit_with_usage(usage),
@@ -123,14 +126,26 @@ pub(crate) fn run(workbench: impl FnOnce(Launch) -> Result<Outcome>) -> ExitCode
 fn dispatch(
     arguments: Arguments,
     matches: &ArgMatches,
+    flags: GivenFlags,
     workbench: impl FnOnce(Launch) -> Result<Outcome>,
 ) -> Result<Outcome> {
     if arguments.command.is_some() && !arguments.files.is_empty() {
         return bad_usage("the subcommand must come before its files");
     }
-    let context = arguments.common.context(matches)?;
+    let context = arguments.common.context(matches, flags)?;
     if let Some(command) = arguments.command {
+        context
+            .flags
+            .note_idle(&["--ascii", "--theme"], "outside the workbench");
         return command.run(&context);
+    }
+    context.flags.note_idle(&["--json"], "without a subcommand");
+    if arguments.files.is_empty() && context.typed.is_empty() {
+        context
+            .flags
+            .note_idle_under(READING, &[], "without a document to open");
+    } else if arguments.files.is_empty() {
+        context.note_idle_without_files();
     }
     let typed = context.typed.into_iter().map(|typed| typed.source);
     workbench(Launch {

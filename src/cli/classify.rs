@@ -52,6 +52,16 @@ impl Classify {
         }
         check_width(self.width)?;
         if self.csv {
+            context
+                .flags
+                .note_idle(&["--width"], "with --csv, which has no witness words");
+        } else if !context.json && self.class.is_empty() && self.identity.is_empty() {
+            context.flags.note_idle(
+                &["--width"],
+                "on the summary, which has no witness words; --class and --json give them",
+            );
+        }
+        if self.csv {
             print(&verdict_table::header(self.question()))?;
         }
         batch::run(self, context, &self.files)
@@ -97,7 +107,14 @@ impl Classify {
 impl BatchCommand for Classify {
     fn answer(&self, job: &Job) -> Result<Reply, Failure> {
         if job.content.is_about_trees() && !self.needs_verdicts() {
-            return trees_reply(job);
+            let mut reply = trees_reply(job)?;
+            if !self.identity.is_empty() {
+                reply.notes.push("--identity has no effect on trees".into());
+            }
+            if job.json && self.width != USUAL_WIDTH {
+                reply.notes.push("--width has no effect on trees".into());
+            }
+            return Ok(reply);
         }
         match classify(job.content, self.question(), job.budget)? {
             Classified::Machine(findings) => Ok(self.machine_reply(job, &findings)),

@@ -3,6 +3,7 @@
 use anyhow::Result;
 use clap::{Args, Command};
 
+use super::context::Context;
 use super::outcome::Outcome;
 use super::output::print;
 
@@ -14,7 +15,9 @@ pub(crate) struct Completions {
 }
 
 impl Completions {
-    pub(crate) fn run(&self, mut program: Command) -> Result<Outcome> {
+    pub(crate) fn run(&self, context: &Context, mut program: Command) -> Result<Outcome> {
+        context.flags.note_idle_reading_and_limits("completions");
+        context.flags.note_idle(&["--json"], "on completions");
         let mut script = Vec::new();
         clap_complete::generate(self.shell, &mut program, "eggbox", &mut script);
         print(&String::from_utf8(script)?)?;

@@ -11,7 +11,6 @@ use super::output::{note, print_json};
 use crate::analysis::operations::functions::{self, Composition};
 use crate::formats::att::Naming;
 use crate::report::document::{CompositionReport, DocumentReport};
-use crate::session::files::write_atomically;
 
 /// One function and then another, as AT&T rows, with the degree of locality that survives
 #[derive(Args)]
@@ -39,7 +38,7 @@ impl Compose {
         let file = self.output.as_deref();
         if context.json {
             if let Some(path) = file {
-                write_atomically(path, text.as_bytes())?;
+                context.write(path, &text)?;
             }
             let document = DocumentReport::new(&text, file);
             print_json(&CompositionReport::new(document, &degrees))?;

@@ -5,11 +5,12 @@ use std::path::{Path, PathBuf};
 use anyhow::{Context as _, Result, bail};
 use itertools::Itertools;
 
+use super::flags::GivenFlags;
 use super::outcome::bad_usage;
 use super::output::{note, print_export, print_json};
-use crate::engine::automaton::Nfa;
+use crate::engine::automaton::{Dfa, Nfa};
 use crate::engine::budget::{Budget, Limits};
-use crate::formats::{Content, Failure, Reading, Source};
+use crate::formats::{Content, Failure, Reading, Source, att};
 use crate::report::document::DocumentReport;
 use crate::report::explain::count;
 use crate::session::files::{Opener, STANDARD_INPUT, write_atomically};
@@ -20,6 +21,9 @@ pub(crate) struct Context {
     pub opener: Opener,
     pub limits: Limits,
     pub typed: Vec<Typed>,
+    pub flags: GivenFlags,
+    /// Whether words or a symbol table are read besides the documents.
+    pub reads_other_text: bool,
 }
 
 /// A document that was given as text on the command line.
@@ -101,15 +105,25 @@ impl Context {
         Budget::new(self.limits)
     }
 
-    /// For a second kind of file, which `--from` is not about.
-    pub(crate) fn without_format(&self) -> Self {
+    /// For a machine beside a word list, which `--from`, `--column` and `--split` are not about.
+    pub(crate) fn beside_word_list(&self) -> Self {
+        let mut opener = self.opener.clone();
+        opener.format = None;
+        opener.options.column = None;
+        opener.options.split = None;
         Self {
-            opener: Opener {
-                format: None,
-                ..self.opener.clone()
-            },
+            opener,
             typed: Vec::new(),
+            flags: self.flags.clone(),
             ..*self
+        }
+    }
+
+    /// For when every document is an expression.
+    pub(crate) fn note_idle_without_files(&self) {
+        self.flags.note_idle(&["--from"], "on -e and --regex");
+        if !self.reads_other_text {
+            self.flags.note_idle(&["--encoding"], "on -e and --regex");
         }
     }
 
@@ -122,6 +136,9 @@ impl Context {
         let standard_inputs = all.iter().filter(|file| file.label() == STANDARD_INPUT);
         if standard_inputs.count() > 1 {
             return bad_usage("standard input can only be read once");
+        }
+        if all.is_empty() && !self.typed.is_empty() {
+            self.note_idle_without_files();
         }
         for (typed_before, typed) in self.typed.iter().enumerate() {
             let place = typed.files_before + typed_before;
@@ -184,10 +201,31 @@ impl Context {
         }
     }
 
+    /// Refuses a path that leads to a file that has been read.
+    pub(crate) fn check_output(&self, path: &Path) -> Result<()> {
+        if self.opener.files_read.contains(path) {
+            return bad_usage(format!(
+                "{} is an input of this command, and would be overwritten; give the output another name",
+                path.display()
+            ));
+        }
+        Ok(())
+    }
+
+    /// Every file that a flag names is written here.
+    pub(crate) fn write(&self, path: &Path, text: &str) -> Result<()> {
+        self.check_output(path)?;
+        write_atomically(path, text.as_bytes())
+    }
+
+    pub(crate) fn write_acceptor(&self, path: &Path, dfa: &Dfa) -> Result<()> {
+        self.write(path, &att::acceptor(&dfa.trim(), att::Naming::Numbers))
+    }
+
     /// Gives a converted or new document to its file, or else to standard output.
     pub(crate) fn deliver(&self, text: &str, file: Option<&Path>) -> Result<()> {
         if let Some(path) = file {
-            write_atomically(path, text.as_bytes())?;
+            self.write(path, text)?;
         }
         if self.json {
             print_json(&DocumentReport::new(text, file))?;

@@ -8,10 +8,11 @@ use clap::Args;
 
 use super::context::Context;
 use super::outcome::{Outcome, bad_usage};
+use super::output::note;
 use crate::analysis::semigroup::GreenScope;
-use crate::formats::word;
+use crate::formats::{Content, word};
 use crate::report::export::exporter::{Export, Exporter};
-use crate::session::files::write_atomically;
+use crate::session::files::is_same_file;
 
 /// Write a document, or a view of it, in another format
 #[derive(Args)]
@@ -28,16 +29,16 @@ pub(crate) struct Convert {
     /// Also write the symbol table to this file
     #[arg(long, value_name = "FILE")]
     write_symbols: Option<PathBuf>,
-    /// Write the minimal machine in place of the one as written
+    /// Start from the minimal machine in place of the one as written
     #[arg(long)]
     minimal: bool,
-    /// The elements to show: S (the default), M, X, or e:WORD for the local monoid of that word's idempotent power
+    /// For egg-boxes and Cayley formats, the elements to show: S (the default), M, X, or e:WORD for the local monoid of that word's idempotent power
     #[arg(long, value_parser = scope)]
     scope: Option<ScopeFlag>,
-    /// The word of a trace
+    /// For latex-trace: the word
     #[arg(long, value_name = "W")]
     word: Option<String>,
-    /// The critical set of a core, counting from 1; the first by default
+    /// For dot-core: the critical set, counting from 1; the first by default
     #[arg(long, value_name = "N")]
     set: Option<NonZeroUsize>,
 }
@@ -68,6 +69,7 @@ impl Convert {
         self.refuse_idle_flags()?;
         let budget = &context.budget();
         let [document] = context.load(&self.file, budget)?;
+        self.check_outputs(context)?;
         let split = |text: &str| word::split(document.content.alphabet(), text).into();
         let scope = match &self.scope {
             None | Some(ScopeFlag::Semigroup) => GreenScope::S,
@@ -85,13 +87,50 @@ impl Convert {
             set: set_number.get() - 1,
             budget,
         };
-        let text = exporter.write(self.to).context(document.label.clone())?;
+        self.note_idle_flags(context, &exporter);
+        let exported = exporter.write(self.to).context(document.label.clone())?;
         if let Some(path) = &self.write_symbols {
-            let table = exporter.write(Export::Symbols)?;
-            write_atomically(path, table.as_bytes())?;
+            context.write(path, &exporter.write(Export::Symbols)?.text)?;
         }
-        context.deliver(&text, self.output.as_deref())?;
-        Ok(Outcome::Answered)
+        for remark in exported.remarks() {
+            note(&format!("{}: {remark}", document.label));
+        }
+        context.deliver(&exported.text, self.output.as_deref())?;
+        match exported.limit {
+            Some(_) => Ok(Outcome::LimitReached),
+            None => Ok(Outcome::Answered),
+        }
+    }
+
+    /// Both are checked before either is written.
+    fn check_outputs(&self, context: &Context) -> Result<()> {
+        for path in self.output.iter().chain(&self.write_symbols) {
+            context.check_output(path)?;
+        }
+        if let Some(output) = &self.output
+            && let Some(table) = &self.write_symbols
+            && is_same_file(output, table)
+        {
+            return bad_usage("--output and --write-symbols name the same file; give each its own");
+        }
+        Ok(())
+    }
+
+    fn note_idle_flags(&self, context: &Context, exporter: &Exporter) {
+        let flags = &context.flags;
+        if self.to.is_always_minimal() {
+            flags.note_idle(
+                &["--minimal"],
+                "on this format, which is always made from the minimal machine",
+            );
+            return;
+        }
+        if !exporter.has_minimal_form() {
+            flags.note_idle(&["--minimal"], &format!("on a {}", exporter.content.kind()));
+        }
+        if !self.minimal && matches!(exporter.content, Content::Transducer(_)) {
+            flags.note_idle(&["--direction"], "on this format without --minimal");
+        }
     }
 
     /// A flag that changed nothing would let the user trust an export that is not the one asked for.

@@ -21,6 +21,7 @@ pub(crate) struct Examples {
 
 impl Examples {
     pub(crate) fn run(&self, context: &Context) -> Result<Outcome> {
+        context.flags.note_idle_reading_and_limits("examples");
         match &self.name {
             Some(name) => print_one(context, name)?,
             None => list(context)?,
@@ -30,6 +31,9 @@ impl Examples {
 }
 
 fn print_one(context: &Context, name: &str) -> Result<()> {
+    context
+        .flags
+        .note_idle(&["--json"], "on the text of an example");
     let path = format!("@{}", name.trim_start_matches('@'));
     let (text, _) = context.opener.text(Path::new(&path)).context(path)?;
     Ok(print(&text)?)

@@ -4,6 +4,7 @@ use anyhow::Result;
 use clap::{Args, ValueEnum};
 
 use super::context::Context;
+use super::flags::READING;
 use super::outcome::Outcome;
 use super::output::{note, print, print_json};
 use crate::engine::predictor::{Predictor, bounds};
@@ -24,12 +25,16 @@ enum Family {
 #[command(after_help = "Example:\n  eggbox generate quadratic 4")]
 pub(crate) struct Generate {
     family: Family,
+    /// The number of states, n
     #[arg(value_parser = clap::value_parser!(u16).range(2..=bounds::MOST_STATES as i64))]
     states: u16,
 }
 
 impl Generate {
     pub(crate) fn run(&self, context: &Context) -> Result<Outcome> {
+        let when = "on generate, which reads nothing";
+        context.flags.note_idle_under(READING, &[], when);
+        context.flags.note_idle(&["--max-file-size"], when);
         let nfa = match self.family {
             Family::Unary => bounds::unary(self.states.into()),
             Family::Quadratic => bounds::quadratic(self.states.into()),

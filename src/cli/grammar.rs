@@ -7,7 +7,7 @@ use clap::Args;
 
 use super::context::Context;
 use super::outcome::{Outcome, bad_usage};
-use super::output::{print_json, print_lines, write_acceptor};
+use super::output::{print_json, print_lines};
 use super::paging::Paging;
 use super::values::{class, width};
 use crate::analysis::grammars::{Grammars, Question, language};
@@ -28,7 +28,7 @@ pub(crate) struct Grammar {
     /// Approximate at this width, also where the class holds [default: 3, where it does not]
     #[arg(short, long = "width", value_parser = width)]
     k: Option<usize>,
-    /// Write the approximation for the one chosen class to this file
+    /// Write the approximation to this file; --class must name just one of SL, TSL and SP
     #[arg(short, long, value_name = "FILE.att")]
     output: Option<PathBuf>,
     #[command(flatten)]
@@ -38,6 +38,11 @@ pub(crate) struct Grammar {
 impl Grammar {
     pub(crate) fn run(&self, context: &Context) -> Result<Outcome> {
         let question = self.question()?;
+        if question.strict_classes().is_empty() {
+            context
+                .flags
+                .note_idle(&["--width"], "here: only SL, TSL and SP are approximated");
+        }
         let budget = &context.budget();
         let [document] = context.load(&self.file, budget)?;
         let machine = language(&document.content, budget).context(document.label.clone())?;
@@ -45,7 +50,7 @@ impl Grammar {
         if let Some(path) = &self.output
             && let [only] = &found.approximations[..]
         {
-            write_acceptor(path, &only.best.dfa)?;
+            context.write_acceptor(path, &only.best.dfa)?;
         }
         let page = self.paging.page();
         if context.json {

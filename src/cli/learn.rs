@@ -3,12 +3,13 @@
 use std::path::{Path, PathBuf};
 
 use anyhow::{Context as _, Result};
-use clap::{Args, ValueEnum};
+use clap::Args;
 use unicode_segmentation::UnicodeSegmentation;
 
-use super::context::Context;
+use super::context::{Context, Loaded};
+use super::flags::READING;
 use super::outcome::{Outcome, bad_usage, report_error};
-use super::output::{note, print_json, print_lines, write_acceptor};
+use super::output::{note, print_json, print_lines};
 use super::paging::Paging;
 use super::values::{symbol_list, width};
 use super::word_list::WordList;
@@ -21,7 +22,7 @@ use crate::engine::budget::Budget;
 use crate::formats::Format;
 use crate::formats::corpus::{Split, Vocabulary};
 use crate::report::learning::{LearningReport, most_mistakes, readable, unseen_tier_symbol};
-use crate::session::files::Opener;
+use crate::session::files::{Opener, STANDARD_INPUT};
 
 /// Learn a grammar from a word list
 #[derive(Args)]
@@ -39,10 +40,10 @@ pub(crate) struct Learn {
     /// How far ltt and tltt count; 2 by default
     #[arg(short, long, value_parser = clap::value_parser!(u32).range(1..))]
     threshold: Option<u32>,
-    /// For tsl: the tier, if it is known
+    /// For tsl and tsl-subsequences: the tier, if it is known
     #[arg(long, value_name = "A,B", value_delimiter = ',')]
     tier: Option<Vec<String>>,
-    /// Leave the word boundaries out of the factors
+    /// Leave the word boundaries out of the factors; those of sp, sp-substrings and pt have none anyway
     #[arg(long)]
     unanchored: bool,
     /// Write the hypothesis as an acceptor
@@ -61,7 +62,22 @@ pub(crate) struct Learn {
 impl Learn {
     pub(crate) fn run(&self, context: &Context) -> Result<Outcome> {
         let choice = self.choice()?;
+        self.note_idle_flags(context, &choice);
         let budget = &context.budget();
+        let mut outcome = Outcome::Answered;
+        self.count_inputs(&context.opener)?;
+        // A limit on the target or on the acceptor must not cost the user the grammar.
+        let target = match self.target(context, budget) {
+            Ok(target) => target,
+            Err(error) if Outcome::of_error(&error) == Outcome::LimitReached => {
+                outcome = report_error(&error);
+                None
+            }
+            Err(error) => return Err(error),
+        };
+        if let Some(path) = &self.output {
+            context.check_output(path)?;
+        }
         let mut findings = self
             .learn(&choice, &context.opener, budget)
             .with_context(|| self.corpus.display().to_string())?;
@@ -71,17 +87,19 @@ impl Learn {
                 .with_context(|| path.display().to_string())?;
             findings.test = Some(result);
         }
-        let mut outcome = Outcome::Answered;
-        if self.output.is_some() || self.target.is_some() {
-            // A limit on the acceptor must not cost the user the grammar.
-            match self.acceptor(context, &findings.learned, budget) {
+        if self.output.is_some() || target.is_some() {
+            match self.acceptor(context, &findings.learned, target.as_ref(), budget) {
                 Ok(acceptor) => findings.acceptor = Some(acceptor),
                 Err(error) => outcome = report_error(&error),
             }
         }
         let page = self.paging.page();
         if context.json {
-            print_json(&LearningReport::new(&name(self.class), &findings, page))?;
+            print_json(&LearningReport::new(
+                &self.class.typed_name(),
+                &findings,
+                page,
+            ))?;
         } else {
             print_lines(readable(&findings, page))?;
         }
@@ -97,13 +115,65 @@ impl Learn {
             unanchored: self.unanchored,
         };
         if self.tier.is_some() && !choice.takes_tier() {
-            return bad_usage("--tier goes with the class tsl");
+            let classes = LearnerChoice::classes_that(LearnerChoice::takes_tier);
+            return bad_usage(format!("--tier goes with the classes {classes}"));
         }
         if self.threshold.is_some() && !choice.takes_threshold() {
-            let classes = classes_with_threshold();
+            let classes = LearnerChoice::classes_that(LearnerChoice::takes_threshold);
             return bad_usage(format!("--threshold goes with the classes {classes}"));
         }
         Ok(choice)
+    }
+
+    fn note_idle_flags(&self, context: &Context, choice: &LearnerChoice) {
+        const ON_WORD_LISTS: [&str; 5] =
+            ["--from", "--alphabet", "--column", "--split", "--encoding"];
+        let flags = &context.flags;
+        if self.target.is_some() {
+            flags.note_idle(
+                &["--expression", "--regex"],
+                "on learn, whose --target is a file",
+            );
+        } else {
+            flags.note_idle_under(READING, &ON_WORD_LISTS, "on a word list");
+            flags.note_idle(
+                &["--max-file-size"],
+                "on a word list, which is never read whole",
+            );
+        }
+        if !choice.has_boundaries() {
+            flags.note_idle(
+                &["--unanchored"],
+                "on subsequences, which have no boundaries",
+            );
+        }
+    }
+
+    /// Learning may take long, so its files are known before it starts.
+    fn count_inputs(&self, opener: &Opener) -> Result<()> {
+        let mut paths = vec![&self.corpus];
+        paths.extend(&self.test);
+        paths.extend(&self.target);
+        let standard_inputs = paths
+            .iter()
+            .filter(|path| path.as_os_str() == STANDARD_INPUT);
+        if standard_inputs.count() > 1 {
+            return bad_usage("standard input can only be read once");
+        }
+        for path in paths {
+            opener.count_as_read(path);
+        }
+        Ok(())
+    }
+
+    /// The document of `--target`, once it is known to be an acceptor.
+    fn target(&self, context: &Context, budget: &Budget) -> Result<Option<Loaded>> {
+        let Some(path) = &self.target else {
+            return Ok(None);
+        };
+        let [target] = context.beside_word_list().load([path], budget)?;
+        target.acceptor()?;
+        Ok(Some(target))
     }
 
     fn learn(&self, choice: &LearnerChoice, opener: &Opener, budget: &Budget) -> Result<Findings> {
@@ -140,15 +210,15 @@ impl Learn {
         &self,
         context: &Context,
         learned: &Learned,
+        target: Option<&Loaded>,
         budget: &Budget,
     ) -> Result<AcceptorFindings> {
         let dfa = learned.acceptor(budget)?;
         if let Some(path) = &self.output {
-            write_acceptor(path, &dfa)?;
+            context.write_acceptor(path, &dfa)?;
         }
         let mut comparison = None;
-        if let Some(path) = &self.target {
-            let [target] = context.without_format().load([path], budget)?;
+        if let Some(target) = target {
             comparison = Some(compare(&dfa, target.acceptor()?, budget)?);
         }
         Ok(AcceptorFindings {
@@ -156,26 +226,6 @@ impl Learn {
             comparison,
         })
     }
-}
-
-/// A learner's name on the command line.
-fn name(class: LearnerClass) -> String {
-    let value = class.to_possible_value().expect("no learner is hidden");
-    value.get_name().to_owned()
-}
-
-fn classes_with_threshold() -> String {
-    let mut names = Vec::new();
-    for &class in LearnerClass::value_variants() {
-        let choice = LearnerChoice {
-            class,
-            ..LearnerChoice::default()
-        };
-        if choice.takes_threshold() {
-            names.push(name(class));
-        }
-    }
-    names.join(" and ")
 }
 
 /// How to read the test words, given how the corpus was read and the symbols that it had.

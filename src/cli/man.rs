@@ -4,6 +4,7 @@ use anyhow::Result;
 use clap::{Args, Command};
 use clap_mangen::roff::{Roff, roman};
 
+use super::context::Context;
 use super::outcome::Outcome;
 use super::output::print;
 
@@ -13,7 +14,9 @@ use super::output::print;
 pub(crate) struct Man {}
 
 impl Man {
-    pub(crate) fn run(&self, program: &Command) -> Result<Outcome> {
+    pub(crate) fn run(&self, context: &Context, program: &Command) -> Result<Outcome> {
+        context.flags.note_idle_reading_and_limits("man");
+        context.flags.note_idle(&["--json"], "on man");
         let mut text = program_part(program)?;
         for subcommand in program.get_subcommands() {
             text += &subcommand_part(subcommand)?;

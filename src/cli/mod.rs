@@ -4,6 +4,7 @@
 //! `compare` is a short one. They share:
 //!
 //! - `options`, `paging` and `values`: the common flags, and the parsers of flags' values;
+//! - `flags`: which flags were typed, for the notes on those without effect;
 //! - `context`: the common flags ready for use, and the reading of documents;
 //! - `batch` and `word_list`: many files at once, and word lists of any size;
 //! - `output` and `outcome`: printing, and exit codes.
@@ -19,6 +20,7 @@ mod compose;
 mod context;
 mod convert;
 mod examples;
+mod flags;
 mod generate;
 mod grammar;
 mod green;

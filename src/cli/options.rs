@@ -9,6 +9,7 @@ use encoding_rs::Encoding;
 use rustix::process::{Resource, getrlimit};
 
 use super::context::{Context, Typed};
+use super::flags::{GivenFlags, LIMITS, READING};
 use super::values::{encoding, seconds, size, symbol_list};
 use crate::engine::budget::Limits;
 use crate::formats::corpus::Split;
@@ -16,14 +17,12 @@ use crate::formats::decode::normalise;
 use crate::formats::{Format, Heading, ReadOptions, Role, Source};
 use crate::session::files::{Opener, USUAL_LARGEST_FILE};
 
-const READING: &str = "Reading";
-const LIMITS: &str = "Limits";
 /// The subcommands' arguments that an expression can stand in for.
 const OPERANDS: [&str; 6] = ["file", "files", "left", "right", "first", "second"];
 
 #[derive(Args)]
 pub(crate) struct Common {
-    /// Print one JSON object a line
+    /// Print a subcommand's answer as JSON, one object a line
     #[arg(long, global = true)]
     json: bool,
     /// A PLEB expression, in place of a file
@@ -35,10 +34,10 @@ pub(crate) struct Common {
     /// What AT&T rows are, when their columns do not show it; or one side of a transducer
     #[arg(long = "as", value_name = "ROLE", global = true, help_heading = READING)]
     role: Option<Role>,
-    /// The direction in which a transducer is classified [default: ltr]
+    /// The end from which a transducer reads when it is classified, minimised or combined; its function stays the same [default: ltr]
     #[arg(long, global = true, help_heading = READING)]
     direction: Option<Heading>,
-    /// The format, when the file's extension does not show it
+    /// The format of the files, in place of the one that their extension or text shows
     #[arg(long, value_name = "FORMAT", global = true, help_heading = READING, hide_possible_values = true)]
     from: Option<Format>,
     /// An OpenFst symbol table for numeric labels; 0 is epsilon
@@ -59,24 +58,27 @@ pub(crate) struct Common {
     /// The encoding of files that are not UTF-8, such as koi8-r
     #[arg(long, value_name = "NAME", value_parser = encoding, global = true, help_heading = READING)]
     encoding: Option<&'static Encoding>,
-    /// The memory that one construction may use, such as 500M [default: 2G]
+    /// The memory that one construction may use, such as 500M [default: 2G, or less under ulimit -v]
     #[arg(long, value_name = "SIZE", value_parser = size, global = true, help_heading = LIMITS)]
     max_memory: Option<usize>,
     /// The states that one construction may build
     #[arg(long, value_name = "N", default_value_t = Limits::default().states, global = true, help_heading = LIMITS)]
     max_states: usize,
-    /// The time that one file may take [default: no limit]
+    /// The time that one file, or one input of apply, may take [default: no limit]
     #[arg(long, value_name = "SECONDS", value_parser = seconds, global = true, help_heading = LIMITS)]
     max_time: Option<Duration>,
-    /// The largest file to read whole [default: 256M]
+    /// The largest file to read whole [default: 256M, or less under ulimit -v]
     #[arg(long, value_name = "SIZE", value_parser = size, global = true, help_heading = LIMITS)]
     max_file_size: Option<usize>,
 }
 
 impl Common {
     /// `matches` says in which order the files and the expressions were given.
-    pub(crate) fn context(&self, matches: &ArgMatches) -> Result<Context> {
+    pub(crate) fn context(&self, matches: &ArgMatches, flags: GivenFlags) -> Result<Context> {
         let opener = self.opener()?;
+        let reads_words = flags.has("--words")
+            || (matches.subcommand_name() == Some("apply") && !flags.has("--word"));
+        let reads_other_text = reads_words || self.symbols.is_some();
         Ok(Context {
             json: self.json,
             limits: Limits {
@@ -86,6 +88,8 @@ impl Common {
             },
             typed: self.typed(matches, &opener.options),
             opener,
+            flags,
+            reads_other_text,
         })
     }
 

@@ -33,6 +33,16 @@ impl Outcome {
             Failure::Input(_) | Failure::Unfit(_) => Self::BadInput,
         }
     }
+
+    pub(crate) fn of_error(error: &anyhow::Error) -> Self {
+        if let Some(failure) = error.downcast_ref::<Failure>() {
+            Self::of(failure)
+        } else if error.is::<Limit>() {
+            Self::LimitReached
+        } else {
+            Self::BadInput
+        }
+    }
 }
 
 /// A mistake on the command line that clap cannot see, such as two flags that do not go together.
@@ -52,11 +62,5 @@ pub(crate) fn report_error(error: &anyhow::Error) -> Outcome {
         return Outcome::Answered;
     }
     note(&format!("{error:#}"));
-    if let Some(failure) = error.downcast_ref::<Failure>() {
-        Outcome::of(failure)
-    } else if error.is::<Limit>() {
-        Outcome::LimitReached
-    } else {
-        Outcome::BadInput
-    }
+    Outcome::of_error(error)
 }

@@ -1,19 +1,14 @@
-//! Standard output, standard error and the files that flags name.
+//! Standard output and standard error.
 
 use std::io::{self, IsTerminal, Write};
-use std::path::Path;
 
-use anyhow::Result;
 use indicatif::{ProgressBar, ProgressFinish, ProgressStyle};
 use itertools::Itertools;
 use serde::Serialize;
 
-use crate::engine::automaton::Dfa;
-use crate::formats::att;
 use crate::formats::visible::visible;
 use crate::report::json;
 use crate::report::lines::Lines;
-use crate::session::files::write_atomically;
 
 pub(crate) fn print(text: &str) -> io::Result<()> {
     let mut out = io::stdout().lock();
@@ -40,11 +35,6 @@ pub(crate) fn print_export(text: &str) -> io::Result<()> {
         shown.push('\n');
     }
     print(&shown)
-}
-
-pub(crate) fn write_acceptor(path: &Path, dfa: &Dfa) -> Result<()> {
-    let text = att::acceptor(&dfa.trim(), att::Naming::Numbers);
-    write_atomically(path, text.as_bytes())
 }
 
 pub(crate) fn note(text: &str) {

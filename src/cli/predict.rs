@@ -34,6 +34,7 @@ pub(crate) struct Predict {
     /// Stream the words of this file, one a line and of any length, and print only how each ends
     #[arg(long, value_name = "FILE", conflicts_with = "word")]
     words: Option<PathBuf>,
+    /// How --word and --words are run
     #[arg(long, default_value = "maximal")]
     mode: PredictorMode,
     /// Also give each critical set's core and nullary words
@@ -48,6 +49,7 @@ pub(crate) struct Predict {
 
 impl Predict {
     pub(crate) fn run(&self, context: &Context) -> Result<Outcome> {
+        self.note_idle_flags(context);
         let budget = &context.budget();
         let [document] = context.load(&self.file, budget)?;
         let predictor = Predictor::of(document.acceptor()?, budget)?;
@@ -57,6 +59,16 @@ impl Predict {
         match &self.words {
             Some(path) => self.stream(context, path, &predictor),
             None => self.report(context, &document.label, &predictor, budget),
+        }
+    }
+
+    fn note_idle_flags(&self, context: &Context) {
+        let flags = &context.flags;
+        if self.words.is_some() {
+            let on_sets = ["--core", "--product", "--limit", "--skip"];
+            flags.note_idle(&on_sets, "with --words, which prints no critical sets");
+        } else if self.word.is_none() {
+            flags.note_idle(&["--mode"], "without --word or --words");
         }
     }
 

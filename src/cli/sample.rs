@@ -28,7 +28,7 @@ pub(crate) struct Sample {
     /// Draw at random from this seed; otherwise the shortest words come first
     #[arg(long)]
     seed: Option<u64>,
-    /// No word longer than this [default when drawing: 10 more than the shortest]
+    /// No word longer than this [default: 10 more than the shortest with --seed, 12 with --count]
     #[arg(long, value_name = "N")]
     max_length: Option<usize>,
     /// Take the words that are not in the language

@@ -4,7 +4,8 @@
 
 use serde::{Deserialize, Serialize};
 
-pub(crate) use super::request::Exporter;
+use self::Writer::{Partial, Whole};
+pub(crate) use super::request::{Exported, Exporter};
 use super::{machine, predictor, semigroup, verdicts};
 use crate::formats::Failure;
 
@@ -23,7 +24,14 @@ struct Entry {
     topic: Topic,
     /// Its place among the exports of its topic, from 1.
     place: usize,
-    write: fn(&Exporter) -> Result<String, Failure>,
+    write: Writer,
+}
+
+enum Writer {
+    /// Fails at a limit.
+    Whole(fn(&Exporter) -> Result<String, Failure>),
+    /// Writes what was found before a limit.
+    Partial(fn(&Exporter) -> Result<Exported, Failure>),
 }
 
 /// Declares [`Export`], with a variant for each entry.
@@ -48,43 +56,52 @@ macro_rules! exports {
 // The user types `DotPairs` as `dot-pairs`, and reads an entry's comment as its help.
 exports! {
     /// The machine as AT&T rows, for OpenFst and foma
-    Att { extension: "att", topic: Topic::Machine, place: 1, write: machine::att }
+    Att { extension: "att", topic: Topic::Machine, place: 1, write: Whole(machine::att) }
     /// Its symbol table, for fstcompile
-    Symbols { extension: "syms", topic: Topic::Machine, place: 2, write: machine::symbols }
+    Symbols { extension: "syms", topic: Topic::Machine, place: 2, write: Whole(machine::symbols) }
     /// A tree acceptor in Timbuk's format
-    Timbuk { extension: "tmb", topic: Topic::Machine, place: 3, write: machine::timbuk }
+    Timbuk { extension: "tmb", topic: Topic::Machine, place: 3, write: Whole(machine::timbuk) }
     /// The machine, for Graphviz
-    Dot { extension: "dot", topic: Topic::Machine, place: 4, write: machine::dot }
+    Dot { extension: "dot", topic: Topic::Machine, place: 4, write: Whole(machine::dot) }
     /// The pair graph, with the cycle that refutes SL
-    DotPairs { extension: "dot", topic: Topic::Machine, place: 5, write: machine::dot_pairs }
+    DotPairs { extension: "dot", topic: Topic::Machine, place: 5, write: Whole(machine::dot_pairs) }
     /// The core of a critical set
-    DotCore { extension: "dot", topic: Topic::Predictor, place: 2, write: predictor::dot_core }
+    DotCore { extension: "dot", topic: Topic::Predictor, place: 2, write: Whole(predictor::dot_core) }
     /// The right Cayley graph
-    DotCayley { extension: "dot", topic: Topic::Semigroup, place: 3, write: semigroup::dot_cayley }
+    DotCayley { extension: "dot", topic: Topic::Semigroup, place: 3, write: Whole(semigroup::dot_cayley) }
     /// The egg-boxes in their J-order, for Graphviz
-    DotEggbox { extension: "dot", topic: Topic::Semigroup, place: 1, write: semigroup::dot_boxes }
+    DotEggbox { extension: "dot", topic: Topic::Semigroup, place: 1, write: Whole(semigroup::dot_boxes) }
     /// The egg-boxes, for a LaTeX paper
     #[value(alias = "latex")]
-    LatexEggbox { extension: "tex", topic: Topic::Semigroup, place: 2, write: semigroup::latex_boxes }
+    LatexEggbox { extension: "tex", topic: Topic::Semigroup, place: 2, write: Whole(semigroup::latex_boxes) }
     /// The Cayley table, for a LaTeX paper
-    LatexCayley { extension: "tex", topic: Topic::Semigroup, place: 4, write: semigroup::latex_cayley }
+    LatexCayley { extension: "tex", topic: Topic::Semigroup, place: 4, write: Whole(semigroup::latex_cayley) }
     /// A predictor run, for a LaTeX paper
-    LatexTrace { extension: "tex", topic: Topic::Predictor, place: 1, write: predictor::latex_trace }
+    LatexTrace { extension: "tex", topic: Topic::Predictor, place: 1, write: Whole(predictor::latex_trace) }
     /// The transition table
-    Csv { extension: "csv", topic: Topic::Machine, place: 6, write: machine::csv }
+    Csv { extension: "csv", topic: Topic::Machine, place: 6, write: Whole(machine::csv) }
     /// The Cayley table
-    CsvCayley { extension: "csv", topic: Topic::Semigroup, place: 5, write: semigroup::csv_cayley }
+    CsvCayley { extension: "csv", topic: Topic::Semigroup, place: 5, write: Whole(semigroup::csv_cayley) }
     /// The verdicts with their evidence
-    CsvClasses { extension: "csv", topic: Topic::Classes, place: 2, write: verdicts::csv }
+    CsvClasses { extension: "csv", topic: Topic::Classes, place: 2, write: Partial(verdicts::csv) }
     /// A report of the whole analysis
     #[value(alias = "md")]
-    Markdown { extension: "md", topic: Topic::Classes, place: 1, write: verdicts::markdown }
+    Markdown { extension: "md", topic: Topic::Classes, place: 1, write: Partial(verdicts::markdown) }
 }
 
 impl Export {
     /// Whether a scope means anything to this export.
     pub(crate) fn shows_elements(self) -> bool {
         self.entry().topic == Topic::Semigroup
+    }
+
+    /// Whether it is the same for a machine and for its minimal form.
+    pub(crate) fn is_always_minimal(self) -> bool {
+        match self.entry().topic {
+            Topic::Semigroup | Topic::Classes => true,
+            Topic::Machine => self == Self::DotPairs,
+            Topic::Predictor => false,
+        }
     }
 
     pub(crate) fn extension(self) -> &'static str {
@@ -103,7 +120,10 @@ impl Export {
 }
 
 impl Exporter<'_> {
-    pub(crate) fn write(&self, export: Export) -> Result<String, Failure> {
-        (export.entry().write)(self)
+    pub(crate) fn write(&self, export: Export) -> Result<Exported, Failure> {
+        match export.entry().write {
+            Whole(write) => Ok(Exported::whole(write(self)?)),
+            Partial(write) => write(self),
+        }
     }
 }

@@ -5,7 +5,6 @@ use std::borrow::Cow;
 use super::limits::{MOST_NODES, at_most, check_picture};
 use super::request::Exporter;
 use super::{graphs, tables};
-use crate::analysis::operations::Operation;
 use crate::analysis::pairs::Pairs;
 use crate::analysis::subject;
 use crate::engine::automaton::Nfa;
@@ -47,28 +46,8 @@ impl<'a> Machine<'a> {
     }
 }
 
-fn has_minimal_form(content: &Content) -> bool {
-    match content {
-        Content::Acceptor(_) | Content::Transducer(_) | Content::Trees(_) | Content::Grammar(_) => {
-            true
-        }
-        Content::Corpus(_) | Content::TwoWay(_) | Content::Semigroup(_) | Content::Turing(_) => {
-            false
-        }
-    }
-}
-
-/// The minimal form, if that was asked for and exists.
-fn minimised(exporter: &Exporter) -> Result<Option<Content>, Failure> {
-    if !exporter.minimal || !has_minimal_form(exporter.content) {
-        return Ok(None);
-    }
-    let made = Operation::Minimise.apply(&[exporter.content], &[], exporter.budget)?;
-    Ok(Some(made.content))
-}
-
 pub(super) fn att(exporter: &Exporter) -> Result<String, Failure> {
-    let minimal = minimised(exporter)?;
+    let minimal = exporter.minimised()?;
     let content = minimal.as_ref().unwrap_or(exporter.content);
     match content {
         Content::Acceptor(nfa) => Ok(formats::att::acceptor(nfa, formats::att::Naming::Numbers)),
@@ -83,7 +62,7 @@ pub(super) fn att(exporter: &Exporter) -> Result<String, Failure> {
 }
 
 pub(super) fn symbols(exporter: &Exporter) -> Result<String, Failure> {
-    let minimal = minimised(exporter)?;
+    let minimal = exporter.minimised()?;
     let content = minimal.as_ref().unwrap_or(exporter.content);
     Ok(match content {
         Content::Transducer(Process { machine, .. }) | Content::TwoWay(TwoWay(machine)) => {
@@ -99,14 +78,14 @@ pub(super) fn symbols(exporter: &Exporter) -> Result<String, Failure> {
 }
 
 pub(super) fn timbuk(exporter: &Exporter) -> Result<String, Failure> {
-    let minimal = minimised(exporter)?;
+    let minimal = exporter.minimised()?;
     let content = minimal.as_ref().unwrap_or(exporter.content);
     let trees = content.trees(exporter.budget)?;
     Ok(formats::timbuk::write(&trees))
 }
 
 pub(super) fn dot(exporter: &Exporter) -> Result<String, Failure> {
-    let minimal = minimised(exporter)?;
+    let minimal = exporter.minimised()?;
     let content = minimal.as_ref().unwrap_or(exporter.content);
     let graph = match Machine::of(content, exporter.budget)? {
         Machine::Acceptor(nfa) => {
@@ -123,7 +102,7 @@ pub(super) fn dot(exporter: &Exporter) -> Result<String, Failure> {
 }
 
 pub(super) fn csv(exporter: &Exporter) -> Result<String, Failure> {
-    let minimal = minimised(exporter)?;
+    let minimal = exporter.minimised()?;
     let content = minimal.as_ref().unwrap_or(exporter.content);
     Ok(match Machine::of(content, exporter.budget)? {
         Machine::Acceptor(nfa) => tables::transitions(nfa).csv(),

@@ -5,7 +5,7 @@ use itertools::Itertools;
 use super::tables::Table;
 use crate::formats::visible::visible;
 
-const MOST_ROWS: usize = 200;
+pub(super) const MOST_ROWS: usize = 200;
 
 /// The characters that some dialect reads as markup.
 const MARKUP: &str = "\\`*_[]<>|#!&~$=@:";

@@ -1,25 +1,30 @@
 //! The exports of the verdicts: as a table, or in a report of the whole analysis.
 
-use super::markdown::Page;
+use super::markdown::{MOST_ROWS, Page};
 use super::named_boxes::NamedBoxes;
-use super::request::Exporter;
+use super::request::{Exported, Exporter};
 use super::tables::{self, Table};
 use crate::analysis::dossier::Dossier;
 use crate::analysis::{subject, verdicts};
-use crate::engine::classes::ClassSet;
+use crate::engine::budget::Limit;
+use crate::engine::classes::{ClassId, ClassSet, Classification, Verdict};
 use crate::engine::semigroup::Scope;
 use crate::formats::Failure;
 use crate::formats::word::Speller;
 use crate::report::explain;
 use crate::report::explain::transducer::remarks;
 
-pub(super) fn csv(exporter: &Exporter) -> Result<String, Failure> {
+pub(super) fn csv(exporter: &Exporter) -> Result<Exported, Failure> {
     let machine = subject::canonical(exporter.content, exporter.budget)?;
     let verdicts = verdicts::all(&machine, exporter.budget);
-    Ok(tables::verdicts(&machine, &verdicts).csv())
+    Ok(Exported {
+        text: tables::verdicts(&machine, &verdicts).csv(),
+        limit: first_limit(&verdicts),
+        omissions: Vec::new(),
+    })
 }
 
-pub(super) fn markdown(exporter: &Exporter) -> Result<String, Failure> {
+pub(super) fn markdown(exporter: &Exporter) -> Result<Exported, Failure> {
     let content = exporter.content;
     let dossier = Dossier::of(content, exporter.budget)?;
     let mut facts = vec![explain::content(content)];
@@ -48,7 +53,45 @@ pub(super) fn markdown(exporter: &Exporter) -> Result<String, Failure> {
         };
         add_egg_boxes(&mut page, &named);
     }
-    Ok(page.finish())
+    Ok(Exported {
+        text: page.finish(),
+        limit: limit_of(&dossier),
+        omissions: omissions(&dossier),
+    })
+}
+
+fn first_limit(verdicts: &Classification) -> Option<Limit> {
+    for class in ClassId::all() {
+        if let Verdict::Undecided(limit) = verdicts.verdict(class) {
+            return Some(limit.clone());
+        }
+    }
+    None
+}
+
+fn limit_of(dossier: &Dossier) -> Option<Limit> {
+    if let Err(limit) = &dossier.algebra {
+        return Some(limit.clone());
+    }
+    if let Some(study) = &dossier.study
+        && let Err(limit) = &study.opposite_drift
+    {
+        return Some(limit.clone());
+    }
+    first_limit(&dossier.verdicts)
+}
+
+fn omissions(dossier: &Dossier) -> Vec<String> {
+    let mut omissions = Vec::new();
+    if dossier.machine.dfa.len() > MOST_ROWS {
+        omissions.push(format!(
+            "the report shows only the first {MOST_ROWS} states; the format csv has them all"
+        ));
+    }
+    if dossier.algebra.is_ok() && dossier.boxes.is_none() {
+        omissions.push("the report leaves out the egg-boxes of so large a semigroup".into());
+    }
+    omissions
 }
 
 fn findings(dossier: &Dossier) -> [String; 4] {

@@ -6,7 +6,7 @@ use clap::ValueEnum;
 use super::files::unless_replacing;
 use crate::engine::budget::Budget;
 use crate::formats::{Failure, csv};
-use crate::report::export::exporter::{Export, Exporter, Topic};
+use crate::report::export::exporter::{Export, Exported, Exporter, Topic};
 use crate::session::files::{typed_path, write_atomically};
 use crate::session::view::{Pane, TableKind};
 use crate::tui::app::layout::arranged;
@@ -87,22 +87,33 @@ fn file_name(app: &App, extension: &str) -> Result<String> {
 /// Makes the text on a worker, and writes it to the typed path, or with none to the clipboard.
 fn deliver(
     typed: &str,
-    text: impl Fn(&Budget) -> Result<String, Failure> + Send + Sync + 'static,
+    make: impl Fn(&Budget) -> Result<Exported, Failure> + Send + Sync + 'static,
 ) -> Reply {
     if typed.is_empty() {
         return Ok(Request::task(move |budget| {
-            let copy = Request::Terminal(Effect::Copy(text(budget)?));
-            Ok(copy.and(Request::say("sent to the terminal's clipboard")))
+            let exported = make(budget)?;
+            let say = say_done("sent to the terminal's clipboard", &exported);
+            Ok(Request::Terminal(Effect::Copy(exported.text)).and(say))
         }));
     }
     let path = typed_path(typed);
     let message = format!("wrote {typed}");
     let write = Request::task(move |budget| {
-        write_atomically(&path, text(budget)?.as_bytes())
+        let exported = make(budget)?;
+        write_atomically(&path, exported.text.as_bytes())
             .map_err(|error| Failure::Unfit(format!("{error:#}")))?;
-        Ok(Request::say(&message))
+        Ok(say_done(&message, &exported))
     });
     unless_replacing(&typed_path(typed), write)
+}
+
+fn say_done(done: &str, exported: &Exported) -> Request {
+    let remarks = exported.remarks();
+    if remarks.is_empty() {
+        Request::say(done)
+    } else {
+        Request::say(format!("{done}, but {}", remarks.join("; ")))
+    }
 }
 
 pub(crate) fn export(app: &mut App, path: &str) -> Reply {
@@ -111,11 +122,13 @@ pub(crate) fn export(app: &mut App, path: &str) -> Reply {
     let reading = ready(context.answers.reading())?;
     let source = context.document.source().clone();
     let view = context.view.clone();
+    // The Predictor pane shows the machine as written, whichever table the Automaton pane shows.
+    let shows_machine = export.place_in(Topic::Machine).is_some();
     deliver(path, move |budget| {
         let exporter = Exporter {
             source: &source,
             content: &reading.content,
-            minimal: view.automaton.table == TableKind::Minimal,
+            minimal: shows_machine && view.automaton.table == TableKind::Minimal,
             scope: view.green.scope.clone(),
             word: view.predictor.word.clone(),
             set: view.cursor(predictor::SETS).0,
@@ -137,5 +150,5 @@ pub(crate) fn export_table(app: &mut App, path: &str) -> Reply {
         bail!("this table has more than {MOST_CELLS} cells; the command line can page it");
     }
     let text: String = table.records().map(csv::row).collect();
-    deliver(path, move |_| Ok(text.clone()))
+    deliver(path, move |_| Ok(Exported::whole(text.clone())))
 }
