@@ -122,7 +122,7 @@ const SYNTAXES: &[Syntax] = &[
         extensions: &["att"],
         help: &[
             "FROM TO SYMBOL [OUTPUT] is an edge, STATE alone is final",
-            "The first row's state is initial. ε is no symbol.",
+            "The first row's state is initial. @0@ is no symbol.",
         ],
         template: Some("0 0 a\n0\n"),
         gives: Gives::AcceptorOrTransducer,

@@ -9,7 +9,10 @@ impl Content {
     /// The text that reads back as this.
     pub(crate) fn write(&self, naming: att::Naming) -> Result<(Format, String), Failure> {
         match self {
-            Self::Acceptor(nfa) => Ok((Format::Att, att::acceptor(nfa, naming))),
+            Self::Acceptor(nfa) => {
+                att::check_writable(&nfa.alphabet)?;
+                Ok((Format::Att, att::acceptor(nfa, naming)))
+            }
             Self::Transducer(process) => Ok((Format::Att, att::transducer(&process.machine)?)),
             Self::Trees(acceptor) => Ok((Format::Timbuk, timbuk::write(acceptor))),
             Self::Corpus(_)

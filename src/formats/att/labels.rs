@@ -1,38 +1,40 @@
 //! What each label stands for: epsilon, a symbol spelled some tool's way, or an entry of a symbol table.
 
-use super::rows::{EdgeRow, Label, Rows};
-use super::symbol_table::{Lookup, SymbolTable};
+use super::greek::{self, GreekEpsilon};
+use super::rows::{EdgeRow, Label, Rows, Table};
+use super::symbol_table::{Lookup, SymbolTable, Tables};
 use crate::engine::alphabet::{ANY_OTHER, Alphabet};
 use crate::engine::ids::Letter;
+use crate::formats::input::Input;
 use crate::formats::problem::Problem;
-use crate::formats::symbol::{self, UNKNOWN};
+use crate::formats::symbol::{self, GREEK_EPSILON, UNKNOWN};
 
 /// The symbol of each label. Epsilon has none, and neither has a label that turned out to be a weight.
 pub(super) struct Meanings(Vec<Option<String>>);
 
 impl Meanings {
     pub(super) fn of(
-        text: &str,
+        input: &Input,
         rows: &Rows,
-        table: Option<&SymbolTable>,
+        tables: &Tables,
         notes: &mut Vec<String>,
     ) -> Result<Self, Problem> {
-        let mut is_used = vec![false; rows.labels.len()];
-        for edge in &rows.edges {
-            is_used[edge.input.index()] = true;
-            is_used[edge.output().index()] = true;
-        }
-        let used: Vec<usize> = (0..is_used.len()).filter(|&index| is_used[index]).collect();
-        let spellings: Vec<&str> = used.iter().map(|&index| rows.labels[index]).collect();
-        let lookup = guess_lookup(&spellings, table, notes);
-
         let mut symbols = vec![None; rows.labels.len()];
-        for (index, label) in used.into_iter().zip(spellings) {
-            let symbol = match table {
-                Some(table) => table.symbol(label, lookup),
-                None => symbol::from_label(label),
-            };
-            symbols[index] = symbol.map_err(|problem| problem.at_part(text, label))?;
+        for which in [Table::Main, Table::Outputs] {
+            let used = used_labels(rows, which);
+            let spellings: Vec<&str> = used.iter().map(|&index| rows.labels[index].text).collect();
+            let table = tables.get(which);
+            let lookup = guess_lookup(&spellings, table, notes);
+            let epsilon_is_empty = table.is_none()
+                && greek::guess(rows, &spellings, input.options, notes) == GreekEpsilon::EmptyWord;
+            for (index, label) in used.into_iter().zip(spellings) {
+                let symbol = match table {
+                    Some(table) => table.symbol(label, lookup),
+                    None if label == GREEK_EPSILON && epsilon_is_empty => Ok(None),
+                    None => symbol::from_label(label),
+                };
+                symbols[index] = symbol.map_err(|problem| problem.at_part(input.text, label))?;
+            }
         }
         Ok(Self(symbols))
     }
@@ -72,6 +74,18 @@ impl Meanings {
     }
 }
 
+/// The indices of the labels that belong to this table and are some row's input or output.
+fn used_labels(rows: &Rows, table: Table) -> Vec<usize> {
+    let mut is_used = vec![false; rows.labels.len()];
+    for edge in rows.labelled() {
+        is_used[edge.input.index()] = true;
+        is_used[edge.output().index()] = true;
+    }
+    (0..is_used.len())
+        .filter(|&index| is_used[index] && rows.labels[index].table == table)
+        .collect()
+}
+
 /// On one side of an edge, "some symbol not listed" is the wildcard.
 fn on_one_side(symbol: &str) -> &str {
     if symbol == UNKNOWN { ANY_OTHER } else { symbol }
@@ -94,8 +108,9 @@ fn guess_lookup(labels: &[&str], table: Option<&SymbolTable>, notes: &mut Vec<St
     if !labels.iter().all(|label| table.has_name(label)) {
         return Lookup::ByNumber;
     }
-    notes.push(
-        "every label is a symbol's name in the table, so none was read as a symbol's number".into(),
-    );
+    notes.push(format!(
+        "every label is a symbol's name in the {}, so none was read as a symbol's number",
+        table.noun()
+    ));
     Lookup::ByName
 }

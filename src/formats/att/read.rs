@@ -1,10 +1,10 @@
 //! Builds an acceptor or a transducer from AT&T rows, and notes every guess.
 
 use super::labels::Meanings;
-use super::role;
-use super::rows::{EdgeRow, Label, Rows};
+use super::rows::{EdgeRow, Label, Rows, Table};
 use super::states::States;
-use super::symbol_table::SymbolTable;
+use super::symbol_table::{SymbolTable, Tables};
+use super::{greek, role};
 use crate::engine::alphabet::{ANY_OTHER, Alphabet};
 use crate::engine::automaton::{Edge, Nfa};
 use crate::engine::transducer::{Process, Transducer, Transition};
@@ -16,17 +16,20 @@ use crate::formats::symbol::{self, UNKNOWN};
 
 pub(in crate::formats) fn read(input: &Input, notes: &mut Vec<String>) -> Result<Content, Failure> {
     let options = input.options;
-    let mut rows = Rows::split(input.text, input.budget)?;
+    let tables = Tables::read(options)?;
+    let mut rows = Rows::split(input.text, tables.of_fourth(), input.budget)?;
+    note_missing_edges(&rows, notes);
     if rows.states.is_empty() {
-        notes.push("there are no rows, so the language is empty".into());
         rows.states.insert("0");
     }
-    role::drop_weights(&mut rows, options.role, notes);
-    let table = match &options.symbols {
-        Some(text) => Some(SymbolTable::read(text)?),
-        None => None,
-    };
-    let meanings = Meanings::of(input.text, &rows, table.as_ref(), notes)?;
+    if tables.outputs.is_none() {
+        role::drop_weights(&mut rows, options.role, notes);
+    }
+    if !rows.impassable.is_empty() {
+        notes.push("edges of infinite weight were left out, since no path can take them".into());
+    }
+    let meanings = Meanings::of(input, &rows, &tables, notes)?;
+    greek::drop_telling_loop(&mut rows);
     let role = options
         .role
         .unwrap_or_else(|| role::guess(&rows, &meanings, notes));
@@ -34,13 +37,16 @@ pub(in crate::formats) fn read(input: &Input, notes: &mut Vec<String>) -> Result
     let parts = Parts {
         rows,
         meanings,
-        table,
+        tables,
         states,
     };
 
     let nfa = match role {
-        Role::Acceptor => parts.into_acceptor(|edge| edge.input),
-        Role::Output => parts.into_acceptor(EdgeRow::output),
+        Role::Acceptor => parts.into_acceptor(|edge| edge.input, Table::Main),
+        Role::Output => {
+            let table = parts.tables.of_fourth();
+            parts.into_acceptor(EdgeRow::output, table)
+        }
         Role::Transducer => {
             let machine = with_added_symbols(&parts.into_transducer(input.text)?, options);
             return Ok(Content::Transducer(Process::of(machine)));
@@ -56,7 +62,7 @@ pub(in crate::formats) fn read(input: &Input, notes: &mut Vec<String>) -> Result
 struct Parts<'a> {
     rows: Rows<'a>,
     meanings: Meanings,
-    table: Option<SymbolTable<'a>>,
+    tables: Tables<'a>,
     states: States,
 }
 
@@ -66,17 +72,20 @@ impl Parts<'_> {
         self.rows.declared.iter().filter_map(symbol).collect()
     }
 
-    fn table_symbols(&self) -> impl Iterator<Item = String> {
-        self.table.iter().flat_map(SymbolTable::symbols)
+    fn table_symbols(&self, table: Table) -> impl Iterator<Item = String> {
+        self.tables
+            .get(table)
+            .into_iter()
+            .flat_map(SymbolTable::symbols)
     }
 
-    /// The acceptor of the labels that `side` picks.
-    fn into_acceptor(self, side: impl Fn(&EdgeRow) -> Label) -> Nfa {
+    /// The acceptor of the labels that `side` picks, and that `table` explains.
+    fn into_acceptor(self, side: impl Fn(&EdgeRow) -> Label, table: Table) -> Nfa {
         let mut declared = self.declared_symbols();
-        declared.extend(self.table_symbols());
+        declared.extend(self.table_symbols(table));
         let alphabet = self
             .meanings
-            .alphabet(self.rows.edges.iter().map(&side), &declared);
+            .alphabet(self.rows.labelled().map(&side), &declared);
         let letters = self.meanings.letters(&alphabet);
         let edge = |row: &EdgeRow| Edge {
             from: row.from,
@@ -95,7 +104,7 @@ impl Parts<'_> {
     fn into_transducer(self, text: &str) -> Result<Transducer, Problem> {
         let outputs = self
             .meanings
-            .alphabet(self.rows.edges.iter().map(EdgeRow::output), &[]);
+            .alphabet(self.rows.labelled().map(EdgeRow::output), &[]);
         let inputs = self.input_alphabet(&outputs);
         let input_letters = self.meanings.letters(&inputs);
         let output_letters = self.meanings.letters(&outputs);
@@ -128,12 +137,13 @@ impl Parts<'_> {
 
     fn input_alphabet(&self, outputs: &Alphabet) -> Alphabet {
         let mut declared = self.declared_symbols();
-        // A symbol table serves both sides, so what is only ever written is not an input.
+        // Where one table serves both sides, what is only ever written is not an input.
+        let is_shared = self.tables.outputs.is_none();
         declared.extend(
-            self.table_symbols()
-                .filter(|symbol| outputs.letter(symbol).is_none()),
+            self.table_symbols(Table::Main)
+                .filter(|symbol| !is_shared || outputs.letter(symbol).is_none()),
         );
-        let labels = self.rows.edges.iter().map(|edge| edge.input);
+        let labels = self.rows.labelled().map(|edge| edge.input);
         let inputs = self.meanings.alphabet(labels, &declared);
         // The wildcard reads no symbol that the machine knows, on either side.
         if inputs.any_other().is_some() {
@@ -164,6 +174,18 @@ fn with_added_symbols(machine: &Transducer, options: &ReadOptions) -> Transducer
         machine.widened(&Alphabet::new(&options.alphabet))
     } else {
         machine.over(&options.extend(&machine.input), &machine.output)
+    }
+}
+
+/// A word list reads as rows in which every word is a final state.
+fn note_missing_edges(rows: &Rows, notes: &mut Vec<String>) {
+    if rows.states.is_empty() {
+        notes.push("there are no rows, so the language is empty".into());
+    } else if rows.labels.is_empty() && rows.finals.len() > 1 {
+        notes.push(
+            "no row is an edge, so each was read as a final state; --from corpus reads a word list"
+                .into(),
+        );
     }
 }
 

@@ -4,15 +4,29 @@ use super::labels::Meanings;
 use super::rows::{EdgeRow, Label, Rows, weight};
 use crate::formats::options::Role;
 
-/// Drops the fourth fields if they are all numbers, and some are decimals.
+/// Drops the fourth fields if they are all numbers, and some are decimals. An edge of infinite weight goes with them.
 pub(super) fn drop_weights(rows: &mut Rows, chosen: Option<Role>, notes: &mut Vec<String>) {
     let may_be_acceptor = matches!(chosen, None | Some(Role::Acceptor));
-    if may_be_acceptor && !rows.has_fifth_field && fourth_fields_are_weights(rows) {
-        notes.push("column four holds decimals and was read as weights; --as transducer reads it as outputs".into());
-        for edge in &mut rows.edges {
-            edge.fourth = None;
+    if !may_be_acceptor || rows.has_fifth_field || !fourth_fields_are_weights(rows) {
+        return;
+    }
+    notes.push(
+        "column four holds decimals and was read as weights; --as transducer reads it as outputs"
+            .into(),
+    );
+    for mut edge in std::mem::take(&mut rows.edges) {
+        let fourth = edge.fourth.take();
+        if fourth.and_then(|fourth| weight(rows.spelling(fourth))) == Some(f64::INFINITY) {
+            rows.impassable.push(edge);
+        } else {
+            rows.edges.push(edge);
         }
     }
+}
+
+/// Whether an output with this spelling could make column four pass for weights.
+pub(super) fn is_decimal(spelling: &str) -> bool {
+    weight(spelling).is_some() && !is_whole_number(spelling)
 }
 
 fn fourth_fields_are_weights(rows: &Rows) -> bool {
@@ -22,7 +36,7 @@ fn fourth_fields_are_weights(rows: &Rows) -> bool {
         if !is_number(rows, fourth) {
             return false;
         }
-        has_decimal |= fourth != edge.input && !is_whole_number(rows.spelling(fourth));
+        has_decimal |= fourth != edge.input && is_decimal(rows.spelling(fourth));
     }
     has_decimal
 }

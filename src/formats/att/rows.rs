@@ -15,6 +15,24 @@ const BYTES_PER_EDGE: usize = 64;
 /// An estimate for a state's name or a label: its entry in the numbering, and its copy in the machine.
 const BYTES_PER_NAME: usize = 4 * size_of::<String>();
 
+/// The state that the first row begins with.
+pub(super) const FIRST: State = State(0);
+
+/// Which symbol table explains a label. Unless the outputs have one of their own, all labels share the main one.
+#[derive(Clone, Copy, Default, PartialEq, Eq, Hash)]
+pub(super) enum Table {
+    #[default]
+    Main,
+    Outputs,
+}
+
+/// The same text is two labels if two tables explain it.
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+pub(super) struct Spelling<'a> {
+    pub text: &'a str,
+    pub table: Table,
+}
+
 /// A label's place in [`Rows::labels`].
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(super) struct Label(u32);
@@ -45,20 +63,30 @@ impl EdgeRow {
 pub(super) struct Rows<'a> {
     /// The first row's state is number 0.
     pub states: Numbering<&'a str>,
-    pub labels: Numbering<&'a str>,
+    pub labels: Numbering<Spelling<'a>>,
     pub edges: Vec<EdgeRow>,
+    /// The rows of infinite weight. They are no edges, but their symbols belong to the alphabet.
+    pub impassable: Vec<EdgeRow>,
     pub finals: Vec<State>,
     pub has_fifth_field: bool,
     /// Labels that belong to the alphabet even if no edge has them.
     pub declared: Vec<&'a str>,
     /// The states whose names are small numbers, which most are. This spares a large file its cache misses in hashing.
     by_number: Vec<Option<State>>,
+    table_of_fourth: Table,
 }
 
 impl<'a> Rows<'a> {
-    pub(super) fn split(text: &'a str, budget: &Budget) -> Result<Self, Failure> {
+    pub(super) fn split(
+        text: &'a str,
+        table_of_fourth: Table,
+        budget: &Budget,
+    ) -> Result<Self, Failure> {
         let meter = budget.meter("reading");
-        let mut rows = Self::default();
+        let mut rows = Self {
+            table_of_fourth,
+            ..Self::default()
+        };
         let mut fields = Vec::new();
         for (index, line) in text.lines().enumerate() {
             if let Some(labels) = line.strip_prefix(DECLARATION) {
@@ -76,7 +104,12 @@ impl<'a> Rows<'a> {
 
     /// The label as it is written: a slice of the text.
     pub(super) fn spelling(&self, label: Label) -> &'a str {
-        self.labels[label.index()]
+        self.labels[label.index()].text
+    }
+
+    /// The edges, and the rows that would be edges but for their weight.
+    pub(super) fn labelled(&self) -> impl Iterator<Item = &EdgeRow> {
+        self.edges.iter().chain(&self.impassable)
     }
 
     pub(super) fn name(&self, state: State) -> &'a str {
@@ -85,7 +118,7 @@ impl<'a> Rows<'a> {
 
     fn bytes(&self) -> usize {
         let names = self.states.len() + self.labels.len();
-        self.edges.len() * BYTES_PER_EDGE + names * BYTES_PER_NAME
+        (self.edges.len() + self.impassable.len()) * BYTES_PER_EDGE + names * BYTES_PER_NAME
     }
 
     fn add(&mut self, fields: &[&'a str]) -> Result<(), Problem> {
@@ -109,8 +142,10 @@ impl<'a> Rows<'a> {
             [from, to, input, ref rest @ ..] if rest.len() <= 2 => {
                 self.add_edge(from, to, input, rest.first().copied())?;
                 if let [_, weight] = rest {
-                    required_weight(weight)?;
                     self.has_fifth_field = true;
+                    if required_weight(weight)? == f64::INFINITY {
+                        self.impassable.extend(self.edges.pop());
+                    }
                 }
             }
             _ => {
@@ -146,12 +181,12 @@ impl<'a> Rows<'a> {
         }
         let from = self.state(from);
         let to = self.state(to);
-        let input = self.label(third);
+        let input = self.label(third, Table::Main);
         let fourth = match fourth {
             None => None,
             // Acceptors repeat the input, which need not be hashed again.
-            Some(fourth) if fourth == third => Some(input),
-            Some(fourth) => Some(self.label(fourth)),
+            Some(fourth) if fourth == third && self.table_of_fourth == Table::Main => Some(input),
+            Some(fourth) => Some(self.label(fourth, self.table_of_fourth)),
         };
         self.edges.push(EdgeRow {
             from,
@@ -162,8 +197,8 @@ impl<'a> Rows<'a> {
         Ok(())
     }
 
-    fn label(&mut self, spelling: &'a str) -> Label {
-        let (index, _) = self.labels.insert_full(spelling);
+    fn label(&mut self, text: &'a str, table: Table) -> Label {
+        let (index, _) = self.labels.insert_full(Spelling { text, table });
         Label(index as u32)
     }
 
@@ -186,6 +221,15 @@ fn small_number(name: &str) -> Option<usize> {
         return None;
     }
     name.parse().ok()
+}
+
+/// Whether there are at most five fields, with a weight wherever a row has one.
+pub(in crate::formats) fn could_be_row(fields: &[&str]) -> bool {
+    match fields {
+        [] | [_] | [_, _, _] | [_, _, _, _] => true,
+        [_, last] | [_, _, _, _, last] => weight(last).is_some(),
+        _ => false,
+    }
 }
 
 /// Whether what came out as one field is three or more, with another separator between them.

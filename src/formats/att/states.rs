@@ -1,13 +1,10 @@
 //! Puts the states in the order of their names, and finds the initial ones.
 
 use super::labels::Meanings;
-use super::rows::Rows;
+use super::rows::{FIRST, Rows};
 use crate::engine::alphabet::natural_order;
 use crate::engine::ids::State;
 use crate::formats::problem::{Problem, quoted};
-
-/// The state that the first row begins with.
-const FIRST: State = State(0);
 
 pub(super) struct States {
     pub names: Vec<String>,

@@ -2,9 +2,11 @@
 
 use hashbrown::HashMap;
 
+use super::rows::Table;
 use crate::engine::alphabet::Alphabet;
+use crate::formats::options::ReadOptions;
 use crate::formats::problem::{Problem, quoted};
-use crate::formats::symbol::{self, EPSILON};
+use crate::formats::symbol::{self, EPSILON, GREEK_EPSILON};
 
 /// How the labels of a machine refer to the entries of its table.
 #[derive(Clone, Copy)]
@@ -13,18 +15,61 @@ pub(super) enum Lookup {
     ByNumber,
 }
 
+/// The tables that the user gave.
+pub(super) struct Tables<'a> {
+    pub main: Option<SymbolTable<'a>>,
+    pub outputs: Option<SymbolTable<'a>>,
+}
+
+impl<'a> Tables<'a> {
+    pub(super) fn read(options: &'a ReadOptions) -> Result<Self, Problem> {
+        let read = |text: Option<&'a str>, which| match text {
+            Some(text) => SymbolTable::read(text, which).map(Some),
+            None => Ok(None),
+        };
+        Ok(Self {
+            main: read(options.symbols.as_deref(), Table::Main)?,
+            outputs: read(options.output_symbols.as_deref(), Table::Outputs)?,
+        })
+    }
+
+    /// The one that explains column four.
+    pub(super) fn of_fourth(&self) -> Table {
+        match self.outputs {
+            Some(_) => Table::Outputs,
+            None => Table::Main,
+        }
+    }
+
+    pub(super) fn get(&self, which: Table) -> Option<&SymbolTable<'a>> {
+        match which {
+            Table::Main => self.main.as_ref(),
+            Table::Outputs => self.outputs.as_ref(),
+        }
+    }
+}
+
 #[derive(Default)]
 pub(super) struct SymbolTable<'a> {
+    which: Table,
     names: HashMap<u64, &'a str>,
     numbers: HashMap<&'a str, u64>,
 }
 
 impl<'a> SymbolTable<'a> {
-    pub(super) fn read(text: &'a str) -> Result<Self, Problem> {
-        let mut table = Self::default();
+    fn read(text: &'a str, which: Table) -> Result<Self, Problem> {
+        let mut table = Self {
+            which,
+            ..Self::default()
+        };
         for (index, line) in text.lines().enumerate() {
             if !line.trim().is_empty() && table.add(line).is_none() {
-                let cause = format!("line {} of the symbol table is {}", index + 1, quoted(line));
+                let cause = format!(
+                    "line {} of the {} is {}",
+                    index + 1,
+                    table.noun(),
+                    quoted(line)
+                );
                 return Err(Problem::new(cause, "write SYMBOL NUMBER"));
             }
         }
@@ -44,6 +89,22 @@ impl<'a> SymbolTable<'a> {
         Some(())
     }
 
+    pub(super) fn noun(&self) -> &'static str {
+        match self.which {
+            Table::Main => "symbol table",
+            Table::Outputs => "output symbol table",
+        }
+    }
+
+    fn remedy_for_missing(&self) -> &'static str {
+        match self.which {
+            Table::Main => {
+                "add it, or check --symbols; outputs with a table of their own take --output-symbols"
+            }
+            Table::Outputs => "add it, or check --output-symbols",
+        }
+    }
+
     pub(super) fn has_name(&self, label: &str) -> bool {
         self.numbers.contains_key(label)
     }
@@ -59,10 +120,10 @@ impl<'a> SymbolTable<'a> {
         }
         match number.and_then(|number| self.names.get(&number)) {
             Some(name) => symbol::from_label(name),
-            None if symbol::is_epsilon(label) => Ok(None),
+            None if symbol::is_epsilon(label) || label == GREEK_EPSILON => Ok(None),
             None => Err(Problem::new(
-                format!("{} is not in the symbol table", quoted(label)),
-                "add it, or check --symbols",
+                format!("{} is not in the {}", quoted(label), self.noun()),
+                self.remedy_for_missing(),
             )),
         }
     }

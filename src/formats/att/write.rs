@@ -5,9 +5,10 @@ use std::fmt::Write;
 use itertools::Itertools;
 
 use super::file::{DECLARATION, SEPARATOR};
+use super::greek;
 use crate::engine::automaton::Nfa;
 use crate::engine::ids::{Letter, State};
-use crate::formats::symbol::{self, EPSILON};
+use crate::formats::symbol::{self, EPSILON, GREEK_EPSILON};
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(crate) enum Naming {
@@ -18,14 +19,26 @@ pub(crate) enum Naming {
 }
 
 /// A symbol without edges is declared, or leads to a dead state, because verdicts depend on the alphabet.
+///
+/// Symbols that come from a word list must pass [`symbol::check_writable`] first.
 pub(crate) fn acceptor(nfa: &Nfa, naming: Naming) -> String {
     let layout = Layout::of(nfa, naming);
     let unused = unused_letters(nfa);
-    let rows = layout.rows(nfa, &unused);
-    if naming == Naming::Numbers || unused.is_empty() {
+    let mut rows = layout.rows(nfa, &unused);
+    if naming == Naming::Numbers {
+        greek::add_telling_loop(&mut rows, &nfa.alphabet);
         return rows;
     }
-    let declared = unused
+    let mut declared = unused;
+    if let Some(letter) = nfa.alphabet.letter(GREEK_EPSILON)
+        && !declared.contains(&letter)
+    {
+        declared.push(letter);
+    }
+    if declared.is_empty() {
+        return rows;
+    }
+    let declared = declared
         .iter()
         .map(|&letter| &layout.labels[letter])
         .join(" ");
@@ -83,6 +96,9 @@ impl Layout {
             let start = self.name_of_added_start();
             for &state in &nfa.initial {
                 self.write_edge(&mut text, &start, &self.names[state], None);
+            }
+            if nfa.initial.is_empty() {
+                self.write_mention(&mut text, &start);
             }
         }
         let has_edges = states_with_edges(nfa);

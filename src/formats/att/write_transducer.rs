@@ -5,6 +5,7 @@ use std::fmt::Write;
 use itertools::Itertools;
 
 use super::symbol_table::symbol_table;
+use super::{greek, role};
 use crate::engine::alphabet::Alphabet;
 use crate::engine::ids::{Letter, State};
 use crate::engine::transducer::Transducer;
@@ -15,6 +16,8 @@ use crate::formats::symbol::{self, EPSILON, UNKNOWN};
 const START: usize = 0;
 
 pub(crate) fn transducer(machine: &Transducer) -> Result<String, Failure> {
+    let symbols = used_symbols(machine);
+    symbol::check_writable(&symbols)?;
     let mut writer = Writer::new(machine);
     if writer.adds_start {
         for (state, prefix) in &machine.initial {
@@ -33,16 +36,27 @@ pub(crate) fn transducer(machine: &Transducer) -> Result<String, Failure> {
             writer.chain(START, None, &[], START)?;
         }
     }
+    greek::add_telling_loop(&mut writer.text, &symbols);
     Ok(writer.text)
 }
 
 /// One symbol table for both sides.
 pub(crate) fn transducer_symbols(machine: &Transducer) -> String {
-    let mut symbols = machine.input.union(&machine.output);
+    let mut symbols = used_symbols(machine);
     if machine.input.any_other().is_some() {
         symbols = symbols.union(&Alphabet::new([UNKNOWN]));
     }
     symbol_table(&symbols)
+}
+
+/// The inputs, and the outputs that are ever written. In a table that serves both sides, any other would pass for an input.
+fn used_symbols(machine: &Transducer) -> Alphabet {
+    let prefixes = machine.initial.iter().map(|(_, prefix)| prefix);
+    let on_edges = machine.edges().map(|(_, edge)| &edge.output);
+    let suffixes = machine.endings.iter().flatten();
+    let written = prefixes.chain(on_edges).chain(suffixes).flatten().unique();
+    let outputs = Alphabet::new(written.map(|&letter| machine.output.symbol(letter)));
+    machine.input.union(&outputs)
 }
 
 fn unread_letters(machine: &Transducer) -> Vec<Letter> {
@@ -63,16 +77,21 @@ struct Writer<'a> {
     adds_start: bool,
     /// How many numbers have been given out.
     states: usize,
+    /// A fifth column, if the outputs in the fourth could pass for weights without it.
+    weight: &'static str,
     text: String,
 }
 
 impl<'a> Writer<'a> {
     fn new(machine: &'a Transducer) -> Self {
         let adds_start = machine.initial != [(State(0), Vec::new())];
+        let outputs = machine.output.symbols();
+        let has_decimal = outputs.iter().any(|symbol| role::is_decimal(symbol));
         Self {
             machine,
             adds_start,
             states: machine.len() + usize::from(adds_start),
+            weight: if has_decimal { "\t0" } else { "" },
             text: String::new(),
         }
     }
@@ -141,7 +160,11 @@ impl<'a> Writer<'a> {
             } else {
                 self.new_state()
             };
-            let _ = writeln!(self.text, "{from}\t{next}\t{read}\t{written}");
+            let _ = writeln!(
+                self.text,
+                "{from}\t{next}\t{read}\t{written}{}",
+                self.weight
+            );
             from = next;
         }
         Ok(())

@@ -97,6 +97,10 @@ fn read_row<'a>(
     for symbol in &written {
         check_symbol_in(text, symbol)?;
     }
+    if read == EMPTY_WORD {
+        let problem = Problem::new("a row cannot read ε", "name the symbol under the head");
+        return Err(problem.at_part(text, read));
+    }
     check_symbol_in(text, read)?;
     let from = State::new(states.insert_full(from).0);
     let to = State::new(states.insert_full(to).0);

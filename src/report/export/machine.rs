@@ -50,7 +50,10 @@ pub(super) fn att(exporter: &Exporter) -> Result<String, Failure> {
     let minimal = exporter.minimised()?;
     let content = minimal.as_ref().unwrap_or(exporter.content);
     match content {
-        Content::Acceptor(nfa) => Ok(formats::att::acceptor(nfa, formats::att::Naming::Numbers)),
+        Content::Acceptor(nfa) => {
+            formats::att::check_writable(&nfa.alphabet)?;
+            Ok(formats::att::acceptor(nfa, formats::att::Naming::Numbers))
+        }
         Content::Transducer(process) => formats::att::transducer(&process.machine),
         Content::Corpus(_)
         | Content::TwoWay(_)
@@ -64,6 +67,7 @@ pub(super) fn att(exporter: &Exporter) -> Result<String, Failure> {
 pub(super) fn symbols(exporter: &Exporter) -> Result<String, Failure> {
     let minimal = exporter.minimised()?;
     let content = minimal.as_ref().unwrap_or(exporter.content);
+    formats::att::check_writable(content.alphabet())?;
     Ok(match content {
         Content::Transducer(Process { machine, .. }) | Content::TwoWay(TwoWay(machine)) => {
             formats::att::transducer_symbols(machine)

@@ -8,7 +8,7 @@ use super::parts::{FORBIDDEN, LEARNERS, PAGES, PERMITTED, TIER};
 use super::run::Run;
 use super::typed;
 use crate::engine::learner::Hypothesis;
-use crate::formats::{Source, word};
+use crate::formats::{Content, Source, word};
 use crate::report::explain::learner as explain;
 use crate::session::DocumentId;
 use crate::session::learner_view::{LearnerPage, Sample, TEXT_CURSOR};
@@ -123,7 +123,7 @@ pub(crate) fn open_hypothesis(context: Context) -> Reply {
     Ok(Request::task(move |budget| {
         let hypothesis = Hypothesis::after(learner.clone(), lessons, budget)?;
         let acceptor = hypothesis.acceptor(&alphabet, budget)?.trim();
-        let add = Request::add(Source::of_acceptor(name.clone(), &acceptor));
+        let add = Request::add(Source::of(name.clone(), &Content::Acceptor(acceptor))?);
         Ok(add.and(Request::Run(Command::ShowClasses)))
     }))
 }
