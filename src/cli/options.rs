@@ -1,6 +1,7 @@
 //! The flags that every subcommand takes.
 
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
+use std::sync::Arc;
 use std::time::Duration;
 
 use anyhow::{Context as _, Result};
@@ -43,6 +44,9 @@ pub(crate) struct Common {
     /// An OpenFst symbol table for numeric labels; 0 is epsilon
     #[arg(long, value_name = "TABLE", global = true, help_heading = READING)]
     symbols: Option<PathBuf>,
+    /// A symbol table for the outputs, where they have one of their own
+    #[arg(long, value_name = "TABLE", global = true, help_heading = READING)]
+    output_symbols: Option<PathBuf>,
     /// The initial states, in place of the first row's
     #[arg(long, value_name = "Q,Q", value_delimiter = ',', global = true, help_heading = READING)]
     initial: Vec<String>,
@@ -111,12 +115,8 @@ impl Common {
             largest_file: self.max_file_size.unwrap_or(usual_largest_file),
             ..Opener::default()
         };
-        if let Some(path) = &self.symbols {
-            let (table, _) = opener
-                .text(path)
-                .with_context(|| path.display().to_string())?;
-            opener.options.symbols = Some(table.into());
-        }
+        opener.options.symbols = symbol_table(&opener, self.symbols.as_deref())?;
+        opener.options.output_symbols = symbol_table(&opener, self.output_symbols.as_deref())?;
         Ok(opener)
     }
 
@@ -149,6 +149,14 @@ impl Common {
         }
         typed
     }
+}
+
+fn symbol_table(opener: &Opener, path: Option<&Path>) -> Result<Option<Arc<str>>> {
+    let Some(path) = path else { return Ok(None) };
+    let (table, _) = opener
+        .text(path)
+        .with_context(|| path.display().to_string())?;
+    Ok(Some(table.into()))
 }
 
 /// Where on the command line an argument's values stand.

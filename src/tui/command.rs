@@ -188,6 +188,8 @@ commands! {
             "Choose how words are split into symbols, as --split does",
         SymbolTable: "symbol table" [] "symbols"
             "Read labels through a symbol table, as --symbols does",
+        OutputSymbolTable: "output symbol table" [] "outputs"
+            "Read outputs through a table of their own, as --output-symbols does",
     }
     "Making documents" in None => {
         New: "new" ["n"] "new"

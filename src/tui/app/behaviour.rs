@@ -140,6 +140,11 @@ pub(super) fn behaviour(command: Command) -> Behaviour {
         Command::Column => ask("Its heading, or its number from 1.", editing::set_column),
         Command::Split => Choose(|app| editing::rereadings(app, Rereading::Split)),
         Command::SymbolTable => ask_path("No path means no table.", blank, editing::set_symbols),
+        Command::OutputSymbolTable => ask_path(
+            "No path means that one table serves both sides.",
+            blank,
+            editing::set_output_symbols,
+        ),
 
         // Making documents
         Command::New => Choose(|_| Ok(making::templates())),
@@ -234,7 +239,7 @@ pub(super) fn behaviour(command: Command) -> Behaviour {
             |app, text| edits::set_targets(app.context()?, text),
         ),
         Command::AddEdge => ask_from(
-            "FROM SYMBOL TO, with ε for no symbol.",
+            "FROM SYMBOL TO, with ε for no symbol, or <eps> if ε is a letter.",
             blank_if_editable,
             |app, text| edits::add_edge(app.context()?, text),
         ),

@@ -1,5 +1,7 @@
 //! Changing the current document's source: its text, and how that is read.
 
+use std::sync::Arc;
+
 use anyhow::{Context, Result, bail};
 use clap::ValueEnum;
 
@@ -65,14 +67,24 @@ pub(crate) fn set_initial(app: &mut App, text: &str) -> Reply {
 }
 
 pub(crate) fn set_symbols(app: &mut App, path: &str) -> Reply {
+    let table = symbol_table(app, path)?;
+    edit(app, |source| source.options.symbols = table)
+}
+
+pub(crate) fn set_output_symbols(app: &mut App, path: &str) -> Reply {
+    let table = symbol_table(app, path)?;
+    edit(app, |source| source.options.output_symbols = table)
+}
+
+fn symbol_table(app: &App, path: &str) -> Result<Option<Arc<str>>> {
     if path.is_empty() {
-        return edit(app, |source| source.options.symbols = None);
+        return Ok(None);
     }
     let (table, _) = app
         .opener
         .text(&typed_path(path))
         .with_context(|| path.to_owned())?;
-    edit(app, |source| source.options.symbols = Some(table.into()))
+    Ok(Some(table.into()))
 }
 
 pub(crate) fn set_column(app: &mut App, text: &str) -> Reply {
