@@ -43,7 +43,7 @@ impl Default for Opener {
 pub(crate) struct Opened {
     /// One for each machine in the file.
     pub sources: Vec<Source>,
-    /// What was guessed in decoding it.
+    /// What was guessed in decoding it and in finding its format.
     pub note: Option<String>,
 }
 
@@ -68,8 +68,18 @@ impl Opener {
     }
 
     pub(crate) fn open(&self, path: &Path) -> Result<Opened, Failure> {
-        let (text, note) = self.text(path)?;
-        let mut sources = self.sources(&file_name(path)?, &text);
+        let (text, mut note) = self.text(path)?;
+        let name = file_name(path)?;
+        let mut sources = self.sources(&name, &text);
+        if self.format.is_none()
+            && self.options.symbols.is_none()
+            && let Some(doubt) = Format::doubt(&name, &text)
+        {
+            note = Some(match note {
+                Some(on_decoding) => format!("{on_decoding}; {doubt}"),
+                None => doubt.to_owned(),
+            });
+        }
         let folder = path.parent().unwrap_or(Path::new(""));
         for source in &mut sources {
             self.gather_imports(source, folder);
