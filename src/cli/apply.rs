@@ -11,6 +11,7 @@ use super::output::{note, print_export};
 use crate::analysis::apply::Runner;
 use crate::analysis::response::{Reply, Response};
 use crate::engine::accumulator::turing::Halt;
+use crate::engine::alphabet::Alphabet;
 use crate::formats::{Content, Failure};
 use crate::report::failure::InputFailureReport;
 use crate::report::json;
@@ -47,6 +48,7 @@ impl Apply {
         let mut answering = Answering {
             context,
             runner,
+            outputs: document.content.output_alphabet(),
             unprinted: String::new(),
             outcome: Outcome::Answered,
         };
@@ -79,6 +81,7 @@ fn note_idle_flags(context: &Context, content: &Content) {
 struct Answering<'a> {
     context: &'a Context,
     runner: Runner<'a>,
+    outputs: &'a Alphabet,
     /// Answers wait here while more input is ready, since a write for each would be slow.
     unprinted: String,
     /// The gravest so far.
@@ -126,7 +129,7 @@ impl Answering<'_> {
         if self.context.json {
             self.unprinted += &json::line(&ResponseReport::new(input, response));
         } else {
-            self.unprinted += &response::readable(response);
+            self.unprinted += &response::readable(response, self.outputs);
             self.unprinted.push('\n');
         }
         if let Response::Halted(_, end) = response

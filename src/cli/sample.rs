@@ -6,12 +6,14 @@ use std::rc::Rc;
 
 use anyhow::Result;
 use clap::Args;
+use unicode_segmentation::UnicodeSegmentation;
 
 use super::context::Context;
 use super::outcome::Outcome;
+use super::output::note;
 use crate::analysis::sampling::Population;
 use crate::engine::budget::Budget;
-use crate::formats::word::Speller;
+use crate::formats::word::{Speller, check_listable};
 use crate::report::json;
 use crate::report::sample::{LengthReport, WordReport, write_word};
 
@@ -85,8 +87,13 @@ impl Sample {
         population: &Population,
         budget: &Budget,
     ) -> Result<()> {
+        if !context.json {
+            check_listable(population.alphabet())?;
+        }
         let speller = Rc::new(Speller::new(population.alphabet()));
         let mut sampler = population.sampler(self.seed, self.max_length, budget);
+        let mut has_spaces = false;
+        let mut has_long_symbol = false;
         for _ in 0..self.number {
             let Some(word) = sampler.next_word()? else {
                 break;
@@ -95,7 +102,15 @@ impl Sample {
                 out.write_all(json::line(&WordReport::new(&speller, word)).as_bytes())?;
             } else {
                 write_word(out, &speller, &word)?;
+                match word[..] {
+                    [] => {}
+                    [only] => has_long_symbol |= speller.letter(only).graphemes(true).count() > 1,
+                    _ => has_spaces = true,
+                }
             }
+        }
+        if has_long_symbol && !has_spaces {
+            note("no word has two symbols, so read this list back with --split spaces");
         }
         Ok(())
     }

@@ -53,6 +53,21 @@ impl Content {
         }
     }
 
+    /// The symbols of the words that it gives back.
+    pub(crate) fn output_alphabet(&self) -> &Alphabet {
+        match self {
+            Self::Transducer(Process { machine, .. }) | Self::TwoWay(TwoWay(machine)) => {
+                &machine.output
+            }
+            Self::Acceptor(_)
+            | Self::Corpus(_)
+            | Self::Semigroup(_)
+            | Self::Trees(_)
+            | Self::Grammar(_)
+            | Self::Turing(_) => self.alphabet(),
+        }
+    }
+
     /// The failure for a question that needs another kind of document.
     pub(crate) fn unfit(&self, needed: &str) -> Failure {
         let advice = match self {

@@ -5,7 +5,7 @@
 use hashbrown::HashMap;
 
 use super::stream::Piece;
-use super::word::{self, EMPTY_WORD};
+use super::word;
 use crate::engine::alphabet::Alphabet;
 use crate::engine::ids::{Letter, Word};
 
@@ -22,6 +22,7 @@ pub(crate) struct WordReader {
     /// Each ASCII character's letter, if it is a symbol.
     ascii_letters: [Option<Letter>; ASCII_CHARACTERS],
     every_symbol_is_a_byte: bool,
+    has_marks: bool,
     /// Decided by the first piece of each line.
     is_spaced: Option<bool>,
     /// The end of the last piece.
@@ -39,6 +40,7 @@ impl WordReader {
             letters: symbols.iter().cloned().zip(alphabet.letters()).collect(),
             ascii_letters: std::array::from_fn(letter_of_byte),
             every_symbol_is_a_byte: symbols.iter().all(|symbol| symbol.len() == 1),
+            has_marks: word::has_marks(alphabet),
             is_spaced: None,
             pending: String::new(),
             foreign: Vec::new(),
@@ -72,10 +74,15 @@ impl WordReader {
     /// Replaces `letters` by those that this piece completes.
     pub(crate) fn read(&mut self, piece: &Piece, letters: &mut Word) {
         letters.clear();
-        let mut text = std::mem::take(&mut self.pending) + piece.text;
+        let mut text =
+            std::mem::take(&mut self.pending) + &word::detached(&self.alphabet, piece.text);
         let starts_line = self.is_spaced.is_none();
-        if starts_line && text.trim() == EMPTY_WORD && self.alphabet.letter(EMPTY_WORD).is_none() {
+        if starts_line && word::is_empty_word(&self.alphabet, text.trim()) {
             text.clear();
+        }
+        if starts_line && piece.ends_line && word::is_one_token(&self.alphabet, text.trim()) {
+            letters.push(self.letter(text.trim()));
+            return;
         }
         let is_spaced = self
             .is_spaced
@@ -111,7 +118,13 @@ impl WordReader {
             used -= last_token.len();
         }
         for token in piece.text[..used].split_whitespace() {
-            letters.push(self.letter(token));
+            if self.has_marks {
+                for part in word::parts_of_token(&self.alphabet, token) {
+                    letters.push(self.letter(part));
+                }
+            } else {
+                letters.push(self.letter(token));
+            }
         }
         used
     }

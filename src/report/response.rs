@@ -8,9 +8,10 @@ use super::json::Count;
 use crate::analysis::response::Response;
 use crate::engine::accumulator::Parse;
 use crate::engine::accumulator::turing::Halt;
+use crate::engine::alphabet::Alphabet;
 use crate::engine::transducer::Ending;
 use crate::formats::tree;
-use crate::formats::word::spaced;
+use crate::formats::word::spaced_over;
 
 const NO_OUTPUT: &str = "∅";
 const MORE_OUTPUTS: &str = "…";
@@ -110,13 +111,17 @@ impl ParseReport {
 }
 
 /// The line without its end. Its parts are separated by tabs.
-pub(crate) fn readable(response: &Response) -> String {
+pub(crate) fn readable(response: &Response, outputs: &Alphabet) -> String {
     match response {
         Response::Member(true) => "accepted".into(),
         Response::Member(false) => "rejected".into(),
         Response::Outputs(forms, _) if forms.words.is_empty() => NO_OUTPUT.into(),
         Response::Outputs(forms, _) => {
-            let mut parts: Vec<String> = forms.words.iter().map(|word| spaced(word)).collect();
+            let mut parts: Vec<String> = forms
+                .words
+                .iter()
+                .map(|word| spaced_over(outputs, word))
+                .collect();
             if forms.has_more {
                 parts.push(MORE_OUTPUTS.into());
             }
@@ -128,7 +133,7 @@ pub(crate) fn readable(response: &Response) -> String {
             parts.join("\t")
         }
         Response::Halted(machine, end) => {
-            let tape = spaced(&explain::tape(machine, end));
+            let tape = spaced_over(&machine.symbols, &explain::tape(machine, end));
             format!("{}\t{tape}", explain::halt(end))
         }
     }

@@ -9,7 +9,7 @@ use serde::Serialize;
 use super::json::{Count, JsonWord};
 use crate::engine::ids::{Letter, Word};
 use crate::formats::visible::visible;
-use crate::formats::word::{Speller, spaced};
+use crate::formats::word::{Speller, listed};
 
 #[derive(Serialize)]
 pub(crate) struct WordReport {
@@ -31,7 +31,7 @@ pub(crate) fn write_word(
     word: &[Letter],
 ) -> io::Result<()> {
     let symbols: Vec<String> = speller.symbols(word);
-    writeln!(out, "{}", visible(&spaced(&symbols)))
+    writeln!(out, "{}", visible(&listed(&speller.alphabet, &symbols)))
 }
 
 #[derive(Serialize)]

@@ -7,7 +7,7 @@ use unicode_segmentation::UnicodeSegmentation;
 use super::columns::Columns;
 use crate::formats::options::{ReadOptions, Split};
 use crate::formats::problem::Problem;
-use crate::formats::word::{EMPTY_WORD, SPACE};
+use crate::formats::word::{EMPTY_WORD, LETTER_EPSILON, SPACE, is_sign_of_empty_word};
 
 /// In a list of held-out words, this marks one that is not in the language.
 const NEGATIVE: char = '*';
@@ -81,10 +81,10 @@ impl WordLines {
         };
         self.has_tabs |= text.contains('\t');
         self.has_words = true;
-        if text == EMPTY_WORD {
+        if is_sign_of_empty_word(&text) {
             return Ok(Some(is_member));
         }
-        if self.split == Some(Split::Spaces) {
+        if self.split == Some(Split::Spaces) || text == LETTER_EPSILON {
             for token in text.split_whitespace() {
                 take(symbol(token));
             }
@@ -166,5 +166,9 @@ fn entry_with_label(line: &str) -> Option<Entry<'_>> {
 }
 
 fn symbol(token: &str) -> &str {
-    if token == SPACE { " " } else { token }
+    match token {
+        SPACE => " ",
+        LETTER_EPSILON => "ε",
+        _ => token,
+    }
 }

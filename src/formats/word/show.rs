@@ -3,10 +3,13 @@
 use itertools::Itertools;
 use unicode_segmentation::UnicodeSegmentation;
 
-use super::signs::{EMPTY_WORD, shown};
+use super::signs::{LETTER_EPSILON, SPACE, empty_word, is_sign_of_empty_word, shown, token};
 use crate::engine::alphabet::Alphabet;
 use crate::engine::ids::{END, Letter, START};
 use crate::engine::semigroup::term::{Factor, Pattern, Term};
+use crate::formats::decode::normalise;
+use crate::formats::problem::{Failure, quoted};
+use crate::formats::symbol::GREEK_EPSILON;
 
 /// A longer word is shown with its middle left out, and a larger set without its end.
 const LONGEST_SHOWN: usize = 400;
@@ -20,10 +23,11 @@ pub(crate) struct Speller {
 
 impl Speller {
     pub(crate) fn new(alphabet: &Alphabet) -> Self {
-        let can_run_together = alphabet
-            .symbols()
-            .iter()
-            .all(|symbol| is_one_character(symbol));
+        let could_spell_sign =
+            alphabet.letter(GREEK_EPSILON).is_some() && alphabet.letter("<").is_some();
+        let symbols = alphabet.symbols();
+        let can_run_together =
+            !could_spell_sign && symbols.iter().all(|symbol| is_one_character(symbol));
         Self {
             alphabet: alphabet.clone(),
             gap: if can_run_together { "" } else { " " },
@@ -54,10 +58,10 @@ impl Speller {
     /// The whole word, however long.
     pub(crate) fn in_full(&self, word: &[Letter]) -> String {
         if word.is_empty() {
-            return EMPTY_WORD.into();
+            return empty_word(&self.alphabet).into();
         }
-        let symbols = word.iter().map(|&letter| self.letter(letter));
-        Itertools::intersperse(symbols, self.gap).collect()
+        let symbols = word.iter().map(|&letter| token(self.symbol(letter)));
+        Itertools::intersperse(symbols, self.gap.into()).collect()
     }
 
     /// The word, without its middle if it is very long.
@@ -77,7 +81,7 @@ impl Speller {
     /// A word with its pumped parts written as powers: `a (bc)ⁿ a`.
     pub(crate) fn pattern(&self, pattern: &Pattern) -> String {
         if pattern.0.is_empty() {
-            return EMPTY_WORD.into();
+            return empty_word(&self.alphabet).into();
         }
         let parts = pattern
             .0
@@ -95,11 +99,11 @@ impl Speller {
     }
 }
 
-/// Whether the symbol is shown as one grapheme, which does not fuse with the one before it as a combining mark would.
+/// Whether the symbol is shown as one grapheme, which does not fuse with its neighbours as a combining mark or half a flag would.
 fn is_one_character(symbol: &str) -> bool {
     let graphemes = |text: &str| text.graphemes(true).count();
-    let shown = shown(symbol);
-    symbol.len() == 1 || (graphemes(shown) == 1 && graphemes(&format!("a{shown}")) == 2)
+    let shown = token(symbol);
+    shown.len() == 1 || (graphemes(&shown) == 1 && graphemes(&format!("a{shown}{shown}a")) == 4)
 }
 
 /// `{a b c}`, cut short if there are very many.
@@ -111,16 +115,55 @@ pub(crate) fn braced<S: AsRef<str>>(items: impl IntoIterator<Item = S>) -> Strin
     format!("{{{listed}{more}}}")
 }
 
-/// Symbols with spaces between them, as `apply` and `sample` write words.
-pub(crate) fn spaced<S: AsRef<str>>(symbols: &[S]) -> String {
-    if symbols.is_empty() {
-        return EMPTY_WORD.into();
+/// Symbols with spaces between them, as `apply` writes words, and as they can be typed over this alphabet.
+pub(crate) fn spaced_over<S: AsRef<str>>(alphabet: &Alphabet, symbols: &[S]) -> String {
+    match symbols {
+        [] => empty_word(alphabet).into(),
+        [only] if only.as_ref() == GREEK_EPSILON && alphabet.letter(GREEK_EPSILON).is_none() => {
+            LETTER_EPSILON.into()
+        }
+        _ => symbols
+            .iter()
+            .map(|symbol| token(symbol.as_ref()))
+            .join(" "),
     }
-    let symbols: Vec<&str> = symbols
+}
+
+/// [`spaced_over`] where no alphabet is at hand, so that a lone ε is the empty word.
+pub(crate) fn spaced<S: AsRef<str>>(symbols: &[S]) -> String {
+    spaced_over(&Alphabet::default(), symbols)
+}
+
+/// A line of a word list. It means the same in a list, which has no alphabet, and typed over this one.
+pub(crate) fn listed(alphabet: &Alphabet, symbols: &[String]) -> String {
+    if symbols.is_empty() {
+        empty_word(alphabet).into()
+    } else {
+        spaced(symbols)
+    }
+}
+
+/// Refuses to list words whose symbols a word list would give back as others.
+pub(crate) fn check_listable(alphabet: &Alphabet) -> Result<(), Failure> {
+    match alphabet
+        .symbols()
         .iter()
-        .map(|symbol| shown(symbol.as_ref()))
-        .collect();
-    symbols.join(" ")
+        .find(|symbol| !is_listable(symbol))
+    {
+        None => Ok(()),
+        Some(symbol) => Err(Failure::Unfit(format!(
+            "a word list cannot hold the symbol {}; rename it, or use --json",
+            quoted(symbol)
+        ))),
+    }
+}
+
+fn is_listable(symbol: &str) -> bool {
+    if symbol == " " || symbol == GREEK_EPSILON {
+        return true;
+    }
+    let is_sign = symbol == SPACE || symbol == LETTER_EPSILON || is_sign_of_empty_word(symbol);
+    !is_sign && !symbol.contains(char::is_whitespace) && normalise(symbol) == symbol
 }
 
 #[cfg(test)]

@@ -2,8 +2,9 @@
 
 use unicode_segmentation::UnicodeSegmentation;
 
+use super::marks::{detached, is_mark};
 use super::show::Speller;
-use super::signs::{EMPTY_WORD, token_symbol};
+use super::signs::{is_empty_word, token_symbol};
 use crate::engine::alphabet::Alphabet;
 use crate::engine::ids::Word;
 use crate::formats::decode::normalise;
@@ -13,18 +14,48 @@ use crate::formats::problem::{Problem, quoted};
 pub(crate) fn split(alphabet: &Alphabet, text: &str) -> Vec<String> {
     let text = normalise(text);
     let text = text.trim();
-    if text == EMPTY_WORD && alphabet.letter(text).is_none() {
+    if is_empty_word(alphabet, text) {
         return Vec::new();
     }
+    if is_one_token(alphabet, text) {
+        return vec![token_symbol(alphabet, text).to_owned()];
+    }
+    let text = detached(alphabet, text);
     let tokens = if text.contains(char::is_whitespace) {
-        text.split_whitespace().collect()
+        let tokens = text.split_whitespace();
+        tokens
+            .flat_map(|token| parts_of_token(alphabet, token))
+            .collect()
     } else {
-        segment(alphabet, text)
+        segment(alphabet, &text)
     };
     tokens
         .into_iter()
         .map(|token| token_symbol(alphabet, token).to_owned())
         .collect()
+}
+
+/// Whether a whole word is the sign for one symbol, such as `<ε>`, and so is not to be segmented.
+pub(in crate::formats) fn is_one_token(alphabet: &Alphabet, text: &str) -> bool {
+    !text.contains(char::is_whitespace) && token_symbol(alphabet, text) != text
+}
+
+/// What stands between spaces is one symbol, unless the alphabet lacks it and has the marks at its end.
+pub(in crate::formats) fn parts_of_token<'a>(alphabet: &Alphabet, token: &'a str) -> Vec<&'a str> {
+    let mut parts = Vec::new();
+    let mut base = token;
+    while base.ends_with(is_mark) && alphabet.letter(base).is_none() {
+        let is_known_mark =
+            |&(start, c): &(usize, char)| is_mark(c) && alphabet.letter(&base[start..]).is_some();
+        let Some((start, _)) = base.char_indices().skip(1).find(is_known_mark) else {
+            break;
+        };
+        parts.push(&base[start..]);
+        base = &base[..start];
+    }
+    parts.push(base);
+    parts.reverse();
+    parts
 }
 
 /// The best way to split the text from some offset on.
@@ -78,7 +109,13 @@ pub(in crate::formats) fn segment<'a>(alphabet: &Alphabet, text: &'a str) -> Vec
     let mut start = 0;
     while start < text.len() {
         let end = best[start].end;
-        tokens.push(&text[start..end]);
+        let token = &text[start..end];
+        // An unknown letter gives up the marks that are known.
+        if token.ends_with(is_mark) {
+            tokens.extend(parts_of_token(alphabet, token));
+        } else {
+            tokens.push(token);
+        }
         start = end;
     }
     tokens
@@ -114,6 +151,27 @@ mod tests {
         assert_eq!(split(&alphabet, "a\u{32f}t"), ["a\u{32f}", "t"]);
         assert!(split(&alphabet, " ε ").is_empty());
         assert!(split(&alphabet, "").is_empty());
+    }
+
+    #[test]
+    fn a_mark_that_is_a_symbol_comes_off_its_letter() {
+        let [acute, dot] = ["\u{301}", "\u{323}"];
+        let alphabet = Alphabet::new(["o", "ê", "í", "ts", acute, dot]);
+        for typed in ["ó", "o\u{301}", "o \u{301}"] {
+            assert_eq!(split(&alphabet, typed), ["o", acute]);
+        }
+        assert_eq!(split(&alphabet, "ts ó"), ["ts", "o", acute]);
+        assert_eq!(split(&alphabet, "tś"), ["ts", acute]);
+        assert_eq!(split(&alphabet, "ệế"), ["ê", dot, "ê", acute]);
+        assert_eq!(split(&alphabet, "íõú"), ["í", "õ", "u", acute]);
+    }
+
+    #[test]
+    fn the_letter_epsilon_and_the_empty_word_can_both_be_typed() {
+        let greek = Alphabet::new(["ε", "ν"]);
+        assert_eq!(split(&greek, "ε"), ["ε"]);
+        assert!(split(&greek, "<eps>").is_empty());
+        assert_eq!(split(&Alphabet::new(["a"]), "<ε>"), ["ε"]);
     }
 
     #[test]

@@ -5,7 +5,7 @@ use crate::engine::semigroup::Counts;
 use crate::engine::transducer::{Process, TwoWay};
 use crate::formats::Content;
 use crate::formats::numbers::{count, number};
-use crate::formats::word::{EMPTY_WORD, Speller};
+use crate::formats::word::{Speller, empty_word};
 
 /// A larger alphabet is only counted.
 const MOST_SYMBOLS_LISTED: usize = 8;
@@ -65,7 +65,7 @@ fn size(content: &Content) -> String {
 pub(crate) fn edge_label(speller: &Speller, label: Option<Letter>) -> &str {
     match label {
         Some(letter) => speller.letter(letter),
-        None => EMPTY_WORD,
+        None => empty_word(&speller.alphabet),
     }
 }
 

@@ -14,7 +14,7 @@ use crate::engine::predictor::{Mode, Predictor};
 use crate::engine::transducer::{Transducer, Transition};
 use crate::engine::tree::{Hyperedge, TreeAcceptor};
 use crate::formats::csv;
-use crate::formats::word::{EMPTY_WORD, Speller, shown};
+use crate::formats::word::{Speller, empty_word, shown};
 use crate::report::explain::classes::verdict_rows;
 use crate::report::explain::predictor::{mode_name, states};
 use crate::report::explain::transducer::head_arrow;
@@ -56,7 +56,7 @@ pub(super) fn transitions(nfa: &Nfa) -> Table<'_> {
     let mut header = row_of(&["state", "initial", "final"]);
     let mut labels = Vec::new();
     if nfa.has_epsilon() {
-        header.push(EMPTY_WORD.into());
+        header.push(empty_word(&nfa.alphabet).into());
         labels.push(None);
     }
     for letter in nfa.alphabet.letters() {

@@ -72,7 +72,7 @@ pub(crate) fn current_word(context: Context) -> Result<String> {
     Ok(stepped
         .word
         .as_deref()
-        .map(word::spaced)
+        .map(|symbols| word::spaced_over(reading.content.alphabet(), symbols))
         .unwrap_or_default())
 }
 

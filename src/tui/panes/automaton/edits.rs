@@ -8,7 +8,8 @@ use super::parts::TABLE;
 use super::state_grid::{Column, StateGrid};
 use crate::engine::alphabet::Alphabet;
 use crate::engine::ids::State;
-use crate::formats::word::{EMPTY_WORD, shown, token_symbol};
+use crate::formats::decode::normalise;
+use crate::formats::word::{is_empty_word, shown, token_symbol};
 use crate::formats::{Format, Problem};
 use crate::session::table_edit::Draft;
 use crate::session::view::TableKind;
@@ -59,8 +60,12 @@ impl Selection {
     }
 
     fn symbol(&self) -> Result<&str, Problem> {
-        self.label()?
-            .ok_or_else(|| Problem::new("ε is no symbol", "choose another column"))
+        self.label()?.ok_or_else(|| {
+            Problem::new(
+                "this column is for edges without a symbol",
+                "choose another column",
+            )
+        })
     }
 }
 
@@ -119,8 +124,8 @@ fn has_more_fields(row: &str) -> bool {
     !row.starts_with('#') && row.split_whitespace().count() > FIELDS_KEPT
 }
 
-fn typed_symbol(text: &str) -> &str {
-    token_symbol(&Alphabet::default(), text)
+fn typed_symbol(text: &str) -> String {
+    token_symbol(&Alphabet::default(), &normalise(text)).to_owned()
 }
 
 pub(crate) fn state(context: Context) -> Result<String> {
@@ -157,11 +162,13 @@ pub(crate) fn add_edge(context: Context, text: &str) -> Reply {
     let Some((from, symbol, to)) = text.split_whitespace().collect_tuple() else {
         bail!("give FROM SYMBOL TO")
     };
-    let label = match typed_symbol(symbol) {
-        EMPTY_WORD => None,
-        symbol => Some(symbol),
-    };
-    edit(context, |draft, _| draft.add_edge(from, label, to))
+    edit(context, |draft, at| {
+        if is_empty_word(&at.grid.table.nfa.alphabet, symbol) {
+            draft.add_edge(from, None, to)
+        } else {
+            draft.add_edge(from, Some(&typed_symbol(symbol)), to)
+        }
+    })
 }
 
 pub(crate) fn add_state(context: Context, name: &str) -> Reply {
@@ -169,7 +176,7 @@ pub(crate) fn add_state(context: Context, name: &str) -> Reply {
 }
 
 pub(crate) fn add_symbol(context: Context, text: &str) -> Reply {
-    edit(context, |draft, _| draft.add_symbol(typed_symbol(text)))
+    edit(context, |draft, _| draft.add_symbol(&typed_symbol(text)))
 }
 
 pub(crate) fn rename_state(context: Context, name: &str) -> Reply {
@@ -178,7 +185,7 @@ pub(crate) fn rename_state(context: Context, name: &str) -> Reply {
 
 pub(crate) fn rename_symbol(context: Context, text: &str) -> Reply {
     edit(context, |draft, at| {
-        draft.rename_symbol(at.symbol()?, typed_symbol(text))
+        draft.rename_symbol(at.symbol()?, &typed_symbol(text))
     })
 }
 

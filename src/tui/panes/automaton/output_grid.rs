@@ -7,7 +7,7 @@ use itertools::Itertools;
 use super::parts::{TABLE, or_vacant};
 use crate::engine::ids::State;
 use crate::engine::transducer::Direction;
-use crate::formats::word::{EMPTY_WORD, Speller};
+use crate::formats::word::{Speller, empty_word};
 use crate::report::export::tables::transducer_edge;
 use crate::session::answers::transducer::OutputTable;
 use crate::session::view::Cursor;
@@ -46,7 +46,7 @@ fn heading(table: &OutputTable, input: &Speller, column: usize) -> Text {
     };
     match read {
         Some(letter) => input.letter(letter).into(),
-        None => EMPTY_WORD.into(),
+        None => empty_word(&input.alphabet).into(),
     }
 }
 

@@ -4,9 +4,10 @@ use std::cmp::Ordering;
 use std::sync::Arc;
 
 use super::tape::{NOTHING_READ, around_head, steps};
+use crate::engine::alphabet::Alphabet;
 use crate::engine::ids::{END, START};
 use crate::engine::transducer::{Direction, Ending, Run};
-use crate::formats::word::{EMPTY_WORD, shown, spaced};
+use crate::formats::word::{empty_word, shown, spaced_over};
 use crate::report::explain::transducer as explain;
 use crate::session::answers::transducer::OutputTable;
 use crate::session::view::SharedWord;
@@ -110,7 +111,7 @@ impl Stepper {
         if has_halted || self.place(step) != before {
             self.symbol_at(before)
         } else {
-            EMPTY_WORD
+            empty_word(&self.table.machine.input)
         }
     }
 
@@ -126,7 +127,7 @@ impl Stepper {
         if written.is_empty() {
             "·".into()
         } else {
-            spaced(&self.arrange(written.clone()))
+            spaced_over(&self.table.machine.output, &self.arrange(written.clone()))
         }
     }
 
@@ -154,7 +155,10 @@ impl Stepper {
             latest.push(symbol.as_str());
         }
         latest.reverse();
-        cell(labelled("output", spaced(&self.arrange(latest))))
+        cell(labelled(
+            "output",
+            spaced_over(&self.table.machine.output, &self.arrange(latest)),
+        ))
     }
 
     pub(super) fn outcome(&self) -> Text {
@@ -163,7 +167,10 @@ impl Stepper {
             // One more than are shown, so that the list can say that it goes on.
             let first = self.run.outputs.iter().take(FORMS_SHOWN + 1);
             let outputs: Vec<_> = first.map(|output| self.arrange(output.clone())).collect();
-            labelled("gives ", Role::Yes.on(forms(&outputs)))
+            labelled(
+                "gives ",
+                Role::Yes.on(forms(&self.table.machine.output, &outputs)),
+            )
         } else if ending == Ending::Stuck
             && let Some(symbol) = self.foreign_symbol()
         {
@@ -182,22 +189,22 @@ impl Stepper {
 }
 
 /// Alternative outputs, cut short.
-pub(super) fn forms(words: &[Vec<String>]) -> String {
+pub(super) fn forms(alphabet: &Alphabet, words: &[Vec<String>]) -> String {
     if words.is_empty() {
         return "∅".into();
     }
     let first = words.iter().take(FORMS_SHOWN);
-    let mut listed: Vec<String> = first.map(|word| form(word)).collect();
+    let mut listed: Vec<String> = first.map(|word| form(alphabet, word)).collect();
     if words.len() > FORMS_SHOWN {
         listed.push("…".into());
     }
     listed.join("  or  ")
 }
 
-fn form(word: &[String]) -> String {
+fn form(alphabet: &Alphabet, word: &[String]) -> String {
     if word.len() > LONGEST_FORM_SHOWN {
-        spaced(&word[..LONGEST_FORM_SHOWN]) + " …"
+        spaced_over(alphabet, &word[..LONGEST_FORM_SHOWN]) + " …"
     } else {
-        spaced(word)
+        spaced_over(alphabet, word)
     }
 }

@@ -5,7 +5,7 @@ use std::sync::Arc;
 use super::parts::{TABLE, vacant};
 use crate::analysis::tables::StateTable;
 use crate::engine::ids::{Letter, State};
-use crate::formats::word::{self, EMPTY_WORD, Speller, braced};
+use crate::formats::word::{self, Speller, braced, empty_word};
 use crate::session::view::{AutomatonView, Cursor};
 use crate::tui::cell::{Cell, cell};
 use crate::tui::link::Link;
@@ -107,7 +107,7 @@ impl StateGrid {
             Some(Column::Word(word)) => {
                 Role::Marked.on(format!("map of {}", self.speller.word(word)))
             }
-            Some(Column::Epsilon) => EMPTY_WORD.into(),
+            Some(Column::Epsilon) => empty_word(&self.speller.alphabet).into(),
             Some(Column::Letters(letters)) => self.letters_heading(letters),
             None => Text::default(),
         }
@@ -236,7 +236,7 @@ impl StateGrid {
         let label = match column {
             Column::Letters(letters) => self.speller.set(letters.clone()),
             Column::Word(word) => self.speller.word(word),
-            Column::Epsilon => EMPTY_WORD.into(),
+            Column::Epsilon => empty_word(&self.speller.alphabet).into(),
         };
         let label = within_braces(&label).unwrap_or(&label);
         let targets = self.targets(state, column);

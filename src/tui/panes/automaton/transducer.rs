@@ -8,6 +8,7 @@ use super::parts::{
 };
 use super::{acceptor, output_grid};
 use crate::analysis::kinds;
+use crate::engine::alphabet::Alphabet;
 use crate::formats::word::Speller;
 use crate::report::explain::{count, transducer as explain};
 use crate::session::answers::transducer::OutputTable;
@@ -153,18 +154,20 @@ fn rules(context: Context) -> Vec<Cell> {
     for (index, stage) in process.stages.iter().enumerate() {
         let label = Role::Faint.on(format!("rule {} ", index + 1));
         lines.push(cell(
-            label + form_after(context, index) + stage.title.as_str(),
+            label + form_after(context, &process.machine.output, index) + stage.title.as_str(),
         ));
     }
     lines
 }
 
-fn form_after(context: Context, rule: usize) -> Text {
+fn form_after(context: Context, outputs: &Alphabet, rule: usize) -> Text {
     let Some(word) = &context.view.automaton.word else {
         return Text::default();
     };
     match context.answers.derivation(word) {
-        Ok(stages) => Role::Strong.on(forms(&stages[rule].words)) + Role::Faint.on("  after "),
+        Ok(stages) => {
+            Role::Strong.on(forms(outputs, &stages[rule].words)) + Role::Faint.on("  after ")
+        }
         Err(unavailable) => why_not_in_brief(&unavailable) + " ",
     }
 }

@@ -41,8 +41,13 @@ fn go_to(view: &mut View, step: usize) {
 }
 
 pub(crate) fn current_word(context: Context) -> String {
-    let word = context.view.predictor.word.as_deref();
-    word.map(word::spaced).unwrap_or_default()
+    let Some(symbols) = context.view.predictor.word.as_deref() else {
+        return String::new();
+    };
+    match ready(context.answers.reading()) {
+        Ok(reading) => word::spaced_over(reading.content.alphabet(), symbols),
+        Err(_) => word::spaced(symbols),
+    }
 }
 
 pub(crate) fn type_word(context: Context, view: &mut View, text: &str) -> Reply {

@@ -4,7 +4,8 @@ use std::ops::Range;
 
 use ratatui::layout::Rect;
 
-use crate::formats::word::shown;
+use crate::engine::alphabet::Alphabet;
+use crate::formats::word::{empty_word, shown};
 use crate::report::explain::number;
 use crate::tui::cell::{Cell, cell};
 use crate::tui::glyphs::Glyphs;
@@ -16,6 +17,7 @@ const MOST_SYMBOLS_QUOTED: usize = 20;
 
 pub(super) struct LookAhead<'a> {
     pub word: &'a [String],
+    pub alphabet: &'a Alphabet,
     /// The number of symbols read. The last of them is the current one.
     pub step: usize,
     /// The number of symbols looked at after the current one.
@@ -77,7 +79,7 @@ impl LookAhead<'_> {
 
     fn symbols(&self, visible: Range<usize>) -> Text {
         if self.word.is_empty() {
-            return "ε".into();
+            return empty_word(self.alphabet).into();
         }
         let mut line = Text::from(if visible.start > 0 { "… " } else { "" });
         for place in visible.clone() {

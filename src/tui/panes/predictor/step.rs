@@ -115,6 +115,7 @@ impl<'scene> Step<'scene, '_> {
         };
         LookAhead {
             word: self.word,
+            alphabet: &self.predictor.nfa.alphabet,
             step: self.number,
             length,
             glyphs: self.context.glyphs,
