@@ -37,6 +37,8 @@ mod outline;
 pub(crate) mod pleb;
 mod problem;
 mod regex;
+#[cfg(test)]
+mod round_trip_tests;
 mod rules;
 mod scanner;
 mod semigroup;

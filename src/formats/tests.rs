@@ -1,69 +1,10 @@
 //! What must hold of every format.
 
 use clap::ValueEnum;
-use proptest::prelude::*;
 
-use super::{Content, Failure, Format, Gives, Source, att, identity, syntax};
-use crate::engine::alphabet::Alphabet;
-use crate::engine::automaton::Nfa;
+use super::{Content, Failure, Format, Gives, Source, identity, syntax};
 use crate::engine::budget::Limit;
-use crate::engine::testing::{canonical, nfas, seeded, small_budget};
-
-fn awkward_symbols() -> impl Strategy<Value = Alphabet> {
-    let symbols = [
-        "a",
-        " ",
-        "#",
-        "0",
-        "0.5",
-        "\"",
-        "\\",
-        "%",
-        "|",
-        "=1",
-        "t͡ʃ",
-        "a b",
-        "\t",
-        "--",
-        "Infinity",
-        "@_IDENTITY_SYMBOL_@",
-    ];
-    prop::sample::subsequence(symbols.to_vec(), 3).prop_map(Alphabet::new)
-}
-
-proptest! {
-    #![proptest_config(seeded(400))]
-
-    #[test]
-    fn written_rows_read_back_as_the_same_language(
-        nfa in nfas(4, 3, true),
-        alphabet in awkward_symbols(),
-        is_numbered: bool,
-    ) {
-        let naming = if is_numbered { att::Naming::Numbers } else { att::Naming::Kept };
-        assert_reads_back(&relabelled(&nfa, alphabet), naming);
-    }
-}
-
-fn relabelled(nfa: &Nfa, alphabet: Alphabet) -> Nfa {
-    Nfa::new(
-        alphabet,
-        nfa.initial.clone(),
-        nfa.accepting.clone(),
-        nfa.edges().to_vec(),
-    )
-}
-
-/// Both without a symbol table and with one.
-fn assert_reads_back(nfa: &Nfa, naming: att::Naming) {
-    let mut source = Source::new("", Format::Att, att::acceptor(nfa, naming));
-    for table in [None, Some(att::symbol_table(&nfa.alphabet).into())] {
-        source.options.symbols = table;
-        let content = source.read(&small_budget()).unwrap().content;
-        let read_back = canonical(content.acceptor().unwrap());
-        assert_eq!(read_back.dfa, canonical(nfa).dfa, "{}", source.text);
-    }
-}
+use crate::engine::testing::small_budget;
 
 #[test]
 fn every_format_has_one_entry_in_the_table() {
@@ -89,11 +30,21 @@ fn without_a_known_extension_the_text_decides() {
         ("machine.tsv", "0\t1\ta\n1", Format::Att),
         ("words", "ab\nba", Format::Corpus),
         ("words.txt", "a b a\nb a b", Format::Corpus),
+        ("lexicon.dat", "s t r i ŋ z\np a\nt a k", Format::Corpus),
         ("trees", "Ops a:0\nTransitions", Format::Timbuk),
     ];
     for (name, text, format) in cases {
         assert_eq!(Format::detect(name, text), format, "{name}");
     }
+}
+
+#[test]
+fn rows_that_may_be_words_get_a_note() {
+    for text in ["p i n\ni", "0 1 1\n1", "ma1 ma3 ma4\nni3 hao3 ma5", "word"] {
+        assert!(Format::doubt("list.dat", text).is_some(), "{text}");
+        assert_eq!(Format::doubt("machine.att", text), None);
+    }
+    assert_eq!(Format::doubt("machine", "0 1 a\n1"), None);
 }
 
 fn small_text(format: Format) -> &'static str {
