@@ -219,6 +219,7 @@ impl Context {
     }
 
     pub(crate) fn write_acceptor(&self, path: &Path, dfa: &Dfa) -> Result<()> {
+        att::check_writable(&dfa.alphabet)?;
         self.write(path, &att::acceptor(&dfa.trim(), att::Naming::Numbers))
     }
 

@@ -82,7 +82,8 @@ impl Common {
         let opener = self.opener()?;
         let reads_words = flags.has("--words")
             || (matches.subcommand_name() == Some("apply") && !flags.has("--word"));
-        let reads_other_text = reads_words || self.symbols.is_some();
+        let reads_other_text =
+            reads_words || self.symbols.is_some() || self.output_symbols.is_some();
         Ok(Context {
             json: self.json,
             limits: Limits {

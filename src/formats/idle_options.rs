@@ -17,6 +17,9 @@ pub(super) fn notes(format: Format, options: &ReadOptions, content: &Content) ->
         if options.symbols.is_some() {
             note("--symbols", "AT&T rows");
         }
+        if options.output_symbols.is_some() {
+            note("--output-symbols", "AT&T rows");
+        }
         if options.role.is_some() && !is_transducer {
             note("--as", "AT&T rows and rules");
         }
