@@ -2,14 +2,16 @@
 //!
 //! `show` writes words and sets of symbols, `typed` splits what a user typed into symbols, and `signs` holds what both
 //! use for the things that cannot be seen. `marks` takes accents off letters where they are symbols.
-//! For a word too long to hold, see `long_word`.
+//! `segments` says which letters and modifiers belong together. For a word too long to hold, see `long_word`.
 
 mod marks;
+mod segments;
 mod show;
 mod signs;
 mod typed;
 
 pub(super) use marks::{detached, has_marks};
+pub(super) use segments::{is_one_segment, segment_count};
 pub(crate) use show::{Speller, braced, check_listable, listed, spaced, spaced_over};
 pub(crate) use signs::{EMPTY_WORD, empty_word, is_empty_word, shown, token_symbol};
 pub(super) use signs::{LETTER_EPSILON, SPACE, is_sign_of_empty_word};

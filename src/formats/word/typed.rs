@@ -1,8 +1,7 @@
 //! Splits a typed word into symbols: at white space if it has any, and else by what the alphabet has.
 
-use unicode_segmentation::UnicodeSegmentation;
-
 use super::marks::{detached, is_mark};
+use super::segments;
 use super::show::Speller;
 use super::signs::{is_empty_word, token_symbol};
 use crate::engine::alphabet::Alphabet;
@@ -65,9 +64,11 @@ struct Choice {
     unknowns: u32,
     /// Where its first token ends.
     end: usize,
+    /// Whether its first token is in the alphabet.
+    starts_known: bool,
 }
 
-/// The split with the fewest unknown graphemes. Of equal splits, the one whose earlier symbols are longer.
+/// The split with the fewest unknown segments. Of equal splits, the one whose earlier symbols are longer.
 ///
 /// Taking the longest symbol first is not enough: over `t`, `ts`, `sh` it would leave the `h` of `tsh`. So the best split
 /// of each suffix is found from those of the shorter ones, with a look-up for each offset and each length of a symbol.
@@ -85,10 +86,12 @@ pub(in crate::formats) fn segment<'a>(alphabet: &Alphabet, text: &'a str) -> Vec
         .unwrap_or(0);
     let mut best = vec![Choice::default(); text.len() + 1];
     for (start, _) in text.char_indices().rev() {
-        let grapheme_end = start + text[start..].graphemes(true).next().map_or(1, str::len);
+        let stands_alone = |offset: usize| best[start + offset].starts_known;
+        let segment_end = start + segments::first_length(&text[start..], stands_alone);
         let as_unknown = Choice {
-            unknowns: best[grapheme_end].unknowns + 1,
-            end: grapheme_end,
+            unknowns: best[segment_end].unknowns + 1,
+            end: segment_end,
+            starts_known: false,
         };
         let mut choice = as_unknown;
         for end in start + 1..=text.len().min(start + longest_symbol) {
@@ -96,10 +99,14 @@ pub(in crate::formats) fn segment<'a>(alphabet: &Alphabet, text: &'a str) -> Vec
                 continue;
             }
             let unknowns = best[end].unknowns;
-            // An unknown accent goes with its letter: "ã" is not "a" followed by something else.
-            let cuts_for_nothing = end < grapheme_end && unknowns >= as_unknown.unknowns;
+            // An unknown accent or modifier goes with its letter: "ã" is not "a" followed by something else.
+            let cuts_for_nothing = end < segment_end && unknowns >= as_unknown.unknowns;
             if unknowns <= choice.unknowns && !cuts_for_nothing {
-                choice = Choice { unknowns, end };
+                choice = Choice {
+                    unknowns,
+                    end,
+                    starts_known: true,
+                };
             }
         }
         best[start] = choice;
