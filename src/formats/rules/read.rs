@@ -3,29 +3,25 @@
 //! The declarations are read first, wherever they stand. The rules are then parsed twice: once to meet every symbol,
 //! because a set such as `[^a]` depends on the whole alphabet, and once to be compiled.
 
-use super::rule;
-use super::sets::{PUNCTUATION, Vocabulary};
+use super::arrows::{self, Chevron};
+use super::sets::Parser;
+use super::vocabulary::{PUNCTUATION, Vocabulary, Within};
+use super::{comments, rule};
 use crate::engine::alphabet::Alphabet;
 use crate::engine::transducer::{Process, Stage, Transducer};
 use crate::formats::content::Content;
 use crate::formats::input::Input;
 use crate::formats::problem::quoted;
 use crate::formats::scanner::{Parsed, Scanner, setting, statements};
+use crate::formats::word::is_one_segment;
 
 pub(in crate::formats) fn read(input: &Input, notes: &mut Vec<String>) -> Parsed<Content> {
     let text = input.text;
-    let mut vocabulary = Vocabulary {
-        symbols: input.options.alphabet.clone(),
-        ..Vocabulary::default()
-    };
+    let mut vocabulary = Vocabulary::knowing(input.options.alphabet.clone());
     let rule_lines = read_declarations(text, &mut vocabulary)?;
 
-    let declared = vocabulary.symbols.len();
     for line in &rule_lines {
         rule::parse(text, line, &mut vocabulary)?;
-    }
-    if !vocabulary.classes.is_empty() {
-        note_capitals(&vocabulary.symbols[declared..], notes);
     }
     vocabulary.alphabet = Alphabet::new(&vocabulary.symbols).with_any_other();
 
@@ -46,6 +42,7 @@ pub(in crate::formats) fn read(input: &Input, notes: &mut Vec<String>) -> Parsed
             machine,
         });
     }
+    notes.extend(vocabulary.into_notes());
     let machines: Vec<&Transducer> = stages.iter().map(|stage| &stage.machine).collect();
     let machine = Transducer::cascade(&machines, false, input.budget)?;
     Ok(Content::Transducer(Process {
@@ -54,32 +51,72 @@ pub(in crate::formats) fn read(input: &Input, notes: &mut Vec<String>) -> Parsed
     }))
 }
 
-/// Returns the lines that are no declarations.
+/// Returns the statements that are no declarations.
 fn read_declarations<'a>(text: &'a str, vocabulary: &mut Vocabulary) -> Parsed<Vec<&'a str>> {
     let mut rule_lines = Vec::new();
     for line in statements(text) {
+        let line = without_comment(line, vocabulary);
+        if line.is_empty() {
+            continue;
+        }
         if let Some(symbols) = setting(line, "alphabet") {
-            vocabulary.list(&mut Scanner::of_part(text, symbols))?;
+            let mut parser = Parser {
+                scanner: Scanner::of_part(text, symbols),
+                vocabulary,
+                within: Within::Alphabet,
+            };
+            parser.declared()?;
             continue;
         }
         let mut scanner = Scanner::of_part(text, line);
-        match scanner.name(PUNCTUATION)? {
-            Some(name) if scanner.eat("=") => define_class(name, line, &mut scanner, vocabulary)?,
+        let name = scanner.name(PUNCTUATION)?;
+        let is_at_arrow = arrows::length(scanner.rest(), Chevron::Symbol).is_some();
+        match name {
+            Some(name) if !is_at_arrow && scanner.eat("=") => {
+                define_class(name, line, scanner, vocabulary)?
+            }
             _ => rule_lines.push(line),
         }
     }
     Ok(rule_lines)
 }
 
+fn without_comment<'a>(written: &'a str, vocabulary: &mut Vocabulary) -> &'a str {
+    let line = comments::split(written);
+    if let Some(sign) = line.doubtful_sign {
+        let remedy = match sign {
+            "#" => "for the edge of the word and then a comment, write # %".to_owned(),
+            _ => format!("write \"{sign}\" for the symbol"),
+        };
+        vocabulary.note(format!(
+            "in {}, {sign} was read as the start of a comment; {remedy}",
+            quoted(written)
+        ));
+    }
+    line.statement
+}
+
 /// The scanner is just past the `=` of `line`.
-fn define_class(
+fn define_class<'a>(
     name: String,
     line: &str,
-    scanner: &mut Scanner,
-    vocabulary: &mut Vocabulary,
+    scanner: Scanner<'a>,
+    vocabulary: &'a mut Vocabulary,
 ) -> Parsed<()> {
-    let members = vocabulary.list(scanner)?;
-    let is_in_use = vocabulary.symbols.contains(&name) || vocabulary.classes.contains_key(&name);
+    let known_symbols = vocabulary.symbols.len();
+    let known_capitals = vocabulary.capitals.len();
+    let mut parser = Parser {
+        scanner,
+        vocabulary,
+        within: Within::Class,
+    };
+    let members = parser.declared()?;
+    let Parser {
+        scanner,
+        vocabulary,
+        ..
+    } = parser;
+    let is_in_use = vocabulary.has_symbol(&name) || vocabulary.classes.contains_key(&name);
     if members.is_empty() || is_in_use {
         return Err(scanner.problem_at(
             line,
@@ -90,15 +127,18 @@ fn define_class(
             "define each class once, with members, before the classes that use it",
         ));
     }
+    // A plain list of capitals, such as `C = T D`, says that they are symbols.
+    let new_capitals = vocabulary.capitals.len() - known_capitals;
+    if new_capitals == members.size() && !members.is_complement() {
+        vocabulary.capitals.truncate(known_capitals);
+    }
+    if let [only] = &vocabulary.symbols[known_symbols..].to_vec()[..]
+        && members.size() == 1
+        && !is_one_segment(only)
+        && !line.contains('"')
+    {
+        vocabulary.note_long_symbol(only);
+    }
     vocabulary.classes.insert(name, members);
     Ok(())
-}
-
-/// Beside classes, an undeclared capital is more likely a class that was forgotten than a symbol.
-fn note_capitals(undeclared: &[String], notes: &mut Vec<String>) {
-    for name in undeclared {
-        if name.starts_with(|c: char| c.is_ascii_uppercase()) {
-            notes.push(format!("{name} is no class and was read as one symbol; define it with {name} = …, or list it after alphabet:"));
-        }
-    }
 }

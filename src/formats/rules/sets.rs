@@ -1,133 +1,162 @@
-//! The names and sets of a rule file, and the classes and symbols that they refer to.
+//! Parses sets of symbols: `a`, `V`, `[p t]`, `[^V]`, `[V - i]`, and the right side of a declaration.
 
-use std::collections::BTreeMap;
-
-use unicode_segmentation::UnicodeSegmentation;
-
-use crate::engine::alphabet::Alphabet;
-use crate::engine::ids::Letter;
-use crate::formats::problem::quoted;
+use super::members::Members;
+use super::vocabulary::{Vocabulary, Within};
+use crate::engine::budget::Limit;
+use crate::formats::problem::Failure;
 use crate::formats::scanner::{Parsed, Scanner};
 
-/// A name ends at any of these.
-pub(super) const PUNCTUATION: &str = "[](){},|*+_/#&;=→⋊⋉";
 pub(super) const SEPARATORS: [&str; 2] = [",", "|"];
-const NOTHING: [&str; 4] = ["0", "∅", "Ø", "ε"];
+const COMPLEMENTS: [&str; 4] = ["^", "¬", "!", "~"];
+const DIFFERENCES: [&str; 4] = ["-", "−", "\\", "∖"];
+const INTERSECTIONS: [&str; 2] = ["&", "∩"];
+const UNIONS: [&str; 2] = ["+", "∪"];
+/// Classes that are made of classes can double in size with each line.
+const MOST_MEMBERS: usize = 100_000;
 
-/// Letters in the order written, which matters when one set replaces another. The sign for nothing is the empty set.
-pub(super) type Set = Vec<Letter>;
-
-/// Where a name stands. In a rule a long name must be known, because `ab` might just as well mean two symbols.
-#[derive(Clone, Copy, PartialEq, Eq)]
-enum Within {
-    Declaration,
-    Rule,
+/// A cursor on one line. Its methods for the parts of a rule are in the files of those parts.
+pub(super) struct Parser<'a> {
+    pub scanner: Scanner<'a>,
+    pub vocabulary: &'a mut Vocabulary,
+    pub within: Within,
 }
 
-/// What the lines have said so far.
-#[derive(Default)]
-pub(super) struct Vocabulary {
-    pub classes: BTreeMap<String, Vec<String>>,
-    /// In the order in which they were met.
-    pub symbols: Vec<String>,
-    /// Empty until every symbol has been met. Until then the letters in a [`Set`] mean nothing.
-    pub alphabet: Alphabet,
-}
-
-impl Vocabulary {
-    pub(super) fn has_alphabet(&self) -> bool {
-        self.alphabet.len() > 0
-    }
-
-    /// The symbols that the rest of a declaration lists.
-    pub(super) fn list(&mut self, scanner: &mut Scanner) -> Parsed<Vec<String>> {
-        let is_bracketed = scanner.eat_any(&["[", "{"]);
-        let members = self.names(scanner, Within::Declaration)?;
-        if is_bracketed && !scanner.eat_any(&["]", "}"]) {
-            return Err(scanner.expected("a closing bracket", "close the list of symbols"));
-        }
-        scanner.expect_end(
+impl Parser<'_> {
+    /// The rest of a declaration.
+    pub(super) fn declared(&mut self) -> Parsed<Members> {
+        let members = self.members()?;
+        self.scanner.expect_end(
             "list symbols with spaces between them, and put punctuation in double quotes",
         )?;
         Ok(members)
     }
 
     /// A symbol, a class or a bracketed set, if one comes next.
-    pub(super) fn set(&mut self, scanner: &mut Scanner) -> Parsed<Option<Set>> {
-        let start = scanner.rest();
-        if scanner.eat("[") {
-            return self.bracketed_set(scanner, start).map(Some);
+    pub(super) fn set(&mut self) -> Parsed<Option<Members>> {
+        let start = self.scanner.rest();
+        if self.eat_complement() {
+            return Ok(self.set()?.map(Members::complement));
         }
-        let symbols = self.name(scanner, Within::Rule)?;
-        Ok(symbols.map(|symbols| self.letters(&symbols)))
+        if self.scanner.eat("[") {
+            return self.bracketed(start, "]").map(Some);
+        }
+        if self.scanner.eat("{") {
+            return self.bracketed(start, "}").map(Some);
+        }
+        self.vocabulary.name(&mut self.scanner, self.within)
+    }
+
+    /// Whether `text` starts with a class or a bracket, beside which a sign is an operator and no symbol.
+    pub(super) fn starts_operand(&self, text: &str) -> bool {
+        let name = self.vocabulary.name_in(text, self.within);
+        text.starts_with(['[', '{']) || self.vocabulary.classes.contains_key(name)
+    }
+
+    /// A sign straight before a class or a bracket, as in `¬V`.
+    fn eat_complement(&mut self) -> bool {
+        let rest = self.scanner.rest();
+        let operand = COMPLEMENTS.iter().find_map(|sign| rest.strip_prefix(sign));
+        operand.is_some_and(|text| self.starts_operand(text)) && self.scanner.eat_any(&COMPLEMENTS)
     }
 
     /// The rest of the set that opens at `start`.
-    fn bracketed_set(&mut self, scanner: &mut Scanner, start: &str) -> Parsed<Set> {
-        let is_negated = scanner.eat("^");
-        let symbols = self.names(scanner, Within::Rule)?;
-        if symbols.is_empty() && !is_negated {
-            return Err(scanner.problem_at(
+    fn bracketed(&mut self, start: &str, close: &str) -> Parsed<Members> {
+        if self.is_at_feature() {
+            return Err(self.scanner.problem_at(
                 start,
-                "the set is empty",
-                "list its symbols; features such as [+voice] are written as classes",
+                "the set lists features, not symbols",
+                "write a feature such as [+voice] as a class, and a complement as [^V]",
             ));
         }
-        scanner.expect("]", "a set holds only symbols and classes")?;
-        let listed = self.letters(&symbols);
-        if !is_negated {
-            return Ok(listed);
+        let is_negated = self.scanner.eat_any(&["^", "¬"]);
+        self.scanner.enter()?;
+        let mut members = self.members()?;
+        self.scanner.leave();
+        if is_negated {
+            members = members.complement();
         }
-        Ok(self
-            .alphabet
-            .letters()
-            .filter(|letter| !listed.contains(letter))
-            .collect())
+        if members.is_empty() {
+            let cause = "the set is empty";
+            return Err(self.scanner.problem_at(start, cause, "list its symbols"));
+        }
+        let remedy = "a set holds only symbols and classes";
+        self.scanner.expect(close, remedy)?;
+        Ok(members)
     }
 
-    fn letters(&self, symbols: &[String]) -> Set {
-        symbols
-            .iter()
-            .map(|symbol| self.alphabet.letter(symbol).unwrap_or_default())
-            .collect()
+    fn is_at_feature(&mut self) -> bool {
+        let feature = self.scanner.rest().strip_prefix(['+', '-', '−', '±']);
+        feature.is_some_and(|name| name.starts_with(char::is_alphabetic))
     }
 
-    fn names(&mut self, scanner: &mut Scanner, within: Within) -> Parsed<Vec<String>> {
-        let mut symbols = Vec::new();
-        while let Some(more) = self.name(scanner, within)? {
-            symbols.extend(more);
-            scanner.eat_any(&SEPARATORS);
+    /// Lists with differences and intersections between them, from left to right.
+    fn members(&mut self) -> Parsed<Members> {
+        let mut members = self.list()?;
+        loop {
+            if self.scanner.eat_any(&DIFFERENCES) {
+                members = members.without(self.operand()?);
+            } else if self.scanner.eat_any(&INTERSECTIONS) {
+                members = members.intersection(self.operand()?);
+            } else {
+                return Ok(members);
+            }
         }
-        Ok(symbols)
     }
 
-    /// The symbols that a name stands for, if one comes next. A symbol that is new is remembered.
-    fn name(&mut self, scanner: &mut Scanner, within: Within) -> Parsed<Option<Vec<String>>> {
-        let start = scanner.rest();
-        let Some(name) = scanner.name(PUNCTUATION)? else {
-            return Ok(None);
-        };
-        let is_quoted = start.starts_with('"');
-        let is_known = self.symbols.contains(&name);
-        if !is_quoted {
-            if let Some(members) = self.classes.get(&name) {
-                return Ok(Some(members.clone()));
-            }
-            if NOTHING.contains(&name.as_str()) {
-                return Ok(Some(Vec::new()));
-            }
-            if within == Within::Rule && !is_known && name.graphemes(true).count() != 1 {
-                return Err(scanner.problem_at(
-                    start,
-                    format!("{} is neither a class nor a declared symbol", quoted(&name)),
-                    "put spaces between symbols, or declare a long one in an alphabet: line or a class",
-                ));
-            }
+    /// The list after an operator. It declares nothing, so a misspelt class is an error.
+    fn operand(&mut self) -> Parsed<Members> {
+        let outer = self.within;
+        self.within = Within::Rule(outer.chevron());
+        let members = self.list()?;
+        self.within = outer;
+        if members.is_empty() {
+            let remedy = "write a difference as V - Hi, and the symbol as \"-\"";
+            return Err(self.scanner.expected("a symbol or a class", remedy));
         }
-        scanner.check_symbol_at(start, &name)?;
-        if !is_known {
-            self.symbols.push(name.clone());
-        }
-        Ok(Some(vec![name]))
+        Ok(members)
     }
+
+    fn list(&mut self) -> Parsed<Members> {
+        let mut members = Members::default();
+        let mut has_operand = false;
+        loop {
+            if !members.is_empty() {
+                if self.is_at_operator(&DIFFERENCES, has_operand) {
+                    break;
+                }
+                if self.is_at_operator(&UNIONS, has_operand) {
+                    self.scanner.eat_any(&UNIONS);
+                }
+            }
+            let rest = self.scanner.rest();
+            has_operand |= self.starts_operand(rest);
+            let Some(more) = self.set()? else {
+                break;
+            };
+            members = members.union(more);
+            check_size(&members)?;
+            self.scanner.eat_any(&SEPARATORS);
+        }
+        Ok(members)
+    }
+
+    /// A sign is an operator if something follows it, and a class or a bracket stands on one side of it.
+    fn is_at_operator(&self, signs: &[&str], follows_operand: bool) -> bool {
+        let mut ahead = self.scanner.clone();
+        if !ahead.eat_any(signs) || matches!(ahead.peek(), None | Some(']' | '}' | ',')) {
+            return false;
+        }
+        follows_operand || self.starts_operand(ahead.rest())
+    }
+}
+
+fn check_size(members: &Members) -> Parsed<()> {
+    if members.size() <= MOST_MEMBERS {
+        return Ok(());
+    }
+    Err(Failure::Limit(Limit::Fixed {
+        what: "the members of a set",
+        most: MOST_MEMBERS,
+        remedy: "list each symbol once",
+    }))
 }
