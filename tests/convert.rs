@@ -48,6 +48,24 @@ fn one_side_of_a_rule_is_a_language() {
 }
 
 #[test]
+fn exported_rules_copy_the_symbols_that_they_never_mention() {
+    let home = Home::new();
+    home.write("r.rules", "n -> m / _ p\np -> b / m _");
+    for flags in ["", " --minimal"] {
+        let rows = home.eggbox(&format!("convert r.rules --to att{flags}")).out;
+        home.write("r.att", &rows);
+        assert_eq!(
+            home.eggbox("apply r.att --word onpuni").out,
+            "o m b u n i\n"
+        );
+        for format in ["dot", "csv"] {
+            let export = home.eggbox(&format!("convert r.rules --to {format}{flags}"));
+            assert!(export.out.contains('⁇'), "{}", export.out);
+        }
+    }
+}
+
+#[test]
 fn a_script_never_writes() {
     let home = Home::new();
     home.write("lib/s.plebby", "=a{/a}\n");

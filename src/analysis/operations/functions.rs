@@ -7,7 +7,7 @@ use crate::engine::budget::{Budget, Limited};
 use crate::engine::ids::{Letter, Word};
 use crate::engine::semigroup::{Algebra, Scope};
 use crate::engine::transducer::{
-    Direction, Process, Sequential, Study, Transducer, output_local, products,
+    Direction, OpenCanonical, Process, Sequential, Study, Transducer, output_local, products,
 };
 use crate::formats::word::Speller;
 use crate::formats::{Content, Failure};
@@ -30,6 +30,7 @@ pub(crate) fn compose(
     let first = first.process()?;
     let second = second.process()?;
     let direction = first.direction;
+    let open = open_composition(&first, &second, budget)?;
     let symbols = symbols_of(&first, &second);
     let first = passing(&first, &symbols, budget)?;
     let second = passing(&second, &symbols, budget)?;
@@ -38,19 +39,47 @@ pub(crate) fn compose(
     let study = |machine| Study::of(machine, direction, budget);
     Ok(Composition {
         degrees: Degrees::of(&study(&first)?, &study(&second)?, &study(&composed)?),
-        content: document(composed),
+        content: document(open.unwrap_or(composed)),
     })
+}
+
+/// The composition that copies unnamed symbols, if both functions read them.
+fn open_composition(
+    first: &Process,
+    second: &Process,
+    budget: &Budget,
+) -> Limited<Option<Transducer>> {
+    let parts = [first.parts(), second.parts()].concat();
+    if parts.iter().any(|part| part.input.any_other().is_none()) {
+        return Ok(None);
+    }
+    Transducer::open_cascade(&parts, budget).map(Some)
 }
 
 pub(super) fn minimal(content: &Content, budget: &Budget) -> Result<Content, Failure> {
     let process = content.process()?;
     let direction = process.direction;
+    if process.parts()[0].input.any_other().is_some() {
+        return minimal_with_wildcard(&process, budget);
+    }
     let real_time = process.machine.real_time(budget)?;
     let Some(canonical) = real_time.read_in(direction).canonical(budget)? else {
         return Err(not_sequential(direction));
     };
     let machine = canonical.to_transducer(&process.machine.output);
     Ok(document(machine.read_in(direction).into_owned()))
+}
+
+fn minimal_with_wildcard(process: &Process, budget: &Budget) -> Result<Content, Failure> {
+    match Transducer::open_canonical(&process.parts(), process.direction, budget)? {
+        OpenCanonical::Found(machine) => Ok(document(machine)),
+        OpenCanonical::NotSequential => Err(not_sequential(process.direction)),
+        OpenCanonical::DelaysUnknown => Err(Failure::Unfit(
+            "the minimal machine would have to remember a symbol that is never named; \
+             keep the machine as it is, or list the symbols of each complement and wildcard"
+                .into(),
+        )),
+    }
 }
 
 /// The ways to run two sequential functions side by side.

@@ -128,3 +128,22 @@ fn a_turing_machine_halts_or_reaches_its_limit() {
         "OutOfSteps"
     );
 }
+
+#[test]
+fn documents_made_from_rules_copy_what_the_rules_copy() {
+    let voicing = read(Format::Rules, "t -> d / a _ [^t]");
+    let raising = read(Format::Rules, "a -> e / _ d");
+    let minimal = made(Operation::Minimise, &[&voicing]);
+    assert_eq!(apply(&minimal, "xatyatt"), "xadyatt");
+    let composed = made(Operation::Compose, &[&voicing, &raising]);
+    assert_eq!(apply(&composed, "xatyatt"), "xedyatt");
+}
+
+#[test]
+fn an_unnamed_symbol_is_never_taken_for_another() {
+    let keeps_the_last = read(Format::Rules, "[^a] -> 0 / _ [^a]");
+    let minimal = Operation::Minimise.apply(&[&keeps_the_last], &[], &Budget::default());
+    assert!(minimal.is_err());
+    let twice = made(Operation::Compose, &[&keeps_the_last, &keeps_the_last]);
+    assert_eq!(apply(&twice, "xyazx"), "yax");
+}

@@ -9,6 +9,7 @@
 //! | `machine`, `direction` | nondeterministic machines, one-way and two-way |
 //! | `sequential`, `output_monoid` | deterministic machines, and what they can write |
 //! | `real_time`, `wildcard` | a machine without its epsilon edges, and over other alphabets |
+//! | `stand_ins` | compositions and canonical machines that keep the wildcard |
 //! | `run`, `configurations` | a machine applied to one word |
 //! | `square`, `functional`, `twins` | two runs side by side: is it a function, and is that sequential? |
 //! | `determinize`, `canonical` | the canonical machine of a sequential function |
@@ -34,6 +35,7 @@ pub(crate) mod rules;
 mod run;
 mod sequential;
 mod square;
+mod stand_ins;
 mod study;
 #[cfg(test)]
 mod tests;
@@ -48,5 +50,6 @@ pub(crate) use output_monoid::OutputMonoid;
 pub(crate) use process::{Forms, Process, Stage};
 pub(crate) use run::{Ending, Run};
 pub(crate) use sequential::Sequential;
+pub(crate) use stand_ins::OpenCanonical;
 pub(crate) use study::Study;
 pub(crate) use twins::Drift;

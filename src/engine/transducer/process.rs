@@ -1,5 +1,7 @@
 //! A one-way transducer together with the stages that it is made of, and the derivation of a word through them.
 
+use std::borrow::Cow;
+
 use super::direction::Direction;
 use super::machine::{Transducer, Transition};
 use super::run::MOST_OUTPUTS;
@@ -85,6 +87,14 @@ impl Process {
         } else {
             self.stages.iter().map(|stage| &stage.machine).collect()
         }
+    }
+
+    /// One machine for all its parts. Unlike `machine`, it copies the symbols that no rule mentions.
+    pub(crate) fn open_machine(&self, budget: &Budget) -> Limited<Cow<'_, Transducer>> {
+        if self.stages.is_empty() {
+            return Ok(Cow::Borrowed(&self.machine));
+        }
+        Transducer::open_cascade(&self.parts(), budget).map(Cow::Owned)
     }
 
     /// The forms after each of its parts.

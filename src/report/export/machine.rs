@@ -9,7 +9,7 @@ use crate::analysis::pairs::Pairs;
 use crate::analysis::subject;
 use crate::engine::automaton::Nfa;
 use crate::engine::budget::Budget;
-use crate::engine::transducer::{Process, Transducer, TwoWay};
+use crate::engine::transducer::{Transducer, TwoWay};
 use crate::engine::tree::TreeAcceptor;
 use crate::formats::{self, Content, Failure};
 
@@ -17,7 +17,7 @@ use crate::formats::{self, Content, Failure};
 enum Machine<'a> {
     Acceptor(&'a Nfa),
     Transducer {
-        machine: &'a Transducer,
+        machine: Cow<'a, Transducer>,
         two_way: bool,
     },
     Trees(Cow<'a, TreeAcceptor>),
@@ -27,12 +27,12 @@ impl<'a> Machine<'a> {
     fn of(content: &'a Content, budget: &Budget) -> Result<Self, Failure> {
         Ok(match content {
             Content::Acceptor(nfa) | Content::Semigroup(nfa) => Self::Acceptor(nfa),
-            Content::Transducer(Process { machine, .. }) => Self::Transducer {
-                machine,
+            Content::Transducer(process) => Self::Transducer {
+                machine: process.open_machine(budget)?,
                 two_way: false,
             },
             Content::TwoWay(TwoWay(machine)) => Self::Transducer {
-                machine,
+                machine: Cow::Borrowed(machine),
                 two_way: true,
             },
             // `trees` refuses the last two, in words that say what would do.
@@ -54,7 +54,10 @@ pub(super) fn att(exporter: &Exporter) -> Result<String, Failure> {
             formats::att::check_writable(&nfa.alphabet)?;
             Ok(formats::att::acceptor(nfa, formats::att::Naming::Numbers))
         }
-        Content::Transducer(process) => formats::att::transducer(&process.machine),
+        Content::Transducer(process) => {
+            let machine = process.open_machine(exporter.budget)?;
+            formats::att::transducer(&machine)
+        }
         Content::Corpus(_)
         | Content::TwoWay(_)
         | Content::Semigroup(_)
@@ -69,9 +72,11 @@ pub(super) fn symbols(exporter: &Exporter) -> Result<String, Failure> {
     let content = minimal.as_ref().unwrap_or(exporter.content);
     formats::att::check_writable(content.alphabet())?;
     Ok(match content {
-        Content::Transducer(Process { machine, .. }) | Content::TwoWay(TwoWay(machine)) => {
-            formats::att::transducer_symbols(machine)
+        Content::Transducer(process) => {
+            let machine = process.open_machine(exporter.budget)?;
+            formats::att::transducer_symbols(&machine)
         }
+        Content::TwoWay(TwoWay(machine)) => formats::att::transducer_symbols(machine),
         Content::Acceptor(_)
         | Content::Corpus(_)
         | Content::Semigroup(_)
@@ -98,7 +103,7 @@ pub(super) fn dot(exporter: &Exporter) -> Result<String, Failure> {
         }
         Machine::Transducer { machine, two_way } => {
             check_picture(machine.len())?;
-            graphs::transducer(machine, two_way)
+            graphs::transducer(&machine, two_way)
         }
         Machine::Trees(trees) => graphs::trees(&trees),
     };
@@ -110,7 +115,7 @@ pub(super) fn csv(exporter: &Exporter) -> Result<String, Failure> {
     let content = minimal.as_ref().unwrap_or(exporter.content);
     Ok(match Machine::of(content, exporter.budget)? {
         Machine::Acceptor(nfa) => tables::transitions(nfa).csv(),
-        Machine::Transducer { machine, two_way } => tables::outputs(machine, two_way).csv(),
+        Machine::Transducer { machine, two_way } => tables::outputs(&machine, two_way).csv(),
         Machine::Trees(trees) => tables::hyperedges(&trees).csv(),
     })
 }
