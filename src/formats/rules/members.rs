@@ -60,6 +60,15 @@ impl Members {
         self.intersection(other.complement())
     }
 
+    /// `None` for a complement.
+    pub(super) fn listed(&self) -> Option<&[String]> {
+        if self.is_complement {
+            None
+        } else {
+            Some(&self.listed)
+        }
+    }
+
     /// How many symbols it lists, with repeats.
     pub(super) fn size(&self) -> usize {
         self.listed.len()

@@ -154,6 +154,9 @@ fn a_letter_with_its_modifiers_is_one_symbol() {
         ("kʷʰ -> p", "kʷʰakʷa", "pakʷa"),
         ("ʃ -> s", "t͡ʃaʃ", "t͡ʃas"),
         ("ⁿd -> n", "oⁿda", "ona"),
+        ("V -> Vː / _ #", "pipa", "pipaː"),
+        ("V -> Ṽ / _ n", "panpa", "pãnpa"),
+        ("Cʰ -> C", "pʰakʰ", "pak"),
         ("ʰ -> 0", "bʰatʰ", "bat"),
     ]);
 }

@@ -3,6 +3,7 @@
 use std::collections::BTreeMap;
 
 use itertools::Itertools;
+use unicode_normalization::UnicodeNormalization;
 
 use super::arrows::{self, Chevron};
 use super::counts::starts_with_subscript;
@@ -150,6 +151,13 @@ impl Vocabulary {
             return Ok(Some(Members::nothing()));
         }
         if !self.has_symbol(name) {
+            if let Some(symbols) = self.marked_class(name) {
+                let mut members = Members::default();
+                for symbol in symbols {
+                    members = members.union(self.symbol(&symbol, scanner, start)?);
+                }
+                return Ok(Some(members));
+            }
             if matches!(within, Within::Rule(_)) && !is_one_segment(name) {
                 return Err(scanner.problem_at(
                     start,
@@ -160,6 +168,20 @@ impl Vocabulary {
             self.doubt_new_symbol(name, within);
         }
         self.symbol(name, scanner, start).map(Some)
+    }
+
+    /// For a class with marks, such as `Vː` or `Ṽ`, each of its members with those marks.
+    fn marked_class(&self, name: &str) -> Option<Vec<String>> {
+        let decomposed: String = name.nfd().collect();
+        for (class, members) in &self.classes {
+            if let Some(marks) = decomposed.strip_prefix(class)
+                && is_one_segment(&format!("a{marks}"))
+            {
+                let marked = |member: &String| format!("{member}{marks}").nfc().collect();
+                return Some(members.listed()?.iter().map(marked).collect());
+            }
+        }
+        None
     }
 
     fn symbol(&mut self, name: &str, scanner: &Scanner, place: &str) -> Parsed<Members> {
