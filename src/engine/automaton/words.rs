@@ -63,7 +63,7 @@ impl<'a> Sampler<'a> {
         budget: &'a Budget,
     ) -> Limited<Vec<Word>> {
         let mut sampler = Self::new(dfa, Order::ShortestFirst, Some(length), budget);
-        if sampler.next_length(length)?.is_none() {
+        if most == 0 || sampler.next_length(length)?.is_none() {
             return Ok(Vec::new());
         }
         let first = sampler.least_completion(Word::new(), length);
