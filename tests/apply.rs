@@ -101,3 +101,10 @@ fn parses_are_counted_without_being_listed() {
         "the 40th Catalan number"
     );
 }
+
+#[test]
+fn the_classes_of_a_two_way_machine_are_not_claimed_for_its_function() {
+    Home::new()
+        .eggbox("classify @plateauing-two-way")
+        .prints("alone");
+}

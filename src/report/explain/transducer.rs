@@ -16,8 +16,11 @@ use crate::formats::word::Speller;
 /// A pumped part is stepped with this many copies.
 const COPIES: usize = 3;
 
-pub(crate) const UPPER_BOUNDS: &str = "This machine has no canonical form, so its semigroup is that of its behaviours and the verdicts are \
+const UPPER_BOUNDS: &str = "This machine has no canonical form, so its semigroup is that of its behaviours and the verdicts are \
 upper bounds: a yes holds for the function, and a no only for this machine.";
+
+const HEAD_MOVES_ONLY: &str = "The semigroup of a two-way machine is that of its behaviours, which say how its head \
+moves and not what it writes. The verdicts are about this machine alone: a definite one can still reverse its input.";
 
 pub(crate) fn direction(direction: Direction) -> &'static str {
     if direction == Direction::LeftToRight {
@@ -248,7 +251,7 @@ pub(crate) fn process_meaning(id: ClassId) -> Option<&'static str> {
 pub(crate) fn remarks(content: &Content, study: Option<&Study>) -> Vec<Statement> {
     match study {
         Some(study) => properties(study),
-        None if subject::is_upper_bound(content, None) => vec![UPPER_BOUNDS.into()],
+        None if subject::is_upper_bound(content, None) => vec![HEAD_MOVES_ONLY.into()],
         None => Vec::new(),
     }
 }

@@ -141,10 +141,14 @@ pub(crate) fn notices(context: Context) -> Vec<Text> {
         notices.push(Role::No.on("Stale: ") + format!("{error}."));
     }
     if matches!(pane, Pane::Green | Pane::Classes) && context.answers.is_upper_bound() {
-        notices.push(
+        let is_one_way = context.answers.study().is_ok();
+        notices.push(if is_one_way {
             Role::Warning.on("Upper bounds: ")
-                + "these are this machine's behaviours. Another may be simpler.",
-        );
+                + "these are this machine's behaviours. Another may be simpler."
+        } else {
+            Role::Warning.on("This machine only: ")
+                + "these say how its head moves, and not what it writes."
+        });
     }
     match document.absence {
         Some(Absence::Moved) => notices.push(lost_corpus(context, "has moved")),

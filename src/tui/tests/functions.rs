@@ -15,7 +15,10 @@ fn the_properties_of_a_function_come_with_witnesses_that_step() {
     bench
         .press("down down down down down enter")
         .shows("step 0 of");
-    bench.press("< 3").shows("Upper bounds").resumes_alike();
+    bench
+        .press("< 3")
+        .shows("Upper bounds")
+        .resumes_alike();
     bench
         .press("<")
         .command("find class")
@@ -35,7 +38,7 @@ fn a_two_way_machine_shows_where_its_head_goes() {
             .resumes_alike()
             .screen()
     );
-    bench.press("2").shows("Upper bounds");
+    bench.press("2").shows("This machine only");
 }
 
 #[test]
