@@ -158,3 +158,11 @@ fn a_flag_is_refused_where_it_would_change_nothing() {
         convert(format).succeeds();
     }
 }
+
+#[test]
+fn a_cayley_graph_rings_the_accepted_elements_and_shades_the_idempotents() {
+    let home = Home::new();
+    let graph = || home.eggbox("convert --regex a(aa)* --to dot-cayley");
+    graph().prints("label=\"a\", shape=ellipse, peripheries=2]");
+    graph().prints("label=\"aa\", shape=ellipse, peripheries=1, style=filled");
+}

@@ -23,6 +23,8 @@ pub(super) struct Node {
     pub accepting: bool,
     /// Drawn as a box, as the hyperedges of a tree acceptor are.
     pub boxed: bool,
+    /// Filled with grey, as the idempotents of a Cayley graph are.
+    pub shaded: bool,
 }
 
 /// All the edges from one node to another, which are drawn as one.
@@ -81,7 +83,11 @@ impl Node {
         let label = escaped(&self.label);
         let shape = if self.boxed { "box" } else { "ellipse" };
         let borders = if self.accepting { 2 } else { 1 };
-        format!("label=\"{label}\", shape={shape}, peripheries={borders}")
+        let mut attributes = format!("label=\"{label}\", shape={shape}, peripheries={borders}");
+        if self.shaded {
+            attributes += ", style=filled, fillcolor=gray85";
+        }
+        attributes
     }
 }
 

@@ -3,7 +3,7 @@
 use super::dot::{Graph, Node};
 use super::named_boxes::NamedBoxes;
 use crate::analysis::pairs::Pairs;
-use crate::engine::automaton::{Canonical, Nfa};
+use crate::engine::automaton::{Canonical, Dfa, Nfa};
 use crate::engine::ids::State;
 use crate::engine::predictor::{Predictor, Product};
 use crate::engine::semigroup::{Algebra, Monoid, Scope, Side};
@@ -21,7 +21,7 @@ pub(super) fn acceptor(nfa: &Nfa) -> Graph {
             label: nfa.name(state).into(),
             initial: nfa.initial.contains(&state),
             accepting: nfa.accepting[state],
-            boxed: false,
+            ..Node::default()
         });
     }
     for edge in nfa.edges() {
@@ -66,7 +66,7 @@ fn transducer_node(machine: &Transducer, output: &Speller, state: State) -> Node
         label,
         initial: machine.initial.iter().any(|(start, _)| *start == state),
         accepting: !machine.endings[state].is_empty(),
-        boxed: false,
+        ..Node::default()
     }
 }
 
@@ -122,6 +122,7 @@ pub(super) fn core(predictor: &Predictor, set: usize, core: &Product) -> Graph {
             initial: node.index() == 0,
             accepting: core.primary[node],
             boxed: true,
+            ..Node::default()
         });
         for letter in speller.alphabet.letters() {
             if let Some(next) = core.next(node, letter) {
@@ -132,10 +133,10 @@ pub(super) fn core(predictor: &Predictor, set: usize, core: &Product) -> Graph {
     graph
 }
 
-/// The right Cayley graph. Its idempotents have the double border.
+/// The right Cayley graph. Its idempotents are shaded, and the elements of accepted words have the double border.
 ///
 /// An edge that leaves the elements on show, as one from a local monoid can, is not drawn.
-pub(super) fn cayley(named: &NamedBoxes) -> Graph {
+pub(super) fn cayley(named: &NamedBoxes, machine: &Canonical) -> Graph {
     let Algebra { monoid, green } = named.algebra;
     let elements = &named.boxes.elements;
     let mut generators: Vec<_> = named.speller.alphabet.letters().collect();
@@ -144,9 +145,11 @@ pub(super) fn cayley(named: &NamedBoxes) -> Graph {
     }
     let mut graph = Graph::default();
     for &element in elements {
+        let state = monoid.image(element, Dfa::START);
         let from = graph.add_node(Node {
             label: named.name(element),
-            accepting: green.is_idempotent(element),
+            accepting: machine.is_language && machine.dfa.accepting[state],
+            shaded: green.is_idempotent(element),
             ..Node::default()
         });
         for &letter in &generators {

@@ -5,6 +5,7 @@ use super::named_boxes::NamedBoxes;
 use super::request::Exporter;
 use super::{dot, graphs, latex, tables};
 use crate::analysis::semigroup::Layout;
+use crate::engine::automaton::Canonical;
 use crate::formats::Failure;
 use crate::formats::word::Speller;
 
@@ -13,42 +14,49 @@ const MOST_ELEMENTS_IN_LATEX_TABLE: usize = 60;
 const MOST_ELEMENTS_IN_CSV_TABLE: usize = 3000;
 
 pub(super) fn dot_cayley(exporter: &Exporter) -> Result<String, Failure> {
-    with_boxes(exporter, MOST_NODES, |named| graphs::cayley(named).write())
+    with_boxes(exporter, MOST_NODES, |named, machine| {
+        graphs::cayley(named, machine).write()
+    })
 }
 
 pub(super) fn dot_boxes(exporter: &Exporter) -> Result<String, Failure> {
-    with_boxes(exporter, MOST_ELEMENTS_IN_BOXES, dot::egg_boxes)
+    with_boxes(exporter, MOST_ELEMENTS_IN_BOXES, |named, _| {
+        dot::egg_boxes(named)
+    })
 }
 
 pub(super) fn latex_boxes(exporter: &Exporter) -> Result<String, Failure> {
-    with_boxes(exporter, MOST_ELEMENTS_IN_BOXES, latex::egg_boxes)
+    with_boxes(exporter, MOST_ELEMENTS_IN_BOXES, |named, _| {
+        latex::egg_boxes(named)
+    })
 }
 
 pub(super) fn latex_cayley(exporter: &Exporter) -> Result<String, Failure> {
-    with_boxes(exporter, MOST_ELEMENTS_IN_LATEX_TABLE, |named| {
+    with_boxes(exporter, MOST_ELEMENTS_IN_LATEX_TABLE, |named, _| {
         latex::tables([tables::cayley(named)])
     })
 }
 
 pub(super) fn csv_cayley(exporter: &Exporter) -> Result<String, Failure> {
-    with_boxes(exporter, MOST_ELEMENTS_IN_CSV_TABLE, |named| {
+    with_boxes(exporter, MOST_ELEMENTS_IN_CSV_TABLE, |named, _| {
         tables::cayley(named).csv()
     })
 }
 
-/// Lays out the elements in scope and hands them to `write`, unless there are too many.
+/// Lays out the elements in scope and hands them to `write` with their machine, unless there are too many.
 fn with_boxes(
     exporter: &Exporter,
     most_elements: usize,
-    write: fn(&NamedBoxes) -> String,
+    write: fn(&NamedBoxes, &Canonical) -> String,
 ) -> Result<String, Failure> {
     let layout = Layout::of(exporter.content, &exporter.scope, exporter.budget)?;
     let elements = layout.boxes.elements.len();
     at_most(elements, most_elements, "elements in this export")?;
-    Ok(write(&NamedBoxes {
+    let named = NamedBoxes {
         algebra: &layout.algebra,
         boxes: &layout.boxes,
         speller: &Speller::new(&layout.machine.dfa.alphabet),
         scope: layout.extent.scope(),
-    }))
+    };
+    Ok(write(&named, &layout.machine))
 }
