@@ -122,3 +122,24 @@ fn only_the_classes_that_count_take_a_threshold() {
     assert_eq!(learn("ltt").json()["threshold"], 3);
     assert_eq!(learn("lt").code, 2);
 }
+
+#[test]
+fn a_multi_tier_grammar_says_on_which_tiers_it_forbids() {
+    let home = Home::new();
+    let learn = |flags| {
+        let command = format!("learn mtsl -k 2 - --unanchored{flags}");
+        home.eggbox_reading(&command, "aba\nbb\n")
+    };
+    learn("").prints("forbidden   aa on tiers with b\n");
+    assert_eq!(
+        learn(" --json").json()["forbidden_on"],
+        json!([{"factor": ["a", "a"], "tiers_with_one_of_each": [["b"]]}])
+    );
+}
+
+#[test]
+fn a_testable_grammar_forbids_the_combinations_that_it_has_not_seen() {
+    Home::new()
+        .eggbox_reading("learn lt -k 1 - --unanchored", "a\nb\n")
+        .prints("every other combination");
+}

@@ -1,5 +1,6 @@
 //! What a learner made of a word list, and how well that does on held-out words and against a target.
 
+use std::ops::Range;
 use std::rc::Rc;
 
 use indexmap::IndexMap;
@@ -12,7 +13,7 @@ use super::lines::Lines;
 use super::page::Page;
 use crate::analysis::streamed_learning::{Findings, Learned, Mistake, TestResult};
 use crate::engine::automaton::Comparison;
-use crate::engine::ids::Word;
+use crate::engine::ids::{Factor, Letter, Word};
 use crate::engine::learner::Permitted;
 use crate::formats::word::{Speller, spaced};
 
@@ -40,6 +41,8 @@ pub(crate) struct LearningReport<'a> {
     forbidden_count: usize,
     permitted: Vec<PermittedReport>,
     forbidden: Vec<JsonWord>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    forbidden_on: Option<Vec<TiersReport>>,
     #[serde(skip_serializing_if = "Option::is_none")]
     test: Option<TestReport<'a>>,
     states: Option<usize>,
@@ -74,12 +77,37 @@ impl<'a> LearningReport<'a> {
             permitted_count: hypothesis.permitted_count(),
             forbidden_count: findings.forbidden.len(),
             permitted: permitted.collect(),
-            forbidden: JsonWord::list(&speller, findings.forbidden_words(forbidden_rows)),
+            forbidden: JsonWord::list(&speller, findings.forbidden_words(forbidden_rows.clone())),
+            forbidden_on: forbidding_tiers(&speller, findings, forbidden_rows),
             test: test.map(|test| TestReport::new(&speller, learned, test)),
             states: acceptor.map(|acceptor| acceptor.states),
             target: comparison.map(TargetReport::new),
         }
     }
+}
+
+/// A factor is forbidden on the tiers that have its own symbols, and a symbol from each of some sets.
+#[derive(Serialize)]
+struct TiersReport {
+    factor: JsonWord,
+    tiers_with_one_of_each: Vec<JsonWord>,
+}
+
+/// `None` unless the grammar is a multi-tier one.
+fn forbidding_tiers(
+    speller: &Rc<Speller>,
+    findings: &Findings,
+    rows: Range<usize>,
+) -> Option<Vec<TiersReport>> {
+    if !findings.learned.spec().is_multi_tier() {
+        return None;
+    }
+    let hypothesis = &findings.learned.hypothesis;
+    let report = |&factor: &(Factor, Letter)| TiersReport {
+        factor: JsonWord::new(speller, hypothesis.factor_word(factor)),
+        tiers_with_one_of_each: JsonWord::list(speller, hypothesis.interveners_of(factor)),
+    };
+    Some(findings.forbidden[rows].iter().map(report).collect())
 }
 
 /// Why a symbol is on the tier: inserting or deleting it turns the one factor into the other.
@@ -241,13 +269,17 @@ fn write_tier(lines: &mut Lines, speller: &Speller, learned: &Learned) {
 
 fn forbidden_text(speller: &Speller, findings: &Findings, page: Page) -> String {
     let total = findings.forbidden.len();
+    let hypothesis = &findings.learned.hypothesis;
     if total == 0 {
-        return "nothing".into();
+        let rejected = explain::forbidden_without_factors(hypothesis);
+        return rejected.unwrap_or("nothing").into();
     }
     let rows = page.rows(total, USUALLY_LISTED);
     let left_out = total - rows.end;
-    let factors = findings.forbidden_words(rows);
-    let mut text = factors.map(|factor| speller.word(&factor)).join(", ");
+    let factors = findings.forbidden[rows].iter();
+    let mut text = factors
+        .map(|&factor| explain::forbidden(hypothesis, speller, factor))
+        .join(", ");
     if left_out > 0 {
         text += &format!(" and {} more", number(left_out));
     }

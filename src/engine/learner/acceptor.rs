@@ -99,8 +99,18 @@ impl Hypothesis {
     }
 
     fn may_end_with(&self, memory: &Memory) -> bool {
-        let is_reached = |&number: &u32| self.learner.profiles[number as usize] == memory.profile;
-        self.spec().profile_threshold().is_none() || memory.candidates.iter().any(is_reached)
+        if self.spec().profile_threshold().is_none() {
+            return true;
+        }
+        // A word that has filled no window is its own one factor.
+        let is_short = memory.profile.is_empty() && memory.contexts != [ROOT];
+        let profile = if is_short && self.spec().tests_full_windows_only() {
+            &memory.contexts
+        } else {
+            &memory.profile
+        };
+        let is_reached = |&number: &u32| self.learner.profiles[number as usize] == *profile;
+        memory.candidates.iter().any(is_reached)
     }
 
     fn step(&self, memory: &Memory, letter: Letter, tiers: &[LetterSet]) -> Option<Memory> {
@@ -167,8 +177,11 @@ impl Hypothesis {
     fn count_factors(&self, memory: &Memory, advance: Advance, threshold: u32) -> Option<Memory> {
         let Advance {
             contexts,
-            completed,
+            mut completed,
         } = advance;
+        if self.spec().tests_full_windows_only() {
+            completed.retain(|&window| self.trie().entries[window].width == self.spec().k);
+        }
         let profile = profile_of([&memory.profile[..], &completed].concat(), threshold);
         let has_room = |&number: &u32| {
             let attested = &self.learner.profiles[number as usize];

@@ -72,7 +72,7 @@ impl Learner {
             Collects::Interveners => self.add_interveners(place, meter)?,
         }
         if let Some(threshold) = self.spec.profile_threshold() {
-            self.add_profile(profile_of(factors, threshold));
+            self.add_profile(profile_of(self.spec.tested(factors), threshold));
         }
         // A new symbol makes a new factor, unless it is off a given tier. So most words need no search for one.
         if has_given_tier || self.has_grown() {

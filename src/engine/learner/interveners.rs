@@ -42,6 +42,10 @@ impl LetterSet {
         self.0 & Self::bit(letter) != 0
     }
 
+    pub(super) fn meets(self, other: Self) -> bool {
+        self.0 & other.0 != 0
+    }
+
     fn is_subset(self, other: Self) -> bool {
         self.0 & !other.0 == 0
     }
@@ -93,6 +97,17 @@ impl Interveners {
             .iter()
             .take_while(|&&number| number < known)
             .any(|&number| self.entries[number].skipped.is_subset(allowed))
+    }
+
+    /// The factor's minimal sets of interveners when there were `known` entries.
+    pub(super) fn minimal_sets(&self, factor: Factor, known: usize) -> Vec<LetterSet> {
+        let numbers = self.by_factor.get(factor.index()).into_iter().flatten();
+        numbers
+            .take_while(|&&number| number < known)
+            .map(|&number| self.entries[number])
+            .filter(|skip| skip.is_minimal_among(known))
+            .map(|skip| skip.skipped)
+            .collect()
     }
 
     pub(super) fn add(&mut self, factor: Factor, skipped: LetterSet) {

@@ -90,7 +90,8 @@ impl Hypothesis {
 
     /// Judges a word whose factors are each permitted. Only a testable class can still reject it.
     fn judge_together(&self, factors: Vec<Factor>) -> Option<Fault> {
-        let profile = profile_of(factors, self.spec().profile_threshold()?);
+        let threshold = self.spec().profile_threshold()?;
+        let profile = profile_of(self.spec().tested(factors), threshold);
         match self.learner.profiles.get_index_of(&profile) {
             Some(number) if number < self.extent.profiles => None,
             _ => Some(Fault::Combination),

@@ -1,10 +1,12 @@
 //! A hypothesis as a list of what it permits, and of what it forbids.
 
 use super::hypothesis::{EntryKind, Hypothesis};
+use super::interveners::LetterSet;
 use super::lesson::{Extent, Lesson};
 use super::trie::ROOT;
 use crate::engine::alphabet::Alphabet;
 use crate::engine::budget::{Budget, Limited};
+use crate::engine::explore::into_set;
 use crate::engine::ids::{END, Factor, Letter, Word};
 
 /// A prefix and a last letter, in a vector that may be half empty.
@@ -61,6 +63,8 @@ impl Hypothesis {
     ///
     /// Such a factor is not permitted, though all its own factors are. Its prefix is one of those, so it is enough to try
     /// each letter after each permitted factor.
+    ///
+    /// A multi-tier grammar also forbids factors on some tiers only; [`Self::interveners_of`] says on which.
     pub(crate) fn forbidden(
         &self,
         alphabet: &Alphabet,
@@ -79,7 +83,13 @@ impl Hypothesis {
                 continue;
             }
             for &letter in &letters {
-                if self.extend(prefix, letter).is_none() && self.permits_parts_of(prefix, letter) {
+                let is_minimal_forbidden = match self.extend(prefix, letter) {
+                    None => self.permits_parts_of(prefix, letter),
+                    Some(factor) => {
+                        self.spec().is_multi_tier() && self.is_minimal_on_some_tier(factor)
+                    }
+                };
+                if is_minimal_forbidden {
                     forbidden.push((prefix, letter));
                 }
             }
@@ -89,6 +99,39 @@ impl Hypothesis {
             )?;
         }
         Ok(forbidden)
+    }
+
+    /// The sets of letters across which a forbidden factor has been seen. It is forbidden on the tiers that have a
+    /// letter of each set, since it was never a substring there. Only a multi-tier grammar has any such sets.
+    pub(crate) fn interveners_of(&self, (prefix, last): (Factor, Letter)) -> Vec<Word> {
+        let Some(factor) = self.extend(prefix, last) else {
+            return Vec::new();
+        };
+        let sets = self.minimal_interveners(factor).into_iter();
+        into_set(sets.map(|set| set.letters().collect()).collect())
+    }
+
+    fn minimal_interveners(&self, factor: Factor) -> Vec<LetterSet> {
+        let interveners = &self.learner.interveners;
+        interveners.minimal_sets(factor, self.extent.skips)
+    }
+
+    /// Whether some tier forbids an attested factor and permits its prefix, and likewise for its suffix.
+    ///
+    /// A part is permitted on the largest tier that avoids one of its sets of interveners. That tier must have the
+    /// factor's letters, and the factor must not have been seen on it.
+    fn is_minimal_on_some_tier(&self, factor: Factor) -> bool {
+        let letters = self.trie().word(factor).into_iter();
+        let own_letters = letters.fold(LetterSet::default(), LetterSet::with);
+        let forbids_factor = |left_out: LetterSet| {
+            !left_out.meets(own_letters) && !self.is_seen_without(factor, left_out)
+        };
+        let entry = self.trie().entries[factor];
+        [entry.prefix, entry.suffix].into_iter().all(|part| {
+            self.minimal_interveners(part)
+                .into_iter()
+                .any(forbids_factor)
+        })
     }
 
     /// Whether the factors that are one letter shorter than the permitted `prefix` followed by `last` are permitted.

@@ -2,7 +2,7 @@
 //!
 //! The other files of this folder never ask for the class. They read its [`Recipe`].
 
-use crate::engine::ids::{END, Letter, START, Word};
+use crate::engine::ids::{END, Factor, Letter, START, Word};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Class {
@@ -180,6 +180,21 @@ impl Spec {
 
     pub(super) fn uses_anchors(&self) -> bool {
         self.anchored && !self.is_piecewise()
+    }
+
+    /// Whether a testable class leaves out the windows at the start of a word that are not yet k wide.
+    /// Without anchors they would give the left edge away.
+    pub(super) fn tests_full_windows_only(&self) -> bool {
+        !self.anchored && !self.is_piecewise()
+    }
+
+    /// Of the windows that end at each letter of a word, those that a testable class compares.
+    /// A word of fewer than k letters is its own one factor.
+    pub(super) fn tested(&self, mut windows: Vec<Factor>) -> Vec<Factor> {
+        if self.tests_full_windows_only() && !windows.is_empty() {
+            windows.drain(..self.k.min(windows.len()) - 1);
+        }
+        windows
     }
 
     /// Replaces the contents of `framed` by the letters, between their anchors if anchors are used.

@@ -4,7 +4,7 @@ use itertools::Itertools;
 
 use super::phrases::{factor_noun, tier_suffix};
 use crate::engine::automaton::Comparison;
-use crate::engine::ids::Letter;
+use crate::engine::ids::{Factor, Letter};
 use crate::engine::learner::{Fault, Hypothesis, Permitted, Salience, Spec};
 use crate::formats::numbers::number;
 use crate::formats::word::Speller;
@@ -98,6 +98,41 @@ pub(crate) fn permitted(speller: &Speller, entry: &Permitted) -> String {
         "no factor".into()
     } else {
         factors
+    }
+}
+
+/// A forbidden factor. For a multi-tier grammar it comes with its tiers: `ll on tiers with k and one of {a r}`.
+pub(crate) fn forbidden(
+    hypothesis: &Hypothesis,
+    speller: &Speller,
+    factor: (Factor, Letter),
+) -> String {
+    let word = speller.word(&hypothesis.factor_word(factor));
+    if !hypothesis.learner.spec.is_multi_tier() {
+        return word;
+    }
+    let mut needs = Vec::new();
+    for set in hypothesis.interveners_of(factor) {
+        needs.push(match set[..] {
+            [only] => speller.letter(only).to_string(),
+            _ => format!("one of {}", speller.set(set)),
+        });
+    }
+    if needs.is_empty() {
+        format!("{word} on every tier")
+    } else {
+        format!("{word} on tiers with {}", needs.join(" and "))
+    }
+}
+
+/// What a grammar without forbidden factors still rejects, if anything.
+pub(crate) fn forbidden_without_factors(hypothesis: &Hypothesis) -> Option<&'static str> {
+    if hypothesis.learner.lessons.is_empty() {
+        Some("every word")
+    } else if hypothesis.learner.spec.profile_threshold().is_some() {
+        Some("no single factor, but every other combination")
+    } else {
+        None
     }
 }
 

@@ -8,23 +8,38 @@ use crate::engine::testing::{word, words};
 
 type Factors = BTreeSet<Word>;
 
-/// How often each substring of up to `k` letters occurs on the tier, between the anchors, counted up to `threshold`.
-fn counts(word: &[Letter], k: usize, tier: &[Letter], threshold: u32) -> BTreeMap<Word, u32> {
-    let mut framed = vec![START];
-    framed.extend(word.iter().filter(|letter| tier.contains(letter)));
-    framed.push(END);
-    let mut counts = BTreeMap::from([(Word::new(), 1)]);
-    for width in 1..=k {
-        for window in framed.windows(width) {
-            let count = counts.entry(window.to_vec()).or_default();
-            *count = threshold.min(*count + 1);
-        }
+/// The letters of the tier, between the anchors if there are any.
+fn framed(spec: &Spec, word: &[Letter], tier: &[Letter]) -> Word {
+    let mut framed = word.to_vec();
+    framed.retain(|letter| tier.contains(letter));
+    if spec.anchored {
+        framed.insert(0, START);
+        framed.push(END);
+    }
+    framed
+}
+
+/// How often each substring of just `k` letters occurs, up to `threshold`. A shorter word is its own one factor.
+fn counts(word: &[Letter], k: usize, threshold: u32) -> BTreeMap<Word, u32> {
+    if word.len() < k {
+        return BTreeMap::from([(word.to_vec(), 1)]);
+    }
+    let mut counts = BTreeMap::new();
+    for window in word.windows(k) {
+        let count = counts.entry(window.to_vec()).or_default();
+        *count = threshold.min(*count + 1);
     }
     counts
 }
 
-pub(super) fn substrings(word: &[Letter], k: usize, tier: &[Letter]) -> Factors {
-    counts(word, k, tier, 1).into_keys().collect()
+/// The substrings of up to `k` letters on the tier.
+pub(super) fn substrings(spec: &Spec, word: &[Letter], k: usize, tier: &[Letter]) -> Factors {
+    let framed = framed(spec, word, tier);
+    let mut found = Factors::from([Word::new()]);
+    for width in 1..=k {
+        found.extend(framed.windows(width).map(<[Letter]>::to_vec));
+    }
+    found
 }
 
 pub(super) fn subsequences(word: &[Letter], k: usize) -> Factors {
@@ -68,7 +83,7 @@ pub(super) fn watched_letters(spec: &Spec, text: &[Word]) -> Word {
         | Class::TierFromSubsequences
         | Class::TierTestable
         | Class::TierThresholdTestable => {
-            let attested = union(text, |seen| substrings(seen, spec.k + 1, &letters));
+            let attested = union(text, |seen| substrings(spec, seen, spec.k + 1, &letters));
             letters.retain(|&letter| {
                 !attested.contains(&vec![letter]) || is_salient(letter, &attested, spec.k)
             });
@@ -87,19 +102,22 @@ pub(super) fn accepts(spec: &Spec, tier: &[Letter], text: &[Word], candidate: &W
     let k = spec.k;
     let all = word("abc");
     let is_strictly_local = |tier: &[Letter]| {
-        substrings(candidate, k, tier).is_subset(&union(text, |seen| substrings(seen, k, tier)))
+        substrings(spec, candidate, k, tier)
+            .is_subset(&union(text, |seen| substrings(spec, seen, k, tier)))
     };
     let is_testable = |threshold| {
-        let own = counts(candidate, k, tier, threshold);
+        let own = counts(&framed(spec, candidate, tier), k, threshold);
         text.iter()
-            .any(|seen| counts(seen, k, &all, threshold) == own)
+            .any(|seen| counts(&framed(spec, seen, &all), k, threshold) == own)
     };
-    let seen_substrings = || union(text, |seen| substrings(seen, k, &all));
+    let seen_substrings = || union(text, |seen| substrings(spec, seen, k, &all));
     match spec.class {
         Class::StrictlyLocal | Class::GivenTier | Class::TierFromSubsequences => {
             is_strictly_local(tier)
         }
-        Class::TierFromSubstrings => substrings(candidate, k, tier).is_subset(&seen_substrings()),
+        Class::TierFromSubstrings => {
+            substrings(spec, candidate, k, tier).is_subset(&seen_substrings())
+        }
         Class::MultiTier => {
             let mut tiers = words(3, 3);
             tiers.retain(|tier| tier.is_sorted_by(|one, next| one < next));

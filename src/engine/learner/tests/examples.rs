@@ -87,3 +87,24 @@ fn an_entry_names_the_first_word_that_showed_it() {
     let expected = [("a", 0), ("b", 2), ("ab", 2), ("ba", 3)];
     assert_eq!(shown, expected.map(|(factor, place)| (word(factor), place)));
 }
+
+#[test]
+fn without_anchors_a_testable_class_does_not_see_where_a_word_starts() {
+    for class in [
+        Class::LocallyTestable,
+        Class::ThresholdTestable,
+        Class::TierTestable,
+        Class::TierThresholdTestable,
+    ] {
+        let found = hypothesis(unanchored(class), &[word("abca"), word("b")]);
+        for accepted in ["bcab", "cabc", "b"] {
+            assert_eq!(judge(&found, &word(accepted)), None, "{class:?} {accepted}");
+        }
+        for rejected in ["abc", "a", ""] {
+            assert!(
+                judge(&found, &word(rejected)).is_some(),
+                "{class:?} {rejected}"
+            );
+        }
+    }
+}

@@ -2,6 +2,7 @@
 
 use std::collections::BTreeSet;
 
+use itertools::Itertools;
 use proptest::prelude::*;
 use proptest::sample::select;
 
@@ -12,7 +13,7 @@ use crate::engine::automaton::words::{Order, Sampler};
 use crate::engine::budget::Budget;
 use crate::engine::classes::approximation::{Approximation, Strict};
 use crate::engine::ids::{Letter, Word};
-use crate::engine::learner::{Class, Hypothesis};
+use crate::engine::learner::{Class, Hypothesis, Spec};
 use crate::engine::testing::{alphabet, canonical, dfas, seeded, words};
 
 /// The classes whose language is that of one list of forbidden factors.
@@ -47,7 +48,8 @@ fn texts_with_a_neutral_letter() -> impl Strategy<Value = Vec<Word>> {
     prop::array::uniform2((0..2u32).prop_map(Letter)).prop_map(|pair| {
         let mut text = words(3, 3);
         text.retain(|word| {
-            !definitions::substrings(word, 2, &[Letter(0), Letter(1)]).contains(&pair[..])
+            !definitions::substrings(&spec(Class::GivenTier, 2), word, 2, &[Letter(0), Letter(1)])
+                .contains(&pair[..])
         });
         text
     })
@@ -76,10 +78,10 @@ proptest! {
 
     #[test]
     fn judging_and_the_acceptor_follow_the_definitions(
-        class in classes(), k in 1..4usize, text in texts(), unread in 0..4usize,
+        class in classes(), k in 1..4usize, text in texts(), unread in 0..4usize, anchored: bool,
     ) {
         let budget = Budget::default();
-        let spec = spec(class, k);
+        let spec = Spec { anchored, ..spec(class, k) };
         let seen = &text[..text.len().saturating_sub(unread)];
         let learner = learned(spec.clone(), &text);
         let lessons = learner.lessons_within(seen.len());
@@ -99,17 +101,38 @@ proptest! {
     ) {
         let spec = spec(class, k);
         let tier = definitions::watched_letters(&spec, &text);
-        let found = hypothesis(spec, &text);
+        let found = hypothesis(spec.clone(), &text);
         let forbidden = BTreeSet::from_iter(forbidden(&found, 3));
         for word in words(3, 4) {
             let factors = match class {
                 Class::StrictlyPiecewise | Class::SubstringsAsPiecewise => {
                     definitions::subsequences(&word, k)
                 }
-                _ => definitions::substrings(&word, k, &tier),
+                _ => definitions::substrings(&spec, &word, k, &tier),
             };
             let is_accepted = judge(&found, &word).is_none();
             prop_assert_eq!(is_accepted, factors.is_disjoint(&forbidden), "{:?}", word);
+        }
+    }
+
+    #[test]
+    fn a_multi_tier_grammar_rejects_just_what_it_forbids_on_some_tier(
+        k in 1..4usize, text in texts(), anchored: bool,
+    ) {
+        let spec = Spec { anchored, ..spec(Class::MultiTier, k) };
+        let found = hypothesis(spec.clone(), &text);
+        let forbidden = found.forbidden(&alphabet(3), &Budget::default()).unwrap();
+        for word in words(3, 4) {
+            let mut is_forbidden = false;
+            for tier in Letter::all(3).powerset() {
+                let factors = definitions::substrings(&spec, &word, k, &tier);
+                let meets_tier = |set: &Word| set.iter().any(|letter| tier.contains(letter));
+                is_forbidden |= forbidden.iter().any(|&factor| {
+                    factors.contains(&found.factor_word(factor))
+                        && found.interveners_of(factor).iter().all(meets_tier)
+                });
+            }
+            prop_assert_eq!(judge(&found, &word).is_some(), is_forbidden, "{:?}", word);
         }
     }
 
@@ -155,7 +178,11 @@ proptest! {
         prop_assert_eq!(counts.len(), 6);
         for (length, count) in counts.into_iter().enumerate() {
             let of_length = expected.iter().filter(|word| word.len() == length);
-            prop_assert_eq!(count, of_length.count().into());
+            prop_assert_eq!(count, of_length.clone().count().into());
+            for most in 0..3 {
+                let first: Vec<Word> = of_length.clone().take(most).cloned().collect();
+                prop_assert_eq!(Sampler::of_length(&dfa, length, most, &Budget::default()).unwrap(), first);
+            }
         }
     }
 }

@@ -115,7 +115,7 @@ pub(super) fn forbidden<'a>(
     let speller = run.speller.clone();
     let table = Table::list(rows, &[], move |row, _| {
         let (recent, factors) = &*found;
-        cell(speller.word(&recent.factor_word(factors[row])))
+        cell(explain::forbidden(recent, &speller, factors[row]))
     });
     let title = count(rows, "minimal forbidden factor");
     Ok(Node::table(

@@ -86,11 +86,12 @@ fn forbidden(run: &Run, hypothesis: &Arc<Hypothesis>) -> Finding {
         return Ok("every word".into());
     }
     if factors.is_empty() {
-        return Ok("no factor".into());
+        let rejected = explain::forbidden_without_factors(recent);
+        return Ok(rejected.unwrap_or("no factor").into());
     }
     let mut first = Vec::new();
     for &factor in factors.iter().take(FACTORS_PREVIEWED) {
-        first.push(run.speller.word(&recent.factor_word(factor)));
+        first.push(explain::forbidden(recent, &run.speller, factor));
     }
     let mut text = first.join(", ");
     if factors.len() > first.len() {
