@@ -97,7 +97,8 @@ impl Source {
             }
             Content::Transducer(mut process) => {
                 if let Some(side @ (Role::Acceptor | Role::Output)) = options.role {
-                    return one_side(&process.machine, side, budget);
+                    let language = one_side(&process.machine, side, budget)?;
+                    return self.with_options(language, budget);
                 }
                 if options.direction == Some(Heading::Rtl) {
                     process.direction = Direction::RightToLeft;

@@ -31,7 +31,11 @@ pub(super) fn apply(
         Star => first.star(budget)?,
         Minimise | Determinise | Trim => first.clone(),
         Complete => return Ok(Content::Acceptor(first.to_nfa())),
-        Project if symbols.len() == 0 => Canonical::of_action(first.clone()).projection(),
+        Project if symbols.len() == 0 => {
+            let tier = Canonical::of_action(first.clone()).tier();
+            let symbols = tier.into_iter().map(|letter| first.alphabet.symbol(letter));
+            first.projected_to(&Alphabet::new(symbols), budget)?
+        }
         Project => first.projected_to(&symbols, budget)?,
         Lift => {
             let own = first.alphabet.symbols().iter();

@@ -158,11 +158,13 @@ impl Dfa {
         )
     }
 
-    /// The same language over another alphabet. A new symbol acts as the wildcard, or else as `unknown` says.
+    /// The same language over another alphabet. `unknown` says what becomes of a new symbol.
     pub(crate) fn over(&self, alphabet: &Alphabet, unknown: Unknown) -> Self {
-        let symbols = alphabet.symbols().iter();
-        let readers: Vec<Option<Letter>> =
-            symbols.map(|symbol| self.alphabet.reader(symbol)).collect();
+        let reader = |symbol: &String| match unknown {
+            Unknown::Rejected => self.alphabet.reader(symbol),
+            Unknown::Ignored => self.alphabet.letter(symbol),
+        };
+        let readers: Vec<Option<Letter>> = alphabet.symbols().iter().map(reader).collect();
         let sink = State::new(self.len());
         let mut next = Vec::with_capacity((self.len() + 1) * alphabet.len());
         for state in self.states() {
@@ -193,8 +195,8 @@ impl Dfa {
 /// What becomes of a symbol that a machine has no letter for.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Unknown {
-    /// No word that holds it is accepted.
+    /// The wildcard reads it. Without one, no word that holds it is accepted.
     Rejected,
-    /// It leaves every state as it is.
+    /// It leaves every state as it is, whatever the wildcard does.
     Ignored,
 }

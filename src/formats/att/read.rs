@@ -83,9 +83,15 @@ impl Parts<'_> {
     fn into_acceptor(self, side: impl Fn(&EdgeRow) -> Label, table: Table) -> Nfa {
         let mut declared = self.declared_symbols();
         declared.extend(self.table_symbols(table));
-        let alphabet = self
+        let mut alphabet = self
             .meanings
             .alphabet(self.rows.labelled().map(&side), &declared);
+        // The wildcard stands for no symbol that the machine knows, on either side.
+        if alphabet.any_other().is_some() {
+            let edges = self.rows.labelled();
+            let labels = edges.flat_map(|edge| [edge.input, edge.output()]);
+            alphabet = self.meanings.alphabet(labels, &declared);
+        }
         let letters = self.meanings.letters(&alphabet);
         let edge = |row: &EdgeRow| Edge {
             from: row.from,

@@ -88,10 +88,15 @@ impl Dfa {
         let kept = letters_of(tier, &trim);
         let edges = erasing(&trim, |letter| !kept.contains(&letter));
         let erased = rewired(trim, edges, budget)?;
+        // The erased symbols stay listed beside a wildcard, which would otherwise stand for them.
+        if tier.any_other().is_some() {
+            return Ok(erased);
+        }
         erased.over(tier, Unknown::Rejected).minimize(budget)
     }
 
     /// The words over `alphabet` whose projection to the tier it accepts.
+    /// A symbol of `alphabet` that the tier does not list is neutral, even if the tier has the wildcard.
     pub(crate) fn lifted_from(
         &self,
         tier: &Alphabet,
