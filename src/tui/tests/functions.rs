@@ -15,10 +15,7 @@ fn the_properties_of_a_function_come_with_witnesses_that_step() {
     bench
         .press("down down down down down enter")
         .shows("step 0 of");
-    bench
-        .press("< 3")
-        .shows("Upper bounds")
-        .resumes_alike();
+    bench.press("< 3").shows("Upper bounds").resumes_alike();
     bench
         .press("<")
         .command("find class")
