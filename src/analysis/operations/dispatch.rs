@@ -1,11 +1,11 @@
 //! What an operation means for the kinds of its operands.
 
-use super::functions::{self, Product};
 use super::operation::Operation;
-use super::{strings, trees};
+use super::{functions, strings, trees};
 use crate::analysis::kinds;
 use crate::analysis::transducers::Degrees;
 use crate::engine::budget::Budget;
+use crate::engine::transducer::products::Choice;
 use crate::formats::{Content, Failure};
 
 pub(crate) struct Made {
@@ -26,7 +26,7 @@ impl Operation {
             .iter()
             .any(|content| kinds::of(content).function().is_some());
         let has_trees = operands.iter().any(|content| content.is_about_trees());
-        let product = |kind| functions::product(kind, operands[0], operands[1], budget);
+        let choosing = |choice| functions::choosing(choice, operands[0], operands[1], budget);
         let content = match self {
             Self::Compose => {
                 let composition = functions::compose(operands[0], operands[1], budget)?;
@@ -36,9 +36,9 @@ impl Operation {
                 });
             }
             Self::Osl => functions::output_local(operands[0], budget)?,
-            Self::Pointwise => product(Product::Pointwise)?,
-            Self::Preferring => product(Product::Preferring)?,
-            Self::Union if has_function => product(Product::Union)?,
+            Self::Pointwise => functions::pointwise(operands[0], operands[1], budget)?,
+            Self::Preferring => choosing(Choice::FirstChange)?,
+            Self::Union if has_function => choosing(Choice::Either)?,
             Self::Minimise | Self::Determinise if has_function => {
                 functions::minimal(operands[0], budget)?
             }

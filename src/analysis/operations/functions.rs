@@ -6,6 +6,7 @@ use crate::engine::alphabet::{ANY_OTHER, Alphabet};
 use crate::engine::budget::{Budget, Limited};
 use crate::engine::ids::{Letter, Word};
 use crate::engine::semigroup::{Algebra, Scope};
+use crate::engine::transducer::products::Choice;
 use crate::engine::transducer::{
     Direction, OpenCanonical, Process, Sequential, Study, Transducer, output_local, products,
 };
@@ -82,17 +83,49 @@ fn minimal_with_wildcard(process: &Process, budget: &Budget) -> Result<Content, 
     }
 }
 
-/// The ways to run two sequential functions side by side.
-#[derive(Clone, Copy)]
-pub(super) enum Product {
-    Union,
-    Preferring,
-    Pointwise,
+/// The union or the preferring product.
+pub(super) fn choosing(
+    choice: Choice,
+    first: &Content,
+    second: &Content,
+    budget: &Budget,
+) -> Result<Content, Failure> {
+    let first = first.process()?;
+    let second = second.process()?;
+    let mut symbols = symbols_of(&first, &second);
+    let parts = [first.parts(), second.parts()].concat();
+    if parts.iter().all(|part| part.input.any_other().is_some()) {
+        symbols = symbols.with_any_other();
+    }
+    let f = aligned(&first, &symbols, budget)?.ok_or_else(|| not_aligned("first"))?;
+    let g = aligned(&second, &symbols, budget)?.ok_or_else(|| not_aligned("second"))?;
+    Ok(document(products::choosing(choice, &f, &g, budget)?))
 }
 
-/// Both functions are read in the direction of the first.
-pub(super) fn product(
-    kind: Product,
+/// Each rule is aligned on its own, where it is still plain what it does to each symbol. Composition keeps that.
+fn aligned(process: &Process, symbols: &Alphabet, budget: &Budget) -> Limited<Option<Transducer>> {
+    let mut whole: Option<Transducer> = None;
+    for part in process.parts() {
+        let Some(next) = part.over(symbols, symbols).aligned(budget)? else {
+            return Ok(None);
+        };
+        whole = Some(match whole {
+            Some(earlier) => earlier.followed_by(&next, budget)?,
+            None => next,
+        });
+    }
+    Ok(whole)
+}
+
+fn not_aligned(which: &str) -> Failure {
+    Failure::Unfit(format!(
+        "the {which} function cannot be aligned with its input: it does not show what each symbol becomes; \
+         write it as rules that each change, delete or insert one symbol"
+    ))
+}
+
+/// Both functions are read in the direction of the first. A wildcard cannot bear a tag, so only named symbols are read.
+pub(super) fn pointwise(
     first: &Content,
     second: &Content,
     budget: &Budget,
@@ -106,21 +139,11 @@ pub(super) fn product(
     let input = first.input.union(&second.input).intersection(&output);
     let f = sequential(&first.over(&input, &output), direction, budget)?;
     let g = sequential(&second.over(&input, &output), direction, budget)?;
-    let machine = match kind {
-        Product::Union => {
-            let either = products::union(&f, &g, budget)?;
-            either.spelled(&output, |choices| choices.0.iter().cloned().collect())
-        }
-        Product::Preferring => {
-            let unchanged = |letter| output.letter(input.symbol(letter));
-            products::change_preferring(&f, &g, unchanged, budget)?.to_transducer(&output)
-        }
-        Product::Pointwise => pointwise(&f, &g, &output, budget)?,
-    };
+    let machine = tagged_outputs(&f, &g, &output, budget)?;
     Ok(document(machine.read_in(direction).into_owned()))
 }
 
-/// A product depends on when its machines write, so a deterministic one is taken as it is written.
+/// The pointwise product shows when its machines write, so a deterministic one is taken as it is written.
 fn sequential(
     machine: &Transducer,
     direction: Direction,
@@ -135,7 +158,7 @@ fn sequential(
 }
 
 /// At each step it writes the output of `f` and then that of `g`, each symbol with its function's tag.
-fn pointwise(
+fn tagged_outputs(
     f: &Sequential<Word>,
     g: &Sequential<Word>,
     output: &Alphabet,

@@ -1,5 +1,6 @@
 //! Documents from texts, and their responses as strings.
 
+use std::collections::BTreeSet;
 use std::path::Path;
 
 use itertools::Itertools;
@@ -46,4 +47,23 @@ pub(super) fn apply(content: &Content, input: &str) -> String {
             .join("\n"),
         Response::Halted(_, end) => format!("{:?}", end.halt()),
     }
+}
+
+/// Every output of a function, without spaces. An acceptor copies the words that it accepts.
+pub(super) fn outputs(content: &Content, word: &[&str]) -> BTreeSet<String> {
+    if let Content::Acceptor(nfa) = content {
+        let letters: Option<Vec<_>> = word
+            .iter()
+            .map(|symbol| nfa.alphabet.reader(symbol))
+            .collect();
+        if letters.is_some_and(|letters| nfa.any_accepting(&nfa.after(&letters))) {
+            return BTreeSet::from([word.concat()]);
+        }
+        return BTreeSet::new();
+    }
+    let word: Vec<String> = word.iter().map(|&symbol| symbol.into()).collect();
+    let process = content.process().unwrap();
+    let derivation = process.derivation(&word, &Budget::default()).unwrap();
+    let forms = derivation.last().unwrap();
+    forms.words.iter().map(|word| word.concat()).collect()
 }

@@ -3,5 +3,7 @@
 mod functions;
 mod helpers;
 mod kinds;
+mod products;
 mod semigroups;
 mod trees;
+mod wildcard;

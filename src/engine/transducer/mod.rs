@@ -14,9 +14,11 @@
 //! | `square`, `functional`, `twins` | two runs side by side: is it a function, and is that sequential? |
 //! | `determinize`, `canonical` | the canonical machine of a sequential function |
 //! | `input_locality`, `behaviours`, `study` | what is decided about a machine |
-//! | `compose`, `process`, `products` | machines one after another, and side by side |
+//! | `compose`, `process` | machines one after another |
+//! | `alignment`, `products` | what a machine makes of each symbol, and machines side by side |
 //! | `rules`, `output_local` | machines made from rewrite rules, and from a monoid |
 
+mod alignment;
 pub(crate) mod behaviours;
 mod canonical;
 mod compose;

@@ -1,6 +1,4 @@
-//! What a deterministic machine can write: words, pairs of them, sets of them, or the values of any other monoid.
-
-use std::collections::BTreeSet;
+//! What a deterministic machine can write: words, pairs of them, or the values of any other monoid.
 
 use crate::engine::ids::{Letter, Word};
 
@@ -24,28 +22,6 @@ impl<A: OutputMonoid, B: OutputMonoid> OutputMonoid for (A, B) {
     fn append(&mut self, later: &Self) {
         self.0.append(&later.0);
         self.1.append(&later.1);
-    }
-}
-
-/// A finite language, under concatenation.
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub(crate) struct Choices(pub BTreeSet<Word>);
-
-impl Default for Choices {
-    fn default() -> Self {
-        Self([Word::new()].into())
-    }
-}
-
-impl OutputMonoid for Choices {
-    fn append(&mut self, later: &Self) {
-        let mut products = Vec::new();
-        for first in &self.0 {
-            for second in &later.0 {
-                products.push(first.clone().then(second));
-            }
-        }
-        self.0 = BTreeSet::from_iter(products);
     }
 }
 

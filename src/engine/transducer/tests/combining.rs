@@ -35,23 +35,24 @@ proptest! {
     }
 
     #[test]
-    fn products_of_definite_machines_are_definite(f in definite_machines(), g in definite_machines()) {
+    fn aligning_keeps_the_relation(machine in transducers()) {
+        if let Some(aligned) = machine.aligned(&Budget::default()).unwrap() {
+            for word in words(2, 4) {
+                prop_assert_eq!(plain_outputs(&aligned, &word), plain_outputs(&machine, &word));
+            }
+        }
+    }
+
+    #[test]
+    fn pointwise_products_of_definite_machines_are_definite(f in definite_machines(), g in definite_machines()) {
         let budget = Budget::default();
         let f = f.canonical(&budget).unwrap();
         let g = g.canonical(&budget).unwrap();
         let pairs = products::pointwise(&f, &g, &budget).unwrap();
-        let either = products::union(&f, &g, &budget).unwrap();
-        let preferring = products::change_preferring(&f, &g, Some, &budget).unwrap();
-        for dfa in [&pairs.dfa, &either.dfa, &preferring.dfa] {
-            prop_assert!(two_letters_fix_the_state(dfa));
-        }
+        prop_assert!(two_letters_fix_the_state(&pairs.dfa));
         for word in words(2, 3) {
             let of_f = f.apply(&word).unwrap();
             let of_g = g.apply(&word).unwrap();
-            let choices = either.apply(&word).unwrap().0;
-            prop_assert!(choices.contains(&of_f));
-            prop_assert!(choices.contains(&of_g));
-            prop_assert!(choices.contains(&preferring.apply(&word).unwrap()));
             prop_assert_eq!(pairs.apply(&word), Some((of_f, of_g)));
         }
     }
