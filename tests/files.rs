@@ -94,7 +94,9 @@ fn a_lexicon_is_read_rightly_or_refused_at_its_line() {
     assert_eq!(quoted_tab["alphabet"], json!(["a", "b"]));
     let stress_mark = learn(b"stress\t\"ab\t1\n").json();
     assert_eq!(stress_mark["alphabet"], json!(["\"", "a", "b"]));
-    learn(b"\"one\ntwo\"\tab\t1\n").fails(1, "line 2: a quoted field");
+    let line_break = learn(b"\"one\ntwo\"\tab\t1\n").json();
+    assert_eq!(line_break["alphabet"], json!(["a", "b"]));
+    learn(b"\"one\ntwo\tab\t1\n").fails(1, "line 2: a quoted field");
     learn(b"x\xff\tab\t1\ny\t\xc3\xa9\t1\n").fails(1, "line 2: these bytes are not UTF-8");
     learn(b"").succeeds().warns("no words");
 }

@@ -11,7 +11,8 @@ use crate::engine::automaton::{Comparison, Dfa};
 use crate::engine::budget::{Budget, Limited};
 use crate::engine::ids::{Factor, Letter, Word};
 use crate::engine::learner::{Corpus, Fault, Hypothesis, Learner, Spec};
-use crate::formats::corpus::{self, WordLines};
+use crate::formats::corpus::{self, Form, Purpose};
+use crate::formats::decode::normalise;
 use crate::formats::{Failure, Format, Source};
 
 /// A test set that is drawn from a language has this many of its words, and as many of its complement.
@@ -165,8 +166,20 @@ impl TestSet {
     /// Reads a word list with its labels.
     pub(crate) fn read(source: &Source, budget: &Budget) -> Result<Self, Failure> {
         let options = &source.options;
-        let lines = WordLines::new(source.format == Format::Table, true, options);
-        let (words, labels) = corpus::read(&source.text, lines, options, &mut Vec::new(), budget)?;
+        let form = if source.format == Format::Table {
+            Form::Table
+        } else {
+            Form::List
+        };
+        let text = normalise(&source.text);
+        let (words, labels) = corpus::read(
+            &text,
+            form,
+            Purpose::Testing,
+            options,
+            &mut Vec::new(),
+            budget,
+        )?;
         Ok(Self { words, labels })
     }
 

@@ -20,7 +20,7 @@ use crate::analysis::streamed_learning::{
 use crate::engine::alphabet::Alphabet;
 use crate::engine::budget::Budget;
 use crate::formats::Format;
-use crate::formats::corpus::{Split, Vocabulary};
+use crate::formats::corpus::{Purpose, Split, Vocabulary};
 use crate::report::learning::{LearningReport, most_mistakes, readable, unseen_tier_symbol};
 use crate::session::files::{Opener, STANDARD_INPUT};
 
@@ -49,7 +49,7 @@ pub(crate) struct Learn {
     /// Write the hypothesis as an acceptor
     #[arg(short, long, value_name = "MODEL.att")]
     output: Option<PathBuf>,
-    /// Judge these words; a leading * or a second column with FALSE marks one that should be rejected
+    /// Judge these words; a leading * or a label such as FALSE, 0 or illegal marks one that should be rejected
     #[arg(long, value_name = "FILE")]
     test: Option<PathBuf>,
     /// Say whether the hypothesis is exactly this language
@@ -180,7 +180,7 @@ impl Learn {
         let mut vocabulary = Vocabulary::default();
         let spec = choice.spec(|symbol| Some(vocabulary.letter(symbol)));
         let mut learning = Learning::new(spec, budget)?;
-        WordList::plain(opener, &self.corpus)?.read(
+        WordList::new(opener, &self.corpus, Purpose::Learning)?.read(
             |symbol| vocabulary.letter(symbol),
             |word, _| learning.observe(word),
         )?;
@@ -200,9 +200,10 @@ impl Learn {
     ) -> Result<TestResult> {
         let opener = test_opener(opener, path, &learned.alphabet);
         let mut testing = Testing::new(learned, most_mistakes(self.paging.page()), budget);
-        WordList::labelled(&opener, path)?.read(str::to_owned, |word, is_positive| {
-            testing.judge(word, is_positive)
-        })?;
+        WordList::new(&opener, path, Purpose::Testing)?
+            .read(str::to_owned, |word, is_positive| {
+                testing.judge(word, is_positive)
+            })?;
         Ok(testing.finish())
     }
 
@@ -232,7 +233,13 @@ impl Learn {
 fn test_opener(corpus_opener: &Opener, path: &Path, alphabet: &Alphabet) -> Opener {
     let mut opener = corpus_opener.clone();
     opener.format = None;
-    if Format::by_extension(&path.to_string_lossy()) != Some(Format::Table) {
+    // A heading is recognised wherever it stands, but a column's number says nothing about a file of another kind.
+    let is_numbered = opener
+        .options
+        .column
+        .as_ref()
+        .is_some_and(|column| column.parse::<usize>().is_ok());
+    if is_numbered && Format::by_extension(&path.to_string_lossy()) != Some(Format::Table) {
         opener.options.column = None;
     }
     // Symbols of several letters cannot be told from the test words alone, so those are split as typed words are.

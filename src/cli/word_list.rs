@@ -1,6 +1,6 @@
 //! Streams a word list, so that its size does not matter.
 //!
-//! How words are split into symbols depends on the whole text, so it is passed over twice: a survey, which stops as
+//! Where the words are and how they are split depends on the whole text, so it is passed over twice: a survey, which stops as
 //! soon as that is settled, and then the reading.
 
 use std::io::{BufWriter, Seek, Write};
@@ -11,7 +11,7 @@ use indicatif::ProgressBar;
 
 use super::output::{note, progress_bar};
 use crate::engine::budget::Limited;
-use crate::formats::corpus::WordLines;
+use crate::formats::corpus::{Form, Purpose, Survey};
 use crate::formats::stream::TextStream;
 use crate::formats::{Format, Problem, syntax};
 use crate::session::bundled;
@@ -20,49 +20,37 @@ use crate::session::files::Opener;
 pub(crate) struct WordList<'a> {
     opener: &'a Opener,
     path: &'a Path,
-    lines: WordLines,
+    form: Form,
+    purpose: Purpose,
 }
 
 impl<'a> WordList<'a> {
-    /// Words that are all in the language.
-    pub(crate) fn plain(opener: &'a Opener, path: &'a Path) -> Result<Self> {
-        let lines = WordLines::new(is_table(opener, path)?, false, &opener.options);
+    pub(crate) fn new(opener: &'a Opener, path: &'a Path, purpose: Purpose) -> Result<Self> {
         Ok(Self {
             opener,
             path,
-            lines,
-        })
-    }
-
-    /// Words that may be marked as not in the language.
-    pub(crate) fn labelled(opener: &'a Opener, path: &'a Path) -> Result<Self> {
-        let lines = WordLines::new(is_table(opener, path)?, true, &opener.options);
-        Ok(Self {
-            opener,
-            path,
-            lines,
+            form: form(opener, path)?,
+            purpose,
         })
     }
 
     /// Calls `take` with each word, whose symbols `convert` has turned into values, and with whether it is in the
     /// language. Then prints the notes on the reading.
     pub(crate) fn read<T>(
-        mut self,
+        self,
         mut convert: impl FnMut(&str) -> T,
         mut take: impl FnMut(&[T], bool) -> Limited<()>,
     ) -> Result<()> {
-        let mut streams = self.survey()?;
-        self.lines.rewind();
+        let mut survey = Survey::new(self.form, self.purpose, &self.opener.options);
+        let mut streams = self.survey(&mut survey)?;
+        let mut lines = survey.finish()?;
         let bar = self.progress_bar();
         let mut line = String::new();
         let mut word = Vec::new();
         for stream in &mut streams {
             while stream.read_line(&mut line)? {
                 word.clear();
-                let label = self
-                    .lines
-                    .read(&line, |symbol| word.push(convert(symbol)))
-                    .map_err(|problem| problem.on_line(stream.line_number()))?;
+                let label = lines.read(&line, |symbol| word.push(convert(symbol)))?;
                 if let Some(is_positive) = label {
                     take(&word, is_positive)?;
                 }
@@ -73,7 +61,7 @@ impl<'a> WordList<'a> {
         }
         drop(bar);
 
-        let on_words = self.lines.finish(&self.opener.options)?;
+        let on_words = lines.finish()?;
         let on_decoding = streams.into_iter().filter_map(|stream| stream.note);
         for remark in on_decoding.chain(on_words) {
             note(&format!("{}: {remark}", self.path.display()));
@@ -81,33 +69,19 @@ impl<'a> WordList<'a> {
         Ok(())
     }
 
-    /// Settles how words are split, and returns the streams that together give the text from its start.
-    fn survey(&mut self) -> Result<Vec<TextStream>> {
+    /// Carries out the survey, and returns the streams that together give the text from its start.
+    fn survey(&self, survey: &mut Survey) -> Result<Vec<TextStream>> {
         let mut stream = self.opener.stream(self.path)?;
         if self.path.is_file() {
-            self.survey_lines(&mut stream, &mut std::io::sink())?;
+            survey_lines(survey, &mut stream, &mut std::io::sink())?;
             return Ok(vec![self.opener.stream(self.path)?]);
-        }
-        if self.lines.is_settled() {
-            return Ok(vec![stream]);
         }
         // A pipe cannot be read twice, so what is surveyed of it waits on disk.
         let mut copy = BufWriter::new(tempfile::tempfile()?);
-        self.survey_lines(&mut stream, &mut copy)?;
+        survey_lines(survey, &mut stream, &mut copy)?;
         let mut surveyed = copy.into_inner().map_err(|error| error.into_error())?;
         surveyed.rewind()?;
         Ok(vec![TextStream::new(Box::new(surveyed), None), stream])
-    }
-
-    fn survey_lines(&mut self, stream: &mut TextStream, copy: &mut impl Write) -> Result<()> {
-        let mut line = String::new();
-        while !self.lines.is_settled() && stream.read_line(&mut line)? {
-            self.lines
-                .survey(&line)
-                .map_err(|problem| problem.on_line(stream.line_number()))?;
-            writeln!(copy, "{line}")?;
-        }
-        Ok(())
     }
 
     fn progress_bar(&self) -> ProgressBar {
@@ -120,15 +94,24 @@ impl<'a> WordList<'a> {
     }
 }
 
-/// Whether the words stand in a column of a table. Fails for a format that holds no words.
-fn is_table(opener: &Opener, path: &Path) -> Result<bool> {
+fn survey_lines(survey: &mut Survey, stream: &mut TextStream, copy: &mut impl Write) -> Result<()> {
+    let mut line = String::new();
+    while !survey.is_settled() && stream.read_line(&mut line)? {
+        survey.look_at(&line)?;
+        writeln!(copy, "{line}")?;
+    }
+    Ok(())
+}
+
+/// Fails for a format that holds no words.
+fn form(opener: &Opener, path: &Path) -> Result<Form> {
     let name = match bundled::named_by(path)? {
         Some(example) => example.file.into(),
         None => path.to_string_lossy(),
     };
     match opener.format.or(Format::by_extension(&name)) {
-        None | Some(Format::Corpus) => Ok(false),
-        Some(Format::Table) => Ok(true),
+        None | Some(Format::Corpus) => Ok(Form::List),
+        Some(Format::Table) => Ok(Form::Table),
         Some(other) => {
             let cause = format!(
                 "this is no word list: its format is {}",

@@ -1,72 +1,53 @@
 //! Finds the word on each line of a list, and splits it into symbols.
 
-use std::borrow::Cow;
-
 use unicode_segmentation::UnicodeSegmentation;
 
-use super::columns::Columns;
-use crate::formats::options::{ReadOptions, Split};
+use super::entry::{Entry, Occurrences, Purpose};
+use super::layout::Layout;
+use super::spacing::{Spacing, is_spelled_out};
+use crate::formats::options::Split;
 use crate::formats::problem::Problem;
 use crate::formats::word::{EMPTY_WORD, LETTER_EPSILON, SPACE, is_sign_of_empty_word};
 
-/// In a list of held-out words, this marks one that is not in the language.
-const NEGATIVE: char = '*';
-
-/// A reader in two passes, because the split is a property of the whole file: [`Self::survey`] lines until it is settled,
-/// [`Self::rewind`], [`Self::read`] every line, and [`Self::finish`].
-#[derive(Clone)]
+/// The second pass: [`Self::read`] every line, and [`Self::finish`].
 pub(crate) struct WordLines {
-    columns: Option<Columns>,
-    /// Whether lines may say that their word is not in the language.
-    is_labelled: bool,
-    /// `None` as long as no word has had white space in it, which in the end means graphemes.
-    split: Option<Split>,
+    layout: Layout,
+    purpose: Purpose,
+    split: Split,
+    is_split_guessed: bool,
+    line_number: usize,
     has_tabs: bool,
     has_words: bool,
-}
-
-/// A word that is not yet split.
-struct Entry<'a> {
-    text: Cow<'a, str>,
-    is_member: bool,
+    /// Among unspaced words: those like `ice cream`, and those like `k a t`.
+    phrases: Occurrences,
+    spelled_out: Occurrences,
+    /// Among words to learn from: those that are labelled as bad.
+    left_out: Occurrences,
 }
 
 impl WordLines {
-    pub(crate) fn new(is_table: bool, is_labelled: bool, options: &ReadOptions) -> Self {
-        // A table of held-out words is a word and a label on each line, unless the user picks a column.
-        let columns = if options.column.is_some() || (is_table && !is_labelled) {
-            Some(Columns::new(options.column.clone()))
+    pub(super) fn new(
+        layout: Layout,
+        purpose: Purpose,
+        chosen: Option<Split>,
+        spacing: &Spacing,
+    ) -> Self {
+        let given = if layout.is_abbadingo() {
+            Some(Split::Spaces)
         } else {
-            None
+            chosen
         };
         Self {
-            columns,
-            is_labelled,
-            split: options.split,
+            layout,
+            purpose,
+            split: given.unwrap_or(spacing.split()),
+            is_split_guessed: given.is_none(),
+            line_number: 0,
             has_tabs: false,
             has_words: false,
-        }
-    }
-
-    pub(crate) fn is_settled(&self) -> bool {
-        self.split.is_some()
-    }
-
-    /// Looks at a line to learn the split. Returns whether that is settled.
-    pub(crate) fn survey(&mut self, line: &str) -> Result<bool, Problem> {
-        if !self.is_settled()
-            && let Some(entry) = self.entry(line)?
-            && entry.text.contains(char::is_whitespace)
-        {
-            self.split = Some(Split::Spaces);
-        }
-        Ok(self.is_settled())
-    }
-
-    /// Gets ready to read from the first line again.
-    pub(crate) fn rewind(&mut self) {
-        if let Some(columns) = &mut self.columns {
-            columns.rewind();
+            phrases: Occurrences::default(),
+            spelled_out: Occurrences::default(),
+            left_out: Occurrences::default(),
         }
     }
 
@@ -76,15 +57,20 @@ impl WordLines {
         line: &str,
         mut take: impl FnMut(&str),
     ) -> Result<Option<bool>, Problem> {
-        let Some(Entry { text, is_member }) = self.entry(line)? else {
+        self.line_number += 1;
+        let Some(Entry { text, is_member }) = self.layout.entry(line, self.line_number)? else {
             return Ok(None);
         };
+        if !is_member && self.purpose == Purpose::Learning {
+            self.left_out.add(self.line_number);
+            return Ok(None);
+        }
         self.has_tabs |= text.contains('\t');
         self.has_words = true;
         if is_sign_of_empty_word(&text) {
             return Ok(Some(is_member));
         }
-        if self.split == Some(Split::Spaces) || text == LETTER_EPSILON {
+        if text == LETTER_EPSILON || self.split_of(&text) == Split::Spaces {
             for token in text.split_whitespace() {
                 take(symbol(token));
             }
@@ -101,68 +87,46 @@ impl WordLines {
         Ok(Some(is_member))
     }
 
+    fn split_of(&mut self, word: &str) -> Split {
+        let is_odd_one_out = self.is_split_guessed
+            && self.split == Split::Graphemes
+            && word.contains(char::is_whitespace);
+        if !is_odd_one_out {
+            return self.split;
+        }
+        if is_spelled_out(word) {
+            self.spelled_out.add(self.line_number);
+            return Split::Spaces;
+        }
+        self.phrases.add(self.line_number);
+        Split::Graphemes
+    }
+
     /// The guesses that were made, once every line has been read.
-    pub(crate) fn finish(&self, options: &ReadOptions) -> Result<Vec<String>, Problem> {
+    pub(crate) fn finish(&self) -> Result<Vec<String>, Problem> {
         let mut notes = Vec::new();
         if !self.has_words {
             notes.push("there are no words in it".into());
-        } else if self.has_tabs && self.columns.is_none() {
+        } else if self.has_tabs && !self.layout.is_table() && !self.layout.is_abbadingo() {
             notes.push(
                 "tabs were read as spaces between symbols; --column picks one column of a table"
                     .into(),
             );
-        } else if options.split.is_none() && self.split.is_some() {
+        } else if self.is_split_guessed && self.split == Split::Spaces {
             notes
                 .push("symbols were split at white space; --split graphemes overrides this".into());
         }
-        if let Some(columns) = &self.columns {
-            notes.extend(columns.finish()?);
-        }
+        notes.extend(self.layout.finish()?);
+        notes.extend(self.phrases.note("a space was read as a symbol, since most words have none; --split spaces overrides this"));
+        notes.extend(self.spelled_out.note(
+            "the word was split at its spaces, though most words have none; --split overrides this",
+        ));
+        notes.extend(
+            self.left_out
+                .note("a word that is not labelled as good was left out"),
+        );
         Ok(notes)
     }
-
-    fn entry<'a>(&mut self, line: &'a str) -> Result<Option<Entry<'a>>, Problem> {
-        if self.is_labelled
-            && self.columns.is_none()
-            && let Some(entry) = entry_with_label(line)
-        {
-            return Ok(Some(entry));
-        }
-        let text = match &mut self.columns {
-            Some(columns) => columns.field(line)?.unwrap_or_default(),
-            None => line.trim().into(),
-        };
-        if text.is_empty() {
-            return Ok(None);
-        }
-        if self.is_labelled
-            && let Some(word) = text.strip_prefix(NEGATIVE)
-        {
-            let text = word.trim().to_owned().into();
-            return Ok(Some(Entry {
-                text,
-                is_member: false,
-            }));
-        }
-        Ok(Some(Entry {
-            text,
-            is_member: true,
-        }))
-    }
-}
-
-/// A line that ends in a separator and `true` or `false`, in any case.
-fn entry_with_label(line: &str) -> Option<Entry<'_>> {
-    let (word, label) = line.trim_end().rsplit_once(['\t', ',', ';'])?;
-    let is_member = label.trim().to_lowercase().parse().ok()?;
-    let text = match word.trim() {
-        "" => EMPTY_WORD,
-        word => word,
-    };
-    Some(Entry {
-        text: text.into(),
-        is_member,
-    })
 }
 
 fn symbol(token: &str) -> &str {

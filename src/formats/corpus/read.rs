@@ -1,6 +1,7 @@
 //! Reads a word list that is in memory whole.
 
-use super::lines::WordLines;
+use super::entry::{Form, Purpose};
+use super::survey::Survey;
 use super::vocabulary::Vocabulary;
 use crate::engine::budget::Budget;
 use crate::engine::ids::{Letter, Word};
@@ -25,51 +26,46 @@ pub(in crate::formats) fn read_list(
     input: &Input,
     notes: &mut Vec<String>,
 ) -> Result<Content, Failure> {
-    read_document(input, Layout::List, notes)
+    read_document(input, Form::List, notes)
 }
 
 pub(in crate::formats) fn read_table(
     input: &Input,
     notes: &mut Vec<String>,
 ) -> Result<Content, Failure> {
-    read_document(input, Layout::Table, notes)
+    read_document(input, Form::Table, notes)
 }
 
-#[derive(PartialEq, Eq)]
-enum Layout {
-    List,
-    Table,
-}
-
-fn read_document(
-    input: &Input,
-    layout: Layout,
-    notes: &mut Vec<String>,
-) -> Result<Content, Failure> {
-    let is_labelled = false;
-    let lines = WordLines::new(layout == Layout::Table, is_labelled, input.options);
-    let (corpus, _) = read(input.text, lines, input.options, notes, input.budget)?;
+fn read_document(input: &Input, form: Form, notes: &mut Vec<String>) -> Result<Content, Failure> {
+    let (corpus, _) = read(
+        input.text,
+        form,
+        Purpose::Learning,
+        input.options,
+        notes,
+        input.budget,
+    )?;
     Ok(Content::Corpus(corpus))
 }
 
 /// The words of a text, and whether each is in the language.
 pub(crate) fn read(
     text: &str,
-    mut lines: WordLines,
+    form: Form,
+    purpose: Purpose,
     options: &ReadOptions,
     notes: &mut Vec<String>,
     budget: &Budget,
 ) -> Result<(Corpus, Vec<bool>), Failure> {
     let meter = budget.meter("reading");
-    for (index, line) in text.lines().enumerate() {
-        let is_settled = lines
-            .survey(line)
-            .map_err(|problem| problem.on_line(index + 1))?;
-        if is_settled {
+    let mut survey = Survey::new(form, purpose, options);
+    for line in text.lines() {
+        survey.look_at(line)?;
+        if survey.is_settled() {
             break;
         }
     }
-    lines.rewind();
+    let mut lines = survey.finish()?;
 
     let mut vocabulary = Vocabulary::default();
     let mut corpus = Corpus::default();
@@ -78,15 +74,13 @@ pub(crate) fn read(
     for (index, line) in text.lines().enumerate() {
         let held = text.len() + corpus.bytes() + vocabulary.bytes();
         meter.check(index, held + line.len() * BYTES_PER_BYTE_OF_LINE)?;
-        let label = lines
-            .read(line, |symbol| word.push(vocabulary.letter(symbol)))
-            .map_err(|problem| problem.on_line(index + 1))?;
+        let label = lines.read(line, |symbol| word.push(vocabulary.letter(symbol)))?;
         if let Some(label) = label {
             corpus.push(word.drain(..));
             labels.push(label);
         }
     }
-    notes.extend(lines.finish(options)?);
+    notes.extend(lines.finish()?);
     let (alphabet, letters) = vocabulary.sorted(&options.alphabet);
     Ok((corpus.renamed(alphabet, &letters), labels))
 }
