@@ -7,7 +7,7 @@ use super::layout::Layout;
 use super::spacing::{Spacing, is_spelled_out};
 use crate::formats::options::Split;
 use crate::formats::problem::Problem;
-use crate::formats::word::{EMPTY_WORD, LETTER_EPSILON, SPACE, is_sign_of_empty_word};
+use crate::formats::word::{LETTER_EPSILON, SPACE, is_sign_of_empty_word};
 
 /// The second pass: [`Self::read`] every line, and [`Self::finish`].
 pub(crate) struct WordLines {
