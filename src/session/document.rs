@@ -1,4 +1,4 @@
-//! One open document: its text, its history and its answers.
+//! One open document: its text and its answers.
 
 use std::cell::RefCell;
 use std::path::{Path, PathBuf};
@@ -7,13 +7,12 @@ use std::sync::Arc;
 use super::answers::{Answers, Revision};
 use super::corpus_memory::{CorpusMemory, LARGEST_COPIED, Remembered};
 use super::files::{Opener, Origin};
-use super::history::History;
 use super::id::DocumentId;
 use super::jobs::{Jobs, Unavailable};
 use super::learner_view::TEXT_CURSOR;
 use super::lines::Lines;
 use super::view::{Cursor, View};
-use crate::formats::{Failure, Gives, Source};
+use crate::formats::{Failure, Gives, Imports, Source};
 
 /// Why the text of a large corpus is not at hand.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -33,7 +32,6 @@ pub(crate) enum Absence {
 pub(crate) struct Document {
     id: DocumentId,
     source: Source,
-    history: History,
     analysed: Revision,
     last_good: Option<Revision>,
     /// The lines of some text that `source` has had. They are found again when they are asked for and out of date.
@@ -55,7 +53,6 @@ impl Document {
             id: DocumentId::fresh(),
             analysed: Revision::new(source.clone()),
             source,
-            history: History::default(),
             last_good: None,
             lines: RefCell::default(),
             memory: RefCell::default(),
@@ -80,8 +77,7 @@ impl Document {
     }
 
     /// No other document of the session may have the name.
-    pub(crate) fn rename(&mut self, name: String) {
-        self.history.rename(&name);
+    pub(super) fn rename(&mut self, name: String) {
         self.source.name = name;
     }
 
@@ -166,57 +162,59 @@ impl Document {
         !Arc::ptr_eq(&self.source.text, &self.analysed.source().text)
     }
 
-    /// Changes the text without analysing it yet. All typing up to the next [`Self::settle`] is one step to undo.
-    pub(crate) fn type_text(&mut self, text: Arc<str>) {
-        if !self.is_typing() {
-            self.history.record(self.source.clone());
-        }
+    /// Changes the text without analysing it yet.
+    pub(super) fn type_text(&mut self, text: Arc<str>) {
         self.source.text = text;
     }
 
     /// Hands what was typed to analysis.
     pub(crate) fn settle(&mut self, opener: &Opener) {
-        if !self.is_typing() {
-            return;
+        if self.is_typing() {
+            let folder = self.folder().to_owned();
+            opener.gather_imports(&mut self.source, &folder);
+            self.reanalyse();
         }
+    }
+
+    /// Where the files that it imports are looked for.
+    fn folder(&self) -> &Path {
         let folder = self.origin.as_ref().and_then(|origin| origin.path.parent());
-        opener.gather_imports(&mut self.source, folder.unwrap_or(Path::new("")));
+        folder.unwrap_or(Path::new(""))
+    }
+
+    /// Its source with another text. A file that this imports is read anew, or else kept as it was.
+    pub(super) fn source_with(&self, text: Arc<str>, opener: &Opener) -> Source {
+        let mut source = Source {
+            text,
+            imports: Imports::new(),
+            ..self.source.clone()
+        };
+        opener.gather_imports(&mut source, self.folder());
+        for (path, kept) in &self.source.imports {
+            source
+                .imports
+                .entry(path.clone())
+                .or_insert_with(|| kept.clone());
+        }
+        source
+    }
+
+    /// Takes another source under its own name, and returns the one that it had.
+    pub(super) fn swap_source(&mut self, mut source: Source) -> Source {
+        source.name.clone_from(&self.source.name);
+        let replaced = std::mem::replace(&mut self.source, source);
         self.reanalyse();
+        replaced
     }
 
-    /// Changes the source as one step to undo.
-    pub(crate) fn edit(&mut self, change: impl FnOnce(&mut Source)) {
-        self.history.record(self.source.clone());
-        change(&mut self.source);
-        self.reanalyse();
-    }
-
-    /// Replaces the whole text as one step to undo.
-    pub(crate) fn replace_text(&mut self, text: Arc<str>, opener: &Opener, reread_imports: bool) {
-        self.settle(opener);
-        self.type_text(text);
-        if reread_imports {
-            self.source.imports.clear();
+    /// Frees all that has been worked out, for a document that is only kept so that closing it can be undone.
+    pub(super) fn release_answers(&mut self) {
+        self.last_good = self.fallback().cloned().map(Revision::new);
+        self.analysed =
+            Revision::remembering(self.source.clone(), self.analysed.remembered().cloned());
+        if self.absence == Some(Absence::Reading) {
+            self.absence = Some(Absence::Unread);
         }
-        self.settle(opener);
-    }
-
-    /// Whether there was a step to undo.
-    pub(crate) fn undo(&mut self) -> bool {
-        let has_changed = self.history.undo(&mut self.source);
-        if has_changed {
-            self.reanalyse();
-        }
-        has_changed
-    }
-
-    /// Whether there was a step to redo.
-    pub(crate) fn redo(&mut self) -> bool {
-        let has_changed = self.history.redo(&mut self.source);
-        if has_changed {
-            self.reanalyse();
-        }
-        has_changed
     }
 }
 
@@ -257,13 +255,12 @@ impl Document {
     }
 
     /// Gives a corpus its text back.
-    pub(crate) fn attach(&mut self, text: Arc<str>, origin: Option<Origin>) {
+    pub(super) fn attach(&mut self, text: Arc<str>, origin: Option<Origin>) {
         self.source.text = text;
         self.origin = origin;
         self.absence = None;
         self.analysed = Revision::new(self.source.clone());
         self.last_good = None;
-        self.history = History::default();
     }
 
     /// How far into its text the learners can go.

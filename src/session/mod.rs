@@ -1,6 +1,7 @@
 //! Open documents, their answers, and saving and resuming them. Nothing here draws.
 //!
-//! Begin with [`Session`] in `workspace`. It holds [`Document`]s, each with a source, a `history` and a `view`.
+//! Begin with [`Session`] in `workspace`. It holds [`Document`]s, each with a source and a `view`.
+//! `changes` has what can be undone, and `history` the steps.
 //! A document's `answers` come from a cache, which hands what it does not know to `jobs`.
 //!
 //! `files` reads and writes the user's files, and `bundled` has the built-in ones. `stored` is the format of a session
@@ -9,6 +10,7 @@
 pub(crate) mod answers;
 pub(crate) mod autosave;
 pub(crate) mod bundled;
+mod changes;
 mod corpus_memory;
 mod document;
 pub(crate) mod files;

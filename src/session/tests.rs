@@ -60,18 +60,43 @@ fn a_closed_target_can_be_opened_again() {
 }
 
 #[test]
-fn typing_is_one_step_to_undo_and_renaming_is_none() {
-    let mut document = regex("old", "a");
-    document.type_text("ab".into());
-    document.type_text("abc".into());
-    document.settle(&Opener::default());
-    document.rename("new".into());
-    assert!(document.undo());
-    assert_eq!(&*document.source().text, "a");
-    assert_eq!(document.name(), "new");
-    assert!(!document.undo());
-    assert!(document.redo());
-    assert_eq!(&*document.source().text, "abc");
+fn typing_is_one_step_to_undo() {
+    let mut session = Session::default();
+    session.add(regex("old", "a"));
+    session.type_text("ab".into());
+    session.type_text("abc".into());
+    session.document_mut().unwrap().settle(&Opener::default());
+    assert_eq!(session.undo().unwrap(), "the typing in old");
+    assert_eq!(&*session.document().unwrap().source().text, "a");
+    assert_eq!(session.undo(), None);
+    assert_eq!(session.redo().unwrap(), "the typing in old");
+    assert_eq!(&*session.document().unwrap().source().text, "abc");
+}
+
+#[test]
+fn a_closed_target_comes_back_in_its_place_and_as_the_target() {
+    let mut session = learner_and_goal();
+    let place = session.current();
+    session.close();
+    session.add(regex("later", "b"));
+    assert_eq!(session.undo().unwrap(), "closing goal");
+    assert_eq!(session.find("goal"), Some(place));
+    assert_eq!(target_name(&session), Some("goal"));
+    session.redo();
+    assert_eq!(session.find("goal"), None);
+}
+
+#[test]
+fn undoing_never_gives_two_documents_one_name() {
+    let mut session = Session::default();
+    session.add(regex("first", "a"));
+    session.rename("second".into());
+    session.close();
+    session.add(regex("first", "b"));
+    session.add(regex("second", "c"));
+    while session.undo().is_some() {}
+    let names: Vec<&str> = session.documents.iter().map(Document::name).collect();
+    assert_eq!(names, ["first (2)", "first", "second"]);
 }
 
 #[test]
@@ -80,7 +105,7 @@ fn the_last_good_text_answers_while_the_newest_has_an_error() {
     let mut document = regex("", "ab");
     assert!(document.answers(jobs).reading().is_ok());
     for broken in ["ab(", "ab(("] {
-        document.edit(|source| source.text = broken.into());
+        document.swap_source(regex("", broken).source().clone());
         assert!(document.is_stale(jobs));
         assert_eq!(&*document.answers(jobs).source().text, "ab");
     }

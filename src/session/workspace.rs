@@ -3,11 +3,12 @@
 use std::collections::BTreeMap;
 
 use super::document::Document;
+use super::history::History;
 use super::id::DocumentId;
 use super::view::{OpenDialog, Pane};
 use crate::formats::Failure;
 
-/// All that is saved and resumed.
+/// All that is saved and resumed, and the steps to undo.
 ///
 /// No two open documents have the same name, and one of them is current unless there is none.
 /// An id in a document's view is that of an open document or of one in `missing`.
@@ -17,6 +18,7 @@ pub(crate) struct Session {
     current: usize,
     /// The last names of the documents that are not open, but that others may refer to.
     missing: BTreeMap<DocumentId, String>,
+    pub(super) history: History,
     pub pane: Pane,
     pub notes: String,
     /// The user's own identities, as typed.
@@ -86,23 +88,24 @@ impl Session {
 
     /// Adds a document under a name that no other has, and selects it.
     /// Those that refer to a missing document of that name refer to this one afterwards.
-    pub(crate) fn add(&mut self, mut document: Document) {
-        document.rename(self.unused_name(document.name()));
-        self.redirect_references_to(&document);
-        let id = document.id();
-        self.documents.push(document);
-        self.select_id(id);
+    pub(crate) fn add(&mut self, document: Document) {
+        self.insert(self.documents.len(), document);
     }
 
-    /// Closes the current document.
-    pub(crate) fn close(&mut self) -> Option<Document> {
-        if self.documents.is_empty() {
-            return None;
-        }
+    pub(super) fn insert(&mut self, place: usize, mut document: Document) {
+        document.rename(self.unused_name(document.name()));
+        self.missing.remove(&document.id());
+        self.redirect_references_to(&document);
+        self.current = place.min(self.documents.len());
+        self.documents.insert(self.current, document);
+    }
+
+    /// There must be a document.
+    pub(super) fn remove_current(&mut self) -> Document {
         let closed = self.documents.remove(self.current);
         self.missing.insert(closed.id(), closed.name().to_owned());
         self.select(self.current);
-        Some(closed)
+        closed
     }
 
     /// The name that stands for a reference in a session file. A missing document's is no open document's.
@@ -124,7 +127,7 @@ impl Session {
         id
     }
 
-    fn unused_name(&self, wanted: &str) -> String {
+    pub(super) fn unused_name(&self, wanted: &str) -> String {
         let mut name = wanted.to_owned();
         let mut copy = 1;
         while self.find(&name).is_some() {

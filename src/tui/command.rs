@@ -169,9 +169,9 @@ commands! {
         CloseDocument: "close document" ["X"] "close"
             "Close this document",
         Undo: "undo" ["u"] "undo"
-            "Undo the last edit of this document",
+            "Undo the last change, such as an edit, a closing or a deletion",
         Redo: "redo" ["ctrl-r"] "redo"
-            "Redo an edit that was undone",
+            "Redo a change that was undone",
         ExtendAlphabet: "extend alphabet" [] "alphabet"
             "Add symbols to this document's alphabet",
         InitialStates: "initial states" [] "initial"

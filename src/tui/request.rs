@@ -14,6 +14,7 @@ use crate::formats::corpus::Split;
 use crate::formats::{Failure, Format, Role, Source};
 use crate::report::export::exporter::Export;
 use crate::session::DocumentId;
+use crate::session::learner_view::LearnerView;
 use crate::session::view::SharedWord;
 
 /// What a command answers. An error becomes a message, and keeps a prompt open.
@@ -58,19 +59,19 @@ pub(crate) enum Request {
     Combine(Operation, DocumentId),
     Compare(DocumentId),
 
-    /// Replace the current document's source, as one step to undo.
-    Revise(Source),
+    /// Replace the current document's source. The text says what was done, worded to follow "undid".
+    Revise(String, Box<Source>),
+    /// The same for its learners and their text,
+    ReviseLearners(String, LearnerView),
+    /// and for the user's identities.
+    ReviseIdentities(String, Vec<String>),
     /// Read the current document's text in another way.
     Reread(Rereading),
     WriteSource(PathBuf),
     /// Fetch the text of a large corpus, of which the session kept only a part.
     FetchCorpus,
     Export(Export),
-    SetTarget(Option<DocumentId>),
-    SetHeldOut(Option<DocumentId>),
     SetPredictorWord(DocumentId, SharedWord),
-    AddIdentity(String),
-    DeleteIdentity(usize),
     SetTheme(String),
     /// No key makes the workbench panic, so the test of that ending asks for it.
     #[cfg(test)]

@@ -333,7 +333,7 @@ pub(super) fn behaviour(command: Command) -> Behaviour {
             editing::require_text(app)?;
             learner::add(app.view()?, text)
         }),
-        Command::DeleteLearner => Now(|app| learner::delete(app.view()?)),
+        Command::DeleteLearner => Now(|app| learner::delete(app.context()?)),
         Command::NextLearner => Now(|app| app.in_view(learner::select_next)),
         Command::TryWord => ask(WORD_ADVICE, |app, text| {
             app.answer_in_pane(learner::try_word, text)
@@ -344,17 +344,10 @@ pub(super) fn behaviour(command: Command) -> Behaviour {
         }),
         Command::OpenHypothesis => Now(|app| learner::open_hypothesis(app.context()?)),
         Command::DrawText => ask(learner::SAMPLE_ADVICE, |app, text| {
-            app.answer_in_pane(learner::draw_text, text)
+            learner::draw_text(app.context()?, text)
         }),
-        Command::Target => {
-            Choose(|app| Ok(learner::other_documents(app.context()?, Request::SetTarget)))
-        }
-        Command::HeldOutWords => Choose(|app| {
-            Ok(learner::other_documents(
-                app.context()?,
-                Request::SetHeldOut,
-            ))
-        }),
+        Command::Target => Choose(|app| Ok(learner::targets(app.context()?))),
+        Command::HeldOutWords => Choose(|app| Ok(learner::test_sets(app.context()?))),
         Command::FindFactor => ask("", |app, text| app.answer_in_pane(learner::find, text)),
         Command::LocateCorpus => ask_path("", blank, editing::locate_corpus),
 

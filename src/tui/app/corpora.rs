@@ -71,7 +71,9 @@ impl Fetches {
                 Err(Unavailable::Working) => return true,
                 Err(Unavailable::Failed(_)) => document.absence = Some(Absence::Unread),
                 Ok(Found::Nothing(absence)) => document.absence = Some(*absence),
-                Ok(Found::Text(text, origin)) => document.attach(text.clone(), origin.clone()),
+                Ok(Found::Text(text, origin)) => {
+                    session.attach(fetch.document, text.clone(), origin.clone())
+                }
             }
             false
         });

@@ -267,21 +267,19 @@ impl App {
             Request::Combine(operation, other) => return making::combine(self, operation, other),
             Request::Compare(other) => return making::compare(self, other),
 
-            Request::Revise(revised) => self.document_mut()?.edit(|source| *source = revised),
+            Request::Revise(what, source) => self.session.revise(&what, *source),
+            Request::ReviseLearners(what, learners) => {
+                self.session.revise_learners(&what, learners)
+            }
+            Request::ReviseIdentities(what, all) => self.session.revise_identities(&what, all),
             Request::Reread(how) => return editing::reread(self, how),
             Request::WriteSource(path) => return files::write_now(self, &path),
             Request::FetchCorpus => editing::require_text(self)?,
             Request::Export(export) => return exporting::choose(self, export),
-            Request::SetTarget(id) => self.view()?.learner.target = id,
-            Request::SetHeldOut(id) => self.view()?.learner.held_out = id,
             Request::SetPredictorWord(id, word) => {
                 if let Some(document) = self.session.get_mut(id) {
                     predictor::commands::set_word(&mut document.view, word);
                 }
-            }
-            Request::AddIdentity(text) => self.session.identities.push(text),
-            Request::DeleteIdentity(index) => {
-                self.session.identities.remove(index);
             }
             Request::SetTheme(name) => return appearance::choose_theme(self, name),
             #[cfg(test)]

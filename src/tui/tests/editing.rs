@@ -188,10 +188,8 @@ fn a_session_keeps_the_text_of_imports() {
 fn only_y_answers_a_question() {
     let mut workbench = Workbench::with("@no-ab");
     insta::assert_snapshot!(workbench.press("X").screen());
-    workbench
-        .press("X X enter enter space")
-        .shows("Close it for good?");
-    workbench.press("n").hides("for good").shows("no-ab.att");
+    workbench.press("X X enter enter space").shows("Close it?");
+    workbench.press("n").hides("Close it?").shows("no-ab.att");
     workbench.press("y").shows("no-ab.att");
     workbench.press("X y").shows("No document is open");
 }

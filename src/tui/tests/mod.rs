@@ -11,6 +11,7 @@ mod resuming;
 mod screens;
 mod tasks;
 mod trees;
+mod undoing;
 
 use std::time::Duration;
 

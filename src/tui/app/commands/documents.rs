@@ -77,7 +77,8 @@ pub(crate) fn rename(app: &mut App, name: &str) -> Reply {
     if name.is_empty() || is_taken {
         bail!("give a name that no other document has");
     }
-    app.document_mut()?.rename(name.to_owned());
+    app.document()?;
+    app.session.rename(name.to_owned());
     Ok(Request::Nothing)
 }
 
@@ -87,15 +88,19 @@ pub(crate) fn close(app: &mut App) -> Reply {
         return Ok(Request::CloseDocument);
     }
     let question = format!(
-        "The text of {} is in no file. Close it for good?",
-        document.name()
+        "The text of {} is in no file. Close it? {} can bring it back until you quit.",
+        document.name(),
+        app.key(Command::Undo)
     );
     Ok(Request::CloseDocument.after_asking(question, "close"))
 }
 
 pub(crate) fn close_now(app: &mut App) -> Reply {
-    Ok(match app.session.close() {
-        Some(closed) => Request::say(format!("closed {}", closed.name())),
-        None => Request::Nothing,
-    })
+    let message = format!(
+        "closed {}; {} brings it back",
+        app.document()?.name(),
+        app.key(Command::Undo)
+    );
+    app.session.close();
+    Ok(Request::say(message))
 }

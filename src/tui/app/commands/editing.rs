@@ -28,26 +28,27 @@ pub(crate) fn start(app: &mut App) -> Reply {
 }
 
 pub(crate) fn undo(app: &mut App) -> Reply {
-    let was_undone = app.document_mut()?.undo();
-    Ok(Request::say(if was_undone {
-        "undone"
-    } else {
-        "there is nothing to undo"
-    }))
+    Ok(match app.session.undo() {
+        Some(what) => Request::say(format!("undid {what}")),
+        None => Request::say("there is nothing to undo"),
+    })
 }
 
 pub(crate) fn redo(app: &mut App) -> Reply {
-    let was_redone = app.document_mut()?.redo();
-    Ok(Request::say(if was_redone {
-        "redone"
-    } else {
-        "there is nothing to redo"
-    }))
+    Ok(match app.session.redo() {
+        Some(what) => Request::say(format!("redid {what}")),
+        None => Request::say("there is nothing to redo"),
+    })
 }
 
-fn edit(app: &mut App, change: impl FnOnce(&mut Source)) -> Reply {
-    app.document_mut()?.edit(change);
-    Ok(Request::Nothing)
+/// Changes one of the choices by which the text is read.
+fn choose(app: &App, choice: &str, change: impl FnOnce(&mut Source)) -> Reply {
+    let mut source = app.document()?.source().clone();
+    change(&mut source);
+    Ok(Request::Revise(
+        format!("the choice of {choice}"),
+        Box::new(source),
+    ))
 }
 
 pub(crate) fn extra_symbols(app: &App) -> Result<String> {
@@ -55,7 +56,9 @@ pub(crate) fn extra_symbols(app: &App) -> Result<String> {
 }
 
 pub(crate) fn extend_alphabet(app: &mut App, text: &str) -> Reply {
-    edit(app, |source| source.options.alphabet = names(text))
+    choose(app, "alphabet", |source| {
+        source.options.alphabet = names(text)
+    })
 }
 
 pub(crate) fn initial_states(app: &App) -> Result<String> {
@@ -63,17 +66,21 @@ pub(crate) fn initial_states(app: &App) -> Result<String> {
 }
 
 pub(crate) fn set_initial(app: &mut App, text: &str) -> Reply {
-    edit(app, |source| source.options.initial = names(text))
+    choose(app, "initial states", |source| {
+        source.options.initial = names(text)
+    })
 }
 
 pub(crate) fn set_symbols(app: &mut App, path: &str) -> Reply {
     let table = symbol_table(app, path)?;
-    edit(app, |source| source.options.symbols = table)
+    choose(app, "symbol table", |source| source.options.symbols = table)
 }
 
 pub(crate) fn set_output_symbols(app: &mut App, path: &str) -> Reply {
     let table = symbol_table(app, path)?;
-    edit(app, |source| source.options.output_symbols = table)
+    choose(app, "output symbol table", |source| {
+        source.options.output_symbols = table
+    })
 }
 
 fn symbol_table(app: &App, path: &str) -> Result<Option<Arc<str>>> {
@@ -94,7 +101,7 @@ pub(crate) fn set_column(app: &mut App, text: &str) -> Reply {
     } else {
         Some(text.to_owned())
     };
-    edit(app, |source| source.options.column = column)
+    choose(app, "column", |source| source.options.column = column)
 }
 
 /// A choice for each value of one of the options.
@@ -108,11 +115,13 @@ pub(crate) fn rereadings<T: ValueEnum + Copy>(
 
 pub(crate) fn reread(app: &mut App, how: Rereading) -> Reply {
     match how {
-        Rereading::Format(format) => edit(app, |source| source.format = format),
-        Rereading::Role(role) => edit(app, |source| source.options.role = Some(role)),
+        Rereading::Format(format) => choose(app, "format", |source| source.format = format),
+        Rereading::Role(role) => choose(app, "side", |source| source.options.role = Some(role)),
         Rereading::Split(split) => {
             require_text(app)?;
-            edit(app, |source| source.options.split = Some(split))
+            choose(app, "splitting", |source| {
+                source.options.split = Some(split)
+            })
         }
     }
 }
@@ -126,8 +135,10 @@ pub(crate) fn turn(app: &mut App) -> Reply {
         Some(Heading::Rtl) => (None, "reading from left to right"),
         Some(Heading::Ltr) | None => (Some(Heading::Rtl), "reading from right to left"),
     };
-    edit(app, |source| source.options.direction = direction)?;
-    Ok(Request::say(message))
+    let revise = choose(app, "direction", |source| {
+        source.options.direction = direction
+    })?;
+    Ok(revise.and(Request::say(message)))
 }
 
 /// For commands that cannot do with what the session kept of a large corpus.

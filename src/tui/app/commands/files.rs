@@ -78,13 +78,15 @@ pub(crate) fn reload(app: &mut App) -> Reply {
         .text(&origin.path)
         .with_context(|| origin.path.display().to_string())?;
     let origin = Origin::new(&origin.path, &text, opener.encoding);
-    let document = app.document_mut()?;
+    let document = app.document()?;
     if document.absence.is_some() {
-        document.attach(text.into(), origin);
+        app.session
+            .attach(document.id(), text.into(), origin.clone());
     } else {
-        document.origin = origin;
-        document.replace_text(text.into(), &opener, true);
+        app.session.replace_text("the reload", text.into(), &opener);
     }
+    let document = app.document_mut()?;
+    document.origin = origin;
     document.note = note;
     document.changed_on_disk = false;
     Ok(Request::say("reloaded"))
@@ -162,8 +164,8 @@ impl App {
         }
         let opener = self.opener.clone();
         let (text, _) = opener.text(copy.path())?;
-        self.document_mut()?
-            .replace_text(text.into(), &opener, false);
+        self.session
+            .replace_text("the outside edit", text.into(), &opener);
         Ok(())
     }
 }

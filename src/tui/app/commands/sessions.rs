@@ -260,7 +260,7 @@ fn save_under_name(app: &mut App, name: &str) -> Reply {
 }
 
 pub(crate) fn set_notes(app: &mut App, text: &str) -> Reply {
-    app.session.notes = text.to_owned();
+    app.session.set_notes(text.to_owned());
     Ok(Request::Nothing)
 }
 

@@ -99,8 +99,10 @@ pub(crate) fn check(context: Context) -> Result<()> {
     Ok(())
 }
 
+/// `what` names the edit when it is undone.
 fn edit(
     context: Context,
+    what: &str,
     change: impl FnOnce(&mut Draft, &Selection) -> Result<(), Problem>,
 ) -> Reply {
     let selection = Selection::of(context)?;
@@ -109,7 +111,7 @@ fn edit(
     let mut source = context.document.source().clone();
     let loses_fields = source.text.lines().any(has_more_fields);
     draft.write_into(&mut source);
-    let revise = Request::KeepCursors.and(Request::Revise(source));
+    let revise = Request::KeepCursors.and(Request::Revise(what.to_owned(), Box::new(source)));
     if !loses_fields {
         return Ok(revise);
     }
@@ -153,7 +155,7 @@ pub(crate) fn targets(context: Context) -> Result<String> {
 }
 
 pub(crate) fn set_targets(context: Context, names: &str) -> Reply {
-    edit(context, |draft, at| {
+    edit(context, "the change of edges", |draft, at| {
         draft.set_targets(&at.state(), at.label()?, names.split_whitespace())
     })
 }
@@ -162,7 +164,7 @@ pub(crate) fn add_edge(context: Context, text: &str) -> Reply {
     let Some((from, symbol, to)) = text.split_whitespace().collect_tuple() else {
         bail!("give FROM SYMBOL TO")
     };
-    edit(context, |draft, at| {
+    edit(context, "adding an edge", |draft, at| {
         if is_empty_word(&at.grid.table.nfa.alphabet, symbol) {
             draft.add_edge(from, None, to)
         } else {
@@ -172,35 +174,47 @@ pub(crate) fn add_edge(context: Context, text: &str) -> Reply {
 }
 
 pub(crate) fn add_state(context: Context, name: &str) -> Reply {
-    edit(context, |draft, _| draft.add_state(name))
+    edit(context, "adding a state", |draft, _| draft.add_state(name))
 }
 
 pub(crate) fn add_symbol(context: Context, text: &str) -> Reply {
-    edit(context, |draft, _| draft.add_symbol(&typed_symbol(text)))
+    edit(context, "adding a symbol", |draft, _| {
+        draft.add_symbol(&typed_symbol(text))
+    })
 }
 
 pub(crate) fn rename_state(context: Context, name: &str) -> Reply {
-    edit(context, |draft, at| draft.rename_state(&at.state(), name))
+    edit(context, "renaming a state", |draft, at| {
+        draft.rename_state(&at.state(), name)
+    })
 }
 
 pub(crate) fn rename_symbol(context: Context, text: &str) -> Reply {
-    edit(context, |draft, at| {
+    edit(context, "renaming a symbol", |draft, at| {
         draft.rename_symbol(at.symbol()?, &typed_symbol(text))
     })
 }
 
 pub(crate) fn delete_state(context: Context) -> Reply {
-    edit(context, |draft, at| draft.delete_state(&at.state()))
+    edit(context, "deleting a state", |draft, at| {
+        draft.delete_state(&at.state())
+    })
 }
 
 pub(crate) fn delete_symbol(context: Context) -> Reply {
-    edit(context, |draft, at| draft.delete_symbol(at.symbol()?))
+    edit(context, "deleting a symbol", |draft, at| {
+        draft.delete_symbol(at.symbol()?)
+    })
 }
 
 pub(crate) fn toggle_final(context: Context) -> Reply {
-    edit(context, |draft, at| draft.toggle_final(&at.state()))
+    edit(context, "the change of final states", |draft, at| {
+        draft.toggle_final(&at.state())
+    })
 }
 
 pub(crate) fn toggle_initial(context: Context) -> Reply {
-    edit(context, |draft, at| draft.toggle_initial(&at.state()))
+    edit(context, "the change of initial states", |draft, at| {
+        draft.toggle_initial(&at.state())
+    })
 }

@@ -104,11 +104,16 @@ pub(crate) fn add_identity(context: Context, view: &mut View, text: &str) -> Rep
     view.classes.page = ClassesPage::Identities;
     view.set_cursor(IDENTITIES, Cursor(new_row, 0));
     view.focus.insert(Pane::Classes, IDENTITIES.to_owned());
-    Ok(Request::AddIdentity(text.to_owned()))
+    let mut all = context.session.identities.clone();
+    all.push(text.to_owned());
+    Ok(Request::ReviseIdentities(
+        format!("adding the identity {text}"),
+        all,
+    ))
 }
 
 pub(crate) fn delete_identity(context: Context) -> Reply {
-    let all = &context.session.identities;
+    let mut all = context.session.identities.clone();
     if context.view.classes.page != ClassesPage::Identities || all.is_empty() {
         bail!(
             "no identity is selected; {} lists them",
@@ -116,5 +121,7 @@ pub(crate) fn delete_identity(context: Context) -> Reply {
         );
     }
     let row = context.view.cursor(IDENTITIES).within(all.len(), 1).0;
-    Ok(Request::DeleteIdentity(row).and(Request::say(format!("deleted {}", all[row]))))
+    let deleted = all.remove(row);
+    let revise = Request::ReviseIdentities(format!("deleting the identity {deleted}"), all);
+    Ok(revise.and(Request::say(format!("deleted {deleted}"))))
 }

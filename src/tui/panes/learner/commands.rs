@@ -11,7 +11,7 @@ use crate::engine::learner::Hypothesis;
 use crate::formats::{Content, Source, word};
 use crate::report::explain::learner as explain;
 use crate::session::DocumentId;
-use crate::session::learner_view::{LearnerPage, Sample, TEXT_CURSOR};
+use crate::session::learner_view::{LearnerPage, LearnerView, Sample, TEXT_CURSOR};
 use crate::session::view::{Cursor, Pane, View};
 use crate::tui::choice::Choice;
 use crate::tui::command::Command;
@@ -59,6 +59,13 @@ pub(crate) fn previous_change(context: Context, view: &mut View) -> Reply {
     Ok(Request::Nothing)
 }
 
+/// A change to the learners or their text, as one step to undo.
+fn revise(view: &View, what: &str, change: impl FnOnce(&mut LearnerView)) -> Request {
+    let mut revised = view.learner.clone();
+    change(&mut revised);
+    Request::ReviseLearners(what.to_owned(), revised)
+}
+
 pub(crate) fn add(view: &mut View, text: &str) -> Reply {
     let added = typed::learners(text)?;
     let present = view.learner.learners.len();
@@ -66,8 +73,9 @@ pub(crate) fn add(view: &mut View, text: &str) -> Reply {
         bail!("at most {MOST_LEARNERS} learners fit on a chart; delete one first");
     }
     view.set_cursor(LEARNERS, Cursor(present, 0));
-    view.learner.learners.extend(added);
-    Ok(Request::Nothing)
+    Ok(revise(view, "adding a learner", |revised| {
+        revised.learners.extend(added)
+    }))
 }
 
 fn selected(view: &View) -> usize {
@@ -76,13 +84,23 @@ fn selected(view: &View) -> usize {
         .0
 }
 
-pub(crate) fn delete(view: &mut View) -> Reply {
-    if view.learner.learners.is_empty() {
-        bail!("there is no learner");
-    }
-    let lane = selected(view);
-    view.learner.learners.remove(lane);
-    Ok(Request::Nothing)
+pub(crate) fn delete(context: Context) -> Reply {
+    let lane = selected(context.view);
+    let Some(learner) = context.view.learner.learners.get(lane) else {
+        bail!("there is no learner")
+    };
+    let name = explain::name(&learner.spec(|_| None));
+    let delete = revise(
+        context.view,
+        &format!("deleting the learner {name}"),
+        |revised| {
+            revised.learners.remove(lane);
+        },
+    );
+    let undo = context.key(Command::Undo);
+    Ok(delete.and(Request::say(format!(
+        "deleted {name}; {undo} brings it back"
+    ))))
 }
 
 pub(crate) fn select_next(view: &mut View) {
@@ -102,11 +120,11 @@ pub(crate) fn try_word(context: Context, view: &mut View, text: &str) -> Reply {
 
 pub(crate) fn teach(context: Context, view: &mut View, text: &str) -> Reply {
     let run = ready(Run::of(context))?;
-    view.learner
-        .typed
-        .push(word::split(&run.text.alphabet, text).into());
+    let word = word::split(&run.text.alphabet, text).into();
     go_to_word(view, run.text.len());
-    Ok(Request::Nothing)
+    Ok(revise(view, "teaching a word", |revised| {
+        revised.typed.push(word)
+    }))
 }
 
 pub(crate) fn open_hypothesis(context: Context) -> Reply {
@@ -128,7 +146,7 @@ pub(crate) fn open_hypothesis(context: Context) -> Reply {
     }))
 }
 
-pub(crate) fn draw_text(context: Context, view: &mut View, text: &str) -> Reply {
+pub(crate) fn draw_text(context: Context, text: &str) -> Reply {
     ready(context.answers.language())?;
     let (words, seed) = match text.split_once(' ') {
         Some((words, seed)) => (
@@ -137,17 +155,35 @@ pub(crate) fn draw_text(context: Context, view: &mut View, text: &str) -> Reply 
         ),
         None => (text, None),
     };
-    view.learner.sample = Sample {
+    let sample = Sample {
         words: number_in(words, 0..=MOST_WORDS_DRAWN)?,
         seed,
     };
-    Ok(Request::Nothing)
+    Ok(revise(context.view, "drawing another text", |revised| {
+        revised.sample = sample
+    }))
+}
+
+pub(crate) fn targets(context: Context) -> Vec<Choice> {
+    other_documents(context, |id| {
+        revise(context.view, "the choice of target", |revised| {
+            revised.target = id
+        })
+    })
+}
+
+pub(crate) fn test_sets(context: Context) -> Vec<Choice> {
+    other_documents(context, |id| {
+        revise(context.view, "the choice of held-out words", |revised| {
+            revised.held_out = id
+        })
+    })
 }
 
 /// Every document but the current one, and none.
-pub(crate) fn other_documents(
+fn other_documents(
     context: Context,
-    request: fn(Option<DocumentId>) -> Request,
+    request: impl Fn(Option<DocumentId>) -> Request,
 ) -> Vec<Choice> {
     let mut choices = Choice::documents(context.session, |id| request(Some(id)));
     choices.remove(context.session.current());

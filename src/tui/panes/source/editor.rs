@@ -76,24 +76,25 @@ impl Editor {
                 document.view.source.editing = false;
                 self.settle(session, opener);
             }
-            _ => self.apply(document, now, |area| area.input(key.event())),
+            _ => self.apply(session, now, |area| area.input(key.event())),
         }
         Request::Nothing
     }
 
     pub(crate) fn paste(&mut self, text: &str, session: &mut Session, now: Instant) {
-        if let Some(document) = session.document_mut() {
-            self.apply(document, now, |area| area.insert_str(normalise(text)));
-        }
+        self.apply(session, now, |area| area.insert_str(normalise(text)));
     }
 
     /// `change` returns whether it changed the text.
     fn apply(
         &mut self,
-        document: &mut Document,
+        session: &mut Session,
         now: Instant,
         change: impl FnOnce(&mut TextArea) -> bool,
     ) {
+        let Some(document) = session.document_mut() else {
+            return;
+        };
         let lines = document.lines();
         let row = document.view.cursor(TEXT).within(lines.len(), 1).0;
         let column = document
@@ -112,10 +113,7 @@ impl Editor {
         area.set_hard_tab_indent(true);
         area.set_yank_text(std::mem::take(&mut self.cut));
         put_caret(&mut area, row - window.start, column);
-        if change(&mut area) {
-            document.type_text(lines.replaced(window.clone(), &area.lines().join("\n")));
-            self.due = Some(now + PAUSE);
-        }
+        let has_changed = change(&mut area);
 
         let caret = area.cursor();
         document
@@ -123,6 +121,10 @@ impl Editor {
             .set_cursor(TEXT, Cursor(window.start + caret.0, 0));
         document.view.source.column = caret.1;
         self.cut = area.yank_text();
+        if has_changed {
+            session.type_text(lines.replaced(window, &area.lines().join("\n")));
+            self.due = Some(now + PAUSE);
+        }
     }
 }
 
