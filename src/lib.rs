@@ -29,27 +29,21 @@ pub fn run() -> ExitCode {
         signal_hook::consts::SIGXFSZ,
         std::sync::Arc::new(false.into()),
     );
-    cli::run(
-        |cli::Launch {
-             files,
-             typed,
-             opener,
-             limits,
-             ascii,
-             theme,
-         }| {
-            if !tui::is_available() {
-                return Ok(cli::without_terminal());
-            }
-            tui::run(tui::Start {
-                files,
-                typed,
-                opener,
-                limits,
-                ascii,
-                theme,
-            })
-            .map(|()| cli::Outcome::Answered)
-        },
-    )
+    cli::run(workbench)
+}
+
+fn workbench(launch: cli::Launch) -> anyhow::Result<cli::Outcome> {
+    if !tui::is_available() {
+        return Ok(cli::without_terminal());
+    }
+    tui::run(tui::Start {
+        files: launch.files,
+        typed: launch.typed,
+        opener: launch.opener,
+        limits: launch.limits,
+        chosen_limits: launch.chosen_limits,
+        ascii: launch.ascii,
+        theme: launch.theme,
+    })?;
+    Ok(cli::Outcome::Answered)
 }

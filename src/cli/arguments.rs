@@ -20,6 +20,7 @@ use crate::engine::budget::Limits;
 use crate::formats::Source;
 use crate::formats::visible::visible;
 use crate::session::files::Opener;
+use crate::session::limits::ChosenLimits;
 
 const EXAMPLES: &str = "\
 Examples:
@@ -96,6 +97,7 @@ pub(crate) struct Launch {
     pub typed: Vec<Source>,
     pub opener: Opener,
     pub limits: Limits,
+    pub chosen_limits: ChosenLimits,
     pub ascii: bool,
     pub theme: Option<String>,
 }
@@ -153,6 +155,7 @@ fn dispatch(
         typed: typed.collect(),
         opener: context.opener,
         limits: context.limits,
+        chosen_limits: arguments.common.chosen_limits(matches),
         ascii: arguments.ascii,
         theme: arguments.theme,
     })

@@ -5,6 +5,7 @@ use std::sync::Arc;
 use std::time::Duration;
 
 use anyhow::{Context as _, Result};
+use clap::parser::ValueSource;
 use clap::{ArgMatches, Args};
 use encoding_rs::Encoding;
 use rustix::process::{Resource, getrlimit};
@@ -17,6 +18,7 @@ use crate::formats::corpus::Split;
 use crate::formats::decode::normalise;
 use crate::formats::{Format, Heading, ReadOptions, Role, Source};
 use crate::session::files::{Opener, USUAL_LARGEST_FILE};
+use crate::session::limits::ChosenLimits;
 
 /// The subcommands' arguments that an expression can stand in for.
 const OPERANDS: [&str; 6] = ["file", "files", "left", "right", "first", "second"];
@@ -96,6 +98,16 @@ impl Common {
             flags,
             reads_other_text,
         })
+    }
+
+    /// Those that were given as flags.
+    pub(crate) fn chosen_limits(&self, matches: &ArgMatches) -> ChosenLimits {
+        let has_states = matches.value_source("max_states") == Some(ValueSource::CommandLine);
+        ChosenLimits {
+            memory: self.max_memory,
+            states: has_states.then_some(self.max_states),
+            largest_file: self.max_file_size,
+        }
     }
 
     fn opener(&self) -> Result<Opener> {

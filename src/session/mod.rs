@@ -18,6 +18,7 @@ mod history;
 mod id;
 pub(crate) mod jobs;
 pub(crate) mod learner_view;
+pub(crate) mod limits;
 mod lines;
 mod opening;
 pub(crate) mod store;

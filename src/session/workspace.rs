@@ -5,6 +5,7 @@ use std::collections::BTreeMap;
 use super::document::Document;
 use super::history::History;
 use super::id::DocumentId;
+use super::limits::ChosenLimits;
 use super::view::{OpenDialog, Pane};
 use crate::formats::Failure;
 
@@ -24,6 +25,7 @@ pub(crate) struct Session {
     /// The user's own identities, as typed.
     pub identities: Vec<String>,
     pub theme: Option<String>,
+    pub limits: ChosenLimits,
     /// The current step, while the tour is open.
     pub tour: Option<usize>,
     /// The prompt or list that was open when the session was saved.

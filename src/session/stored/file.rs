@@ -6,6 +6,7 @@ use super::document::StoredDocument;
 use super::omit::is_default;
 use crate::formats::visible::is_unsafe;
 use crate::formats::{Problem, ron_problem};
+use crate::session::limits::ChosenLimits;
 use crate::session::view::{OpenDialog, Pane};
 use crate::session::workspace::Session;
 
@@ -26,6 +27,8 @@ pub(crate) struct StoredSession {
     identities: Vec<String>,
     #[serde(default, skip_serializing_if = "is_default")]
     theme: Option<String>,
+    #[serde(default, skip_serializing_if = "is_default")]
+    limits: ChosenLimits,
     #[serde(default, skip_serializing_if = "is_default")]
     tour: Option<usize>,
     #[serde(default, skip_serializing_if = "is_default")]
@@ -53,6 +56,7 @@ impl StoredSession {
             notes: session.notes.clone(),
             identities: session.identities.clone(),
             theme: session.theme.clone(),
+            limits: session.limits,
             tour: session.tour,
             dialog: session.dialog.clone(),
             documents: session.documents.iter().map(store).collect(),
@@ -65,6 +69,7 @@ impl StoredSession {
         session.notes = self.notes;
         session.identities = self.identities;
         session.theme = self.theme;
+        session.limits = self.limits;
         session.tour = self.tour;
         session.dialog = self.dialog;
         let mut views = Vec::new();

@@ -5,7 +5,7 @@ use std::time::UNIX_EPOCH;
 
 use anyhow::{Context, Result, bail};
 
-use super::commands::{appearance, documents};
+use super::commands::{appearance, documents, limits};
 use super::state::App;
 use crate::engine::budget::Limits;
 use crate::engine::random::Random;
@@ -14,6 +14,7 @@ use crate::session::Document;
 use crate::session::autosave::Autosave;
 use crate::session::files::Opener;
 use crate::session::jobs::Jobs;
+use crate::session::limits::ChosenLimits;
 use crate::session::store::{self, Store};
 use crate::tui::command::Command;
 use crate::tui::config::Config;
@@ -27,6 +28,8 @@ pub(crate) struct Start {
     pub typed: Vec<Source>,
     pub opener: Opener,
     pub limits: Limits,
+    /// Those of the limits that flags have set. They go before a resumed session's.
+    pub chosen_limits: ChosenLimits,
     pub ascii: bool,
     pub theme: Option<String>,
 }
@@ -42,6 +45,7 @@ impl Start {
         };
         app.look.has_colour = terminal::has_colour();
         app.random = Random::new(UNIX_EPOCH.elapsed().unwrap_or_default().as_nanos() as u64);
+        app.usual_limits.largest_file = Some(self.opener.largest_file);
         app.opener = self.opener;
         app.autosave.redirect(None, "session");
 
@@ -55,6 +59,8 @@ impl Start {
             [path] => app.perform(Request::OpenSession(path.clone()))?,
             _ => bail!("only one session can be open at a time; name one"),
         }
+        app.session.limits = self.chosen_limits.over(app.session.limits);
+        limits::apply(&mut app);
         open_documents(&mut app, &files, self.typed)?;
         // Flags about one file's contents must not carry over to files that are opened later.
         app.opener = Opener {

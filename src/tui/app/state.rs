@@ -14,6 +14,7 @@ use crate::engine::random::Random;
 use crate::session::autosave::Autosave;
 use crate::session::files::Opener;
 use crate::session::jobs::{Job, Jobs};
+use crate::session::limits::ChosenLimits;
 use crate::session::stored::StoredSession;
 use crate::session::view::View;
 use crate::session::{Document, Session};
@@ -37,6 +38,8 @@ pub(crate) struct App {
 
     // Work on other threads.
     pub(super) jobs: Jobs,
+    /// Those that it was started with, which hold wherever the session has chosen no others.
+    pub(super) usual_limits: ChosenLimits,
     pub(super) tasks: Vec<Job<Request>>,
     pub(super) fetches: Fetches,
 
@@ -67,6 +70,11 @@ impl App {
             autosave,
             saved_copy: None,
             opener: Opener::default(),
+            usual_limits: ChosenLimits {
+                memory: Some(jobs.limits.memory),
+                states: Some(jobs.limits.states),
+                largest_file: Some(Opener::default().largest_file),
+            },
             jobs,
             tasks: Vec::new(),
             fetches: Fetches::default(),

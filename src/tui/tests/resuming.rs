@@ -31,10 +31,7 @@ fn moves(most: usize) -> impl Strategy<Value = Vec<Move>> {
     let usual = "1 2 3 4 5 6 v v tab tab enter enter down down right right left up end G"
         .split(' ')
         .collect::<Vec<_>>();
-    // Limits belong to the computer, and are not saved.
-    let commands: Vec<_> = Command::all()
-        .filter(|command| !matches!(command, Command::MemoryLimit | Command::StateLimit))
-        .collect();
+    let commands: Vec<_> = Command::all().collect();
     let one = prop_oneof![
         4 => select(usual).prop_map(Move::Key),
         3 => select(keys).prop_map(Move::Key),
@@ -141,4 +138,16 @@ proptest! {
         }
         for one in &moves { workbench.make(one); }
     }
+}
+
+#[test]
+fn chosen_limits_are_resumed_and_stay_with_their_session() {
+    let mut workbench = Workbench::with("@no-ab");
+    workbench.command("memory limit").answer("3G");
+    workbench.command("state limit").answer("7,000,000");
+    let mut resumed = workbench.resumed();
+    assert_eq!(resumed.app.jobs().limits.memory, 3 << 30);
+    assert_eq!(resumed.app.jobs().limits.states, 7_000_000);
+    resumed.command("new session");
+    assert_eq!(resumed.app.jobs().limits.states, 20_000);
 }

@@ -9,6 +9,22 @@ use crate::tui::request::{Reply, Request};
 use crate::tui::typed::number_in;
 
 const MEBIBYTE: usize = 1 << 20;
+/// States are numbered in 32 bits.
+const MOST_STATES: usize = u32::MAX as usize;
+
+/// Puts the session's limits in force.
+pub(crate) fn apply(app: &mut App) {
+    let limits = app.session.limits.over(app.usual_limits);
+    if let Some(memory) = limits.memory {
+        app.jobs.limits.memory = memory;
+    }
+    if let Some(states) = limits.states {
+        app.jobs.limits.states = states.min(MOST_STATES);
+    }
+    if let Some(bytes) = limits.largest_file {
+        app.opener.largest_file = bytes;
+    }
+}
 
 pub(crate) fn cancel(app: &mut App) -> Reply {
     if !app.jobs.cancel_all() {
@@ -34,7 +50,8 @@ pub(crate) fn set_memory(app: &mut App, text: &str) -> Reply {
     if bytes < MEBIBYTE {
         bail!("give at least 1M, with its unit");
     }
-    app.jobs.limits.memory = bytes;
+    app.session.limits.memory = Some(bytes);
+    apply(app);
     retry(app)
 }
 
@@ -43,6 +60,7 @@ pub(crate) fn states(app: &App) -> Result<String> {
 }
 
 pub(crate) fn set_states(app: &mut App, text: &str) -> Reply {
-    app.jobs.limits.states = number_in(text, 1..=u32::MAX as usize)?;
+    app.session.limits.states = Some(number_in(text, 1..=MOST_STATES)?);
+    apply(app);
     retry(app)
 }

@@ -5,8 +5,8 @@ use std::time::SystemTime;
 
 use anyhow::{Context, Result, anyhow, bail};
 
-use super::appearance;
 use super::files::unless_replacing;
+use super::{appearance, limits};
 use crate::report::explain::count;
 use crate::session::Session;
 use crate::session::files::{typed_path, write_atomically};
@@ -78,6 +78,7 @@ fn switch(app: &mut App, arrival: Arrival) -> Reply {
     if !remarks.is_empty() && app.session.tour.is_none() {
         app.say(remarks.join(" "));
     }
+    limits::apply(app);
     tour::notice_resume(&mut app.session);
     if let Err(error) = appearance::apply_theme(app) {
         app.complain(&error);
