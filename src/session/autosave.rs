@@ -32,6 +32,7 @@ struct State {
     /// The session's name, or the one to start from if it has no file yet.
     name: String,
     has_file: bool,
+    is_finished: bool,
     failure: Option<String>,
 }
 
@@ -144,12 +145,22 @@ impl Autosave {
         }
     }
 
+    /// Saves for the last time, and lets other instances have the session.
+    pub(crate) fn finish(&self) -> Result<()> {
+        let outcome = self.flush();
+        let mut claim = locked(&self.0.claim);
+        locked(&self.0.state).is_finished = true;
+        *claim = None;
+        outcome
+    }
+
     fn take_unsaved(&self) -> Option<Arc<StoredSession>> {
         let mut state = locked(&self.0.state);
-        if !state.unsaved {
+        let is_due = state.unsaved && !state.is_finished;
+        state.unsaved = false;
+        if !is_due {
             return None;
         }
-        state.unsaved = false;
         state.latest.clone()
     }
 

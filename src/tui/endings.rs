@@ -71,7 +71,7 @@ fn save_on_panic(autosave: Autosave) {
 fn save_and_exit(autosave: &Autosave, signal: i32) -> ! {
     let code = SIGNAL_EXIT_BASE + signal;
     thread::sleep(WAIT_FOR_LAST_KEYS);
-    let _ = autosave.flush();
+    let _ = autosave.finish();
     thread::spawn(move || {
         // The lock keeps the interface from drawing on the restored terminal.
         let _screen = io::stdout().lock();

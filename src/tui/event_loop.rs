@@ -69,7 +69,7 @@ pub(super) fn run_with(
 fn close(mut app: App) -> Result<()> {
     app.offer_for_saving();
     terminal::give_back();
-    let saved = app.autosave().flush();
+    let saved = app.autosave().finish();
     // Freeing a large semigroup would only delay the prompt.
     std::mem::forget(app);
     if let Err(error) = saved {

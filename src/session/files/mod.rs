@@ -15,4 +15,4 @@ pub(crate) use files_read::is_same_file;
 pub(crate) use opener::{Opened, Opener, STANDARD_INPUT, USUAL_LARGEST_FILE, unreadable};
 pub(crate) use origin::{Fingerprint, Origin, Stamp};
 pub(crate) use paths::{completions, typed_path};
-pub(crate) use writing::write_atomically;
+pub(crate) use writing::{write_atomically, write_privately};

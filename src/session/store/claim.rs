@@ -1,22 +1,24 @@
 //! Locking and writing one session's file.
 
-use std::fs::{self, File, TryLockError};
+use std::fs;
 use std::io::{self, Write};
 use std::path::{Path, PathBuf};
 
 use anyhow::{Context, Result};
 
+use super::lock::Lock;
+use super::private;
 use crate::session::stored::StoredSession;
 
 pub(super) const EXTENSION: &str = "ron";
 pub(super) const PREVIOUS_EXTENSION: &str = "previous";
 
-/// The right to write one session's file. The lock is the operating system's, so it ends with its process.
+/// The right to write one session's file.
 #[derive(Debug)]
 pub(crate) struct Claim {
     pub name: String,
     pub path: PathBuf,
-    _lock: File,
+    _lock: Lock,
 }
 
 pub(super) fn session_file(folder: &Path, name: &str) -> PathBuf {
@@ -26,18 +28,13 @@ pub(super) fn session_file(folder: &Path, name: &str) -> PathBuf {
 impl Claim {
     /// `None` if another instance holds the session.
     pub(super) fn take(folder: &Path, name: &str) -> io::Result<Option<Self>> {
-        fs::create_dir_all(folder)?;
-        let lock_file = folder.join(format!("{name}.lock"));
-        let lock = File::options().create(true).append(true).open(lock_file)?;
-        match lock.try_lock() {
-            Ok(()) => Ok(Some(Self {
-                name: name.to_owned(),
-                path: session_file(folder, name),
-                _lock: lock,
-            })),
-            Err(TryLockError::WouldBlock) => Ok(None),
-            Err(TryLockError::Error(error)) => Err(error),
-        }
+        private::make_folder(folder)?;
+        let lock = Lock::take(&folder.join(format!("{name}.lock")))?;
+        Ok(lock.map(|lock| Self {
+            name: name.to_owned(),
+            path: session_file(folder, name),
+            _lock: lock,
+        }))
     }
 
     /// At every moment the file is either the old session or the new one.
@@ -51,7 +48,7 @@ impl Claim {
     }
 
     fn write_through(&self, fresh: &Path, text: &str) -> io::Result<()> {
-        let mut file = File::create(fresh)?;
+        let mut file = private::options().create(true).truncate(true).open(fresh)?;
         file.write_all(text.as_bytes())?;
         file.sync_all()?;
         // The previous copy is a courtesy: a folder that cannot hold one must not stop the save.
@@ -65,6 +62,7 @@ impl Claim {
         if fs::hard_link(&self.path, &link).is_err() {
             fs::copy(&self.path, &link)?;
         }
+        private::close_to_others(&link);
         fs::rename(&link, self.path.with_extension(PREVIOUS_EXTENSION))
     }
 }

@@ -6,6 +6,8 @@
 mod claim;
 mod folder;
 mod loading;
+mod lock;
+mod private;
 
 pub(crate) use claim::Claim;
 pub(crate) use folder::{Listed, Store, folders};

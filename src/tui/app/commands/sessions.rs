@@ -9,7 +9,7 @@ use super::files::unless_replacing;
 use super::{appearance, limits};
 use crate::report::explain::count;
 use crate::session::Session;
-use crate::session::files::{typed_path, write_atomically};
+use crate::session::files::{typed_path, write_privately};
 use crate::session::store::{self, Claim, Listed, Store};
 use crate::session::stored::{StoredSession, Unusable};
 use crate::tui::app::state::App;
@@ -28,7 +28,7 @@ fn flush(app: &mut App) -> Result<()> {
 }
 
 fn write_copy(app: &mut App, path: &Path) -> Result<()> {
-    write_atomically(path, app.snapshot().to_text().as_bytes())
+    write_privately(path, app.snapshot().to_text().as_bytes())
 }
 
 /// Whether the session, as it is now, could be put into some file.
