@@ -5,7 +5,7 @@ use std::time::Duration;
 
 use anyhow::{Result, bail};
 
-use super::store::{Claim, Store};
+use super::store::{Claim, Extent, Store};
 use super::stored::StoredSession;
 
 /// The most that a crash can lose, apart from the time that a write takes.
@@ -32,6 +32,8 @@ struct State {
     /// The session's name, or the one to start from if it has no file yet.
     name: String,
     has_file: bool,
+    /// Whether the last save left the session's own file behind.
+    is_in_two_files: bool,
     is_finished: bool,
     failure: Option<String>,
 }
@@ -66,7 +68,10 @@ impl Autosave {
                 Some(_) => DELAY_AFTER_FAILURE,
                 None => DELAY,
             });
-            let failure = self.flush().err().map(|error| format!("{error:#}"));
+            let failure = self
+                .save(Extent::Changes)
+                .err()
+                .map(|error| format!("{error:#}"));
             if failure != last_failure {
                 wake();
             }
@@ -119,19 +124,26 @@ impl Autosave {
         }
     }
 
-    /// Writes what has not been written yet.
+    /// Brings the session's own file up to date.
     pub(crate) fn flush(&self) -> Result<()> {
+        self.save(Extent::Whole)
+    }
+
+    fn save(&self, least: Extent) -> Result<()> {
         let mut claim = locked(&self.0.claim);
-        let Some(session) = self.take_unsaved() else {
+        let Some(session) = self.take_unsaved(least) else {
             return Ok(());
         };
         if claim.is_none() && session.is_blank() {
             return Ok(());
         }
-        let outcome = self.write(&session, &mut claim);
+        let outcome = self
+            .claimed(&mut claim)
+            .and_then(|claim| Ok((claim.write(&session, least)?, claim.name.clone())));
         let mut state = locked(&self.0.state);
         match outcome {
-            Ok(name) => {
+            Ok((written, name)) => {
+                state.is_in_two_files = written == Extent::Changes;
                 state.name = name;
                 state.has_file = true;
                 state.failure = None;
@@ -154,9 +166,10 @@ impl Autosave {
         outcome
     }
 
-    fn take_unsaved(&self) -> Option<Arc<StoredSession>> {
+    fn take_unsaved(&self, least: Extent) -> Option<Arc<StoredSession>> {
         let mut state = locked(&self.0.state);
-        let is_due = state.unsaved && !state.is_finished;
+        let must_join = state.is_in_two_files && least == Extent::Whole;
+        let is_due = (state.unsaved || must_join) && !state.is_finished;
         state.unsaved = false;
         if !is_due {
             return None;
@@ -164,16 +177,90 @@ impl Autosave {
         state.latest.clone()
     }
 
-    /// Claims a file first if there is none yet. Returns the name that the session was saved under.
-    fn write(&self, session: &StoredSession, claim: &mut Option<Claim>) -> Result<String> {
+    /// Claims a file if there is none yet.
+    fn claimed<'a>(&self, claim: &'a mut Option<Claim>) -> Result<&'a mut Claim> {
         let Some(store) = self.store() else {
             bail!("there is no home folder to keep sessions in");
         };
-        let claim = match claim {
+        Ok(match claim {
             Some(claim) => claim,
             None => claim.insert(store.claim_new(&self.name())?),
+        })
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use std::fs;
+    use std::os::unix::fs::PermissionsExt;
+
+    use super::*;
+    use crate::formats::{Format, Source};
+    use crate::session::view::Cursor;
+    use crate::session::{Document, Session, store};
+
+    #[test]
+    fn a_move_in_a_large_document_is_saved_without_its_text() {
+        let folder = tempfile::tempdir().unwrap();
+        let file = folder.path().join("work.ron");
+        let autosave = Autosave::new(Some(Store::at(folder.path().into())));
+        autosave.redirect(None, "work");
+        let save = |session: &Session| {
+            autosave.offer(StoredSession::of(session));
+            autosave.save(Extent::Changes).unwrap();
+            assert!(store::load(&file).unwrap() == StoredSession::of(session));
+            fs::read_to_string(&file).unwrap()
         };
-        claim.write(session)?;
-        Ok(claim.name.clone())
+        let mut session = Session::default();
+        session.add(Document::new(Source::new(
+            "large",
+            Format::Att,
+            "0 0 a\n".repeat(20_000),
+        )));
+        let first = save(&session);
+
+        session.documents[0].view.set_cursor("moved", Cursor(7, 0));
+        assert!(save(&session) == first);
+        let places = folder.path().join("work.place");
+        assert!(places.metadata().unwrap().len() < 1000);
+
+        autosave.flush().unwrap();
+        assert!(fs::read_to_string(&file).unwrap().contains("moved"));
+        assert!(!places.exists());
+
+        session.type_text("0 0 typed\n".repeat(20_000).into());
+        assert!(save(&session).contains("typed"));
+    }
+
+    #[test]
+    fn only_the_owner_can_read_what_is_saved() {
+        let home = tempfile::tempdir().unwrap();
+        let folder = home.path().join("sessions");
+        fs::create_dir(&folder).unwrap();
+        let autosave = Autosave::new(Some(Store::at(folder.clone())));
+        let mut session = Session::default();
+        for notes in ["first", "second"] {
+            session.set_notes(notes.into());
+            autosave.offer(StoredSession::of(&session));
+            autosave.flush().unwrap();
+        }
+        let mut paths: Vec<_> = folder
+            .read_dir()
+            .unwrap()
+            .map(|entry| entry.unwrap().path())
+            .collect();
+        assert_eq!(
+            paths.len(),
+            3,
+            "the session, its previous copy and its lock"
+        );
+        paths.push(folder);
+        for path in paths {
+            assert_eq!(
+                path.metadata().unwrap().permissions().mode() & 0o077,
+                0,
+                "{path:?}"
+            );
+        }
     }
 }

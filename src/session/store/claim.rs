@@ -7,7 +7,8 @@ use std::path::{Path, PathBuf};
 use anyhow::{Context, Result};
 
 use super::lock::Lock;
-use super::private;
+use super::{places, private};
+use crate::session::files::Stamp;
 use crate::session::stored::StoredSession;
 
 pub(super) const EXTENSION: &str = "ron";
@@ -18,7 +19,18 @@ pub(super) const PREVIOUS_EXTENSION: &str = "previous";
 pub(crate) struct Claim {
     pub name: String,
     pub path: PathBuf,
+    /// What this instance last wrote to `path`, and how the file looked then.
+    written: Option<(StoredSession, Stamp)>,
     _lock: Lock,
+}
+
+/// How much of a session a save must write.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Extent {
+    /// The session's own file is to hold all of it.
+    Whole,
+    /// Large texts that have not changed may be spared.
+    Changes,
 }
 
 pub(super) fn session_file(folder: &Path, name: &str) -> PathBuf {
@@ -33,27 +45,65 @@ impl Claim {
         Ok(lock.map(|lock| Self {
             name: name.to_owned(),
             path: session_file(folder, name),
+            written: None,
             _lock: lock,
         }))
     }
 
-    /// At every moment the file is either the old session or the new one.
-    pub(crate) fn write(&self, session: &StoredSession) -> Result<()> {
-        let fresh = self.path.with_extension("new");
-        let outcome = self.write_through(&fresh, &session.to_text());
+    /// At every moment the files hold either the old session or the new one. Returns how much was written.
+    pub(crate) fn write(&mut self, session: &StoredSession, least: Extent) -> Result<Extent> {
+        let outcome = match self.places_of(session) {
+            Some(places) if least == Extent::Changes => {
+                self.write_places(&places).map(|()| Extent::Changes)
+            }
+            _ => self.write_whole(session).map(|()| Extent::Whole),
+        };
         if outcome.is_err() {
-            let _ = fs::remove_file(&fresh);
+            let _ = fs::remove_file(self.fresh());
         }
         outcome.with_context(|| format!("cannot write {}", self.path.display()))
     }
 
-    fn write_through(&self, fresh: &Path, text: &str) -> io::Result<()> {
-        let mut file = private::options().create(true).truncate(true).open(fresh)?;
-        file.write_all(text.as_bytes())?;
-        file.sync_all()?;
+    /// The session without its texts, if those are large and in the file already.
+    fn places_of(&self, session: &StoredSession) -> Option<String> {
+        let (written, stamp) = self.written.as_ref()?;
+        let is_large = session.text_bytes() >= places::WORTH_SPARING;
+        let is_untouched = Stamp::of(&self.path) == Some(*stamp);
+        if is_large && is_untouched && session.has_the_texts_of(written) {
+            places::text(session, &self.path)
+        } else {
+            None
+        }
+    }
+
+    fn write_places(&self, text: &str) -> io::Result<()> {
+        self.write_fresh(text)?;
+        fs::rename(self.fresh(), places::file_beside(&self.path))
+    }
+
+    fn write_whole(&mut self, session: &StoredSession) -> io::Result<()> {
+        self.write_fresh(&session.to_text())?;
         // The previous copy is a courtesy: a folder that cannot hold one must not stop the save.
         let _ = self.keep_previous_copy();
-        fs::rename(fresh, &self.path)
+        fs::rename(self.fresh(), &self.path)?;
+        // Mostly there is none.
+        let _ = fs::remove_file(places::file_beside(&self.path));
+        self.written = Stamp::of(&self.path).map(|stamp| (session.clone(), stamp));
+        Ok(())
+    }
+
+    /// Where a file is written before it is renamed into place.
+    fn fresh(&self) -> PathBuf {
+        self.path.with_extension("new")
+    }
+
+    fn write_fresh(&self, text: &str) -> io::Result<()> {
+        let mut file = private::options()
+            .create(true)
+            .truncate(true)
+            .open(self.fresh())?;
+        file.write_all(text.as_bytes())?;
+        file.sync_all()
     }
 
     fn keep_previous_copy(&self) -> io::Result<()> {

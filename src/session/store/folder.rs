@@ -7,6 +7,7 @@ use std::time::SystemTime;
 use anyhow::{Context, Result, bail};
 
 use super::claim::{Claim, EXTENSION, session_file};
+use super::places;
 
 const LONGEST_NAME: usize = 50;
 
@@ -24,11 +25,10 @@ pub(crate) struct Listed {
 impl Listed {
     fn of(entry: DirEntry) -> Option<Self> {
         let path = entry.path();
-        Some(Self {
-            name: session_name(&path)?,
-            saved: entry.metadata().ok()?.modified().ok()?,
-            path,
-        })
+        let name = session_name(&path)?;
+        let time_of = |file: &Path| file.metadata().ok()?.modified().ok();
+        let saved = time_of(&path).max(time_of(&places::file_beside(&path)))?;
+        Some(Self { name, path, saved })
     }
 }
 

@@ -3,6 +3,7 @@
 use std::path::{Path, PathBuf};
 
 use super::claim::{EXTENSION, PREVIOUS_EXTENSION};
+use super::places;
 use crate::formats::{Failure, Problem};
 use crate::session::bundled;
 use crate::session::files::{Opener, unreadable};
@@ -21,7 +22,10 @@ pub(crate) fn is_session(path: &Path) -> bool {
 
 pub(crate) fn load(path: &Path) -> Result<StoredSession, Unusable> {
     match text(path) {
-        Ok(text) => StoredSession::from_text(&text),
+        Ok(text) => {
+            let whole = StoredSession::from_text(&text)?;
+            Ok(places::latest(&whole, path).unwrap_or(whole))
+        }
         Err(Failure::Input(problem)) => Err(Unusable::Damaged(problem)),
         Err(other) => {
             let problem = Problem::new(other.to_string(), "open its previous copy");

@@ -1,14 +1,16 @@
 //! The folder of saved sessions.
 //!
 //! A session `NAME` is `NAME.ron`, with its previous good copy in `NAME.previous` and a lock in `NAME.lock`.
+//! `places` spares a large one from being written whole at every move, and `private` keeps others from reading it.
 //! Begin with [`Store`] in `folder`, which lists sessions and hands out a [`Claim`] to write one. `loading` reads one.
 
 mod claim;
 mod folder;
 mod loading;
 mod lock;
+mod places;
 mod private;
 
-pub(crate) use claim::Claim;
+pub(crate) use claim::{Claim, Extent};
 pub(crate) use folder::{Listed, Store, folders};
 pub(crate) use loading::{is_session, load, previous_copy};

@@ -59,6 +59,32 @@ impl StoredDocument {
         stored
     }
 
+    pub(super) fn text_bytes(&self) -> usize {
+        let imported: usize = self.imports.values().map(|text| text.len()).sum();
+        let table = self.options.symbols.as_ref().map_or(0, |table| table.len());
+        self.text.len() + imported + table
+    }
+
+    pub(super) fn without_texts(&self) -> Self {
+        Self {
+            options: ReadOptions::default(),
+            text: Arc::default(),
+            imports: Imports::new(),
+            last_good: None,
+            ..self.clone()
+        }
+    }
+
+    pub(super) fn with_texts_of(&self, other: &Self) -> Self {
+        Self {
+            options: other.options.clone(),
+            text: other.text.clone(),
+            imports: other.imports.clone(),
+            last_good: other.last_good.clone(),
+            ..self.clone()
+        }
+    }
+
     /// Leaves out the view, which may refer to documents that come later in the file.
     pub(super) fn restore_without_view(self) -> Document {
         let mut document = Document::new(Source {

@@ -91,6 +91,35 @@ impl StoredSession {
             .collect()
     }
 
+    pub(crate) fn text_bytes(&self) -> usize {
+        self.documents.iter().map(StoredDocument::text_bytes).sum()
+    }
+
+    pub(crate) fn without_texts(&self) -> Self {
+        let documents = self.documents.iter().map(StoredDocument::without_texts);
+        Self {
+            documents: documents.collect(),
+            ..self.clone()
+        }
+    }
+
+    /// `None` unless the other has as many documents.
+    pub(crate) fn with_texts_of(&self, other: &Self) -> Option<Self> {
+        if self.documents.len() != other.documents.len() {
+            return None;
+        }
+        let pairs = self.documents.iter().zip(&other.documents);
+        let documents = pairs.map(|(own, other)| own.with_texts_of(other));
+        Some(Self {
+            documents: documents.collect(),
+            ..self.clone()
+        })
+    }
+
+    pub(crate) fn has_the_texts_of(&self, other: &Self) -> bool {
+        self.with_texts_of(other).as_ref() == Some(self)
+    }
+
     /// Whether there is nothing in it worth a file.
     pub(crate) fn is_blank(&self) -> bool {
         self.documents.is_empty() && self.notes.is_empty() && self.identities.is_empty()
