@@ -1,5 +1,6 @@
 //! Saves the session on its own thread, shortly after every change.
 
+use std::path::PathBuf;
 use std::sync::{Arc, Condvar, Mutex, MutexGuard, PoisonError};
 use std::time::Duration;
 
@@ -93,6 +94,13 @@ impl Autosave {
 
     pub(crate) fn has_file(&self) -> bool {
         locked(&self.0.state).has_file
+    }
+
+    /// The file that it saves to, once it has one.
+    pub(crate) fn file(&self) -> Option<PathBuf> {
+        locked(&self.0.claim)
+            .as_ref()
+            .map(|claim| claim.path.clone())
     }
 
     /// Why the last save failed, if it did.

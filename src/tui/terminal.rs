@@ -11,6 +11,7 @@ use crossterm::terminal::{
 };
 use crossterm::{cursor, execute};
 use ratatui::layout::Rect;
+use rustix::event::{PollFd, PollFlags, Timespec, poll};
 
 /// What is assumed of a terminal that does not know its size.
 const USUAL_SIZE: Rect = Rect::new(0, 0, 80, 24);
@@ -87,4 +88,14 @@ pub(crate) fn give_back() {
             cursor::Show
         );
     }
+}
+
+/// Whether the terminal has vanished, as when a connection drops.
+pub(crate) fn has_hung_up() -> bool {
+    let Ok(keyboard) = keyboard() else {
+        return true;
+    };
+    let mut watched = [PollFd::new(&keyboard, PollFlags::empty())];
+    let at_once = Timespec::default();
+    poll(&mut watched, Some(&at_once)).is_ok_and(|events| events > 0)
 }

@@ -9,7 +9,7 @@ use ratatui::layout::Rect;
 
 use super::behaviour::{Behaviour, behaviour};
 use super::commands::{
-    appearance, documents, editing, exporting, files, making, moving, sessions, stepping,
+    appearance, documents, editing, exporting, files, making, moving, outside, sessions, stepping,
 };
 use super::layout::regions;
 use super::state::App;
@@ -219,6 +219,9 @@ impl App {
         let request = sessions::open(self, path)?;
         if let Some(stored) = &self.session.dialog {
             self.dialog = self.resumed_dialog(stored);
+        }
+        if let Err(error) = outside::recover(self) {
+            self.complain(&error);
         }
         Ok(request)
     }

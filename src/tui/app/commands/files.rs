@@ -1,8 +1,6 @@
-//! A document and its file: writing, reloading, noticing changes, and another editor.
+//! A document and its file: writing, reloading, and noticing changes.
 
-use std::io::Write;
 use std::path::Path;
-use std::process;
 
 use anyhow::{Context, Result, bail};
 
@@ -11,7 +9,6 @@ use crate::formats::syntax;
 use crate::session::files::{Fingerprint, Opener, Origin, Stamp, typed_path, write_atomically};
 use crate::tui::app::state::App;
 use crate::tui::request::{Reply, Request};
-use crate::tui::terminal;
 
 /// `write` itself, or a question first if it would replace a file.
 pub(super) fn unless_replacing(path: &Path, write: Request) -> Reply {
@@ -124,48 +121,9 @@ pub(crate) fn notice_change(app: &mut App) {
     }
 }
 
-fn editor_command() -> String {
-    let settings = ["VISUAL", "EDITOR"].map(std::env::var);
-    let chosen = settings
-        .into_iter()
-        .flatten()
-        .find(|value| !value.trim().is_empty());
-    chosen.unwrap_or_else(|| "vi".to_owned())
-}
-
 impl App {
     /// Whether the current document's file may have changed. This only looks at its size and time.
     pub(crate) fn file_looks_changed(&self) -> bool {
         touched_file(self).is_some()
-    }
-
-    /// The terminal must have been given back. The editor works on a copy, so the user's file is not touched.
-    pub(crate) fn run_external_editor(&mut self) -> Result<()> {
-        let editor = editor_command();
-        let words = shlex::split(&editor).unwrap_or_default();
-        let Some((program, arguments)) = words.split_first() else {
-            bail!("$EDITOR is no command: {editor}");
-        };
-        let source = self.document()?.source();
-        let mut copy = tempfile::Builder::new()
-            .prefix("eggbox-")
-            .suffix(&format!(".{}", syntax::extension(source.format)))
-            .tempfile()
-            .context("cannot make a copy to edit")?;
-        copy.write_all(source.text.as_bytes())?;
-        let status = process::Command::new(program)
-            .args(arguments)
-            .arg(copy.path())
-            .stdin(terminal::keyboard()?)
-            .status()
-            .with_context(|| format!("cannot run {editor}; set $EDITOR"))?;
-        if !status.success() {
-            bail!("{editor} reported a failure, so the text is as it was");
-        }
-        let opener = self.opener.clone();
-        let (text, _) = opener.text(copy.path())?;
-        self.session
-            .replace_text("the outside edit", text.into(), &opener);
-        Ok(())
     }
 }

@@ -11,5 +11,6 @@ pub(super) mod help;
 pub(super) mod limits;
 pub(super) mod making;
 pub(super) mod moving;
+pub(super) mod outside;
 pub(super) mod sessions;
 pub(super) mod stepping;
