@@ -108,8 +108,8 @@ impl Autosave {
         locked(&self.0.state).failure.clone()
     }
 
-    /// From now on saves to `claim`, or else to a new session with a name like `name`.
-    pub(crate) fn redirect(&self, claim: Option<Claim>, name: &str) {
+    /// From now on saves to `claim`, or else to a new session with a name like `name`. Returns the claim it had.
+    pub(crate) fn redirect(&self, claim: Option<Claim>, name: &str) -> Option<Claim> {
         let mut held = locked(&self.0.claim);
         let name = match &claim {
             Some(claim) => &claim.name,
@@ -120,7 +120,7 @@ impl Autosave {
             has_file: claim.is_some(),
             ..State::default()
         };
-        *held = claim;
+        std::mem::replace(&mut held, claim)
     }
 
     pub(crate) fn offer(&self, session: StoredSession) {

@@ -28,6 +28,8 @@ pub(crate) struct Session {
     pub limits: ChosenLimits,
     /// The current step, while the tour is open.
     pub tour: Option<usize>,
+    /// In the tour's session, the name of the one that was left for it.
+    pub before_tour: Option<String>,
     /// The prompt or list that was open when the session was saved.
     pub dialog: Option<OpenDialog>,
 }

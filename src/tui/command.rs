@@ -281,7 +281,7 @@ commands! {
         Explain: "explain" ["i"] "terms"
             "Explain the terms on the screen",
         Tour: "tour" ["ctrl-t"] "tour"
-            "Start the tour in a session of its own, or end it",
+            "Go to the tour, or from it back to where you were",
         SkipTourStep: "skip tour step" ["ctrl-n"] "skip"
             "Skip this step of the tour",
         Cancel: "cancel" ["esc"] "stop"

@@ -44,6 +44,8 @@ pub(crate) enum Request {
     /// Open a typed path, or a bundled example.
     Open(String),
     OpenSession(PathBuf),
+    /// Take up what the session was in the middle of: a dialog, or a text in another editor.
+    Resume,
     /// Save the session to a file outside the data folder.
     SaveCopy(PathBuf),
     SelectDocument(DocumentId),

@@ -32,6 +32,8 @@ pub(crate) struct StoredSession {
     #[serde(default, skip_serializing_if = "is_default")]
     tour: Option<usize>,
     #[serde(default, skip_serializing_if = "is_default")]
+    before_tour: Option<String>,
+    #[serde(default, skip_serializing_if = "is_default")]
     dialog: Option<OpenDialog>,
     documents: Vec<StoredDocument>,
 }
@@ -58,6 +60,7 @@ impl StoredSession {
             theme: session.theme.clone(),
             limits: session.limits,
             tour: session.tour,
+            before_tour: session.before_tour.clone(),
             dialog: session.dialog.clone(),
             documents: session.documents.iter().map(store).collect(),
         }
@@ -71,6 +74,7 @@ impl StoredSession {
         session.theme = self.theme;
         session.limits = self.limits;
         session.tour = self.tour;
+        session.before_tour = self.before_tour;
         session.dialog = self.dialog;
         let mut views = Vec::new();
         for mut document in self.documents {

@@ -206,7 +206,7 @@ pub(super) fn behaviour(command: Command) -> Behaviour {
         Command::Palette => Choose(|app| Ok(help::palette(app))),
         Command::Help => Read(help::page),
         Command::Explain => Read(help::glossary),
-        Command::Tour => Now(help::start_or_end_tour),
+        Command::Tour => Now(sessions::toggle_tour),
         Command::SkipTourStep => Now(help::skip_tour_step),
         Command::Cancel => Now(limits::cancel),
         Command::Retry => Now(limits::retry),

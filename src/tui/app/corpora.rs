@@ -25,8 +25,13 @@ struct Fetch {
 pub(super) struct Fetches(Vec<Fetch>);
 
 impl Fetches {
-    pub(super) fn clear(&mut self) {
-        self.0.clear();
+    /// Stops them all. Each starts again when it is next needed.
+    pub(super) fn abandon(&mut self, session: &mut Session) {
+        for fetch in self.0.drain(..) {
+            if let Some(document) = session.get_mut(fetch.document) {
+                document.absence = Some(Absence::Unread);
+            }
+        }
     }
 
     pub(super) fn start(

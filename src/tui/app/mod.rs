@@ -6,7 +6,7 @@
 //! 2. `behaviour` says what each command does.
 //! 3. `commands` has those that need more than one pane can see, such as files and sessions.
 //! 4. `screen` draws the state, in the regions that `layout` works out.
-//! 5. `state` is [`App`] itself, with its parts `look`, `player`, `trail` and `corpora`.
+//! 5. `state` is [`App`] itself, with its parts `look`, `player`, `trail`, `parked` and `corpora`.
 //!
 //! `start` builds the first state.
 
@@ -15,6 +15,7 @@ mod commands;
 mod corpora;
 mod layout;
 mod look;
+mod parked;
 mod player;
 mod screen;
 mod start;

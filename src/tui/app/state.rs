@@ -8,6 +8,7 @@ use ratatui::layout::Rect;
 
 use super::corpora::Fetches;
 use super::look::Look;
+use super::parked::Parked;
 use super::player::Player;
 use super::trail::Trail;
 use crate::engine::random::Random;
@@ -35,6 +36,8 @@ pub(crate) struct App {
     /// A file outside the data folder that saving also writes.
     pub(super) saved_copy: Option<PathBuf>,
     pub(super) opener: Opener,
+    /// The session that was left for the tour.
+    pub(super) parked: Option<Parked>,
 
     // Work on other threads.
     pub(super) jobs: Jobs,
@@ -70,6 +73,7 @@ impl App {
             autosave,
             saved_copy: None,
             opener: Opener::default(),
+            parked: None,
             usual_limits: ChosenLimits {
                 memory: Some(jobs.limits.memory),
                 states: Some(jobs.limits.states),

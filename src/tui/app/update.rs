@@ -1,6 +1,5 @@
 //! How an action changes the state: who gets a key, and how a request is carried out.
 
-use std::path::Path;
 use std::time::Instant;
 
 use anyhow::Result;
@@ -24,11 +23,12 @@ use crate::tui::request::{Reply, Request};
 use crate::tui::tour;
 
 /// On a Ctrl key, these work even in a dialog or the editor.
-const URGENT: [Command; 4] = [
+const URGENT: [Command; 5] = [
     Command::Quit,
     Command::Suspend,
     Command::Redraw,
     Command::Save,
+    Command::Tour,
 ];
 /// Any other command stops the stepper from playing.
 const PLAYING: [Command; 3] = [Command::Play, Command::Faster, Command::Slower];
@@ -215,15 +215,13 @@ impl App {
         Some(dialog.resumed(stored))
     }
 
-    fn open_session(&mut self, path: &Path) -> Reply {
-        let request = sessions::open(self, path)?;
+    fn resume(&mut self) {
         if let Some(stored) = &self.session.dialog {
             self.dialog = self.resumed_dialog(stored);
         }
         if let Err(error) = outside::recover(self) {
             self.complain(&error);
         }
-        Ok(request)
     }
 
     /// Carries out a request, and whatever that asks for in turn.
@@ -257,7 +255,8 @@ impl App {
             Request::KeepCursors => moving::keep_cursors(self),
 
             Request::Open(text) => return documents::open(self, &text),
-            Request::OpenSession(path) => return self.open_session(&path),
+            Request::OpenSession(path) => return sessions::open(self, &path),
+            Request::Resume => self.resume(),
             Request::SaveCopy(path) => return sessions::save_copy(self, path),
             Request::SelectDocument(id) => self.session.select_id(id),
             Request::CloseDocument => return documents::close_now(self),

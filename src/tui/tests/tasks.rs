@@ -131,3 +131,23 @@ fn a_mistyped_folder_keeps_the_prompt_open() {
         .shows("no folder")
         .shows("› /no/such");
 }
+
+#[test]
+fn the_tour_key_leads_back_to_exactly_where_one_was() {
+    let mut bench = Workbench::with("@no-ab");
+    bench.press("F 3 enter w").type_text("ab");
+    let before = bench.screen();
+    bench.press("ctrl-t").shows("Tour 1/").press("2 j");
+    assert_eq!(bench.press("ctrl-t").screen(), before);
+    bench
+        .press("esc u")
+        .shows("undid the change of final states");
+}
+
+#[test]
+fn the_tour_key_leads_back_after_the_tour_was_resumed() {
+    let mut bench = Workbench::with("@no-ab");
+    bench.press("2 j ctrl-t").command("new session");
+    bench.press("L").answer("tour").shows("Tour 1/");
+    bench.press("ctrl-t").shows("no-ab.att").shows("[2 Green]");
+}

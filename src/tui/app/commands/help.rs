@@ -94,16 +94,6 @@ pub(crate) fn glossary(app: &App) -> Vec<Text> {
     glossary::page(&shown)
 }
 
-pub(crate) fn start_or_end_tour(app: &mut App) -> Reply {
-    if app.session.tour.take().is_none() {
-        return Ok(Request::Open(tour::SESSION.into()));
-    }
-    Ok(Request::say(format!(
-        "the tour is closed; {} opens it again",
-        app.key(Command::Tour)
-    )))
-}
-
 pub(crate) fn skip_tour_step(app: &mut App) -> Reply {
     if !tour::is_open(&app.session) {
         bail!("the tour is not open; {} opens it", app.key(Command::Tour));

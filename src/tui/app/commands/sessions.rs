@@ -1,5 +1,6 @@
 //! Saving, listing and switching sessions.
 
+use std::mem::replace;
 use std::path::{Path, PathBuf};
 use std::time::SystemTime;
 
@@ -8,10 +9,10 @@ use anyhow::{Context, Result, anyhow, bail};
 use super::files::unless_replacing;
 use super::{appearance, limits};
 use crate::report::explain::count;
-use crate::session::Session;
 use crate::session::files::{typed_path, write_privately};
-use crate::session::store::{self, Claim, Listed, Store};
+use crate::session::store::{self, Listed, Store};
 use crate::session::stored::{StoredSession, Unusable};
+use crate::tui::app::parked::Parked;
 use crate::tui::app::state::App;
 use crate::tui::choice::Choice;
 use crate::tui::command::Command;
@@ -40,49 +41,91 @@ fn secure(app: &mut App) -> bool {
     copy.is_some_and(|path| write_copy(app, &path).is_ok())
 }
 
-/// A session to switch to.
-struct Arrival<'a> {
-    session: Session,
-    name: &'a str,
-    /// Its file in the data folder, if it has one that no other eggbox is using.
-    claim: Option<Claim>,
-    /// How it relates to the file that it came from.
-    remark: Option<String>,
-}
-
-fn switch(app: &mut App, arrival: Arrival) -> Reply {
+/// Opens a session in place of the present one, which is saved first and returned.
+fn exchange(app: &mut App, next: Parked) -> Result<Parked> {
+    app.editor.settle(&mut app.session, &app.opener);
+    // Without a home there is nowhere to save, but the open dialog must still go into the session.
+    app.offer_for_saving();
     if app.autosave.store().is_some() && !secure(app) {
         bail!(
             "this session could not be saved, so it stays open; {} saves it elsewhere",
             app.key(Command::SaveAs)
         );
     }
-    let mut remarks = Vec::from_iter(arrival.remark);
-    if app.autosave.has_file() && !app.session.documents.is_empty() {
-        let (name, key) = (app.autosave.name(), app.key(Command::Sessions));
-        remarks.push(format!(
-            "Your earlier documents are in the session {name}; {key} opens it."
-        ));
-    }
-    app.autosave.redirect(arrival.claim, arrival.name);
-    app.session = arrival.session;
-    app.saved_copy = None;
+    app.fetches.abandon(&mut app.session);
     app.dialog = None;
-    app.trail.clear();
-    app.tasks.clear();
-    app.fetches.clear();
-    // Notes are for whoever is sent the file, and would only nag their author.
-    if !app.session.notes.is_empty() && !app.autosave.has_file() {
-        remarks.insert(0, format!("Notes: {}", app.session.notes));
-    }
-    if !remarks.is_empty() && app.session.tour.is_none() {
-        app.say(remarks.join(" "));
-    }
+    app.question = None;
+    let left = Parked {
+        name: app.autosave.name(),
+        claim: app.autosave.redirect(next.claim, &next.name),
+        session: replace(&mut app.session, next.session),
+        saved_copy: replace(&mut app.saved_copy, next.saved_copy),
+        trail: replace(&mut app.trail, next.trail),
+        tasks: replace(&mut app.tasks, next.tasks),
+    };
     limits::apply(app);
-    tour::notice_resume(&mut app.session);
     if let Err(error) = appearance::apply_theme(app) {
         app.complain(&error);
     }
+    Ok(left)
+}
+
+/// Leaves the present session for good. `remark` says how the next one relates to the file that it came from.
+fn switch(app: &mut App, next: Parked, remark: Option<String>) -> Reply {
+    let left = exchange(app, next)?;
+    app.parked = None;
+    let mut remarks = Vec::new();
+    // Notes are for whoever is sent the file, and would only nag their author.
+    if !app.session.notes.is_empty() && !app.autosave.has_file() {
+        remarks.push(format!("Notes: {}", app.session.notes));
+    }
+    remarks.extend(remark);
+    if left.claim.is_some() && !left.session.documents.is_empty() {
+        let key = app.key(Command::Sessions);
+        remarks.push(format!(
+            "Your earlier documents are in the session {}; {key} opens it.",
+            left.name
+        ));
+    }
+    if !remarks.is_empty() && app.session.tour.is_none() && app.message.is_none() {
+        app.say(remarks.join(" "));
+    }
+    tour::notice_resume(&mut app.session);
+    Ok(Request::Resume)
+}
+
+/// Goes to the tour, or from it back to the session that was left for it.
+pub(crate) fn toggle_tour(app: &mut App) -> Reply {
+    let was_open = app.session.tour.take().is_some();
+    let earlier = app.session.before_tour.take();
+    if let Some(parked) = app.parked.take() {
+        exchange(app, parked)?;
+        return Ok(Request::Resume);
+    }
+    let saved = app.autosave.store().map(Store::list).unwrap_or_default();
+    if let Some(listed) = saved
+        .into_iter()
+        .find(|listed| Some(&listed.name) == earlier.as_ref())
+    {
+        return Ok(Request::OpenSession(listed.path));
+    }
+    if was_open {
+        return Ok(Request::say(format!(
+            "the tour is closed; {} opens it again",
+            app.key(Command::Tour)
+        )));
+    }
+    let session = load(Path::new(tour::SESSION))?.restore();
+    let left = exchange(
+        app,
+        Parked {
+            session,
+            name: "tour".into(),
+            ..Parked::default()
+        },
+    )?;
+    app.session.before_tour = left.claim.as_ref().map(|claim| claim.name.clone());
+    app.parked = Some(left);
     Ok(Request::Nothing)
 }
 
@@ -106,6 +149,8 @@ pub(crate) fn open(app: &mut App, path: &Path) -> Reply {
         if app.autosave.has_file() && name == app.autosave.name() {
             bail!("that session is the one that is open");
         }
+        // A session that waits for the tour to end is saved, and would hold its own lock against this.
+        app.parked.take_if(|parked| parked.name == name);
         // The lock comes before the reading, or another instance could save between the two.
         match store.claim(&name) {
             Ok(Some(granted)) => claim = Some(granted),
@@ -125,27 +170,27 @@ pub(crate) fn open(app: &mut App, path: &Path) -> Reply {
         ));
     }
     let session = load(path)?.restore();
-    let name = stem.trim_start_matches('@');
+    let name = stem.trim_start_matches('@').to_owned();
     switch(
         app,
-        Arrival {
+        Parked {
             session,
             name,
             claim,
-            remark,
+            ..Parked::default()
         },
+        remark,
     )
 }
 
 pub(crate) fn start_new(app: &mut App) -> Reply {
     switch(
         app,
-        Arrival {
-            session: Session::default(),
-            name: "session",
-            claim: None,
-            remark: None,
+        Parked {
+            name: "session".into(),
+            ..Parked::default()
         },
+        None,
     )
 }
 
