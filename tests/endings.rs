@@ -4,7 +4,7 @@ mod common;
 
 use std::time::Duration;
 
-use common::{Home, Terminal};
+use common::{BINARY, Home, Terminal};
 use rand_pcg::rand_core::{Rng, SeedableRng};
 use rustix::process::Signal;
 
@@ -80,4 +80,41 @@ fn two_hundred_kills_never_leave_a_broken_session() {
             scope.spawn(move || kill_and_resume(seed, 50));
         }
     });
+}
+
+#[test]
+fn what_another_editor_has_written_survives_a_hang_up() {
+    let home = Home::new();
+    let mut command = home.write("a.regex", "a").command(BINARY, &["a.regex"]);
+    command.env(
+        "EDITOR",
+        "sh -c 'printf \"b*c\" > \"$0\"; echo written; read line'",
+    );
+    let mut terminal = Terminal::usual(command);
+    terminal
+        .shows("a.regex")
+        .send("6v")
+        .shows("written")
+        .hang_up();
+    home.start(&[]).shows("1  b*c");
+    assert!(!home.sessions().join("a.drafts").exists());
+}
+
+#[test]
+fn a_draft_that_outlived_the_workbench_is_taken_and_can_be_undone() {
+    let home = Home::new();
+    let mut command = home.write("a.regex", "a").command(BINARY, &["a.regex"]);
+    command.env(
+        "EDITOR",
+        "sh -c 'printf \"b*c\" > \"$0.save\"; kill -KILL $PPID'",
+    );
+    Terminal::usual(command).shows("a.regex").send("6v").ends();
+    let mut resumed = home.start(&[]);
+    resumed
+        .shows("as your editor last wrote it")
+        .shows("1  b*c");
+    resumed
+        .send("u")
+        .shows("undid the outside edit")
+        .hides("b*c");
 }
