@@ -13,6 +13,7 @@ SOURCE = Path(__file__).resolve().parent.parent / "src"
 LAYERS = {"engine": 0, "formats": 1, "analysis": 2, "report": 3, "session": 4, "cli": 5, "tui": 5}
 USE = re.compile(r"^\s*(pub\S* )?use ([^;]*);", re.MULTILINE)
 INLINE_PATH = re.compile(r"\b(?:crate|super)(?:::\w+)+")
+COMMENT_OR_VISIBILITY = re.compile(r"//.*|(?<=pub)\(in [\w:]+\)")
 INLINE_MODULE = re.compile(r"^mod \w+ \{$.*?^\}$", re.MULTILINE | re.DOTALL)
 
 
@@ -55,8 +56,8 @@ class Crate:
 
     @staticmethod
     def read(file: Path) -> str:
-        without_comments = re.sub(r"//.*", "", file.read_text(encoding="utf-8"))
-        return INLINE_MODULE.sub("", without_comments)
+        code = COMMENT_OR_VISIBILITY.sub("", file.read_text(encoding="utf-8"))
+        return INLINE_MODULE.sub("", code)
 
     def absolute(self, module: Module, paths: list[str]) -> list[Module]:
         """Those of a module's paths that lead into this crate, from its root."""
