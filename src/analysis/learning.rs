@@ -11,9 +11,10 @@ use crate::engine::automaton::{Comparison, Dfa};
 use crate::engine::budget::{Budget, Limited};
 use crate::engine::ids::{Factor, Letter, Word};
 use crate::engine::learner::{Corpus, Fault, Hypothesis, Learner, Spec};
+use crate::formats::corpus::Split;
 use crate::formats::corpus::{self, Form, Purpose};
 use crate::formats::decode::normalise;
-use crate::formats::{Failure, Format, Source};
+use crate::formats::{Failure, Format, ReadOptions, Source, word};
 
 /// A test set that is drawn from a language has this many of its words, and as many of its complement.
 const DRAWN_TEST_WORDS: usize = 200;
@@ -165,7 +166,11 @@ pub(crate) struct TestSet {
 impl TestSet {
     /// Reads a word list with its labels.
     pub(crate) fn read(source: &Source, budget: &Budget) -> Result<Self, Failure> {
-        let options = &source.options;
+        // An unspaced word stays whole, for the alphabet of whichever learner is tested to split it.
+        let options = &ReadOptions {
+            split: source.options.split.or(Some(Split::Spaces)),
+            ..source.options.clone()
+        };
         let form = if source.format == Format::Table {
             Form::Table
         } else {
@@ -207,7 +212,13 @@ impl TestSet {
         let meter = budget.meter("testing");
         let mut score = Score::default();
         for (place, word) in self.words.words() {
-            let word: Word = word.iter().map(|&letter| renaming[letter]).collect();
+            let word: Word = match *word {
+                [only] => letters_in(
+                    alphabet,
+                    &word::split(alphabet, self.words.alphabet.symbol(only)),
+                ),
+                _ => word.iter().map(|&letter| renaming[letter]).collect(),
+            };
             let is_accepted = hypothesis.judge(&word, meter)?.is_none();
             score.record(self.labels[place], is_accepted);
             meter.check(place, 0)?;

@@ -173,3 +173,15 @@ fn a_corpus_that_has_moved_or_changed_leaves_the_grammar() {
         .press("G")
         .shows("word 40,000 of");
 }
+
+#[test]
+fn unspaced_held_out_words_are_split_by_the_learners_symbols() {
+    let mut workbench = Workbench::with_file("text.words", "sh a\nsh a sh a\n");
+    let path = workbench.folder.path().join("tests.words");
+    std::fs::write(&path, "shasha\nshashasha\n*ash\n").unwrap();
+    workbench.press("o").answer(path.to_str().unwrap());
+    workbench
+        .press("[ 5 G W")
+        .answer("tests")
+        .shows("accepts 2 of 2");
+}
