@@ -3,6 +3,7 @@
 use unicode_segmentation::UnicodeSegmentation;
 
 use crate::formats::options::Split;
+use crate::formats::word::{LETTER_EPSILON, is_sign_of_empty_word};
 
 /// Once one kind of word is this far ahead, the rest of the file is not looked at. Unspaced words need the longer lead,
 /// since a list that is sorted by length begins with all its words of one symbol.
@@ -26,6 +27,9 @@ impl Spacing {
     pub(super) fn observe(&mut self, word: &str) {
         if word.contains(char::is_whitespace) {
             self.spaced += 1;
+            return;
+        }
+        if is_sign_of_empty_word(word) || word == LETTER_EPSILON {
             return;
         }
         match word.graphemes(true).take(3).count() {
