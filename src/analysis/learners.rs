@@ -13,7 +13,7 @@ use crate::engine::learner::{Class, Spec};
 #[derive(Clone, Copy, PartialEq, Eq)]
 enum Takes {
     Nothing,
-    /// With a tier, it learns on that tier in place of finding one.
+    /// With a tier, it is the strictly local learner on that tier. So this is only for TSL learners.
     Tier,
     Threshold,
 }

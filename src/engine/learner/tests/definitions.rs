@@ -88,7 +88,13 @@ pub(super) fn watched_letters(spec: &Spec, text: &[Word]) -> Word {
                 !attested.contains(&vec![letter]) || is_salient(letter, &attested, spec.k)
             });
         }
-        _ => {}
+        Class::StrictlyLocal
+        | Class::StrictlyPiecewise
+        | Class::SubstringsAsPiecewise
+        | Class::LocallyTestable
+        | Class::ThresholdTestable
+        | Class::PiecewiseTestable
+        | Class::MultiTier => {}
     }
     letters
 }

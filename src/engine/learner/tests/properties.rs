@@ -17,7 +17,7 @@ use crate::engine::learner::{Class, Hypothesis, Spec};
 use crate::engine::testing::{alphabet, canonical, dfas, seeded, words};
 
 /// The classes whose language is that of one list of forbidden factors.
-const FORBIDDING: [Class; 6] = [
+const FORBIDDING: &[Class] = &[
     Class::StrictlyLocal,
     Class::StrictlyPiecewise,
     Class::SubstringsAsPiecewise,
@@ -25,7 +25,7 @@ const FORBIDDING: [Class; 6] = [
     Class::TierFromSubsequences,
     Class::GivenTier,
 ];
-const OTHERS: [Class; 6] = [
+const OTHERS: &[Class] = &[
     Class::MultiTier,
     Class::LocallyTestable,
     Class::ThresholdTestable,
