@@ -18,7 +18,7 @@
 //! | no answer | `failure` |
 //!
 //! They are built from `lines` (text), `json` and `page` (a part of a long list). `explain` has the sentences, which
-//! the workbench shows too, and `export` the formats that are only written.
+//! the workbench shows too, `picture` the drawings, and `export` the formats that are only written.
 
 pub(crate) mod classification;
 pub(crate) mod critical_set;
@@ -34,6 +34,7 @@ pub(crate) mod learning;
 pub(crate) mod lines;
 pub(crate) mod overview;
 pub(crate) mod page;
+pub(crate) mod picture;
 pub(crate) mod prediction;
 pub(crate) mod relation;
 pub(crate) mod response;

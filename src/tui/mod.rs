@@ -9,7 +9,7 @@
 //! | `panes`, `dialog`, `tour`, `glossary` | what is on the screen; each describes itself and answers keys with a request |
 //! | `scene`, `widgets`, `cell`, `painter`, `wrapping` | parts, tables and prose, on which moving, finding and copying work alike |
 //! | `request`, `choice`, `link`, `command` | the types in which the rows above talk to one another |
-//! | `keys`, `keymap`, `config`, `theme`, `glyphs`, `text`, `typed` | settings, and small values |
+//! | `keys`, `keymap`, `config`, `theme`, `text`, `typed` | settings, and small values |
 
 mod app;
 mod cell;
@@ -21,7 +21,6 @@ mod display;
 mod endings;
 mod event_loop;
 mod glossary;
-mod glyphs;
 mod keymap;
 mod keys;
 mod link;

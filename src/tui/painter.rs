@@ -6,9 +6,9 @@ use ratatui::style::Style;
 use ratatui::symbols::border;
 use ratatui::widgets::{Block, Clear, Widget};
 
-use super::glyphs::Glyphs;
 use super::text::{Role, Text};
 use super::theme::Theme;
+use crate::report::picture::Glyphs;
 
 const ASCII_BORDER: border::Set = ascii_border("+", "-");
 const HEAVY_ASCII_BORDER: border::Set = ascii_border("#", "=");

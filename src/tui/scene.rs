@@ -4,11 +4,11 @@ use ratatui::layout::{Constraint, Direction, Layout, Margin, Rect};
 
 use super::cell::Cell;
 use super::command::Command;
-use super::glyphs::Glyphs;
 use super::link::Link;
 use super::painter::Painter;
 use super::text::Text;
 use super::widgets::{Motion, Prose, Selects, Table};
+use crate::report::picture::Glyphs;
 use crate::session::view::{Cursor, Pane, View};
 
 /// In a narrower area, parts are stacked and not set side by side.

@@ -13,6 +13,8 @@ use crossterm::{cursor, execute};
 use ratatui::layout::Rect;
 use rustix::event::{PollFd, PollFlags, Timespec, poll};
 
+use crate::report::picture::Glyphs;
+
 /// What is assumed of a terminal that does not know its size.
 const USUAL_SIZE: Rect = Rect::new(0, 0, 80, 24);
 const MOST_COLUMNS: u16 = 1000;
@@ -98,4 +100,24 @@ pub(crate) fn has_hung_up() -> bool {
     let mut watched = [PollFd::new(&keyboard, PollFlags::empty())];
     let at_once = Timespec::default();
     poll(&mut watched, Some(&at_once)).is_ok_and(|events| events > 0)
+}
+
+/// ASCII outside a UTF-8 locale and on terminals that predate Unicode.
+pub(crate) fn glyphs() -> Glyphs {
+    if is_utf8_locale() && !is_old() {
+        Glyphs::Unicode
+    } else {
+        Glyphs::Ascii
+    }
+}
+
+/// The first of these variables that is set decides, as POSIX has it.
+fn is_utf8_locale() -> bool {
+    for variable in ["LC_ALL", "LC_CTYPE", "LANG"] {
+        let locale = std::env::var(variable).unwrap_or_default().to_lowercase();
+        if !locale.is_empty() {
+            return locale.contains("utf-8") || locale.contains("utf8");
+        }
+    }
+    false
 }

@@ -6,8 +6,8 @@
 use unicode_segmentation::UnicodeSegmentation;
 use unicode_width::UnicodeWidthStr;
 
-use super::glyphs::Glyphs;
 use super::text::{Role, Text};
+use crate::report::picture::Glyphs;
 
 /// How much further than its first line the other lines of an indented text are set in.
 const HANG: usize = 2;

@@ -1,6 +1,6 @@
 //! The colours and characters that the screen is drawn with.
 
-use crate::tui::glyphs::Glyphs;
+use crate::report::picture::Glyphs;
 use crate::tui::theme::Theme;
 
 pub(super) struct Look {

@@ -10,6 +10,7 @@ use super::state::App;
 use crate::engine::budget::Limits;
 use crate::engine::random::Random;
 use crate::formats::Source;
+use crate::report::picture::Glyphs;
 use crate::session::Document;
 use crate::session::autosave::Autosave;
 use crate::session::files::Opener;
@@ -18,7 +19,6 @@ use crate::session::limits::ChosenLimits;
 use crate::session::store::{self, Store};
 use crate::tui::command::Command;
 use crate::tui::config::Config;
-use crate::tui::glyphs::Glyphs;
 use crate::tui::request::Request;
 use crate::tui::{panes, terminal, tour};
 
@@ -41,7 +41,7 @@ impl Start {
         app.look.glyphs = if self.ascii || app.config.ascii {
             Glyphs::Ascii
         } else {
-            Glyphs::of_environment()
+            terminal::glyphs()
         };
         app.look.has_colour = terminal::has_colour();
         app.random = Random::new(UNIX_EPOCH.elapsed().unwrap_or_default().as_nanos() as u64);

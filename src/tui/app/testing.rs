@@ -4,10 +4,10 @@ use std::time::Instant;
 
 use super::behaviour::{Behaviour, behaviour};
 use super::state::App;
+use crate::report::picture::Glyphs;
 use crate::session::Session;
 use crate::tui::command::Command;
 use crate::tui::dialog::{Dialog, Wanted};
-use crate::tui::glyphs::Glyphs;
 
 impl App {
     pub(crate) fn session_mut(&mut self) -> &mut Session {

@@ -4,8 +4,8 @@ use crossterm::event::KeyCode;
 use ratatui::layout::{Margin, Rect};
 
 use super::response::{BORDER_LINES, Hint, Response, text_width, vertical_motion};
+use crate::report::picture::Glyphs;
 use crate::session::view::Cursor;
-use crate::tui::glyphs::Glyphs;
 use crate::tui::keys::Key;
 use crate::tui::painter::Painter;
 use crate::tui::text::Text;

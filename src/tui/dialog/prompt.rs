@@ -8,10 +8,10 @@ use super::response::{
     BORDER_LINES, Hint, Response, advice_lines, below, page_length, vertical_motion,
 };
 use crate::formats::decode::normalise;
+use crate::report::picture::Glyphs;
 use crate::session::files::completions;
 use crate::session::view::Cursor;
 use crate::tui::cell::cell;
-use crate::tui::glyphs::Glyphs;
 use crate::tui::keys::Key;
 use crate::tui::painter::{Painter, row_of};
 use crate::tui::widgets::Table;

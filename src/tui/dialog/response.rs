@@ -3,7 +3,7 @@
 use crossterm::event::KeyCode;
 use ratatui::layout::Rect;
 
-use crate::tui::glyphs::Glyphs;
+use crate::report::picture::Glyphs;
 use crate::tui::request::Request;
 use crate::tui::text::{Role, Text};
 use crate::tui::widgets::Motion;

@@ -3,13 +3,13 @@
 use anyhow::{Result, anyhow};
 use ratatui::layout::Rect;
 
+use crate::report::picture::Glyphs;
 use crate::session::answers::Answers;
 use crate::session::jobs::{Jobs, Unavailable};
 use crate::session::view::{Pane, View};
 use crate::session::{Document, Session};
 use crate::tui::cell::Cell;
 use crate::tui::command::Command;
-use crate::tui::glyphs::Glyphs;
 use crate::tui::keymap::Keymap;
 use crate::tui::link::Link;
 use crate::tui::scene::Scene;

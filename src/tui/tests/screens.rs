@@ -3,8 +3,8 @@
 use insta::assert_snapshot;
 
 use super::Workbench;
+use crate::report::picture::Glyphs;
 use crate::tui::command::Command;
-use crate::tui::glyphs::Glyphs;
 use crate::tui::keymap::Keymap;
 use crate::tui::request::Effect;
 use crate::tui::theme::{BUNDLED, Theme};

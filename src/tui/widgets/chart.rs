@@ -6,7 +6,7 @@ use ratatui::layout::Rect;
 use ratatui::symbols::bar;
 use ratatui::widgets::{Sparkline, Widget};
 
-use crate::tui::glyphs::Glyphs;
+use crate::report::picture::Glyphs;
 use crate::tui::painter::{Painter, columns_of, row_of};
 use crate::tui::text::Role;
 

@@ -3,9 +3,9 @@
 use ratatui::layout::{Margin, Rect};
 
 use super::paging::{Motion, page_of, round_from, scroll_signs};
+use crate::report::picture::Glyphs;
 use crate::session::view::Cursor;
 use crate::tui::cell::Cell;
-use crate::tui::glyphs::Glyphs;
 use crate::tui::painter::{Painter, row_of};
 use crate::tui::text::{Role, Text};
 

@@ -3,7 +3,7 @@
 use std::ops::Range;
 
 use super::table::{Selects, Table};
-use crate::tui::glyphs::Glyphs;
+use crate::report::picture::Glyphs;
 use crate::tui::text::Text;
 
 /// Pages of columns are counted from the last multiple of this, so that a wide table is never measured from its start.

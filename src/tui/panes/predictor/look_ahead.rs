@@ -7,8 +7,8 @@ use ratatui::layout::Rect;
 use crate::engine::alphabet::Alphabet;
 use crate::formats::word::{empty_word, shown};
 use crate::report::explain::number;
+use crate::report::picture::Glyphs;
 use crate::tui::cell::{Cell, cell};
-use crate::tui::glyphs::Glyphs;
 use crate::tui::text::{Role, Text};
 
 /// The columns left free for the frame and an ellipsis at each end.

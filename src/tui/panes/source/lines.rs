@@ -6,8 +6,8 @@ use unicode_segmentation::UnicodeSegmentation;
 
 use super::parts::TEXT;
 use crate::formats::Failure;
+use crate::report::picture::Glyphs;
 use crate::tui::command::Command;
-use crate::tui::glyphs::Glyphs;
 use crate::tui::link::Link;
 use crate::tui::panes::context::Context;
 use crate::tui::text::{Role, Text};

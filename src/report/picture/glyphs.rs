@@ -4,7 +4,6 @@ use std::borrow::Cow;
 
 use unicode_width::UnicodeWidthChar;
 
-use super::terminal;
 use crate::formats::visible::visible;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -62,15 +61,6 @@ const STAND_INS: &[(&str, &str)] = &[
 ];
 
 impl Glyphs {
-    /// ASCII outside a UTF-8 locale and on terminals that predate Unicode.
-    pub(crate) fn of_environment() -> Self {
-        if is_utf8_locale() && !terminal::is_old() {
-            Self::Unicode
-        } else {
-            Self::Ascii
-        }
-    }
-
     /// The text as it will stand on the screen.
     pub(crate) fn show(self, text: &str) -> Cow<'_, str> {
         let text = visible(text);
@@ -84,17 +74,6 @@ impl Glyphs {
             Self::Unicode => text,
         }
     }
-}
-
-/// The first of these variables that is set decides, as POSIX has it.
-fn is_utf8_locale() -> bool {
-    for variable in ["LC_ALL", "LC_CTYPE", "LANG"] {
-        let locale = std::env::var(variable).unwrap_or_default().to_lowercase();
-        if !locale.is_empty() {
-            return locale.contains("utf-8") || locale.contains("utf8");
-        }
-    }
-    false
 }
 
 fn has_no_width(character: char) -> bool {

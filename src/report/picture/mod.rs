@@ -1,0 +1,5 @@
+//! Pictures made of characters.
+
+mod glyphs;
+
+pub(crate) use glyphs::Glyphs;
