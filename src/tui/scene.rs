@@ -7,7 +7,7 @@ use super::command::Command;
 use super::link::Link;
 use super::painter::Painter;
 use super::text::Text;
-use super::widgets::{Motion, Prose, Selects, Table};
+use super::widgets::{Figure, Motion, Place, Prose, Selects, Table, draw_canvas, size_of};
 use crate::report::picture::Glyphs;
 use crate::session::view::{Cursor, Pane, View};
 
@@ -18,6 +18,7 @@ const MOST_BANNER_LINES: usize = 4;
 pub(crate) enum Body<'a> {
     Table(Table<'a>),
     Prose(Prose),
+    Figure(Box<dyn Figure + 'a>),
     /// Draws itself, and cannot take the focus.
     Picture(Drawing<'a>),
 }
@@ -66,6 +67,20 @@ impl<'a> Node<'a> {
             title: title.into(),
             cursor: view.cursor(id),
             body: Body::Prose(Prose(paragraphs)),
+        }))
+    }
+
+    pub(crate) fn figure(
+        id: &'static str,
+        title: impl Into<String>,
+        cursor: Cursor,
+        figure: impl Figure + 'a,
+    ) -> Self {
+        Self::Part(Box::new(Part {
+            id,
+            title: title.into(),
+            cursor,
+            body: Body::Figure(Box::new(figure)),
         }))
     }
 
@@ -203,13 +218,6 @@ impl<'a> Scene<'a> {
     }
 }
 
-/// A cursor in a part.
-#[derive(Clone, Copy)]
-pub(crate) struct Place {
-    pub part: &'static str,
-    pub cursor: Cursor,
-}
-
 /// A part with its place on the screen.
 pub(crate) struct Placed<'a> {
     pub part: Part<'a>,
@@ -223,13 +231,17 @@ impl Placed<'_> {
 
     /// Whether its cursor can move sideways.
     pub(crate) fn has_columns(&self) -> bool {
-        matches!(&self.part.body, Body::Table(table) if table.selects != Selects::Row)
+        match &self.part.body {
+            Body::Table(table) => table.selects != Selects::Row,
+            Body::Figure(_) => true,
+            Body::Prose(_) | Body::Picture(_) => false,
+        }
     }
 
     pub(crate) fn last_cell(&self) -> Cursor {
         match &self.part.body {
             Body::Table(table) => Cursor(usize::MAX, usize::MAX).within(table.rows, table.columns),
-            Body::Prose(_) | Body::Picture(_) => Cursor(0, 0),
+            Body::Prose(_) | Body::Figure(_) | Body::Picture(_) => Cursor(0, 0),
         }
     }
 
@@ -252,6 +264,7 @@ impl Placed<'_> {
         match &self.part.body {
             Body::Table(table) => table.moved(self.part.cursor, motion, self.inside()),
             Body::Prose(prose) => prose.moved(self.part.cursor, motion, self.inside(), glyphs),
+            Body::Figure(figure) => figure.moved(self.part.cursor, motion, size_of(self.inside())),
             Body::Picture(_) => self.part.cursor,
         }
     }
@@ -261,6 +274,7 @@ impl Placed<'_> {
         match &self.part.body {
             Body::Table(table) => table.selection(self.part.cursor),
             Body::Prose(prose) => prose.selection(self.part.cursor, self.inside(), glyphs),
+            Body::Figure(figure) => figure.selection(self.part.cursor),
             Body::Picture(_) => None,
         }
     }
@@ -270,6 +284,7 @@ impl Placed<'_> {
         match &self.part.body {
             Body::Table(table) => table.find(self.part.cursor, needle),
             Body::Prose(prose) => prose.find(self.part.cursor, needle, self.inside(), glyphs),
+            Body::Figure(figure) => figure.find(self.part.cursor, needle),
             Body::Picture(_) => None,
         }
     }
@@ -279,6 +294,16 @@ impl Placed<'_> {
         let remark = match &self.part.body {
             Body::Table(table) => table.draw(painter, self.inside(), self.part.cursor, focused),
             Body::Prose(prose) => prose.draw(painter, self.inside(), self.part.cursor, focused),
+            Body::Figure(figure) => {
+                let room = size_of(self.inside());
+                draw_canvas(
+                    painter,
+                    self.inside(),
+                    &figure.paint(self.part.cursor, room),
+                    focused,
+                );
+                figure.remark(self.part.cursor, room)
+            }
             Body::Picture(draw) => return draw(painter, self.inside()),
         };
         painter.remark(self.area, &remark);
@@ -330,7 +355,11 @@ impl<'a> Arranged<'a> {
                 placed.at(placed.part.cursor)
             }
         };
-        self.focusable().map(after).collect()
+        let mut cursors: Vec<Place> = self.focusable().map(after).collect();
+        if let Some(Body::Figure(figure)) = self.part(moved.part).map(|placed| &placed.part.body) {
+            cursors.extend(figure.shares(moved.cursor));
+        }
+        cursors
     }
 
     /// Only an `active` scene shows its focus.

@@ -2,11 +2,12 @@
 
 use std::borrow::Cow;
 
-use unicode_width::UnicodeWidthChar;
+use unicode_segmentation::UnicodeSegmentation;
+use unicode_width::{UnicodeWidthChar, UnicodeWidthStr};
 
 use crate::formats::visible::visible;
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub(crate) enum Glyphs {
     Unicode,
     Ascii,
@@ -61,6 +62,17 @@ const STAND_INS: &[(&str, &str)] = &[
 ];
 
 impl Glyphs {
+    /// The columns that any text takes once it is shown.
+    pub(crate) fn columns(self, text: &str) -> i32 {
+        let cells: usize = self.show(text).graphemes(true).map(Self::cells).sum();
+        cells as i32
+    }
+
+    /// The columns that a terminal gives one grapheme.
+    pub(crate) fn cells(grapheme: &str) -> usize {
+        grapheme.width()
+    }
+
     /// The text as it will stand on the screen.
     pub(crate) fn show(self, text: &str) -> Cow<'_, str> {
         let text = visible(text);

@@ -1,5 +1,14 @@
-//! Pictures made of characters.
+//! Pictures made of characters, for the panes and the exports alike.
+//!
+//! Every picture is painted on a [`Canvas`], in the [`Glyphs`] that the terminal can show. `machines` says what the
+//! state diagram of each kind of machine holds, as the nodes and arrows of `graph`.
 
+mod canvas;
+mod geometry;
 mod glyphs;
+pub(crate) mod graph;
+pub(crate) mod machines;
 
+pub(crate) use canvas::{Border, Canvas, Ink, Weight};
+pub(crate) use geometry::{Area, Heading, Point, Size};
 pub(crate) use glyphs::Glyphs;

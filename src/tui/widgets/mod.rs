@@ -2,11 +2,13 @@
 //!
 //! A [`Table`] moves its cursor in `table.rs`, searches in `table_search.rs`, chooses its visible columns in
 //! `table_layout.rs` and draws them in `table_drawing.rs`. [`Prose`] is wrapped paragraphs, and a [`Chart`] is curves.
+//! A [`Figure`] is a picture with a selection, which a pane paints on a canvas.
 //!
 //! None keeps a scroll position. What is visible follows from the cursor, a page at a time (`paging.rs`), so a resumed
 //! session shows the same screen and most cursor moves redraw only two cells.
 
 mod chart;
+mod figure;
 mod paging;
 mod prose;
 mod table;
@@ -15,6 +17,7 @@ mod table_layout;
 mod table_search;
 
 pub(crate) use chart::Chart;
+pub(crate) use figure::{Figure, Place, draw_canvas, size_of};
 pub(crate) use paging::Motion;
 pub(crate) use prose::Prose;
 pub(crate) use table::{Selects, Table};

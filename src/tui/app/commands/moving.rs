@@ -10,8 +10,8 @@ use crate::tui::cell::Cell;
 use crate::tui::link::Link;
 use crate::tui::panes::{self, Way, source};
 use crate::tui::request::{Effect, Reply, Request};
-use crate::tui::scene::{Arranged, Place};
-use crate::tui::widgets::Motion;
+use crate::tui::scene::Arranged;
+use crate::tui::widgets::{Motion, Place};
 
 pub(crate) fn show(app: &mut App, pane: Pane) -> Reply {
     app.session.pane = pane;
