@@ -62,7 +62,7 @@ impl Autosave {
     }
 
     fn keep_saving(&self, wake: impl Fn()) {
-        loop {
+        while !locked(&self.0.state).is_finished {
             self.wait_for_a_change();
             let last_failure = self.failure();
             std::thread::sleep(match last_failure {
@@ -139,6 +139,9 @@ impl Autosave {
 
     fn save(&self, least: Extent) -> Result<()> {
         let mut claim = locked(&self.0.claim);
+        if locked(&self.0.state).is_finished {
+            bail!("the session is closed");
+        }
         let Some(session) = self.take_unsaved(least) else {
             return Ok(());
         };
@@ -177,7 +180,7 @@ impl Autosave {
     fn take_unsaved(&self, least: Extent) -> Option<Arc<StoredSession>> {
         let mut state = locked(&self.0.state);
         let must_join = state.is_in_two_files && least == Extent::Whole;
-        let is_due = (state.unsaved || must_join) && !state.is_finished;
+        let is_due = state.unsaved || must_join;
         state.unsaved = false;
         if !is_due {
             return None;

@@ -4,6 +4,7 @@ use std::fs::File;
 use std::io::{self, IsTerminal, Write};
 use std::os::fd::{AsFd, OwnedFd};
 use std::sync::atomic::{AtomicBool, Ordering::SeqCst};
+use std::time::Duration;
 
 use crossterm::event::{DisableBracketedPaste, EnableBracketedPaste};
 use crossterm::terminal::{
@@ -92,14 +93,15 @@ pub(crate) fn give_back() {
     }
 }
 
-/// Whether the terminal has vanished, as when a connection drops.
+/// Whether the terminal has vanished, as when a connection drops. Another program may have noticed that first, so this
+/// waits a moment.
 pub(crate) fn has_hung_up() -> bool {
     let Ok(keyboard) = keyboard() else {
         return true;
     };
     let mut watched = [PollFd::new(&keyboard, PollFlags::empty())];
-    let at_once = Timespec::default();
-    poll(&mut watched, Some(&at_once)).is_ok_and(|events| events > 0)
+    let moment = Timespec::try_from(Duration::from_millis(200)).unwrap_or_default();
+    poll(&mut watched, Some(&moment)).is_ok_and(|events| events > 0)
 }
 
 /// ASCII outside a UTF-8 locale and on terminals that predate Unicode.
