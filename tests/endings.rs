@@ -88,13 +88,13 @@ fn what_another_editor_has_written_survives_a_hang_up() {
     let mut command = home.write("a.regex", "a").command(BINARY, &["a.regex"]);
     command.env(
         "EDITOR",
-        "sh -c 'printf \"b*c\" > \"$0\"; echo written; read line'",
+        "sh -c 'printf \"b*c\" > \"$0\"; echo waiting; read line'",
     );
     let mut terminal = Terminal::usual(command);
     terminal
         .shows("a.regex")
         .send("6v")
-        .shows("written")
+        .shows("waiting")
         .hang_up();
     home.start(&[]).shows("1  b*c");
     assert!(!home.sessions().join("a.drafts").exists());
