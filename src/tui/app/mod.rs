@@ -5,7 +5,7 @@
 //! 1. `update` gives the key to a question, a dialog, the editor or the keymap, and carries out the resulting request.
 //! 2. `behaviour` says what each command does.
 //! 3. `commands` has those that need more than one pane can see, such as files and sessions.
-//! 4. `screen` draws the state, in the regions that `layout` works out.
+//! 4. `screen` draws the state, in the regions that `layout` works out. `message` finds room for a message.
 //! 5. `state` is [`App`] itself, with its parts `look`, `player`, `trail`, `parked` and `corpora`.
 //!
 //! `start` builds the first state.
@@ -15,6 +15,7 @@ mod commands;
 mod corpora;
 mod layout;
 mod look;
+mod message;
 mod parked;
 mod player;
 mod screen;

@@ -6,6 +6,7 @@ use ratatui::buffer::Buffer;
 use ratatui::layout::{Margin, Rect};
 
 use super::layout::{arranged, notices, regions};
+use super::message;
 use super::state::App;
 use crate::report::explain::{self, number};
 use crate::session::Document;
@@ -40,7 +41,14 @@ impl App {
         painter.line(regions.tabs, &tabs(self));
         painter.lines(regions.notices.inner(Margin::new(1, 0)), &notices(self));
         painter.line(regions.footer, &footer(self, &pane.hints));
-        draw_overlays(self, painter, regions.body);
+        if let Some(dialog) = &self.dialog {
+            dialog.draw(painter, regions.body, self.message.as_ref());
+        } else if let Some(text) = &self.message {
+            message::draw(painter, text, &regions, &pane);
+        }
+        if let Some(asked) = &self.question {
+            question::draw(asked, painter, regions.body);
+        }
     }
 }
 
@@ -58,34 +66,6 @@ fn draw_companion(app: &App, painter: &mut Painter, link: &Link, area: Rect) {
     scene
         .arrange(area, app.look.glyphs, pane, &view)
         .draw(painter, false);
-}
-
-/// A message covers the footer, and grows upwards if it is long. Dialogs keep clear of it.
-fn draw_overlays(app: &App, painter: &mut Painter, body: Rect) {
-    let width = usize::from(app.size.width).saturating_sub(2);
-    let most_lines = usize::from(app.size.height).div_ceil(3);
-    let message = app
-        .look
-        .glyphs
-        .wrap_all(app.message.as_slice(), width, most_lines);
-    let height = message.len() as u16;
-    let covered = Rect {
-        y: app.size.height - height,
-        height,
-        ..app.size
-    };
-    let free = Rect {
-        height: body.height.min(covered.y.saturating_sub(body.y)),
-        ..body
-    };
-    if let Some(dialog) = &app.dialog {
-        dialog.draw(painter, free);
-    }
-    if let Some(asked) = &app.question {
-        question::draw(asked, painter, free);
-    }
-    painter.clear(covered);
-    painter.lines(covered.inner(Margin::new(1, 0)), &message);
 }
 
 fn draw_title(app: &App, painter: &mut Painter, area: Rect) {

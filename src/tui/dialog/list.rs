@@ -5,7 +5,7 @@ use ratatui::layout::{Margin, Rect};
 
 use super::line::Line;
 use super::response::{
-    BORDER_LINES, Hint, Response, advice_lines, below, page_length, vertical_motion,
+    BORDER_LINES, Hint, Response, advice_lines, below, frame_width, page_length, vertical_motion,
 };
 use crate::session::view::Cursor;
 use crate::tui::choice::Choice;
@@ -92,8 +92,8 @@ impl List {
         BORDER_LINES + LINES_ABOVE + self.choices.len() + LINES_BELOW
     }
 
-    pub(super) fn draw(&self, painter: &mut Painter, frame: Rect) {
-        let inside = frame.inner(Margin::new(1, 1));
+    /// Returns the remark for the frame.
+    pub(super) fn draw(&self, painter: &mut Painter, inside: Rect) -> String {
         let matching = self.matching();
         let entry = |row: usize, column: usize| {
             let choice = matching[row];
@@ -112,13 +112,13 @@ impl List {
             .saturating_sub(LINES_BELOW)
             .max(LINES_ABOVE + 1);
         if let Some(selected) = matching.get(cursor.0) {
-            let about = advice_lines(&selected.about, frame.width, painter.glyphs);
+            let about = advice_lines(&selected.about, frame_width(inside), painter.glyphs);
             painter.lines(below(inside, table_end).inner(Margin::new(1, 0)), &about);
         }
         let mut table_area = below(inside, LINES_ABOVE);
         table_area.height = table_area.height.min((table_end - LINES_ABOVE) as u16);
         let remark = table.draw(painter, table_area, cursor, true);
-        painter.remark(frame, &remark);
         self.line.draw(painter, row_of(inside, 0));
+        remark
     }
 }

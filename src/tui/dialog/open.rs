@@ -7,7 +7,7 @@ use super::line::Line;
 use super::list::{self, List};
 use super::page::{self, Page};
 use super::prompt::{Prompt, Wanted};
-use super::response::{Hint, Response};
+use super::response::{Hint, Response, below, text_width};
 use crate::report::picture::Glyphs;
 use crate::session::view::OpenDialog;
 use crate::tui::choice::Choice;
@@ -99,7 +99,7 @@ impl Dialog {
         if key.code == KeyCode::Esc {
             return Response::Close;
         }
-        let inside = self.frame(area, glyphs).inner(Margin::new(1, 1));
+        let inside = self.frame(area, glyphs, 0).inner(Margin::new(1, 1));
         match &mut self.body {
             Body::Prompt(prompt) => prompt.press(key, inside),
             Body::List(list) => list.press(key, inside),
@@ -130,14 +130,14 @@ impl Dialog {
     }
 
     /// A prompt stands at the bottom, where it hides least of what it is about.
-    fn frame(&self, area: Rect, glyphs: Glyphs) -> Rect {
+    fn frame(&self, area: Rect, glyphs: Glyphs, message_lines: usize) -> Rect {
         let width = area.width.min(WIDEST);
         let wanted = match &self.body {
             Body::Prompt(prompt) => prompt.height(width, glyphs),
             Body::List(list) => list.height(),
             Body::Page(page) => page.height(width, glyphs),
         };
-        let height = wanted.min(area.height.into()) as u16;
+        let height = (wanted + message_lines).min(area.height.into()) as u16;
         let y = match self.body {
             Body::Prompt(_) => area.bottom() - height,
             Body::List(_) | Body::Page(_) => area.y,
@@ -150,14 +150,28 @@ impl Dialog {
         }
     }
 
-    pub(crate) fn draw(&self, painter: &mut Painter, area: Rect) {
-        let frame = self.frame(area, painter.glyphs);
+    /// A message stands inside the frame, below everything else.
+    pub(crate) fn draw(&self, painter: &mut Painter, area: Rect, message: Option<&Text>) {
+        let message = painter.glyphs.wrap_all(
+            message.cloned().as_slice(),
+            text_width(area.width.min(WIDEST)),
+            usize::from(area.height) / 2,
+        );
+        let frame = self.frame(area, painter.glyphs, message.len());
         painter.clear(frame);
         painter.frame(frame, self.command.about(), true);
-        match &self.body {
-            Body::Prompt(prompt) => prompt.draw(painter, frame),
-            Body::List(list) => list.draw(painter, frame),
-            Body::Page(page) => page.draw(painter, frame),
-        }
+        let inside = frame.inner(Margin::new(1, 1));
+        let above_message = Rect {
+            height: inside.height.saturating_sub(message.len() as u16),
+            ..inside
+        };
+        let remark = match &self.body {
+            Body::Prompt(prompt) => prompt.draw(painter, above_message),
+            Body::List(list) => list.draw(painter, above_message),
+            Body::Page(page) => page.draw(painter, above_message),
+        };
+        painter.remark(frame, &remark);
+        let rest = below(inside, above_message.height.into());
+        painter.lines(rest.inner(Margin::new(1, 0)), &message);
     }
 }

@@ -1,7 +1,7 @@
 //! A dialog with text to read.
 
 use crossterm::event::KeyCode;
-use ratatui::layout::{Margin, Rect};
+use ratatui::layout::Rect;
 
 use super::response::{BORDER_LINES, Hint, Response, text_width, vertical_motion};
 use crate::report::picture::Glyphs;
@@ -51,11 +51,9 @@ impl Page {
                 .len()
     }
 
-    pub(super) fn draw(&self, painter: &mut Painter, frame: Rect) {
-        let inside = frame.inner(Margin::new(1, 1));
-        let remark = self
-            .prose()
-            .draw(painter, inside, Cursor(self.row, 0), true);
-        painter.remark(frame, &remark);
+    /// Returns the remark for the frame.
+    pub(super) fn draw(&self, painter: &mut Painter, inside: Rect) -> String {
+        self.prose()
+            .draw(painter, inside, Cursor(self.row, 0), true)
     }
 }

@@ -5,7 +5,7 @@ use ratatui::layout::{Margin, Rect};
 
 use super::line::Line;
 use super::response::{
-    BORDER_LINES, Hint, Response, advice_lines, below, page_length, vertical_motion,
+    BORDER_LINES, Hint, Response, advice_lines, below, frame_width, page_length, vertical_motion,
 };
 use crate::formats::decode::normalise;
 use crate::report::picture::Glyphs;
@@ -122,16 +122,16 @@ impl Prompt {
         }
     }
 
-    pub(super) fn draw(&self, painter: &mut Painter, frame: Rect) {
-        let inside = frame.inner(Margin::new(1, 1));
-        let advice = advice_lines(self.advice, frame.width, painter.glyphs);
+    /// Returns the remark for the frame.
+    pub(super) fn draw(&self, painter: &mut Painter, inside: Rect) -> String {
+        let advice = advice_lines(self.advice, frame_width(inside), painter.glyphs);
         painter.lines(below(inside, 1).inner(Margin::new(1, 0)), &advice);
         let paths = Table::list(self.paths.len(), &[], |row, _| cell(&self.paths[row])).or_else("");
         let cursor = paths.clamp(Cursor(self.row.saturating_sub(1), 0));
         let has_focus = self.row > 0;
         let remark = paths.draw(painter, below(inside, 1 + advice.len()), cursor, has_focus);
-        painter.remark(frame, &remark);
         self.line.draw(painter, row_of(inside, 0));
+        remark
     }
 }
 

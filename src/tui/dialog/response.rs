@@ -41,6 +41,10 @@ pub(super) fn page_length(inside: Rect) -> usize {
     usize::from(inside.height).saturating_sub(2)
 }
 
+pub(super) fn frame_width(inside: Rect) -> u16 {
+    inside.width + 2
+}
+
 pub(super) fn text_width(frame_width: u16) -> usize {
     usize::from(frame_width).saturating_sub(BORDER_COLUMNS)
 }

@@ -4,6 +4,7 @@ mod editing;
 mod functions;
 mod learner;
 mod manual;
+mod messages;
 mod panic;
 mod predictor;
 mod released;

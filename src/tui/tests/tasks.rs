@@ -149,5 +149,9 @@ fn the_tour_key_leads_back_after_the_tour_was_resumed() {
     let mut bench = Workbench::with("@no-ab");
     bench.press("2 j ctrl-t").command("new session");
     bench.press("L").answer("tour").shows("Tour 1/");
-    bench.press("ctrl-t").shows("no-ab.att").shows("[2 Green]");
+    bench
+        .press("ctrl-t")
+        .shows("no-ab.att")
+        .press("esc")
+        .shows("[2 Green]");
 }
