@@ -94,6 +94,29 @@ impl Area {
         }
     }
 
+    pub(crate) fn cell(point: Point) -> Self {
+        Self::new(point, Size::new(1, 1))
+    }
+
+    pub(crate) fn union(self, other: Self) -> Self {
+        Self {
+            left: self.left.min(other.left),
+            top: self.top.min(other.top),
+            right: self.right.max(other.right),
+            bottom: self.bottom.max(other.bottom),
+        }
+    }
+
+    /// With so many more columns and rows on each side.
+    pub(crate) fn grown(self, columns: i32, rows: i32) -> Self {
+        Self {
+            left: self.left - columns,
+            top: self.top - rows,
+            right: self.right + columns,
+            bottom: self.bottom + rows,
+        }
+    }
+
     pub(crate) fn corner(self) -> Point {
         Point::new(self.left, self.top)
     }
@@ -103,7 +126,10 @@ impl Area {
     }
 
     pub(crate) fn middle(self) -> Point {
-        Point::new((self.left + self.right) / 2, (self.top + self.bottom) / 2)
+        Point::new(
+            (self.left + self.right).div_euclid(2),
+            (self.top + self.bottom).div_euclid(2),
+        )
     }
 
     pub(crate) fn contains(self, point: Point) -> bool {
