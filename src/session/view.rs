@@ -107,6 +107,26 @@ pub(crate) struct AutomatonView {
     pub tree: Option<std::sync::Arc<str>>,
     /// A word whose map is shown as an extra column.
     pub map: Option<SharedWord>,
+    #[serde(skip_serializing_if = "Showing::is_usual")]
+    pub showing: Showing,
+    #[serde(skip_serializing_if = "std::ops::Not::not")]
+    pub shows_sinks: bool,
+}
+
+/// Which of a machine's diagram and its table are on show.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+pub(crate) enum Showing {
+    /// As far as there is room.
+    #[default]
+    Both,
+    Table,
+    Diagram,
+}
+
+impl Showing {
+    fn is_usual(&self) -> bool {
+        *self == Self::default()
+    }
 }
 
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]

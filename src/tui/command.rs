@@ -304,6 +304,12 @@ commands! {
             "Next view of the machine, such as its minimal form",
         PreviousView: "previous view" ["V"] "view"
             "Previous view",
+        Picture: "diagram or table" ["t"] "table"
+            "Show only the table, only the diagram, or both",
+        NextEdge: "next edge" ["m"] "edge"
+            "Select the next edge of this state in the diagram",
+        Sinks: "sinks" ["s"] "sink"
+            "Show or hide the sink in the diagram",
         Fold: "fold" ["f"] "fold"
             "Fold or unfold letters with equal columns",
         StepWord: "step a word" ["w"] "word"

@@ -7,6 +7,13 @@ use crate::engine::classes::ClassId;
 use crate::session::DocumentId;
 use crate::session::view::{Cursor, Pane, SharedWord};
 
+/// A cursor in a part.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Place {
+    pub part: &'static str,
+    pub cursor: Cursor,
+}
+
 #[derive(Clone, Debug)]
 pub(crate) enum Link {
     Pane(Pane),
@@ -27,8 +34,20 @@ pub(crate) enum Link {
     Class(ClassId),
     /// A place in a part of the same pane.
     Place(&'static str, Cursor),
+    /// The same, with the places of the parts that share its selection.
+    Shared(Vec<Place>, Place),
     /// A place in another document.
     Document(DocumentId, Box<Link>),
     /// Not a place: Enter runs this command.
     Command(Command),
+}
+
+impl Link {
+    /// The same place for a companion pane, where no key can step: a word has been read to its end.
+    pub(crate) fn as_preview(&self) -> Self {
+        match self {
+            Self::Step(word) => Self::StepTo(word.clone(), word.len()),
+            other => other.clone(),
+        }
+    }
 }

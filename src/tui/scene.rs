@@ -96,17 +96,6 @@ impl<'a> Node<'a> {
         }))
     }
 
-    /// The cursor of one of its parts.
-    pub(crate) fn cursor_of(&self, id: &str) -> Option<Cursor> {
-        match self {
-            Self::Part(part) if part.id == id => Some(part.cursor),
-            Self::Part(_) | Self::Nothing => None,
-            Self::Across(children) | Self::Down(children) => {
-                children.iter().find_map(|(_, child)| child.cursor_of(id))
-            }
-        }
-    }
-
     /// The same parts with none beside another, for a narrow area.
     fn stacked(self) -> Self {
         let (children, shares_evenly) = match self {

@@ -1,8 +1,11 @@
-//! The tables of a machine on strings.
+//! The tables and the diagram of a machine on strings.
+
+use std::sync::Arc;
 
 use num_bigint::BigUint;
 
 use super::revision::Answers;
+pub(crate) use super::slots::Drawn;
 use super::slots::OnTable;
 use crate::analysis::kinds;
 use crate::analysis::pairs::Pairs;
@@ -11,7 +14,9 @@ use crate::analysis::tables::{self, TableKind};
 pub(crate) use crate::analysis::tables::{LONGEST_COUNTED, MOST_WORDS_LISTED, Run, StateTable};
 use crate::engine::alphabet::Alphabet;
 use crate::engine::ids::Word;
-use crate::session::jobs::Answer;
+use crate::report::picture::graph::{Machine, Sinks};
+use crate::report::picture::{Diagram, Glyphs, machines};
+use crate::session::jobs::{Answer, Unavailable};
 
 impl Answers<'_> {
     pub(crate) fn state_table(&self, kind: TableKind) -> Answer<StateTable> {
@@ -52,6 +57,32 @@ impl Answers<'_> {
         let slot = &self.slots.pairs;
         slot.ask(self.launcher, (), move |(), budget| {
             Ok(Pairs::of(&machine, budget)?)
+        })
+    }
+
+    pub(crate) fn drawable(
+        &self,
+        drawn: Drawn,
+        kind: TableKind,
+    ) -> Result<Arc<dyn Machine>, Unavailable> {
+        Ok(match drawn {
+            Drawn::States => Arc::new(machines::Acceptor::new(self.state_table(kind)?)),
+            Drawn::Outputs => Arc::new(machines::Transducer::new(self.output_table(kind)?)),
+            Drawn::Pairs => Arc::new(machines::PairGraph::new(self.machine()?, self.pairs()?)),
+        })
+    }
+
+    pub(crate) fn diagram(
+        &self,
+        drawn: Drawn,
+        kind: TableKind,
+        sinks: Sinks,
+        glyphs: Glyphs,
+    ) -> Answer<Diagram> {
+        let machine = self.drawable(drawn, kind)?;
+        let slot = self.slots.diagrams.at((drawn, kind));
+        slot.ask(self.launcher, (sinks, glyphs), move |_, budget| {
+            Ok(Diagram::of(machine, sinks, glyphs, budget)?)
         })
     }
 

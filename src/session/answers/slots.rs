@@ -28,6 +28,8 @@ use crate::engine::transducer::{self, Forms, Study};
 use crate::engine::tree::Tree;
 use crate::engine::word_dag::WordDag;
 use crate::formats::Reading;
+use crate::report::picture::graph::Sinks;
+use crate::report::picture::{Diagram, Glyphs};
 use crate::session::jobs::{KeyedSlots, Slot};
 
 /// The request for work that makes a value even when it is cut short: each retry by the user is a new one.
@@ -50,6 +52,7 @@ pub(super) struct Slots {
     pub state_tables: KeyedSlots<TableKind, (), StateTable>,
     pub run: Slot<OnTable<SharedWord>, Run>,
     pub pairs: Slot<(), Pairs>,
+    pub diagrams: KeyedSlots<(Drawn, TableKind), (Sinks, Glyphs), Diagram>,
     pub word_counts: Slot<(), Vec<BigUint>>,
     pub words: Slot<Length, Vec<Word>>,
 
@@ -93,6 +96,14 @@ pub(super) struct Slots {
     pub chart: Slot<SharedWord, Chart>,
     pub moments: Slot<SharedWord, (Vec<Moment>, Configuration)>,
     pub configuration: Slot<MomentRequest, Configuration>,
+}
+
+/// Which of a document's machines a diagram is of.
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+pub(crate) enum Drawn {
+    States,
+    Outputs,
+    Pairs,
 }
 
 /// An input to run through one of the document's tables.

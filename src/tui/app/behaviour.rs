@@ -223,6 +223,9 @@ pub(super) fn behaviour(command: Command) -> Behaviour {
         Command::PreviousView => {
             Now(|app| app.in_pane(|context, view| automaton::turn(context, view, Back)))
         }
+        Command::Picture => Now(|app| Ok(automaton::next_showing(app.view()?))),
+        Command::NextEdge => Now(|app| Ok(automaton::next_edge(app.view()?))),
+        Command::Sinks => Now(|app| app.in_view(automaton::toggle_sinks)),
         Command::Fold => Now(|app| app.in_view(automaton::toggle_folding)),
         Command::StepWord => ask_from(
             automaton::WORD_ADVICE,

@@ -61,7 +61,7 @@ fn draw_companion(app: &App, painter: &mut Painter, link: &Link, area: Rect) {
         return;
     }
     let mut view = document.view.clone();
-    let pane = panes::arrive(link.clone(), app.session.pane, &mut view);
+    let pane = panes::arrive(link.as_preview(), app.session.pane, &mut view);
     let scene = panes::scene(pane, app.surroundings().of(document, &view, area));
     scene
         .arrange(area, app.look.glyphs, pane, &view)

@@ -109,6 +109,12 @@ pub(crate) fn arrive(link: Link, from: Pane, view: &mut View) -> Pane {
             view.focus.insert(from, part.to_owned());
             from
         }
+        Link::Shared(others, own) => {
+            for other in others {
+                view.set_cursor(other.part, other.cursor);
+            }
+            arrive(Link::Place(own.part, own.cursor), from, view)
+        }
         Link::Document(_, link) => arrive(*link, from, view),
         Link::Command(_) => from,
     }

@@ -126,6 +126,7 @@ fn operations_make_documents_that_can_be_compared() {
         .answer("no-ab.att")
         .command("compare")
         .answer("no-ab.att")
+        .resize(160, 24)
         .shows("proper subset");
     workbench
         .press("d")

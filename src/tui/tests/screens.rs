@@ -41,7 +41,7 @@ fn the_pair_graph_shows_the_cycle_that_refutes_sl() {
     assert_snapshot!(workbench.press("v v v").screen());
     workbench
         .press("v")
-        .shows("{1 2 3} ✗")
+        .shows("{1 2 3}✗")
         .press("V V")
         .shows("[tier]")
         .hides("a°");
@@ -62,6 +62,7 @@ fn a_wide_table_scrolls_under_its_headings() {
         .flat_map(|q| (0..50).map(move |a| format!("{q} {} s{a}\n", (q + a + 1) % 100)))
         .collect();
     let mut workbench = Workbench::with_file("wide.att", &(rows + "0\n"));
+    workbench.press("t");
     workbench
         .press("G end")
         .shows("s49")
@@ -253,7 +254,7 @@ fn wide_and_combining_characters_keep_columns_straight() {
     let screen = Workbench::with_file("ipa.att", "状態 q t͡ʃ\nq 状態 ã\nq q \u{303}\nq\n").screen();
     let widths: Vec<usize> = screen
         .lines()
-        .filter(|line| line.starts_with('┃'))
+        .filter(|line| line.starts_with(['┃', '│']))
         .map(unicode_width::UnicodeWidthStr::width)
         .collect();
     assert!(

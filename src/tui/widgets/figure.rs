@@ -6,15 +6,9 @@ use super::paging::Motion;
 use crate::report::picture::{Canvas, Ink, Size};
 use crate::session::view::Cursor;
 use crate::tui::cell::Cell;
+use crate::tui::link::Place;
 use crate::tui::painter::{Painter, row_of};
 use crate::tui::text::{Role, Text};
-
-/// A cursor in a part.
-#[derive(Clone, Copy)]
-pub(crate) struct Place {
-    pub part: &'static str,
-    pub cursor: Cursor,
-}
 
 /// A picture that can take the focus. Each decides what the two numbers of its cursor mean, and must bear any.
 /// `room` is the inside of its frame.

@@ -16,8 +16,9 @@ mod table_drawing;
 mod table_layout;
 mod table_search;
 
+pub(crate) use super::link::Place;
 pub(crate) use chart::Chart;
-pub(crate) use figure::{Figure, Place, draw_canvas, size_of};
+pub(crate) use figure::{Figure, draw_canvas, size_of};
 pub(crate) use paging::Motion;
 pub(crate) use prose::Prose;
 pub(crate) use table::{Selects, Table};

@@ -6,6 +6,7 @@
 use ratatui::layout::Rect;
 
 use super::paging::Motion;
+use crate::report::picture::Glyphs;
 use crate::session::view::Cursor;
 use crate::tui::cell::Cell;
 use crate::tui::text::Text;
@@ -196,6 +197,24 @@ impl<'a> Table<'a> {
         let header = self.header.as_ref().map(|header| self.record(header));
         let rows = (0..self.rows).map(|row| self.record(|column| (self.cell)(row, column).text));
         header.into_iter().chain(rows)
+    }
+
+    /// The columns that its first rows take when none is cut, unless it has too many to be shown side by side.
+    pub(crate) fn natural_width(&self, glyphs: Glyphs) -> Option<usize> {
+        const MOST_COLUMNS: usize = 12;
+        const ROWS_MEASURED: usize = 50;
+        /// A column has a margin on either side.
+        const MARGINS: usize = 2;
+        if self.columns > MOST_COLUMNS {
+            return None;
+        }
+        let mut widths = vec![0; self.frozen + self.columns];
+        for record in self.records().take(ROWS_MEASURED) {
+            for (width, text) in widths.iter_mut().zip(record) {
+                *width = glyphs.width(&text.into()).max(*width);
+            }
+        }
+        Some(widths.iter().map(|width| width + MARGINS).sum())
     }
 
     fn record(&self, text_in: impl Fn(usize) -> Text) -> Vec<String> {

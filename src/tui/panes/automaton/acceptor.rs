@@ -1,18 +1,25 @@
-//! The transition table of an acceptor or a semigroup, and a word stepping through it.
+//! The diagram and the table of an acceptor or a semigroup, and a word stepping through it.
 
+use std::rc::Rc;
 use std::sync::Arc;
 
-use ratatui::layout::Constraint::Fill;
+use itertools::Itertools;
+use ratatui::layout::Constraint::{Fill, Length};
 
+use super::pairing::{Pairing, rows_of};
 use super::parts::{
-    TABLE, TAPE, current_step, detail, follows_run, table_cursor_or, tape_height, tape_part,
+    BANNER_ROWS, DIAGRAM, TABLE, TAPE, current_step, detail, follows_run, table_cursor_or,
+    tape_height, tape_part,
 };
 use super::state_grid::{Column, StateGrid};
 use super::tape::{tape, verdict};
 use crate::engine::automaton::Nfa;
-use crate::engine::ids::State;
+use crate::engine::ids::{Letter, State};
+use crate::formats::Format;
 use crate::report::explain::count;
-use crate::session::answers::automaton::{Run, StateTable};
+use crate::report::picture::path::{self, LONGEST_TRAIL, MOST_STATES, Moment};
+use crate::report::picture::{Mark, Marks, machines};
+use crate::session::answers::automaton::{Drawn, Run, StateTable};
 use crate::session::jobs::Unavailable;
 use crate::session::view::{Cursor, Pane, SharedWord, TableKind};
 use crate::tui::cell::{Cell, cell};
@@ -24,6 +31,7 @@ use crate::tui::text::{Text, labelled};
 
 /// The companion pane follows the word that has been read while it is no longer than this.
 const LONGEST_FOLLOWED: usize = 1000;
+const MOST_MARKED: usize = 1000;
 const MOST_DETAIL_LINES: usize = 5;
 
 const STEPPING_HINTS: &[Command] = &[
@@ -31,61 +39,113 @@ const STEPPING_HINTS: &[Command] = &[
     Command::Play,
     Command::StepWord,
     Command::NextView,
+    Command::Picture,
     Command::NextPart,
-    Command::Fold,
 ];
-const SEMIGROUP_HINTS: &[Command] = &[
+const READING_HINTS: &[Command] = &[
     Command::NextView,
     Command::StepWord,
-    Command::Fold,
+    Command::Picture,
     Command::Export,
+    Command::NextPart,
+    Command::Fold,
     Command::Find,
 ];
-const LANGUAGE_HINTS: &[Command] = &[
+const EDITING_HINTS: &[Command] = &[
     Command::NextView,
     Command::StepWord,
     Command::EditCell,
-    Command::New,
-    Command::Open,
-    Command::Fold,
+    Command::AddState,
+    Command::ToggleFinal,
+    Command::Picture,
+    Command::AddEdge,
+    Command::AddSymbol,
+    Command::DeleteState,
+    Command::RenameState,
+    Command::ToggleInitial,
+    Command::Undo,
     Command::Export,
-    Command::Find,
+];
+/// The diagram takes the focus for editing more than for anything else.
+const DIAGRAM_HINTS: &[Command] = &[
+    Command::NextEdge,
+    Command::EditCell,
+    Command::AddEdge,
+    Command::AddState,
+    Command::ToggleFinal,
+    Command::DeleteState,
+    Command::RenameState,
+    Command::ToggleInitial,
+    Command::Undo,
+    Command::Picture,
+    Command::Sinks,
 ];
 
 pub(super) fn scene(context: Context, kind: TableKind) -> Built {
     let table = context.answers.state_table(kind)?;
     let stepper = Stepper::of(context, kind)?;
     let mut grid = StateGrid::new(table.clone(), &context.view.automaton);
-    let mut cursor = table_cursor_or(context, home(&table));
+    let cursor = selected_cell(context, &grid, stepper.as_ref());
+    let mut marks = refuting_marks(&table);
     let mut lines = Vec::new();
-    let mut tape = Node::Nothing;
+    let mut tape = (Length(0), Node::Nothing);
     if let Some(stepper) = &stepper {
         grid.current = stepper.states().into();
-        if follows_run(context) {
-            cursor = stepper.next_cell(&grid, cursor);
-        }
+        marks = stepper.marks(&table);
         if kind != TableKind::Powerset && table.is_language {
             lines.push(stepper.outcome(&table.nfa));
         }
-        tape = stepper.tape(&grid);
+        tape = (tape_height(1), stepper.tape(&grid));
     }
-    let widget = grid.widget();
-    let cursor = widget.clamp(cursor);
     lines.extend(grid.describe(cursor));
-    let root = Node::Down(vec![
-        (
-            Fill(1),
-            Node::table(TABLE, title(context, &table), cursor, widget),
-        ),
-        (tape_height(1), tape),
-        detail(context, legend(&table), lines, MOST_DETAIL_LINES),
-    ]);
-    let mut scene = Scene::new(Vec::new(), root, hints(context, &table));
+    let detail = detail(context, legend(&table), lines, MOST_DETAIL_LINES);
+    let columns = grid.clone();
+    let pairing = Pairing {
+        drawn: Drawn::States,
+        kind,
+        title: title(context, &table),
+        table: grid.widget(),
+        cursor,
+        column_of: Rc::new(move |letter| columns.column_of_label(letter.map(Letter::new))),
+        marks,
+    };
+    let machine = pairing.node(context, BANNER_ROWS + rows_of(tape.0) + rows_of(detail.0));
+    let root = Node::Down(vec![(Fill(1), machine), tape, detail]);
+    let mut scene = Scene::new(Vec::new(), root, hints(context, kind, &table));
+    scene.home = TABLE;
     scene.companion = Some(companion(context, &grid, cursor, stepper.as_ref()));
     if stepper.is_some() {
         scene.stepper = Some(TAPE);
     }
     Ok(scene)
+}
+
+/// The cell that an edit is about.
+pub(super) fn edited_cell(context: Context, grid: &StateGrid) -> Result<Cursor, Unavailable> {
+    let stepper = Stepper::of(context, TableKind::Written)?;
+    Ok(selected_cell(context, grid, stepper.as_ref()))
+}
+
+fn selected_cell(context: Context, grid: &StateGrid, stepper: Option<&Stepper>) -> Cursor {
+    let cursor = match stepper {
+        Some(stepper) if follows_run(context) => {
+            stepper.next_cell(grid, table_cursor_or(context, home(&grid.table)))
+        }
+        _ => table_cursor_or(context, home(&grid.table)),
+    };
+    grid.widget().clamp(cursor)
+}
+
+fn refuting_marks(table: &StateTable) -> Marks {
+    let refuting = table
+        .refuting
+        .iter()
+        .positions(|&refutes| refutes)
+        .take(MOST_MARKED);
+    Marks {
+        nodes: refuting.map(|state| (state, Mark::Cut)).collect(),
+        ..Marks::default()
+    }
 }
 
 fn home(table: &StateTable) -> Cursor {
@@ -114,13 +174,18 @@ fn legend(table: &StateTable) -> &'static str {
     }
 }
 
-fn hints(context: Context, table: &StateTable) -> &'static [Command] {
+fn hints(context: Context, kind: TableKind, table: &StateTable) -> &'static [Command] {
+    let is_editable = kind == TableKind::Written
+        && table.is_language
+        && context.document.source().format == Format::Att;
     if context.view.automaton.word.is_some() {
         STEPPING_HINTS
-    } else if table.is_language {
-        LANGUAGE_HINTS
+    } else if is_editable && context.is_focused(Pane::Automaton, DIAGRAM) {
+        DIAGRAM_HINTS
+    } else if is_editable {
+        EDITING_HINTS
     } else {
-        SEMIGROUP_HINTS
+        READING_HINTS
     }
 }
 
@@ -178,6 +243,26 @@ impl<'a> Stepper<'a> {
             column = grid.column_of(symbol).unwrap_or(column);
         }
         Cursor(row, column)
+    }
+
+    fn marks(&self, table: &Arc<StateTable>) -> Marks {
+        let moment = |step: usize| {
+            let symbol = step.checked_sub(1).map(|before| &self.word[before]);
+            Moment {
+                states: self.run.states[step]
+                    .iter()
+                    .take(MOST_STATES)
+                    .map(|state| state.index())
+                    .collect(),
+                letter: symbol
+                    .and_then(|symbol| table.nfa.alphabet.reader(symbol))
+                    .map(Letter::index),
+            }
+        };
+        let moments: Vec<Moment> = (self.step.saturating_sub(LONGEST_TRAIL)..=self.step)
+            .map(moment)
+            .collect();
+        path::marks(&machines::Acceptor::new(table.clone()), &moments)
     }
 
     fn outcome(&self, nfa: &Nfa) -> Cell {

@@ -4,14 +4,15 @@ use std::sync::Arc;
 
 use anyhow::Result;
 
-use super::parts::{TABLE, TAPE};
+use super::parts::{DIAGRAM, TABLE, TAPE};
 use super::views::{self, Subject};
 use crate::formats::{tree, word};
-use crate::session::view::{Cursor, Pane, SharedWord, TableKind, View};
+use crate::session::view::{Cursor, Pane, SharedWord, Showing, TableKind, View};
 use crate::tui::link::Link;
 use crate::tui::panes::context::{Context, ready};
 use crate::tui::panes::pages::Way;
 use crate::tui::request::{Reply, Request};
+use crate::tui::widgets::Motion;
 
 pub(crate) const WORD_ADVICE: &str = "Spaces between symbols are optional. ε is the empty word, S[a b] is a tree, and \
     an empty line closes the stepper.";
@@ -57,6 +58,28 @@ pub(crate) fn turn(context: Context, view: &mut View, way: Way) -> Reply {
     view.automaton.map = None;
     view.cursors.remove(TABLE);
     Ok(Request::Nothing)
+}
+
+pub(crate) fn next_showing(view: &mut View) -> Request {
+    let (showing, message) = match view.automaton.showing {
+        Showing::Both => (Showing::Table, "showing the table"),
+        Showing::Table => (Showing::Diagram, "showing the diagram"),
+        Showing::Diagram => (Showing::Both, "showing both, as far as they fit"),
+    };
+    view.automaton.showing = showing;
+    Request::say(message)
+}
+
+pub(crate) fn next_edge(view: &mut View) -> Request {
+    if view.automaton.showing == Showing::Table {
+        view.automaton.showing = Showing::Both;
+    }
+    view.focus.insert(Pane::Automaton, DIAGRAM.to_owned());
+    Request::Move(Motion::PageDown)
+}
+
+pub(crate) fn toggle_sinks(view: &mut View) {
+    view.automaton.shows_sinks = !view.automaton.shows_sinks;
 }
 
 pub(crate) fn toggle_folding(view: &mut View) {

@@ -4,7 +4,6 @@ use anyhow::{Result, bail};
 use itertools::Itertools;
 
 use super::acceptor;
-use super::parts::TABLE;
 use super::state_grid::{Column, StateGrid};
 use crate::engine::alphabet::Alphabet;
 use crate::engine::ids::State;
@@ -32,10 +31,10 @@ impl Selection {
     fn of(context: Context) -> Result<Self> {
         check(context)?;
         let states = ready(context.answers.state_table(TableKind::Written))?;
-        let scene = ready(acceptor::scene(context, TableKind::Written))?;
-        let cursor = scene.root.cursor_of(TABLE).unwrap_or_default();
+        let grid = StateGrid::new(states, &context.view.automaton);
+        let cursor = ready(acceptor::edited_cell(context, &grid))?;
         Ok(Self {
-            grid: StateGrid::new(states, &context.view.automaton),
+            grid,
             state: State::new(cursor.0),
             column: cursor.1,
         })

@@ -1,4 +1,4 @@
-//! The Automaton pane: a machine as a table, and a word stepping through it.
+//! The Automaton pane: a machine as a diagram and a table, and a word stepping through it.
 //!
 //! Each row uses only the rows below it. Begin with `pane`, and then `acceptor`.
 //!
@@ -6,6 +6,7 @@
 //! | --- | --- |
 //! | `pane`, `commands`, `edits` | showing the chosen view, and answering keys |
 //! | `acceptor`, `pairs`, `words`, `transducer`, `trees`, `grammar`, `turing` | the scenes of each kind of machine |
+//! | `pairing` | a machine's diagram together with its table |
 //! | `state_grid`, `output_grid`, `tree_grid` | their tables |
 //! | `output_run`, `tree_run`, `chart` | an input stepping through one |
 //! | `views`, `parts`, `tape` | which view is chosen, and what the views share |
@@ -17,6 +18,7 @@ pub(crate) mod edits;
 mod grammar;
 mod output_grid;
 mod output_run;
+mod pairing;
 mod pairs;
 mod pane;
 mod parts;

@@ -5,10 +5,13 @@ use std::sync::Arc;
 
 use super::tape::{NOTHING_READ, around_head, steps};
 use crate::engine::alphabet::Alphabet;
+use crate::engine::ids::State;
 use crate::engine::ids::{END, START};
 use crate::engine::transducer::{Direction, Ending, Run};
 use crate::formats::word::{empty_word, shown, spaced_over};
 use crate::report::explain::transducer as explain;
+use crate::report::picture::Marks;
+use crate::report::picture::path::{self, LONGEST_TRAIL};
 use crate::session::answers::transducer::OutputTable;
 use crate::session::view::SharedWord;
 use crate::tui::cell::{Cell, cell};
@@ -86,6 +89,17 @@ impl Stepper {
             .iter()
             .position(|&read| read.is_some() && read == letter);
         found.unwrap_or(columns.len())
+    }
+
+    /// The run is one path, so each step's state is joined to the one before.
+    pub(super) fn marks(&self, step: usize) -> Marks {
+        let steps = &self.run.steps[step.saturating_sub(LONGEST_TRAIL)..=step];
+        let states: Vec<usize> = steps
+            .iter()
+            .filter_map(|step| step.state)
+            .map(State::index)
+            .collect();
+        path::marks_along(&states)
     }
 
     pub(super) fn widget<'a>(&self) -> Table<'a> {

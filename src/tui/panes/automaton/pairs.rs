@@ -1,10 +1,12 @@
 //! The pair graph, with the cycle that refutes strict locality.
 
+use std::rc::Rc;
 use std::sync::Arc;
 
 use ratatui::layout::Constraint::{Fill, Length};
 
-use super::parts::{DETAIL, TABLE, table_cursor_or, vacant};
+use super::pairing::Pairing;
+use super::parts::{BANNER_ROWS, DETAIL, TABLE, table_cursor_or, vacant};
 use crate::analysis::pairs::{Pairs, step};
 use crate::engine::automaton::pair_graph::Locality;
 use crate::engine::automaton::{Canonical, Letters};
@@ -14,7 +16,10 @@ use crate::engine::search::{Pair, unordered};
 use crate::formats::Failure;
 use crate::formats::word::Speller;
 use crate::report::explain::{count, state_set};
+use crate::report::picture::{Mark, Marks};
+use crate::session::answers::automaton::Drawn;
 use crate::session::view::Cursor;
+use crate::session::view::TableKind;
 use crate::tui::cell::{Cell, cell};
 use crate::tui::command::Command;
 use crate::tui::link::Link;
@@ -24,9 +29,15 @@ use crate::tui::text::{Role, Text};
 use crate::tui::widgets::Table;
 
 const LONGEST_CYCLE_SHOWN: usize = 12;
-const DETAIL_HEIGHT: u16 = 5;
+const MOST_MARKED: usize = 1000;
+const DETAIL_HEIGHT: u16 = 4;
 const LEGEND: &str = "· the two states merge, or one dies";
-const HINTS: &[Command] = &[Command::NextView, Command::Follow, Command::Fold];
+const HINTS: &[Command] = &[
+    Command::NextView,
+    Command::Follow,
+    Command::Picture,
+    Command::Fold,
+];
 
 pub(super) fn scene(context: Context) -> Built {
     let machine = context.answers.machine()?;
@@ -44,14 +55,27 @@ pub(super) fn scene(context: Context) -> Built {
     let pairs = count(grid.pairs.len(), "pair");
     let title = format!("{pairs} of distinct live states of the minimal machine");
     let cursor = table_cursor_or(context, grid.home());
+    let letters = grid.letters.clone();
+    let pairing = Pairing {
+        drawn: Drawn::Pairs,
+        kind: TableKind::Pairs,
+        title,
+        table: grid.widget(),
+        cursor,
+        column_of: Rc::new(move |letter| {
+            letters.iter().position(|own| Some(own.index()) == letter)
+        }),
+        marks: grid.cycle_marks(),
+    };
     let root = Node::Down(vec![
-        (Fill(1), Node::table(TABLE, title, cursor, grid.widget())),
+        (Fill(1), pairing.node(context, BANNER_ROWS + DETAIL_HEIGHT)),
         (
             Length(DETAIL_HEIGHT),
             Node::prose(DETAIL, LEGEND, context.view, finding),
         ),
     ]);
     Ok(Scene {
+        home: TABLE,
         companion: Some(class),
         ..Scene::new(Vec::new(), root, HINTS)
     })
@@ -87,6 +111,23 @@ impl PairGrid {
         };
         let column = self.letters.iter().position(|&letter| letter == word[0]);
         Cursor(self.pairs.row(*start), column.unwrap_or(0))
+    }
+
+    fn cycle_marks(&self) -> Marks {
+        let mut marks = Marks::default();
+        let Locality::Cycle(mut pair, ref word) = self.pairs.locality else {
+            return marks;
+        };
+        for &letter in word.iter().take(MOST_MARKED) {
+            let Some(next) = step(&self.machine, pair, letter) else {
+                break;
+            };
+            let from = self.pairs.row(pair);
+            marks.nodes.insert(from, Mark::Cut);
+            marks.arrows.insert((from, self.pairs.row(next)), Mark::Cut);
+            pair = next;
+        }
+        marks
     }
 
     fn finding(&self) -> Text {

@@ -11,7 +11,9 @@ use crate::tui::panes::notices::why_not;
 use crate::tui::panes::pages::choices;
 use crate::tui::scene::{Node, Scene};
 
-pub(crate) const ABOUT: &str = "The machine as a table: a row for each state, a column for each letter. → marks an initial state, * a final \
+pub(crate) const ABOUT: &str = "The machine as a diagram and a table, which share the selection. In the diagram a double border is final, ↺ lists a \
+state's loops, and a stepped word lights its path up to ●. A large machine is drawn around one state: up and down choose an edge, \
+and left and right go along it. The table has a row for each state, a column for each letter. → marks an initial state, * a final \
 one, † a dead one, braces a fork and ° a neutral letter. Beside each state stands a shortest word that reaches it. \
 A transducer's cell is OUTPUT:TARGET, and its ⋉ column is what it writes at the end. A tree acceptor has a column for each \
 hyperedge, with the positions of its sources and ↑ at its sink. A grammar shows the chart of a sentence.";

@@ -12,6 +12,7 @@ use crate::tui::text::{Role, Text};
 use crate::tui::widgets::Table;
 
 pub(super) const TABLE: &str = "automaton.table";
+pub(super) const DIAGRAM: &str = "automaton.diagram";
 pub(crate) const TAPE: &str = "automaton.tape";
 pub(super) const DETAIL: &str = "automaton.detail";
 
@@ -23,10 +24,12 @@ pub(super) const STEPPING_HINTS: &[Command] = &[
     Command::NextPart,
 ];
 
+/// The list of the views.
+pub(super) const BANNER_ROWS: u16 = 1;
 const FRAME_ROWS: u16 = 2;
 /// The frame and a margin, on both sides.
 const FRAME_COLUMNS: usize = 4;
-const LEAST_DETAIL_LINES: usize = 3;
+const LEAST_DETAIL_LINES: usize = 2;
 
 /// The table's cursor, which is at `home` until the user moves it.
 pub(super) fn table_cursor_or(context: Context, home: Cursor) -> Cursor {

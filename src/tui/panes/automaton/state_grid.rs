@@ -75,10 +75,15 @@ impl StateGrid {
 
     /// The column of the letter that reads a symbol.
     pub(super) fn column_of(&self, symbol: &str) -> Option<usize> {
-        let letter = self.table.nfa.alphabet.reader(symbol)?;
+        self.column_of_label(Some(self.table.nfa.alphabet.reader(symbol)?))
+    }
+
+    /// `None` is epsilon.
+    pub(super) fn column_of_label(&self, label: Option<Letter>) -> Option<usize> {
         self.columns.iter().position(|column| match column {
-            Column::Letters(letters) => letters.contains(&letter),
-            Column::Word(_) | Column::Epsilon => false,
+            Column::Letters(letters) => label.is_some_and(|letter| letters.contains(&letter)),
+            Column::Epsilon => label.is_none(),
+            Column::Word(_) => false,
         })
     }
 

@@ -1,16 +1,23 @@
 //! The views of a transducer: its table with the rules that it was made of, and its properties.
 
+use std::rc::Rc;
+
 use ratatui::layout::Constraint::Fill;
 
 use super::output_run::{Stepper, forms, tape_rows};
+use super::pairing::{Pairing, rows_of};
 use super::parts::{
-    STEPPING_HINTS, TABLE, TAPE, current_step, detail, follows_run, tape_height, tape_part,
+    BANNER_ROWS, STEPPING_HINTS, TABLE, TAPE, current_step, detail, follows_run, tape_height,
+    tape_part,
 };
 use super::{acceptor, output_grid};
 use crate::analysis::kinds;
 use crate::engine::alphabet::Alphabet;
+use crate::engine::ids::Letter;
 use crate::formats::word::Speller;
 use crate::report::explain::{count, transducer as explain};
+use crate::report::picture::Marks;
+use crate::session::answers::automaton::Drawn;
 use crate::session::answers::transducer::OutputTable;
 use crate::session::view::{Cursor, Pane, TableKind};
 use crate::tui::cell::{Cell, cell};
@@ -26,6 +33,7 @@ const LEGEND: &str = "OUTPUT:TARGET  → initial  * final";
 const TABLE_HINTS: &[Command] = &[
     Command::NextView,
     Command::StepWord,
+    Command::Picture,
     Command::Direction,
     Command::Export,
     Command::Open,
@@ -76,6 +84,7 @@ fn outputs(context: Context, kind: TableKind) -> Built {
     let mut current = None;
     let mut lines = Vec::new();
     let mut tape = None;
+    let mut marks = Marks::default();
     if let Some(word) = &context.view.automaton.word {
         let stepper = Stepper {
             table: table.clone(),
@@ -90,6 +99,7 @@ fn outputs(context: Context, kind: TableKind) -> Built {
             {
                 cursor = Cursor(state.index(), stepper.column(step));
             }
+            marks = stepper.marks(step);
             lines = vec![stepper.input_line(step), stepper.output_line(step)];
             tape = Some(tape_part(step, last, stepper.widget()));
         }
@@ -99,15 +109,29 @@ fn outputs(context: Context, kind: TableKind) -> Built {
     if lines.is_empty() {
         lines.push(context.offer(Command::StepWord, "runs a word through it"));
     }
-    let grid = output_grid::widget(&table, current);
-    let grid = Node::table(TABLE, title(&table), cursor, grid);
-    Ok(laid_out(context, &table, grid, tape, lines))
+    let columns = table.clone();
+    let column_of = move |letter: Option<usize>| {
+        columns
+            .columns
+            .iter()
+            .position(|read| read.map(Letter::index) == letter)
+    };
+    let pairing = Pairing {
+        drawn: Drawn::Outputs,
+        kind,
+        title: title(&table),
+        table: output_grid::widget(&table, current),
+        cursor,
+        column_of: Rc::new(column_of),
+        marks,
+    };
+    Ok(laid_out(context, &table, pairing, tape, lines))
 }
 
 fn laid_out<'a>(
     context: Context<'a>,
     table: &OutputTable,
-    grid: Node<'a>,
+    pairing: Pairing<'a>,
     tape: Option<Node<'a>>,
     lines: Vec<Cell>,
 ) -> Scene<'a> {
@@ -115,14 +139,18 @@ fn laid_out<'a>(
     let height = tape_height(tape_rows(table).len() as u16);
     let quarter = usize::from(context.area.height) / 4;
     let most_lines = quarter.max(3) + 1;
+    let detail = detail(context, LEGEND, lines, most_lines);
+    // Without a tape, a line of the banner says what kind of function it is.
+    let taken = BANNER_ROWS + rows_of(detail.0) + if is_stepping { rows_of(height) } else { 1 };
     let root = Node::Down(vec![
-        (Fill(1), grid),
+        (Fill(1), pairing.node(context, taken)),
         (height, tape.unwrap_or(Node::Nothing)),
-        detail(context, LEGEND, lines, most_lines),
+        detail,
     ]);
     let study = context.answers.study();
     let mut scene = Scene::new(Vec::new(), root, TABLE_HINTS);
     scene.companion = Some(Link::Pane(Pane::Classes));
+    scene.home = TABLE;
     if is_stepping {
         scene.stepper = Some(TAPE);
         scene.hints = STEPPING_HINTS.to_vec();
