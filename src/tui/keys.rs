@@ -64,6 +64,11 @@ impl Key {
         Ok(Self { code, control })
     }
 
+    /// Whether it leaves a dialog or a question.
+    pub(crate) fn cancels(self) -> bool {
+        self.code == KeyCode::Esc || (self.control && self.code == KeyCode::Char('c'))
+    }
+
     pub(crate) fn event(self) -> KeyEvent {
         let modifiers = if self.control {
             KeyModifiers::CONTROL

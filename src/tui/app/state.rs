@@ -114,6 +114,11 @@ impl App {
         self.size
     }
 
+    /// Whether a dialog or a question has the keyboard.
+    pub(super) fn has_dialog(&self) -> bool {
+        self.dialog.is_some() || self.question.is_some()
+    }
+
     pub(crate) fn has_effects(&self) -> bool {
         !self.effects.is_empty()
     }

@@ -22,7 +22,7 @@ use crate::tui::panes::{predictor, ready, source};
 use crate::tui::request::{Reply, Request};
 use crate::tui::tour;
 
-/// On a Ctrl key, these work even in a dialog or the editor.
+/// On a Ctrl key, these work even in a dialog or the editor, except that Ctrl-C cancels a dialog.
 const URGENT: [Command; 5] = [
     Command::Quit,
     Command::Suspend,
@@ -93,8 +93,10 @@ impl App {
     fn press(&mut self, key: Key) -> Result<()> {
         self.message = None;
         let command = self.config.keymap.command(key, self.session.pane);
+        let cancels_dialog = key.cancels() && self.has_dialog();
         if let Some(command) = command
             && key.control
+            && !cancels_dialog
             && URGENT.contains(&command)
         {
             self.perform(Request::Run(command))
@@ -293,7 +295,7 @@ impl App {
     /// Does what finished tasks ask for.
     fn collect_tasks(&mut self) -> Result<()> {
         // A new document must not take the place of the one that an open dialog is about.
-        while self.dialog.is_none() && self.question.is_none() {
+        while !self.has_dialog() {
             let finished = self
                 .tasks
                 .iter()

@@ -40,10 +40,7 @@ impl Line {
     /// Returns whether the text changed.
     pub(super) fn press(&mut self, key: Key) -> bool {
         match key.code {
-            KeyCode::Char('u') if key.control => {
-                *self = Self::default();
-                true
-            }
+            KeyCode::Char('u') if key.control => self.0.delete_line_by_head(),
             // These would put a line break or a tab into the text.
             KeyCode::Char('m') if key.control => false,
             KeyCode::Tab => false,

@@ -1,6 +1,5 @@
 //! The dialog that a command has open: its frame, and what a session keeps of it.
 
-use crossterm::event::KeyCode;
 use ratatui::layout::{Margin, Rect};
 
 use super::line::Line;
@@ -96,7 +95,7 @@ impl Dialog {
 
     /// `area` is the one that dialogs may cover.
     pub(crate) fn press(&mut self, key: Key, area: Rect, glyphs: Glyphs) -> Response {
-        if key.code == KeyCode::Esc {
+        if key.cancels() {
             return Response::Close;
         }
         let inside = self.frame(area, glyphs, 0).inner(Margin::new(1, 1));

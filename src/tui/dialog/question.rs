@@ -16,7 +16,8 @@ const WIDEST: u16 = 64;
 pub(crate) fn press(question: &Question, key: Key) -> Response {
     match key.code {
         KeyCode::Char('y') if !key.control => Response::Chosen(question.then.clone()),
-        KeyCode::Char('n') | KeyCode::Esc => Response::Close,
+        KeyCode::Char('n') => Response::Close,
+        _ if key.cancels() => Response::Close,
         _ => Response::Stay,
     }
 }

@@ -8,6 +8,7 @@ mod manual;
 mod messages;
 mod panic;
 mod predictor;
+mod prompts;
 mod released;
 mod resuming;
 mod screens;

@@ -23,7 +23,7 @@ const PAUSE: Duration = Duration::from_millis(250);
 
 pub(crate) const TYPING_HINTS: &[(&str, &str)] = &[
     ("Esc", "stop typing"),
-    ("Ctrl-U", "undo"),
+    ("Ctrl-O", "undo"),
     ("Ctrl-R", "redo"),
     ("Ctrl-K", "cut to end"),
     ("Ctrl-Y", "paste it"),
@@ -68,7 +68,8 @@ impl Editor {
             return Request::Nothing;
         };
         match key.code {
-            KeyCode::Char('u') if key.control => return Request::Run(Command::Undo),
+            KeyCode::Char('u') if key.control => self.apply(session, now, cut_to_start),
+            KeyCode::Char('o') if key.control => return Request::Run(Command::Undo),
             KeyCode::Char('r') if key.control => return Request::Run(Command::Redo),
             KeyCode::PageUp => return Request::Move(Motion::PageUp),
             KeyCode::PageDown => return Request::Move(Motion::PageDown),
@@ -126,6 +127,11 @@ impl Editor {
             self.due = Some(now + PAUSE);
         }
     }
+}
+
+/// At the start of a line, the text area itself would join it to the one before.
+fn cut_to_start(area: &mut TextArea) -> bool {
+    area.cursor().1 > 0 && area.delete_line_by_head()
 }
 
 /// The text area jumps only to columns that fit 16 bits, so the rest of the way is walked.

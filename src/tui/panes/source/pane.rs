@@ -14,8 +14,8 @@ use crate::tui::panes::suiting::first_for;
 use crate::tui::scene::{Node, Scene};
 
 pub(crate) const ABOUT: &str = "The document's text. Enter starts typing and Esc stops; while you type, every other pane follows after a short pause. \
-If the text has an error, the last good result stays, marked as stale. Your file is only written when you ask. While typing, Ctrl-U undoes, \
-Ctrl-R redoes, Ctrl-K cuts to the end of the line and Ctrl-Y pastes that.";
+If the text has an error, the last good result stays, marked as stale. Your file is only written when you ask. While typing, Ctrl-O undoes, \
+Ctrl-R redoes, Ctrl-U cuts to the start of the line, Ctrl-K to its end, and Ctrl-Y pastes that.";
 
 const HINTS: &[Command] = &[
     Command::Edit,

@@ -1,0 +1,33 @@
+//! The keys of prompts, lists and questions, and what they offer.
+
+use super::Workbench;
+use crate::tui::request::Effect;
+
+fn text(workbench: &Workbench) -> &str {
+    &workbench.app.session().document().unwrap().source().text
+}
+
+#[test]
+fn ctrl_u_clears_to_the_start_of_the_line_in_a_prompt_and_in_the_editor() {
+    let mut workbench = Workbench::with_file("two.txt", "ab\ncde\n");
+    workbench.press("N").type_text("abxyz");
+    workbench.press("left left left ctrl-u enter");
+    assert_eq!(workbench.app.session().notes, "xyz");
+
+    workbench.press("6 e down right right ctrl-u ctrl-u");
+    assert_eq!(text(&workbench), "ab\ne\n");
+    workbench.press("ctrl-o");
+    assert_eq!(text(&workbench), "ab\ncde\n");
+}
+
+#[test]
+fn ctrl_c_cancels_a_dialog_and_quits_only_without_one() {
+    let mut workbench = Workbench::with("@no-ab");
+    let before = workbench.screen();
+    for opener in ["o", ":", "?", "X"] {
+        assert_ne!(workbench.press(opener).screen(), before);
+        assert_eq!(workbench.press("ctrl-c").screen(), before);
+        assert!(!workbench.app.has_effects());
+    }
+    assert_eq!(workbench.press("ctrl-c").app.take_effects(), [Effect::Quit]);
+}
