@@ -107,11 +107,12 @@ pub(super) fn behaviour(command: Command) -> Behaviour {
         Command::Copy => Now(moving::copy),
 
         // Documents
-        Command::Open => ask_path(
-            "A path, or @NAME for a bundled example.",
-            blank,
-            documents::open,
-        ),
+        Command::Open => Behaviour::Ask(Prompt {
+            wanted: Wanted::File,
+            advice: "A path, or @NAME for a bundled example.",
+            start: blank,
+            then: documents::open,
+        }),
         Command::Examples => Choose(|_| Ok(documents::gallery())),
         Command::Documents => Choose(|app| documents::choices(app, Request::SelectDocument)),
         Command::PreviousDocument => Now(|app| documents::cycle(app, Back)),

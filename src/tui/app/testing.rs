@@ -29,7 +29,7 @@ impl App {
 
     pub(crate) fn asks_for_path(&self) -> bool {
         let open = self.open_command().map(behaviour);
-        matches!(open, Some(Behaviour::Ask(prompt)) if prompt.wanted == Wanted::Path)
+        matches!(open, Some(Behaviour::Ask(prompt)) if prompt.wanted != Wanted::Text)
     }
 
     pub(crate) fn close_dialogs(&mut self) {

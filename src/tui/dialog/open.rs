@@ -82,7 +82,7 @@ impl Dialog {
             Body::Prompt(prompt) => {
                 prompt.line = line;
                 prompt.text_changed();
-                prompt.row = stored.row;
+                prompt.row = prompt.row.max(stored.row);
             }
             Body::List(list) => {
                 list.line = line;

@@ -22,7 +22,10 @@ const MOST_PATHS_SHOWN: usize = 12;
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(crate) enum Wanted {
     Text,
+    /// Any path. The typed text counts until a completion is chosen.
     Path,
+    /// A file that exists. One of the completions is always marked, and Enter takes it.
+    File,
 }
 
 pub(super) struct Prompt {
@@ -54,9 +57,16 @@ impl Prompt {
     }
 
     pub(super) fn text_changed(&mut self) {
-        self.row = 0;
-        if self.wanted == Wanted::Path {
+        if self.wanted != Wanted::Text {
             self.paths = completions(self.line.text());
+        }
+        self.row = self.first_row();
+    }
+
+    fn first_row(&self) -> usize {
+        match self.wanted {
+            Wanted::File => self.paths.len().min(1),
+            Wanted::Text | Wanted::Path => 0,
         }
     }
 
@@ -64,36 +74,41 @@ impl Prompt {
         self.paths.get(self.row.checked_sub(1)?).cloned()
     }
 
-    /// Tab extends the text as far as all paths agree. After an arrow key it takes the marked path.
+    /// Tab extends the text as far as all paths agree. After that, or after an arrow key, it takes the marked path.
     fn complete(&mut self) {
-        if let Some(path) = self.marked_path() {
-            return self.set_text(&path);
-        }
-        match self
-            .paths
-            .iter()
-            .cloned()
-            .reduce(|all, other| common_start(&all, &other))
+        let paths = self.paths.iter().cloned();
+        let common = paths.reduce(|all, other| common_start(&all, &other));
+        if self.row <= self.first_row()
+            && let Some(common) = common
+            && common != self.line.text()
         {
-            Some(common) if common != self.line.text() => self.set_text(&common),
-            _ => self.row = self.paths.len().min(1),
+            self.set_text(&common);
+        } else if let Some(path) = self.marked_path() {
+            self.set_text(&path);
+        } else {
+            self.row = self.paths.len().min(1);
         }
     }
 
     /// A folder is not entered, but listed.
     fn enter(&mut self) -> Response {
-        if let Some(path) = self.marked_path() {
-            self.set_text(&path);
-        }
-        if self.wanted == Wanted::Path && self.line.text().ends_with('/') {
+        let entered = match self.marked_path() {
+            Some(path) => {
+                self.set_text(&path);
+                path
+            }
+            None => normalise(self.line.text().trim()).into(),
+        };
+        if self.wanted != Wanted::Text && entered.ends_with('/') {
             return Response::Stay;
         }
-        Response::Entered(normalise(self.line.text().trim()).into())
+        Response::Entered(entered)
     }
 
     pub(super) fn press(&mut self, key: Key, inside: Rect) -> Response {
         if let Some(motion) = vertical_motion(key.code) {
-            self.row = motion.row(self.row, self.paths.len() + 1, page_length(inside));
+            let row = motion.row(self.row, self.paths.len() + 1, page_length(inside));
+            self.row = row.max(self.first_row());
         } else if key.code == KeyCode::Enter {
             return self.enter();
         } else if key.code == KeyCode::Tab {
@@ -112,7 +127,7 @@ impl Prompt {
     pub(super) fn hints(&self) -> &'static [Hint] {
         match self.wanted {
             Wanted::Text => &[("Enter", "done"), ("Ctrl-U", "clear"), ("Esc", "cancel")],
-            Wanted::Path => &[
+            Wanted::Path | Wanted::File => &[
                 ("Enter", "done"),
                 ("Tab", "complete"),
                 ("↑/↓", "choose"),
@@ -126,12 +141,25 @@ impl Prompt {
     pub(super) fn draw(&self, painter: &mut Painter, inside: Rect) -> String {
         let advice = advice_lines(self.advice, frame_width(inside), painter.glyphs);
         painter.lines(below(inside, 1).inner(Margin::new(1, 0)), &advice);
-        let paths = Table::list(self.paths.len(), &[], |row, _| cell(&self.paths[row])).or_else("");
-        let cursor = paths.clamp(Cursor(self.row.saturating_sub(1), 0));
-        let has_focus = self.row > 0;
-        let remark = paths.draw(painter, below(inside, 1 + advice.len()), cursor, has_focus);
         self.line.draw(painter, row_of(inside, 0));
-        remark
+        self.draw_paths(painter, below(inside, 1 + advice.len()))
+    }
+
+    /// Only a path that Enter would take has a mark. Returns the remark for the frame.
+    fn draw_paths(&self, painter: &mut Painter, area: Rect) -> String {
+        if let Some(marked) = self.row.checked_sub(1) {
+            let paths =
+                Table::list(self.paths.len(), &[], |row, _| cell(&self.paths[row])).or_else("");
+            return paths.draw(painter, area, paths.clamp(Cursor(marked, 0)), true);
+        }
+        for (row, path) in area.inner(Margin::new(1, 0)).rows().zip(&self.paths) {
+            painter.line(row, &path.into());
+        }
+        if self.paths.len() > area.height.into() {
+            "more ▼".into()
+        } else {
+            String::new()
+        }
     }
 }
 

@@ -31,3 +31,16 @@ fn ctrl_c_cancels_a_dialog_and_quits_only_without_one() {
     }
     assert_eq!(workbench.press("ctrl-c").app.take_effects(), [Effect::Quit]);
 }
+
+#[test]
+fn enter_takes_the_path_that_is_marked_and_no_other_has_a_mark() {
+    let mut workbench = Workbench::new();
+    workbench.press("o").type_text("@no-a").shows("▸@no-ab");
+    workbench.press("enter").shows("no-ab.att");
+
+    let folder = workbench.folder.path().display().to_string();
+    std::fs::write(format!("{folder}/work-old.ron"), "").unwrap();
+    workbench.press("S").type_text(&format!("{folder}/work"));
+    workbench.shows("work-old.ron").hides("▸/");
+    workbench.press("enter").shows("/work.ron");
+}
