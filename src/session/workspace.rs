@@ -70,6 +70,20 @@ impl Session {
             .position(|document| document.name() == name)
     }
 
+    /// What to call a document in a sentence or in another's name: its stem, unless that is another's too.
+    pub(crate) fn short_name<'a>(&self, document: &'a Document) -> &'a str {
+        let stem = document.source().stem();
+        let mut others = self
+            .documents
+            .iter()
+            .filter(|other| other.id() != document.id());
+        if others.any(|other| other.source().stem() == stem) {
+            document.name()
+        } else {
+            stem
+        }
+    }
+
     /// The document that another refers to, or else what to tell the user.
     pub(crate) fn referent(&self, id: DocumentId) -> Result<&Document, Failure> {
         self.get(id).ok_or_else(|| {

@@ -44,3 +44,15 @@ fn enter_takes_the_path_that_is_marked_and_no_other_has_a_mark() {
     workbench.shows("work-old.ron").hides("▸/");
     workbench.press("enter").shows("/work.ron");
 }
+
+#[test]
+fn documents_with_one_stem_are_told_apart() {
+    let mut workbench = Workbench::with_file("new.regex", "a*");
+    let other = workbench.folder.path().join("new.att");
+    std::fs::write(&other, "p p a\np\n").unwrap();
+    workbench.open(other.to_str().unwrap());
+    workbench.command("compare").answer("new.regex");
+    workbench.shows("new.att and new.regex");
+    workbench.command("union").answer("new.regex");
+    workbench.shows("union(new.att, new.regex)");
+}

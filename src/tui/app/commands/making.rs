@@ -52,7 +52,7 @@ struct Operand {
 impl Operand {
     fn of(app: &App, document: &Document) -> Result<Self> {
         Ok(Self {
-            name: document.source().stem().to_owned(),
+            name: app.session.short_name(document).to_owned(),
             reading: ready(document.answers(&app.jobs).reading())?,
         })
     }

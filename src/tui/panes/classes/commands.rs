@@ -89,7 +89,7 @@ pub(crate) fn open_approximation(context: Context) -> Reply {
     let approximation = ready(context.answers.approximation(class, k))?;
     let name = format!(
         "{} as {k}-{}",
-        context.document.source().stem(),
+        context.session.short_name(context.document),
         class.name()
     );
     Ok(Request::add(Source::of_acceptor(

@@ -132,7 +132,7 @@ pub(crate) fn open_hypothesis(context: Context) -> Reply {
     let learner = ready(run.learner(run.selected))?;
     let lessons = learner.lessons_within(run.position);
     let alphabet = run.text.alphabet.clone();
-    let stem = context.document.source().stem();
+    let stem = context.session.short_name(context.document);
     let name = format!(
         "{} of {stem} at word {}",
         explain::name(&learner.spec),
