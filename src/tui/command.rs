@@ -322,8 +322,10 @@ commands! {
     "Editing the table" in Some(Pane::Automaton) => {
         EditCell: "edit cell" ["e"] "edit"
             "Set where this state goes on this letter",
-        AddEdge: "add edge" [] "add edge"
+        AddEdge: "add edge" [">"] "add edge"
             "Add an edge",
+        AddEpsilonEdge: "add epsilon edge" ["~"] "ε edge"
+            "Add an ε edge, which reads nothing, from this state",
         AddState: "add state" ["a"] "add state"
             "Add a state",
         AddSymbol: "add symbol" ["A"] "add symbol"

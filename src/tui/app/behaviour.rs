@@ -243,9 +243,14 @@ pub(super) fn behaviour(command: Command) -> Behaviour {
             |app, text| edits::set_targets(app.context()?, text),
         ),
         Command::AddEdge => ask_from(
-            "FROM SYMBOL TO, with ε for no symbol, or <eps> if ε is a letter.",
-            blank_if_editable,
+            edits::EDGE_ADVICE,
+            |app| edits::start_of_edge(app.context()?),
             |app, text| edits::add_edge(app.context()?, text),
+        ),
+        Command::AddEpsilonEdge => ask_from(
+            "The target state. A new name adds a state.",
+            blank_if_editable,
+            |app, text| edits::add_epsilon_edges(app.context()?, text),
         ),
         Command::AddState => ask_from("Its name.", blank_if_editable, |app, name| {
             edits::add_state(app.context()?, name)

@@ -56,3 +56,14 @@ fn documents_with_one_stem_are_told_apart() {
     workbench.command("union").answer("new.regex");
     workbench.shows("union(new.att, new.regex)");
 }
+
+#[test]
+fn an_edge_starts_from_the_selection_and_may_read_nothing() {
+    let mut workbench = Workbench::with_file("m.att", "p q a\nq\n");
+    workbench.press("e").shows("An empty line").press("esc");
+    workbench.press(">").shows("› p a").shows("For an ε edge");
+    workbench.press("p enter ~ r enter >").answer("q <eps> p");
+    for row in ["p\tp\ta\n", "p\tr\t@0@\n", "q\tp\t@0@\n"] {
+        assert!(text(&workbench).contains(row), "{}", text(&workbench));
+    }
+}

@@ -8,7 +8,7 @@ use super::state_grid::{Column, StateGrid};
 use crate::engine::alphabet::Alphabet;
 use crate::engine::ids::State;
 use crate::formats::decode::normalise;
-use crate::formats::word::{is_empty_word, shown, token_symbol};
+use crate::formats::word::{empty_word, is_empty_word, shown, token_symbol};
 use crate::formats::{Format, Problem};
 use crate::session::table_edit::Draft;
 use crate::session::view::TableKind;
@@ -16,7 +16,9 @@ use crate::tui::command::Command;
 use crate::tui::panes::context::{Context, ready};
 use crate::tui::request::{Reply, Request};
 
-pub(crate) const CELL_ADVICE: &str = "The target states, with spaces between them. A new name adds a state, and none deletes the edges.";
+pub(crate) const CELL_ADVICE: &str = "The target states, with spaces between them. A new name adds a state. An empty line deletes the edges.";
+pub(crate) const EDGE_ADVICE: &str =
+    "FROM SYMBOL TO. For an ε edge, which reads nothing, type <eps> as the symbol.";
 /// The fields of an AT&T row that an edit keeps: the source, the target and the symbol.
 const FIELDS_KEPT: usize = 3;
 
@@ -151,6 +153,34 @@ pub(crate) fn targets(context: Context) -> Result<String> {
         .into_iter()
         .map(|to| grid.table.nfa.name(to))
         .join(" "))
+}
+
+/// The selected state and symbol, for the target to be typed after them.
+pub(crate) fn start_of_edge(context: Context) -> Result<String> {
+    let selection = Selection::of(context)?;
+    let state = selection.state();
+    Ok(match selection.symbol() {
+        Ok(symbol) => format!("{state} {} ", shown(symbol)),
+        Err(_) if selection.label().is_ok() => {
+            format!(
+                "{state} {} ",
+                empty_word(&selection.grid.table.nfa.alphabet)
+            )
+        }
+        Err(_) => format!("{state} "),
+    })
+}
+
+pub(crate) fn add_epsilon_edges(context: Context, targets: &str) -> Reply {
+    if targets.is_empty() {
+        bail!("type the target state");
+    }
+    edit(context, "adding an ε edge", |draft, at| {
+        for target in targets.split_whitespace() {
+            draft.add_edge(&at.state(), None, target)?;
+        }
+        Ok(())
+    })
 }
 
 pub(crate) fn set_targets(context: Context, names: &str) -> Reply {
