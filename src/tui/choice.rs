@@ -11,6 +11,13 @@ pub(crate) struct Choice {
     pub tag: String,
     pub about: String,
     pub request: Request,
+    pub upkeep: Option<Upkeep>,
+}
+
+/// What the keys that rename and delete an entry do.
+pub(crate) struct Upkeep {
+    pub rename: Request,
+    pub delete: Request,
 }
 
 impl Choice {
@@ -20,6 +27,14 @@ impl Choice {
             tag: String::new(),
             about: about.into(),
             request,
+            upkeep: None,
+        }
+    }
+
+    pub(crate) fn with_upkeep(self, upkeep: Upkeep) -> Self {
+        Self {
+            upkeep: Some(upkeep),
+            ..self
         }
     }
 

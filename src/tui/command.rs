@@ -265,7 +265,9 @@ commands! {
         SaveAs: "save as" ["S"] "save as"
             "Save the session under a name, or to a file for another machine",
         Sessions: "sessions" ["L"] "sessions"
-            "List the saved sessions and open one",
+            "List the sessions, to open, rename or delete one",
+        RenameSession: "rename session" [] "rename"
+            "Rename the session",
         NewSession: "new session" [] "new session"
             "Start an empty session",
         Notes: "notes" ["N"] "notes"

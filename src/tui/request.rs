@@ -44,6 +44,9 @@ pub(crate) enum Request {
     /// Open a typed path, or a bundled example.
     Open(String),
     OpenSession(PathBuf),
+    /// Ask for a new name for this saved session.
+    RenameSession(String),
+    DeleteSession(String),
     /// Take up what the session was in the middle of: a dialog, or a text in another editor.
     Resume,
     /// Save the session to a file outside the data folder.

@@ -7,12 +7,13 @@ use std::path::{Path, PathBuf};
 use anyhow::{Context, Result};
 
 use super::lock::Lock;
-use super::{places, private};
+use super::{drafts, places, private};
 use crate::session::files::Stamp;
 use crate::session::stored::StoredSession;
 
 pub(super) const EXTENSION: &str = "ron";
 pub(super) const PREVIOUS_EXTENSION: &str = "previous";
+const LOCK_EXTENSION: &str = "lock";
 
 /// The right to write one session's file.
 #[derive(Debug)]
@@ -41,7 +42,7 @@ impl Claim {
     /// `None` if another instance holds the session.
     pub(super) fn take(folder: &Path, name: &str) -> io::Result<Option<Self>> {
         private::make_folder(folder)?;
-        let lock = Lock::take(&folder.join(format!("{name}.lock")))?;
+        let lock = Lock::take(&folder.join(format!("{name}.{LOCK_EXTENSION}")))?;
         Ok(lock.map(|lock| Self {
             name: name.to_owned(),
             path: session_file(folder, name),
@@ -62,6 +63,58 @@ impl Claim {
             let _ = fs::remove_file(self.fresh());
         }
         outcome.with_context(|| format!("cannot write {}", self.path.display()))
+    }
+
+    /// Moves the session's files to a name that has none, and holds that name from then on.
+    pub(crate) fn move_to(&mut self, unused: Self) -> Result<()> {
+        let cannot = || format!("cannot rename {} to {}", self.name, unused.name);
+        // What a session of that name left behind must not pass for this one's.
+        unused.remove_companions().with_context(cannot)?;
+        fs::rename(&self.path, &unused.path).with_context(cannot)?;
+        let old = std::mem::replace(self, unused);
+        for (from, to) in old.companions().into_iter().zip(self.companions()) {
+            unless_absent(fs::rename(&from, to))
+                .with_context(|| format!("the session is renamed, but {} stays", from.display()))?;
+        }
+        old.remove_scraps();
+        Ok(())
+    }
+
+    /// Removes the session and every file that goes with it.
+    pub(crate) fn delete(self) -> Result<()> {
+        let cannot = || format!("cannot delete {}", self.path.display());
+        unless_absent(fs::remove_file(&self.path)).with_context(cannot)?;
+        self.remove_companions().with_context(cannot)?;
+        self.remove_scraps();
+        Ok(())
+    }
+
+    /// What holds some of the user's work, beside the session's own file.
+    fn companions(&self) -> [PathBuf; 3] {
+        [
+            places::file_beside(&self.path),
+            self.path.with_extension(PREVIOUS_EXTENSION),
+            drafts::folder_beside(&self.path),
+        ]
+    }
+
+    fn remove_companions(&self) -> io::Result<()> {
+        for path in self.companions() {
+            if path.is_dir() {
+                fs::remove_dir_all(path)?;
+            } else {
+                unless_absent(fs::remove_file(path))?;
+            }
+        }
+        Ok(())
+    }
+
+    /// Removes what an interrupted save left, and last of all the lock. Any that stays does no harm.
+    fn remove_scraps(self) {
+        let lock = self.path.with_extension(LOCK_EXTENSION);
+        for path in [self.fresh(), self.link(), lock] {
+            let _ = fs::remove_file(path);
+        }
     }
 
     /// The session without its texts, if those are large and in the file already.
@@ -97,6 +150,11 @@ impl Claim {
         self.path.with_extension("new")
     }
 
+    /// Where the previous copy is made before it is renamed into place.
+    fn link(&self) -> PathBuf {
+        self.path.with_extension("link")
+    }
+
     fn write_fresh(&self, text: &str) -> io::Result<()> {
         let mut file = private::options()
             .create(true)
@@ -107,12 +165,19 @@ impl Claim {
     }
 
     fn keep_previous_copy(&self) -> io::Result<()> {
-        let link = self.path.with_extension("link");
+        let link = self.link();
         let _ = fs::remove_file(&link);
         if fs::hard_link(&self.path, &link).is_err() {
             fs::copy(&self.path, &link)?;
         }
         private::close_to_others(&link);
         fs::rename(&link, self.path.with_extension(PREVIOUS_EXTENSION))
+    }
+}
+
+fn unless_absent(outcome: io::Result<()>) -> io::Result<()> {
+    match outcome {
+        Err(error) if error.kind() == io::ErrorKind::NotFound => Ok(()),
+        other => other,
     }
 }

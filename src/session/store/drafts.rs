@@ -15,13 +15,17 @@ pub(crate) struct Draft {
     path: PathBuf,
 }
 
+pub(super) fn folder_beside(session_file: &Path) -> PathBuf {
+    session_file.with_extension("drafts")
+}
+
 impl Draft {
     /// That of the session's current document.
     pub(crate) fn of(session: &Session, session_file: &Path) -> Option<Self> {
         let extension = syntax::extension(session.document()?.source().format);
         let name = format!("document-{}.{extension}", session.current() + 1);
         Some(Self {
-            path: session_file.with_extension("drafts").join(name),
+            path: folder_beside(session_file).join(name),
         })
     }
 

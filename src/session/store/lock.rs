@@ -6,6 +6,7 @@
 
 use std::fs::{self, File, TryLockError};
 use std::io::{self, ErrorKind, Write};
+use std::os::unix::fs::MetadataExt;
 use std::path::{Path, PathBuf};
 
 use rustix::io::Errno;
@@ -24,7 +25,9 @@ impl Lock {
     pub(super) fn take(path: &Path) -> io::Result<Option<Self>> {
         let file = private::options().create(true).append(true).open(path)?;
         match file.try_lock() {
-            Ok(()) => Ok(Some(Self::System { _open: file })),
+            Ok(()) if is_at(&file, path) => Ok(Some(Self::System { _open: file })),
+            // Its holder has just deleted or renamed the session, and a lock on the old file would keep nobody out.
+            Ok(()) => Ok(None),
             Err(TryLockError::WouldBlock) => Ok(None),
             Err(TryLockError::Error(_)) => Self::take_by_name(path.with_extension("owner")),
         }
@@ -50,6 +53,13 @@ impl Drop for Lock {
             // One that stays behind is taken over later.
             let _ = fs::remove_file(path);
         }
+    }
+}
+
+fn is_at(file: &File, path: &Path) -> bool {
+    match (file.metadata(), path.metadata()) {
+        (Ok(open), Ok(named)) => open.ino() == named.ino(),
+        _ => false,
     }
 }
 

@@ -3,7 +3,7 @@
 //! A session `NAME` is `NAME.ron`, with its previous good copy in `NAME.previous` and a lock in `NAME.lock`.
 //! `places` spares a large one from being written whole at every move, and `private` keeps others from reading it.
 //! `drafts` holds the text that another editor is working on.
-//! Begin with [`Store`] in `folder`, which lists sessions and hands out a [`Claim`] to write one. `loading` reads one.
+//! Begin with [`Store`] in `folder`, which lists sessions and hands out a [`Claim`] to write, rename or delete one. `loading` reads one.
 
 mod claim;
 mod drafts;

@@ -3,8 +3,8 @@
 use anyhow::Result;
 
 use super::commands::{
-    appearance, documents, editing, exporting, files, help, limits, making, moving, sessions,
-    stepping,
+    appearance, documents, editing, exporting, files, help, limits, making, moving, session_list,
+    sessions, stepping,
 };
 use super::state::App;
 use crate::analysis::operations::Operation;
@@ -198,7 +198,12 @@ pub(super) fn behaviour(command: Command) -> Behaviour {
         // Sessions
         Command::Save => Now(sessions::save),
         Command::SaveAs => ask_path(sessions::SAVE_AS_ADVICE, blank, sessions::save_as),
-        Command::Sessions => Choose(sessions::list),
+        Command::Sessions => Choose(session_list::choices),
+        Command::RenameSession => ask_from(
+            "Letters, digits, dots and dashes.",
+            |app| Ok(session_list::name_to_change(app)),
+            session_list::rename,
+        ),
         Command::NewSession => Now(sessions::start_new),
         Command::Notes => ask_from("", |app| Ok(app.session.notes.clone()), sessions::set_notes),
         Command::Quit => Now(sessions::quit),

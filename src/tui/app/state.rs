@@ -29,6 +29,13 @@ use crate::tui::text::{Role, Text};
 
 const PROGRESS_EVERY: Duration = Duration::from_millis(100);
 
+/// What a dialog is about, where that is neither the open session nor the current document.
+pub(super) enum Subject {
+    SavedSession(String),
+    /// A file that could not be opened, and may be with another encoding or limit.
+    UnopenedFile(PathBuf),
+}
+
 pub(crate) struct App {
     // What is open, and where it is kept.
     pub(super) session: Session,
@@ -55,6 +62,8 @@ pub(crate) struct App {
 
     // What stands over the pane, from the bottom up.
     pub(super) dialog: Option<Dialog>,
+    /// It lasts as long as some dialog is open.
+    pub(super) subject: Option<Subject>,
     pub(super) question: Option<Question>,
     pub(super) message: Option<Text>,
 
@@ -88,6 +97,7 @@ impl App {
             now: Instant::now(),
             effects: Vec::new(),
             dialog: None,
+            subject: None,
             question: None,
             message: None,
             editor: Editor::default(),
@@ -138,6 +148,13 @@ impl App {
 
     pub(crate) fn snapshot(&mut self) -> StoredSession {
         self.session.dialog = self.dialog.as_ref().map(Dialog::stored);
+        // The subject is not stored, and without it a resumed prompt would change something else.
+        if let Some(dialog) = &self.dialog
+            && self.subject.is_some()
+            && dialog.command() != Command::Open
+        {
+            self.session.dialog = None;
+        }
         StoredSession::of(&self.session)
     }
 

@@ -34,6 +34,7 @@ impl App {
 
     pub(crate) fn close_dialogs(&mut self) {
         self.dialog = None;
+        self.subject = None;
         self.question = None;
     }
 

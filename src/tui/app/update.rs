@@ -8,10 +8,11 @@ use ratatui::layout::Rect;
 
 use super::behaviour::{Behaviour, behaviour};
 use super::commands::{
-    appearance, documents, editing, exporting, files, making, moving, outside, sessions, stepping,
+    appearance, documents, editing, exporting, files, making, moving, outside, session_list,
+    sessions, stepping,
 };
 use super::layout::regions;
-use super::state::App;
+use super::state::{App, Subject};
 use crate::session::Document;
 use crate::session::jobs::Unavailable;
 use crate::session::view::{OpenDialog, Pane};
@@ -53,6 +54,9 @@ impl App {
             }
             Action::Tick(now) => self.tick(now),
         };
+        if !self.has_dialog() {
+            self.subject = None;
+        }
         self.fetches
             .start_needed(&mut self.session, &self.opener, &self.jobs);
         self.fetches.collect(&mut self.session);
@@ -141,12 +145,15 @@ impl App {
             return Ok(());
         };
         match question::press(asked, key) {
-            Response::Stay | Response::Entered(_) => {}
+            Response::Stay | Response::Entered(_) | Response::Aside(_) => {}
             Response::Close => self.question = None,
             Response::Chosen(request) => {
                 self.question = None;
-                self.perform(request)?;
-                self.dialog = None;
+                let behind = self.dialog.take();
+                if let Err(error) = self.perform(request) {
+                    self.dialog = behind;
+                    return Err(error);
+                }
             }
         }
         Ok(())
@@ -160,6 +167,10 @@ impl App {
         match dialog.press(key, area, self.look.glyphs) {
             Response::Close => Ok(()),
             Response::Chosen(request) => self.perform(request),
+            Response::Aside(request) => {
+                self.dialog = Some(dialog);
+                self.perform(request)
+            }
             Response::Stay => {
                 self.dialog = Some(dialog);
                 Ok(())
@@ -189,6 +200,11 @@ impl App {
         }
         if !PLAYING.contains(&command) {
             self.player.stop();
+        }
+        if command == Command::Sessions {
+            self.subject = None;
+            // The open session may be too new to have a file. If it cannot have one, the list says so.
+            let _ = sessions::flush(self);
         }
         let dialog = match behaviour(command) {
             Behaviour::Now(action) => return action(self),
@@ -258,6 +274,11 @@ impl App {
 
             Request::Open(text) => return documents::open(self, &text),
             Request::OpenSession(path) => return sessions::open(self, &path),
+            Request::RenameSession(name) => {
+                self.subject = Some(Subject::SavedSession(name));
+                return self.run(Command::RenameSession);
+            }
+            Request::DeleteSession(name) => return session_list::delete(self, &name),
             Request::Resume => self.resume(),
             Request::SaveCopy(path) => return sessions::save_copy(self, path),
             Request::SelectDocument(id) => self.session.select_id(id),

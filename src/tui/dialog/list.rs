@@ -11,6 +11,7 @@ use crate::session::view::Cursor;
 use crate::tui::choice::Choice;
 use crate::tui::keys::Key;
 use crate::tui::painter::{Painter, row_of};
+use crate::tui::request::Request;
 use crate::tui::text::Role;
 use crate::tui::widgets::{Selects, Table};
 
@@ -19,7 +20,14 @@ const LINES_ABOVE: usize = 2;
 /// The list may cut its descriptions short, so the selected one stands in full below it.
 const LINES_BELOW: usize = 2;
 
-pub(super) const HINTS: &[Hint] = &[
+const UPKEEP_HINTS: &[Hint] = &[
+    ("letters", "search"),
+    ("Enter", "open"),
+    ("Ctrl-R", "rename"),
+    ("Ctrl-D", "delete"),
+    ("Esc", "cancel"),
+];
+const HINTS: &[Hint] = &[
     ("letters", "search"),
     ("↑/↓", "move"),
     ("Enter", "choose"),
@@ -74,12 +82,36 @@ impl List {
         matching
     }
 
+    fn selected(&self) -> Option<&Choice> {
+        let matching = self.matching();
+        matching.get(self.row).or(matching.last()).copied()
+    }
+
+    fn upkeep_for(&self, key: Key) -> Option<Request> {
+        let upkeep = self.selected()?.upkeep.as_ref()?;
+        match key.code {
+            KeyCode::Char('r') if key.control => Some(upkeep.rename.clone()),
+            KeyCode::Char('d') if key.control => Some(upkeep.delete.clone()),
+            _ => None,
+        }
+    }
+
+    pub(super) fn hints(&self) -> &'static [Hint] {
+        if self.choices.iter().any(|choice| choice.upkeep.is_some()) {
+            UPKEEP_HINTS
+        } else {
+            HINTS
+        }
+    }
+
     pub(super) fn press(&mut self, key: Key, inside: Rect) -> Response {
+        if let Some(request) = self.upkeep_for(key) {
+            return Response::Aside(request);
+        }
         if let Some(motion) = vertical_motion(key.code) {
             self.row = motion.row(self.row, self.matching().len(), page_length(inside));
         } else if key.code == KeyCode::Enter {
-            let matching = self.matching();
-            if let Some(choice) = matching.get(self.row).or(matching.last()) {
+            if let Some(choice) = self.selected() {
                 return Response::Chosen(choice.request.clone());
             }
         } else if self.line.press(key) {

@@ -3,7 +3,7 @@
 use ratatui::layout::{Margin, Rect};
 
 use super::line::Line;
-use super::list::{self, List};
+use super::list::List;
 use super::page::{self, Page};
 use super::prompt::{Prompt, Wanted};
 use super::response::{Hint, Response, below, text_width};
@@ -123,7 +123,7 @@ impl Dialog {
     pub(crate) fn hints(&self) -> &'static [Hint] {
         match &self.body {
             Body::Prompt(prompt) => prompt.hints(),
-            Body::List(_) => list::HINTS,
+            Body::List(list) => list.hints(),
             Body::Page(_) => page::HINTS,
         }
     }

@@ -24,6 +24,8 @@ pub(crate) enum Response {
     Entered(String),
     /// An entry of a list was chosen, or a question got its yes.
     Chosen(Request),
+    /// Something is to be done while the dialog stays open.
+    Aside(Request),
 }
 
 pub(super) fn vertical_motion(code: KeyCode) -> Option<Motion> {

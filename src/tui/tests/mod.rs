@@ -12,6 +12,7 @@ mod prompts;
 mod released;
 mod resuming;
 mod screens;
+mod session_list;
 mod tasks;
 mod trees;
 mod undoing;

@@ -12,5 +12,6 @@ pub(super) mod limits;
 pub(super) mod making;
 pub(super) mod moving;
 pub(super) mod outside;
+pub(super) mod session_list;
 pub(super) mod sessions;
 pub(super) mod stepping;

@@ -1,29 +1,24 @@
-//! Saving, listing and switching sessions.
+//! Saving and switching sessions.
 
 use std::mem::replace;
 use std::path::{Path, PathBuf};
-use std::time::SystemTime;
 
 use anyhow::{Context, Result, anyhow, bail};
 
 use super::files::unless_replacing;
 use super::{appearance, limits};
-use crate::report::explain::count;
 use crate::session::files::{typed_path, write_privately};
-use crate::session::store::{self, Listed, Store};
+use crate::session::store::{self, Store};
 use crate::session::stored::{StoredSession, Unusable};
 use crate::tui::app::parked::Parked;
 use crate::tui::app::state::App;
-use crate::tui::choice::Choice;
 use crate::tui::command::Command;
 use crate::tui::request::{Effect, Reply, Request};
 use crate::tui::tour;
 
 pub(crate) const SAVE_AS_ADVICE: &str = "A name keeps it in the data folder. A path ending in .ron makes a file that opens on any machine.";
-/// The list reads only so many of the newest sessions, to say what is in them.
-const MOST_EXAMINED: usize = 20;
 
-fn flush(app: &mut App) -> Result<()> {
+pub(crate) fn flush(app: &mut App) -> Result<()> {
     app.offer_for_saving();
     app.autosave.flush()
 }
@@ -192,53 +187,6 @@ pub(crate) fn start_new(app: &mut App) -> Reply {
         },
         None,
     )
-}
-
-pub(crate) fn list(app: &App) -> Result<Vec<Choice>> {
-    let sessions = app.autosave.store().map(Store::list).unwrap_or_default();
-    if sessions.is_empty() {
-        bail!("no session has been saved yet");
-    }
-    let mut choices = Vec::new();
-    for (index, listed) in sessions.into_iter().enumerate() {
-        let age = age(listed.saved);
-        let choice = if index < MOST_EXAMINED {
-            examined(listed)
-        } else {
-            Choice::new(listed.name, "", Request::OpenSession(listed.path))
-        };
-        choices.push(choice.tagged(age));
-    }
-    Ok(choices)
-}
-
-fn examined(Listed { name, mut path, .. }: Listed) -> Choice {
-    let about = match store::load(&path) {
-        Ok(stored) => stored.names().join(", "),
-        Err(Unusable::Newer(_)) => "from a newer eggbox".into(),
-        Err(Unusable::Damaged(_)) => match store::previous_copy(&path) {
-            Some(previous) => {
-                path = previous;
-                "damaged: Enter opens its previous good copy".into()
-            }
-            None => "damaged".into(),
-        },
-    };
-    Choice::new(name, about, Request::OpenSession(path))
-}
-
-fn age(saved: SystemTime) -> String {
-    let minutes = saved.elapsed().unwrap_or_default().as_secs() / 60;
-    let hours = minutes / 60;
-    if minutes == 0 {
-        "just now".into()
-    } else if hours < 2 {
-        format!("{} ago", count(minutes, "minute"))
-    } else if hours < 48 {
-        format!("{} ago", count(hours, "hour"))
-    } else {
-        format!("{} ago", count(hours / 24, "day"))
-    }
 }
 
 pub(crate) fn save(app: &mut App) -> Reply {
