@@ -175,21 +175,23 @@ commands! {
         ExtendAlphabet: "extend alphabet" [] "alphabet"
             "Add symbols to this document's alphabet",
         InitialStates: "initial states" [] "initial"
-            "Choose the initial states, as --initial does",
+            "Choose the initial states",
         Direction: "direction" ["<"] "direction"
-            "Classify a transducer in the other direction, as --direction does",
+            "Classify a transducer in the other direction",
         ReadAs: "read as" [] "read as"
-            "Read AT&T rows as an acceptor or a transducer, as --as does",
+            "Read AT&T rows as an acceptor or a transducer",
         Format: "format" [] "format"
-            "Read this text in another format, as --from does",
+            "Read this text in another format",
+        Encoding: "encoding" [] "encoding"
+            "Read the file again in another encoding",
         Column: "column" [] "column"
-            "Choose the column that holds the words, as --column does",
+            "Choose the column that holds the words",
         Split: "split" [] "split"
-            "Choose how words are split into symbols, as --split does",
+            "Choose how words are split into symbols",
         SymbolTable: "symbol table" [] "symbols"
-            "Read labels through a symbol table, as --symbols does",
+            "Read labels through a symbol table",
         OutputSymbolTable: "output symbol table" [] "outputs"
-            "Read outputs through a table of their own, as --output-symbols does",
+            "Read outputs through a table of their own",
     }
     "Making documents" in None => {
         New: "new" ["n"] "new"
@@ -291,9 +293,13 @@ commands! {
         Retry: "retry" ["R"] "retry"
             "Start stopped work again",
         MemoryLimit: "memory limit" [] "memory"
-            "Set the memory for one construction, as --max-memory does",
+            "Set the memory for one construction",
         StateLimit: "state limit" [] "states"
-            "Set the states for one construction, as --max-states does",
+            "Set the states for one construction",
+        FileSizeLimit: "file size limit" [] "file size"
+            "Set the size of the largest file to open",
+        TimeLimit: "time limit" [] "time"
+            "Set the time for one piece of work, until you quit",
         Theme: "theme" [] "theme"
             "Choose a colour theme",
         Redraw: "redraw" ["ctrl-l"] "redraw"

@@ -26,6 +26,7 @@ mod keys;
 mod link;
 mod painter;
 mod panes;
+mod remedies;
 mod request;
 mod scene;
 mod terminal;

@@ -6,6 +6,7 @@ use super::cell::Cell;
 use super::command::Command;
 use super::link::Link;
 use super::painter::Painter;
+use super::remedies;
 use super::text::Text;
 use super::widgets::{Figure, Motion, Place, Prose, Selects, Table, draw_canvas, size_of};
 use crate::report::picture::Glyphs;
@@ -60,8 +61,11 @@ impl<'a> Node<'a> {
         id: &'static str,
         title: impl Into<String>,
         view: &View,
-        paragraphs: Vec<Cell>,
+        mut paragraphs: Vec<Cell>,
     ) -> Self {
+        for paragraph in &mut paragraphs {
+            remedies::offer_in(paragraph);
+        }
         Self::Part(Box::new(Part {
             id,
             title: title.into(),

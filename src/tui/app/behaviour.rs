@@ -138,6 +138,11 @@ pub(super) fn behaviour(command: Command) -> Behaviour {
         Command::Direction => Now(editing::turn),
         Command::ReadAs => Choose(|app| editing::rereadings(app, Rereading::Role)),
         Command::Format => Choose(|app| editing::rereadings(app, Rereading::Format)),
+        Command::Encoding => ask_from(
+            "Such as utf-8, utf-16le, windows-1252 or koi8-r.",
+            files::encoding,
+            files::set_encoding,
+        ),
         Command::Column => ask("Its heading, or its number from 1.", editing::set_column),
         Command::Split => Choose(|app| editing::rereadings(app, Rereading::Split)),
         Command::SymbolTable => ask_path("No path means no table.", blank, editing::set_symbols),
@@ -218,6 +223,16 @@ pub(super) fn behaviour(command: Command) -> Behaviour {
         Command::Retry => Now(limits::retry),
         Command::MemoryLimit => ask_from("Such as 500M or 8G.", limits::memory, limits::set_memory),
         Command::StateLimit => ask_from("", limits::states, limits::set_states),
+        Command::FileSizeLimit => ask_from(
+            "Such as 500M or 8G.",
+            limits::file_size,
+            limits::set_file_size,
+        ),
+        Command::TimeLimit => ask_from(
+            "In seconds. An empty line means no limit.",
+            blank,
+            limits::set_time,
+        ),
         Command::Theme => Choose(|app| Ok(appearance::themes(app))),
         Command::Redraw => Now(|_| Ok(Request::Terminal(Effect::Redraw))),
         Command::Suspend => Now(|_| Ok(Request::Terminal(Effect::Suspend))),

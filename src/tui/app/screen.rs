@@ -41,9 +41,10 @@ impl App {
         painter.line(regions.tabs, &tabs(self));
         painter.lines(regions.notices.inner(Margin::new(1, 0)), &notices(self));
         painter.line(regions.footer, &footer(self, &pane.hints));
+        let message = self.message.as_ref().map(|message| &message.text);
         if let Some(dialog) = &self.dialog {
-            dialog.draw(painter, regions.body, self.message.as_ref());
-        } else if let Some(text) = &self.message {
+            dialog.draw(painter, regions.body, message);
+        } else if let Some(text) = message {
             message::draw(painter, text, &regions, &pane);
         }
         if let Some(asked) = &self.question {

@@ -24,6 +24,7 @@ use crate::tui::config::Config;
 use crate::tui::dialog::Dialog;
 use crate::tui::panes::source::Editor;
 use crate::tui::panes::{Context, Surroundings};
+use crate::tui::remedies::Reworded;
 use crate::tui::request::{Effect, Question, Reply, Request};
 use crate::tui::text::{Role, Text};
 
@@ -65,7 +66,7 @@ pub(crate) struct App {
     /// It lasts as long as some dialog is open.
     pub(super) subject: Option<Subject>,
     pub(super) question: Option<Question>,
-    pub(super) message: Option<Text>,
+    pub(super) message: Option<Reworded>,
 
     // What commands remember from one key to the next.
     pub(super) editor: Editor,
@@ -165,11 +166,22 @@ impl App {
     }
 
     pub(crate) fn complain(&mut self, error: &anyhow::Error) {
-        self.message = Some(Role::No.on("✗ ") + format!("{error:#}"));
+        self.show_message(&(Role::No.on("✗ ") + format!("{error:#}")));
     }
 
     pub(super) fn say(&mut self, text: impl Into<String>) {
-        self.message = Some(text.into().into());
+        self.show_message(&Text::from(text));
+    }
+
+    fn show_message(&mut self, text: &Text) {
+        let mut message = Reworded::of(text);
+        if let Some(command) = message.command {
+            message.text = message.text
+                + ". "
+                + Role::Accent.on("Enter")
+                + format!(" runs :{}.", command.name());
+        }
+        self.message = Some(message);
     }
 
     /// The key that runs a command, for messages.

@@ -95,7 +95,14 @@ impl App {
     }
 
     fn press(&mut self, key: Key) -> Result<()> {
-        self.message = None;
+        let offered = self.message.take().and_then(|message| message.command);
+        if let Some(command) = offered
+            && key.code == KeyCode::Enter
+            && self.question.is_none()
+        {
+            self.dialog = None;
+            return self.perform(Request::Run(command));
+        }
         let command = self.config.keymap.command(key, self.session.pane);
         let cancels_dialog = key.cancels() && self.has_dialog();
         if let Some(command) = command

@@ -9,6 +9,7 @@ use crate::session::jobs::Unavailable;
 use crate::session::view::{Pane, View};
 use crate::tui::cell::{Cell, cell};
 use crate::tui::command::Command;
+use crate::tui::remedies::Reworded;
 use crate::tui::scene::{Node, Scene};
 use crate::tui::text::{Role, Text};
 
@@ -39,7 +40,7 @@ pub(crate) fn welcome<'a>(surroundings: Surroundings, view: &View) -> Scene<'a> 
 /// Why something cannot be shown, and which keys help.
 pub(crate) fn why_not(context: Context, unavailable: &Unavailable) -> Vec<Cell> {
     let with_ways = |reason: Text, ways: &[(Command, &str)]| {
-        let mut lines = vec![reason.cell(), cell("")];
+        let mut lines = vec![Reworded::of(&reason).cell(), cell("")];
         lines.extend(
             ways.iter()
                 .map(|&(command, text)| context.offer(command, text)),
@@ -96,6 +97,7 @@ fn ways_past(limit: &Limit) -> &'static [(Command, &'static str)] {
             (Command::ShowClasses, "shows the verdicts that are known"),
         ],
         Limit::States { .. } => &[(Command::StateLimit, "raises the limit")],
+        Limit::Time { .. } => &[(Command::TimeLimit, "raises the limit")],
         _ => &[(Command::Retry, "tries again")],
     }
 }
@@ -104,7 +106,7 @@ fn ways_past(limit: &Limit) -> &'static [(Command, &'static str)] {
 pub(crate) fn why_not_in_brief(unavailable: &Unavailable) -> Text {
     match unavailable {
         Unavailable::Working => Role::Warning.on("working…"),
-        Unavailable::Failed(failure) => Role::Warning.on(failure.to_string()),
+        Unavailable::Failed(failure) => Reworded::of(&Role::Warning.on(failure.to_string())).text,
     }
 }
 
@@ -125,7 +127,7 @@ pub(crate) fn reading_notes(context: Context) -> Vec<Cell> {
     if let Ok(reading) = context.answers.reading() {
         notes.extend(reading.notes.iter().cloned());
     }
-    let line = |note| (Role::Warning.on("Note: ") + format!("{note}.")).cell();
+    let line = |note| Reworded::of(&(Role::Warning.on("Note: ") + format!("{note}."))).cell();
     notes.into_iter().map(line).collect()
 }
 
@@ -138,7 +140,8 @@ pub(crate) fn notices(context: Context) -> Vec<Text> {
         && document.is_stale(context.jobs)
         && let Some(error) = document.failure(context.jobs)
     {
-        notices.push(Role::No.on("Stale: ") + format!("{error}."));
+        let notice = Role::No.on("Stale: ") + format!("{error}.");
+        notices.push(Reworded::of(&notice).text);
     }
     if matches!(pane, Pane::Green | Pane::Classes) && context.answers.is_upper_bound() {
         let is_one_way = context.answers.study().is_ok();

@@ -10,6 +10,7 @@ mod panic;
 mod predictor;
 mod prompts;
 mod released;
+mod remedies;
 mod resuming;
 mod screens;
 mod session_list;

@@ -1,13 +1,14 @@
 //! Opening, choosing, renaming and closing documents.
 
-use std::path::Path;
+use std::path::{Path, PathBuf};
 
 use anyhow::{Context, Result, bail};
+use encoding_rs::Encoding;
 
 use crate::session::bundled::{EXAMPLES, Example};
-use crate::session::files::{STANDARD_INPUT, typed_path};
+use crate::session::files::{Opener, STANDARD_INPUT, typed_path};
 use crate::session::{DocumentId, store};
-use crate::tui::app::state::App;
+use crate::tui::app::state::{App, Subject};
 use crate::tui::choice::Choice;
 use crate::tui::command::Command;
 use crate::tui::panes::{self, Way};
@@ -30,7 +31,32 @@ pub(crate) fn open(app: &mut App, text: &str) -> Reply {
     if store::is_session(&path) {
         return Ok(Request::OpenSession(path));
     }
-    open_file(app, &path).with_context(|| text.to_owned())?;
+    open_and_show(app, &path, None)
+}
+
+/// The file that the open dialog has failed to open.
+pub(super) fn unopened(app: &App) -> Option<PathBuf> {
+    match &app.subject {
+        Some(Subject::UnopenedFile(path)) => Some(path.clone()),
+        Some(Subject::SavedSession(_)) | None => None,
+    }
+}
+
+pub(super) fn open_and_show(
+    app: &mut App,
+    path: &Path,
+    encoding: Option<&'static Encoding>,
+) -> Reply {
+    let opener = Opener {
+        encoding,
+        ..app.opener.clone()
+    };
+    app.subject = Some(Subject::UnopenedFile(path.to_owned()));
+    let documents = opener.documents(path);
+    for document in documents.with_context(|| path.display().to_string())? {
+        app.add_document(document);
+    }
+    app.subject = None;
     let format = app.document()?.source().format;
     if !panes::suits(app.session.pane, format) {
         app.session.pane = panes::first_for(format);

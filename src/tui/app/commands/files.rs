@@ -3,7 +3,9 @@
 use std::path::Path;
 
 use anyhow::{Context, Result, bail};
+use encoding_rs::Encoding;
 
+use super::documents;
 use super::editing::require_text;
 use crate::formats::syntax;
 use crate::session::files::{Fingerprint, Opener, Origin, Stamp, typed_path, write_atomically};
@@ -65,12 +67,42 @@ fn opener_for(app: &App, origin: &Origin) -> Opener {
     }
 }
 
-pub(crate) fn reload(app: &mut App) -> Reply {
+/// The current document's file.
+fn readable_origin(app: &App) -> Result<&Origin> {
     let origin = app.document()?.origin.as_ref();
-    let Some(origin) = origin.filter(|origin| origin.path.is_file()) else {
-        bail!("this document has no file to read");
+    let origin = origin.filter(|origin| origin.path.is_file());
+    origin.context("this document has no file to read")
+}
+
+pub(crate) fn encoding(app: &App) -> Result<String> {
+    if documents::unopened(app).is_some() {
+        return Ok(String::new());
+    }
+    let named = readable_origin(app)?.encoding();
+    Ok(named.map(Encoding::name).unwrap_or_default().to_owned())
+}
+
+/// For the file that could not be opened, or else for the current document's.
+pub(crate) fn set_encoding(app: &mut App, label: &str) -> Reply {
+    let encoding = Encoding::for_label_no_replacement(label.as_bytes())
+        .context("that is no encoding; try a name such as utf-8 or koi8-r")?;
+    match documents::unopened(app) {
+        Some(path) => documents::open_and_show(app, &path, Some(encoding)),
+        None => reload_in(app, Some(encoding)),
+    }
+}
+
+pub(crate) fn reload(app: &mut App) -> Reply {
+    let encoding = readable_origin(app)?.encoding();
+    reload_in(app, encoding)
+}
+
+fn reload_in(app: &mut App, encoding: Option<&'static Encoding>) -> Reply {
+    let origin = readable_origin(app)?;
+    let opener = Opener {
+        encoding,
+        ..app.opener.clone()
     };
-    let opener = opener_for(app, origin);
     let (text, note) = opener
         .text(&origin.path)
         .with_context(|| origin.path.display().to_string())?;

@@ -1,7 +1,10 @@
 //! Stopping work, and the limits that stop it.
 
+use std::time::Duration;
+
 use anyhow::{Result, bail};
 
+use super::documents;
 use crate::formats::size;
 use crate::tui::app::state::App;
 use crate::tui::command::Command;
@@ -11,6 +14,7 @@ use crate::tui::typed::number_in;
 const MEBIBYTE: usize = 1 << 20;
 /// States are numbered in 32 bits.
 const MOST_STATES: usize = u32::MAX as usize;
+const MOST_SECONDS: usize = 1_000_000;
 
 /// Puts the session's limits in force.
 pub(crate) fn apply(app: &mut App) {
@@ -45,12 +49,16 @@ pub(crate) fn memory(app: &App) -> Result<String> {
     Ok(format!("{}M", app.jobs.limits.memory / MEBIBYTE))
 }
 
-pub(crate) fn set_memory(app: &mut App, text: &str) -> Reply {
+fn typed_size(text: &str) -> Result<usize> {
     let bytes = size(text)?;
     if bytes < MEBIBYTE {
         bail!("give at least 1M, with its unit");
     }
-    app.session.limits.memory = Some(bytes);
+    Ok(bytes)
+}
+
+pub(crate) fn set_memory(app: &mut App, text: &str) -> Reply {
+    app.session.limits.memory = Some(typed_size(text)?);
     apply(app);
     retry(app)
 }
@@ -62,5 +70,30 @@ pub(crate) fn states(app: &App) -> Result<String> {
 pub(crate) fn set_states(app: &mut App, text: &str) -> Reply {
     app.session.limits.states = Some(number_in(text, 1..=MOST_STATES)?);
     apply(app);
+    retry(app)
+}
+
+pub(crate) fn file_size(app: &App) -> Result<String> {
+    Ok(format!("{}M", app.opener.largest_file.div_ceil(MEBIBYTE)))
+}
+
+/// A file that was too large is tried again.
+pub(crate) fn set_file_size(app: &mut App, text: &str) -> Reply {
+    app.session.limits.largest_file = Some(typed_size(text)?);
+    apply(app);
+    match documents::unopened(app) {
+        Some(path) => documents::open_and_show(app, &path, None),
+        None => Ok(Request::Nothing),
+    }
+}
+
+pub(crate) fn set_time(app: &mut App, text: &str) -> Reply {
+    app.jobs.limits.time = if text.is_empty() {
+        None
+    } else {
+        Some(Duration::from_secs(
+            number_in(text, 1..=MOST_SECONDS)? as u64
+        ))
+    };
     retry(app)
 }

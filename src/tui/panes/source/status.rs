@@ -10,6 +10,7 @@ use crate::tui::cell::{Cell, cell};
 use crate::tui::link::Link;
 use crate::tui::panes::context::Context;
 use crate::tui::panes::notices::{reading_notes, sentence, why_not, why_not_in_brief};
+use crate::tui::remedies::Reworded;
 use crate::tui::text::{Role, labelled};
 
 pub(super) fn lines(context: Context, failure: Option<Failure>) -> Vec<Cell> {
@@ -28,10 +29,12 @@ pub(super) fn lines(context: Context, failure: Option<Failure>) -> Vec<Cell> {
 
 fn mistake(problem: &Problem) -> Cell {
     let text = Role::No.on("✗ ") + sentence(&problem.to_string());
-    match problem.line {
-        Some(line) => text.linked(Link::Place(TEXT, Cursor(line.saturating_sub(1), 0))),
-        None => cell(text),
+    let mut mistake = Reworded::of(&text).cell();
+    if let Some(line) = problem.line {
+        let place = Link::Place(TEXT, Cursor(line.saturating_sub(1), 0));
+        mistake.link.get_or_insert(place);
     }
+    mistake
 }
 
 /// Why the classes are missing is said only if they apply and there is nothing else to say.
