@@ -8,6 +8,8 @@ use ratatui::backend::{Backend, CrosstermBackend};
 use ratatui::buffer::{Buffer, Cell};
 use ratatui::layout::Rect;
 
+use super::disputed;
+
 /// Room for a whole frame, so that it reaches the terminal in one piece.
 const OUTPUT_BUFFER_BYTES: usize = 64 * 1024;
 /// The usual length of the escape sequence that moves the cursor.
@@ -37,15 +39,30 @@ impl Display {
     /// `render` must set every cell.
     pub(crate) fn draw(&mut self, render: impl FnOnce(&mut Buffer)) -> io::Result<()> {
         render(&mut self.next);
-        let changes = self.shown.diff(&self.next);
-        if !changes.is_empty() {
-            let changes = with_short_gaps_filled(changes, &self.next);
-            self.backend.draw(changes.into_iter())?;
-            self.backend.flush()?;
-        }
+        send_changes(&mut self.backend, &self.shown, &self.next)?;
         std::mem::swap(&mut self.shown, &mut self.next);
         Ok(())
     }
+}
+
+pub(super) fn send_changes(
+    backend: &mut CrosstermBackend<impl io::Write>,
+    shown: &Buffer,
+    next: &Buffer,
+) -> io::Result<()> {
+    let mut changes = shown.diff(next);
+    if changes.is_empty() {
+        return Ok(());
+    }
+    let mut disputed_rows: Vec<u16> = changes.iter().map(|&(_, y, _)| y).collect();
+    disputed_rows.dedup();
+    disputed_rows.retain(|&y| disputed::is_in_row(shown, y) || disputed::is_in_row(next, y));
+    changes.retain(|(_, y, _)| !disputed_rows.contains(y));
+    backend.draw(with_short_gaps_filled(changes, next).into_iter())?;
+    for y in disputed_rows {
+        disputed::send_row(backend, next, y)?;
+    }
+    backend.flush()
 }
 
 /// Sending a few unchanged letters again takes fewer bytes than moving the cursor over them.

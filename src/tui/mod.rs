@@ -4,7 +4,7 @@
 //!
 //! | modules | job |
 //! | --- | --- |
-//! | `event_loop`, `terminal`, `display`, `endings` | the real terminal and its signals |
+//! | `event_loop`, `terminal`, `display`, `disputed`, `endings` | the real terminal and its signals |
 //! | `app` | the state, a pure `update` and a `render`, so all behaviour can be tested without a terminal |
 //! | `panes`, `dialog`, `tour`, `glossary` | what is on the screen; each describes itself and answers keys with a request |
 //! | `scene`, `widgets`, `cell`, `painter`, `wrapping` | parts, tables and prose, on which moving, finding and copying work alike |
@@ -18,6 +18,7 @@ mod command;
 mod config;
 mod dialog;
 mod display;
+mod disputed;
 mod endings;
 mod event_loop;
 mod glossary;

@@ -5,6 +5,7 @@ use ratatui::layout::{Margin, Rect};
 use ratatui::style::Style;
 use ratatui::symbols::border;
 use ratatui::widgets::{Block, Clear, Widget};
+use unicode_segmentation::UnicodeSegmentation;
 
 use super::text::{Role, Text};
 use super::theme::Theme;
@@ -94,19 +95,32 @@ impl Painter<'_> {
         } else {
             area.right()
         };
-        let mut x = area.x;
+        let mut free = columns_of(area, 0, usize::from(end - area.x));
         for (role, part) in &text.0 {
-            let shown = self.glyphs.show(part);
-            let room = usize::from(end - x);
-            (x, _) = self
-                .buffer
-                .set_stringn(x, area.y, shown, room, self.style(*role));
+            free = self.write(free, part, *role);
         }
         if is_cut {
             let ellipsis = self.glyphs.show("…");
             self.buffer
                 .set_string(end, area.y, ellipsis, self.style(Role::Faint));
         }
+    }
+
+    /// Writes at the start of `free`, and returns the rest of it. Nothing is free after a grapheme that did not fit.
+    fn write(&mut self, mut free: Rect, text: &str, role: Role) -> Rect {
+        let style = self.style(role);
+        for grapheme in self.glyphs.show(text).graphemes(true) {
+            let cells = Glyphs::cells(grapheme);
+            if cells > usize::from(free.width) {
+                return Rect { width: 0, ..free };
+            }
+            for (offset, x) in (free.x..).take(cells).enumerate() {
+                let symbol = if offset == 0 { grapheme } else { " " };
+                self.buffer[(x, free.y)].set_symbol(symbol).set_style(style);
+            }
+            free = columns_of(free, cells, usize::MAX);
+        }
+        free
     }
 
     pub(crate) fn lines<'t>(&mut self, area: Rect, lines: impl IntoIterator<Item = &'t Text>) {

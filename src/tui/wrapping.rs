@@ -4,7 +4,6 @@
 //! a layout needs their number beforehand.
 
 use unicode_segmentation::UnicodeSegmentation;
-use unicode_width::UnicodeWidthStr;
 
 use super::text::{Role, Text};
 use crate::report::picture::Glyphs;
@@ -17,7 +16,10 @@ const TOO_NARROW: usize = 8;
 impl Glyphs {
     /// In columns of the screen.
     pub(crate) fn width(self, text: &Text) -> usize {
-        text.0.iter().map(|(_, part)| self.show(part).width()).sum()
+        text.0
+            .iter()
+            .map(|(_, part)| self.columns(part) as usize)
+            .sum()
     }
 
     /// Breaks text into lines, at spaces where it can. The lines after an indented one are indented further.
@@ -80,7 +82,7 @@ struct Lines {
 impl Lines {
     /// A word that no line could hold is broken wherever a line ends.
     fn add_word(&mut self, role: Role, word: &str) {
-        if self.indent + word.trim_end().width() <= self.width {
+        if self.indent + Glyphs::cells_of_all(word.trim_end()) <= self.width {
             self.add_unbroken(role, word);
         } else {
             for grapheme in word.graphemes(true) {
@@ -90,14 +92,14 @@ impl Lines {
     }
 
     fn add_unbroken(&mut self, role: Role, piece: &str) {
-        let overflows = self.used + piece.trim_end().width() > self.width;
+        let overflows = self.used + Glyphs::cells_of_all(piece.trim_end()) > self.width;
         if overflows && self.used > self.indent {
             self.end_line();
             self.current = " ".repeat(self.indent).into();
             self.used = self.indent;
         }
         self.current.append(role, piece);
-        self.used += piece.width();
+        self.used += Glyphs::cells_of_all(piece);
     }
 
     fn end_line(&mut self) {

@@ -65,13 +65,24 @@ const STAND_INS: &[(&str, &str)] = &[
 impl Glyphs {
     /// The columns that any text takes once it is shown.
     pub(crate) fn columns(self, text: &str) -> i32 {
-        let cells: usize = self.show(text).graphemes(true).map(Self::cells).sum();
-        cells as i32
+        Self::cells_of_all(&self.show(text)) as i32
     }
 
-    /// The columns that a terminal gives one grapheme.
+    /// The same for a text that [`Self::show`] has returned. Letters that a font would join keep a cell each.
+    pub(crate) fn cells_of_all(shown: &str) -> usize {
+        if shown.is_ascii() {
+            return shown.len();
+        }
+        shown.graphemes(true).map(Self::cells).sum()
+    }
+
+    /// The columns that are kept for one grapheme. Everything on the screen is measured by this.
+    ///
+    /// Some terminals draw an emoji sequence as one picture, and others each of its characters. It gets room for
+    /// whichever is wider, so that none of it is lost and none reaches its neighbour.
     pub(crate) fn cells(grapheme: &str) -> usize {
-        grapheme.width()
+        let one_by_one = grapheme.chars().filter_map(UnicodeWidthChar::width).sum();
+        grapheme.width().max(one_by_one)
     }
 
     /// The text as it will stand on the screen.

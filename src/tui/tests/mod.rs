@@ -17,6 +17,7 @@ mod session_list;
 mod tasks;
 mod trees;
 mod undoing;
+mod widths;
 
 use std::time::Duration;
 
