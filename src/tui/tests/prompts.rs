@@ -60,7 +60,10 @@ fn documents_with_one_stem_are_told_apart() {
 #[test]
 fn an_edge_starts_from_the_selection_and_may_read_nothing() {
     let mut workbench = Workbench::with_file("m.att", "p q a\nq\n");
-    workbench.press("e").shows("An empty line").press("esc");
+    workbench
+        .press("e")
+        .shows("line deletes the edges")
+        .press("esc");
     workbench.press(">").shows("› p a").shows("For an ε edge");
     workbench.press("p enter ~ r enter >").answer("q <eps> p");
     for row in ["p\tp\ta\n", "p\tr\t@0@\n", "q\tp\t@0@\n"] {

@@ -14,11 +14,11 @@ fn files(workbench: &Workbench, session: &str) -> String {
     own.sorted().join(" ")
 }
 
-/// The list is open on `no-ab`, which has every kind of file, and the open session is `parity`.
+/// The list is open on `no-ab`, which has every kind of file, and the open session is `sibilant-harmony`.
 fn with_an_earlier_session() -> Workbench {
     let mut workbench = Workbench::with("@no-ab");
     workbench.press("ctrl-s 2").command("new session");
-    workbench.open("@parity");
+    workbench.open("@sibilant-harmony");
     let folder = workbench.folder.path().join("sessions");
     fs::write(folder.join("no-ab.place"), "").unwrap();
     fs::create_dir(folder.join("no-ab.drafts")).unwrap();
@@ -40,7 +40,10 @@ fn the_open_session_is_listed_and_can_be_renamed_but_not_deleted() {
 #[test]
 fn a_renamed_session_takes_its_files_along() {
     let mut workbench = with_an_earlier_session();
-    workbench.press("ctrl-r").answer("parity").shows("already");
+    workbench
+        .press("ctrl-r")
+        .answer("sibilant-harmony")
+        .shows("already");
     assert!(workbench.resumed().app.open_command().is_none());
     workbench.answer("v1.0").shows("renamed no-ab to v1.0");
     assert_eq!(files(&workbench, "no-ab"), "");
@@ -58,7 +61,7 @@ fn deleting_asks_first_and_leaves_nothing() {
     assert!(files(&workbench, "no-ab").contains("no-ab.ron"));
     workbench.press("ctrl-d y").shows("deleted no-ab");
     assert_eq!(files(&workbench, "no-ab"), "");
-    assert!(files(&workbench, "parity").contains("parity.ron"));
+    assert!(files(&workbench, "sibilant-harmony").contains("sibilant-harmony.ron"));
 }
 
 #[test]
