@@ -66,6 +66,11 @@ const PHRASES: &[(&str, &str, Command)] = &[
         "choose a smaller {}",
         Command::Width,
     ),
+    (
+        "\"eggbox examples\" lists them",
+        "{} lists them",
+        Command::Examples,
+    ),
     ("--core builds it", "{} builds it", Command::Core),
     (
         "leave out --minimal",
@@ -119,6 +124,11 @@ impl Reworded {
         })
     }
 
+    /// For a text that may hold a user's words, where one that looks like a flag must stay.
+    pub(crate) fn of_remedies(text: &Text) -> Self {
+        Self::replacing(text, first_phrase)
+    }
+
     fn replacing(text: &Text, first_mention: impl Fn(&str) -> Option<Mention>) -> Self {
         let mut reworded = Self::default();
         for (role, part) in &text.0 {
@@ -148,10 +158,10 @@ impl Reworded {
     }
 }
 
-/// Rewords a limit in any paragraph, and leaves alone a user's word that looks like a flag.
+/// Rewords a limit in any paragraph.
 pub(crate) fn offer_in(paragraph: &mut Cell) {
     if paragraph.text.0.iter().any(|(_, part)| part.contains("--")) {
-        let reworded = Reworded::replacing(&paragraph.text, first_phrase);
+        let reworded = Reworded::of_remedies(&paragraph.text);
         if reworded.command.is_some() {
             *paragraph = reworded.cell();
         }

@@ -166,15 +166,15 @@ impl App {
     }
 
     pub(crate) fn complain(&mut self, error: &anyhow::Error) {
-        self.show_message(&(Role::No.on("✗ ") + format!("{error:#}")));
+        let complaint = Role::No.on("✗ ") + format!("{error:#}");
+        self.show_message(Reworded::of(&complaint));
     }
 
     pub(super) fn say(&mut self, text: impl Into<String>) {
-        self.show_message(&Text::from(text));
+        self.show_message(Reworded::of_remedies(&Text::from(text)));
     }
 
-    fn show_message(&mut self, text: &Text) {
-        let mut message = Reworded::of(text);
+    fn show_message(&mut self, mut message: Reworded) {
         if let Some(command) = message.command {
             message.text = message.text
                 + ". "

@@ -104,3 +104,16 @@ fn a_file_that_is_too_large_opens_once_the_limit_is_raised() {
     workbench.hides("--max").shows("Enter").press("enter");
     workbench.answer("2M").shows("long.att  acceptor");
 }
+
+#[test]
+fn a_sessions_notes_stay_as_they_were_written() {
+    let mut workbench = Workbench::new();
+    let path = workbench.folder.path().join("sent.ron");
+    fs::write(
+        &path,
+        r#"Session(version: 1, notes: "made with --as output", documents: [])"#,
+    )
+    .unwrap();
+    workbench.press("o").answer(path.to_str().unwrap());
+    workbench.shows("made with --as output");
+}
