@@ -22,11 +22,11 @@ fn is_open(app: &App, name: &str) -> bool {
     app.autosave.has_file() && app.autosave.name() == name
 }
 
-/// The open session, and then the others from the newest.
+/// From the newest. An open session that has no file comes last, so that Enter opens the last one that was saved.
 pub(crate) fn choices(app: &App) -> Result<Vec<Choice>> {
     let mut others = app.autosave.store().map(Store::list).unwrap_or_default();
     others.retain(|listed| !is_open(app, &listed.name));
-    let mut choices = vec![open_session(app)];
+    let mut choices = Vec::new();
     for (index, listed) in others.into_iter().enumerate() {
         let age = age(listed.saved);
         let upkeep = upkeep(&listed.name);
@@ -37,6 +37,12 @@ pub(crate) fn choices(app: &App) -> Result<Vec<Choice>> {
         };
         choices.push(choice.tagged(age).with_upkeep(upkeep));
     }
+    let place = if app.autosave.has_file() {
+        0
+    } else {
+        choices.len()
+    };
+    choices.insert(place, open_session(app));
     Ok(choices)
 }
 
