@@ -119,6 +119,10 @@ fn awkward_symbols_stay_text_in_every_export() {
     export("dot")
         .prints(r#"label="q&quot;\\""#)
         .prints(r#"label="\\N&amp;amp;""#);
+    export("svg")
+        .prints(">&lt;b&gt;</text>")
+        .prints(r">\N&amp;amp;</text>");
+    export("tikz").prints(r"\texttt{{\char92}N{\char38}amp{\char59}}");
     export("dot-eggbox").prints(r"\\N&amp;amp;");
     export("latex-cayley").prints(r"\texttt{{\char37}}");
     export("latex-eggbox").prints(r"\texttt{{\char37}}");
@@ -141,6 +145,33 @@ fn each_picture_has_its_graph() {
         exports += &home.run(&["convert", file, "--to", format]).out;
     }
     insta::assert_snapshot!(exports);
+}
+
+#[test]
+fn state_diagrams_show_each_kind_of_machine_on_strings() {
+    let home = Home::new();
+    let svg = |file: &str| home.eggbox(&format!("convert {file} --to svg"));
+    svg("@intervocalic-voicing").prints(">⋉:T</text>");
+    svg("@plateauing-two-way").prints(">H:ε←</text>");
+    svg("@three-elements").prints(">a, b</text>");
+    svg("@nested").fails(1, "an acceptor or a transducer");
+    let tikz = home.eggbox("convert @even-a --to tikz");
+    tikz.prints(r"\path (q0) edge[bend left=15] node[above] {\texttt{a}} (q1);");
+}
+
+#[test]
+fn a_machine_too_large_to_draw_may_have_a_minimal_form_that_is_not() {
+    let home = Home::new();
+    let mut rows = String::new();
+    for state in 0..101 {
+        rows += &format!("{state}\t{}\ta\n{state}\n", (state + 1) % 101);
+    }
+    home.write("m.att", rows);
+    for format in ["svg", "tikz"] {
+        let command = format!("convert m.att --to {format}");
+        home.eggbox(&command).fails(3, "export dot");
+        home.eggbox(&format!("{command} --minimal")).succeeds();
+    }
 }
 
 #[test]

@@ -63,6 +63,10 @@ exports! {
     Timbuk { extension: "tmb", topic: Topic::Machine, place: 3, write: Whole(machine::timbuk) }
     /// The machine, for Graphviz
     Dot { extension: "dot", topic: Topic::Machine, place: 4, write: Whole(machine::dot) }
+    /// The state diagram, as a picture
+    Svg { extension: "svg", topic: Topic::Machine, place: 7, write: Partial(machine::svg) }
+    /// The state diagram, for a LaTeX paper
+    Tikz { extension: "tex", topic: Topic::Machine, place: 8, write: Partial(machine::tikz) }
     /// The pair graph, with the cycle that refutes SL
     DotPairs { extension: "dot", topic: Topic::Machine, place: 5, write: Whole(machine::dot_pairs) }
     /// The core of a critical set

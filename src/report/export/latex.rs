@@ -1,4 +1,4 @@
-//! LaTeX that needs no package, and works both as a document of its own and through `\input`.
+//! LaTeX that works both as a document of its own and through `\input`. Its tables need no package.
 
 use itertools::Itertools;
 use unicode_normalization::UnicodeNormalization;
@@ -7,14 +7,15 @@ use super::named_boxes::{HClass, NamedBoxes};
 use super::tables::Table;
 use crate::formats::visible::visible;
 
-const OPENING: &str = r"% Compile this file on its own, or \input it into a document.
+const PREAMBLE: &str = r"% Compile this file on its own, or \input it into a document.
 \makeatletter
 \ifx\@nodocument\relax
   \def\eggboxend{}
 \else
   \documentclass{article}
   \usepackage{graphicx}
-  \pagestyle{empty}
+";
+const OPENING: &str = r"  \pagestyle{empty}
   \def\eggboxend{\end{document}}
   \begin{document}
 \fi
@@ -22,8 +23,8 @@ const OPENING: &str = r"% Compile this file on its own, or \input it into a docu
 % A character that pdfLaTeX has not been taught is shown by its code point.
 \providecommand{\eggboxchar}[2]{\ifdefined\Umathchar#2\else\ifcsname u8:\detokenize{#2}\endcsname#2\else[U+#1]\fi\fi}
 \providecommand{\eggboxfit}[1]{\setbox0\hbox{#1}\ifdefined\resizebox\ifdim\wd0>\linewidth\setbox0\hbox{\resizebox{\linewidth}{!}{#1}}\fi\fi\leavevmode\box0}
-\begin{center}
 ";
+const CENTRING: &str = "\\begin{center}\n";
 const CLOSING: &str = "\\end{center}\n\\eggboxend\n";
 
 /// Accented Latin letters, which every font encoding can build. The ogonek is the one accent that some cannot.
@@ -36,7 +37,7 @@ fn is_composed_latin(character: char) -> bool {
     accent.is_some_and(|accent| accent != OGONEK)
 }
 
-fn escaped_character(character: char) -> String {
+pub(super) fn escaped_character(character: char) -> String {
     let code = u32::from(character);
     match character {
         'ε' => "\\ensuremath{\\varepsilon}".into(),
@@ -54,6 +55,14 @@ fn escaped_character(character: char) -> String {
     }
 }
 
+/// The most columns that [`escaped_character`] can take.
+pub(super) fn widest_form(character: char) -> usize {
+    if character.is_ascii() || is_composed_latin(character) || "ε∅·␣".contains(character) {
+        return 1;
+    }
+    format!("[U+{:04X}]", u32::from(character)).len()
+}
+
 /// Typewriter type has every ASCII character at its own code in every encoding.
 fn escaped(text: &str) -> String {
     let characters: String = visible(text).chars().map(escaped_character).collect();
@@ -62,11 +71,19 @@ fn escaped(text: &str) -> String {
 
 /// The blocks one below the other, each shrunk to the width of the page if need be.
 fn document(blocks: impl Iterator<Item = String>) -> String {
-    let mut text = String::from(OPENING);
+    let mut text = format!("{PREAMBLE}{OPENING}{CENTRING}");
     for block in blocks {
         text += &format!("\\eggboxfit{{{block}}}\\par\\medskip\n");
     }
     text + CLOSING
+}
+
+/// One picture, shrunk to the width of the page if need be. `packages` are loaded only if the file is compiled on its
+/// own, and `definitions` are always read.
+pub(super) fn figure(packages: &str, definitions: &str, picture: &str) -> String {
+    format!(
+        "{PREAMBLE}{packages}{OPENING}{definitions}{CENTRING}\\eggboxfit{{%\n{picture}}}\n{CLOSING}"
+    )
 }
 
 /// Tables whose first column holds headings.

@@ -1,17 +1,21 @@
 //! The exports of a document's machine.
 
 use std::borrow::Cow;
+use std::sync::Arc;
 
 use super::limits::{MOST_NODES, at_most, check_picture};
-use super::request::Exporter;
-use super::{graphs, tables};
+use super::request::{Exported, Exporter};
+use super::{drawing, graphs, tables};
 use crate::analysis::pairs::Pairs;
 use crate::analysis::subject;
+use crate::analysis::tables::StateTable;
+use crate::analysis::transducers::OutputTable;
 use crate::engine::automaton::Nfa;
 use crate::engine::budget::Budget;
-use crate::engine::transducer::{Transducer, TwoWay};
+use crate::engine::transducer::{Direction, Transducer, TwoWay};
 use crate::engine::tree::TreeAcceptor;
 use crate::formats::{self, Content, Failure};
+use crate::report::picture::{graph, machines};
 
 /// A document as something that can be drawn or tabulated.
 enum Machine<'a> {
@@ -108,6 +112,40 @@ pub(super) fn dot(exporter: &Exporter) -> Result<String, Failure> {
         Machine::Trees(trees) => graphs::trees(&trees),
     };
     Ok(graph.write())
+}
+
+pub(super) fn svg(exporter: &Exporter) -> Result<Exported, Failure> {
+    Ok(drawing::svg(&*drawable(exporter)?, exporter.budget)?)
+}
+
+pub(super) fn tikz(exporter: &Exporter) -> Result<Exported, Failure> {
+    Ok(drawing::tikz(&*drawable(exporter)?, exporter.budget)?)
+}
+
+/// The machine on strings that a state diagram shows.
+fn drawable(exporter: &Exporter) -> Result<Box<dyn graph::Machine>, Failure> {
+    let minimal = exporter.minimised()?;
+    let content = minimal.as_ref().unwrap_or(exporter.content);
+    let table = match content {
+        Content::Acceptor(nfa) | Content::Semigroup(nfa) => {
+            drawing::check_states(nfa.len())?;
+            let table = StateTable {
+                is_language: matches!(content, Content::Acceptor(_)),
+                ..StateTable::of(nfa.clone())
+            };
+            return Ok(Box::new(machines::Acceptor::new(Arc::new(table))));
+        }
+        Content::Transducer(process) => {
+            let machine = process.open_machine(exporter.budget)?;
+            OutputTable::of(machine.into_owned(), Some(Direction::LeftToRight))
+        }
+        Content::TwoWay(TwoWay(machine)) => OutputTable::of(machine.clone(), None),
+        Content::Corpus(_) | Content::Trees(_) | Content::Grammar(_) | Content::Turing(_) => {
+            return Err(content.unfit("an acceptor or a transducer"));
+        }
+    };
+    drawing::check_states(table.machine.len())?;
+    Ok(Box::new(machines::Transducer::new(Arc::new(table))))
 }
 
 pub(super) fn csv(exporter: &Exporter) -> Result<String, Failure> {

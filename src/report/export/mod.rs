@@ -9,8 +9,10 @@
 //!
 //! A writer asks `analysis` for a result, checks it against the [`limits`], and lays it out as one of the [`graphs`],
 //! the [`tables`] or the [`named_boxes`]. Only [`dot`], [`latex`] and [`markdown`] know a notation and how to escape it.
+//! [`drawing`] lays out state diagrams itself, and writes them as SVG and TikZ.
 
 mod dot;
+mod drawing;
 pub(crate) mod exporter;
 mod graphs;
 mod latex;
