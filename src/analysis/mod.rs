@@ -8,6 +8,7 @@
 
 pub(crate) mod accumulators;
 pub(crate) mod apply;
+pub(crate) mod border;
 pub(crate) mod classification;
 pub(crate) mod critical_sets;
 pub(crate) mod dossier;

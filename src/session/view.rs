@@ -142,6 +142,7 @@ pub(crate) struct GreenView {
 pub(crate) enum ClassesPage {
     #[default]
     Hierarchy,
+    Grid,
     List,
     Grammar,
     Identities,

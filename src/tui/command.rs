@@ -364,6 +364,8 @@ commands! {
             "Switch between egg-boxes and the Cayley table",
     }
     "In the Classes pane" in Some(Pane::Classes) => {
+        ClassGrid: "class grid" ["v"] "grid"
+            "Switch between the border and the grid of all classes",
         ClassList: "class list" ["t"] "list"
             "Switch between the hierarchy and a list with meanings",
         FindClass: "find class" ["/"] "find"

@@ -3,6 +3,7 @@
 //! Every picture is painted on a [`Canvas`], in the [`Glyphs`] that the terminal can show. `machines` says what the
 //! state diagram of each kind of machine holds, as the nodes and arrows of `graph`, and `diagram` draws that.
 
+pub(crate) mod border;
 mod canvas;
 mod diagram;
 mod geometry;

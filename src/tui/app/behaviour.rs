@@ -304,6 +304,9 @@ pub(super) fn behaviour(command: Command) -> Behaviour {
         Command::CayleyTable => Now(|app| app.in_pane(green::toggle_table)),
 
         // The Classes pane
+        Command::ClassGrid => {
+            Now(|app| app.in_view(|view| classes::turn_to(view, ClassesPage::Grid)))
+        }
         Command::ClassList => {
             Now(|app| app.in_view(|view| classes::turn_to(view, ClassesPage::List)))
         }

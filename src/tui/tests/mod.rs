@@ -1,5 +1,6 @@
 //! The workbench without a terminal: keys go in, a screen comes out.
 
+mod classes;
 mod diagrams;
 mod editing;
 mod functions;

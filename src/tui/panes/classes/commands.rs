@@ -30,7 +30,7 @@ fn select(view: &mut View, id: ClassId) {
 pub(crate) fn show(view: &mut View, id: ClassId) {
     view.classes.page = ClassesPage::Hierarchy;
     select(view, id);
-    view.focus.insert(Pane::Classes, HIERARCHY.to_owned());
+    view.focus.remove(&Pane::Classes);
 }
 
 /// Turns to a page, or back to the hierarchy from it.
@@ -53,7 +53,7 @@ pub(crate) fn find(view: &mut View, text: &str) -> Reply {
     }
     if !matches!(
         view.classes.page,
-        ClassesPage::Hierarchy | ClassesPage::List
+        ClassesPage::Hierarchy | ClassesPage::Grid | ClassesPage::List
     ) {
         return Ok(Request::Find(text.to_owned()));
     }

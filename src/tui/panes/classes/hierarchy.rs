@@ -1,14 +1,17 @@
-//! The classes as a grid of their inclusions, or as a list with their meanings.
+//! The classes as the diagram of their border and a grid, or as a list with their meanings.
 
 use std::sync::Arc;
 
-use ratatui::layout::Constraint::{Fill, Length};
+use ratatui::layout::Constraint::Fill;
 use ratatui::layout::Rect;
 
+use super::arrangement::{Parts, Preferred};
+use super::border::BorderFigure;
 use super::evidence::{self, Evidence};
 use super::grid::{BRANCHES, GRID};
 use super::signs::sign;
-use super::state::{self, HIERARCHY, LIST};
+use super::state::{self, BORDER, HIERARCHY, LIST};
+use crate::analysis::border::ClassBorder;
 use crate::engine::automaton::Canonical;
 use crate::engine::classes::{ClassId, ClassSet, Classification};
 use crate::session::view::{ClassesPage, Cursor, View};
@@ -20,15 +23,11 @@ use crate::tui::scene::{Node, Scene};
 use crate::tui::text::Role;
 use crate::tui::widgets::{Selects, Table};
 
-const GRID_WIDTH: u16 = 44;
-const NARROWEST_EVIDENCE: u16 = 32;
-/// In a taller area, the evidence also fits below the grid.
-const LOW_AREA: u16 = 30;
-const FRAME_AND_HEADER: u16 = 3;
 const HINTS: &[Command] = &[
     Command::Follow,
-    Command::NextPart,
+    Command::ClassGrid,
     Command::FindClass,
+    Command::NextPart,
     Command::Grammar,
     Command::ClassList,
     Command::Identities,
@@ -36,25 +35,45 @@ const HINTS: &[Command] = &[
     Command::Width,
 ];
 
+/// `area` is what the banner leaves of the pane.
 pub(super) fn scene<'a>(
     context: Context<'a>,
     machine: &Canonical,
     verdicts: Arc<Classification>,
+    area: Rect,
 ) -> Scene<'a> {
     let selected = selected_or_smallest(context.view, &verdicts);
     let Evidence { part, link } = Evidence::of(context, machine, &verdicts, selected);
     let companion = evidence::companion(link.as_ref());
+    let figure = BorderFigure {
+        border: ClassBorder::of(&verdicts),
+        selected,
+        link: link.clone(),
+        glyphs: context.glyphs,
+    };
     let labels = Labels {
         verdicts,
         selected,
         link,
     };
-    let root = if context.view.classes.page == ClassesPage::List {
+    let page = context.view.classes.page;
+    let (preferred, home) = if page == ClassesPage::Grid {
+        (Preferred::Grid, HIERARCHY)
+    } else {
+        (Preferred::Diagram, BORDER)
+    };
+    let root = if page == ClassesPage::List {
         Node::Down(vec![(Fill(1), list(labels)), (Fill(1), part)])
     } else {
-        arrange(context.area, grid(labels), part)
+        let parts = Parts {
+            figure,
+            grid: grid(labels),
+            evidence: part,
+        };
+        parts.arranged(area, preferred)
     };
     Scene {
+        home,
         companion: Some(companion),
         ..Scene::new(Vec::new(), root, HINTS)
     }
@@ -67,15 +86,6 @@ fn selected_or_smallest(view: &View, verdicts: &Classification) -> ClassId {
     match verdicts.smallest(ClassSet::every()).first() {
         Some(&smallest) => smallest,
         None => ClassId::of("SF"),
-    }
-}
-
-fn arrange<'a>(area: Rect, grid: Node<'a>, evidence: Node<'a>) -> Node<'a> {
-    if area.width < GRID_WIDTH + NARROWEST_EVIDENCE && area.height > LOW_AREA {
-        let height = GRID.height() as u16 + FRAME_AND_HEADER;
-        Node::Down(vec![(Length(height), grid), (Fill(1), evidence)])
-    } else {
-        Node::Across(vec![(Length(GRID_WIDTH), grid), (Fill(1), evidence)])
     }
 }
 

@@ -1,8 +1,11 @@
 //! The Classes pane: which classes hold, and why.
 //!
 //! Begin with `pane`, which turns to one of four pages: `hierarchy`, `grammar`, `identities` or `side_by_side`. `evidence`
-//! words one verdict and `signs` marks it. `grid` gives each class its place, and `state` reads the user's choices.
+//! words one verdict and `signs` marks it. `border` is the hierarchy's diagram, `grid` gives each class its place in the
+//! overview, and `arrangement` fits both in. `state` reads the user's choices.
 
+mod arrangement;
+mod border;
 pub(crate) mod commands;
 pub(crate) mod evidence;
 mod grammar;

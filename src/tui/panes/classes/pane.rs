@@ -1,5 +1,7 @@
 //! The pane as a whole: the page on show, under a banner of the smallest classes.
 
+use ratatui::layout::Rect;
+
 use super::{grammar, hierarchy, identities, side_by_side};
 use crate::engine::automaton::Canonical;
 use crate::engine::classes::{ClassSet, Classification};
@@ -11,8 +13,10 @@ use crate::tui::panes::context::{Built, Context};
 use crate::tui::scene::{Node, Scene};
 use crate::tui::text::{Role, Text, labelled};
 
-pub(crate) const ABOUT: &str = "The subregular classes. ✓ holds, ✗ does not, ? is undecided. Larger classes stand higher and further right; ▲ \
-marks the superclasses of the selected one and ▼ its subclasses. Every no comes with words that the class cannot tell apart: a power \
+pub(crate) const ABOUT: &str = "The subregular classes. ✓ holds, ✗ does not, ? is undecided. The diagram shows the smallest \
+classes that hold above a double rule and the largest that fail below it, and these settle all the others. A line leads down from a \
+class to its subclasses; lines join at ● and otherwise only cross. In the grid, ▲ marks the superclasses of the selected class and ▼ \
+its subclasses. Every no comes with words that the class cannot tell apart: a power \
 such as (ab)ⁿ is repeated n times, for an n as large as any width.";
 
 pub(crate) fn scene(context: Context) -> Built {
@@ -25,15 +29,23 @@ pub(crate) fn scene(context: Context) -> Built {
     }
     let machine = context.answers.machine()?;
     let verdicts = context.answers.verdicts()?;
+    let banner = banner(context, &machine, &verdicts);
     let scene = match page {
         ClassesPage::Grammar => grammar::scene(context, &machine, &verdicts),
         ClassesPage::Identities => identities::scene(context, &machine),
-        _ => hierarchy::scene(context, &machine, verdicts.clone()),
+        _ => hierarchy::scene(context, &machine, verdicts, area_below(context, &banner)),
     };
-    Ok(Scene {
-        banner: banner(context, &machine, &verdicts),
-        ..scene
-    })
+    Ok(Scene { banner, ..scene })
+}
+
+fn area_below(context: Context, banner: &[Text]) -> Rect {
+    let area = context.area;
+    let width = usize::from(area.width).saturating_sub(2);
+    let lines = context.glyphs.wrap_all(banner, width, area.height.into());
+    Rect {
+        height: area.height.saturating_sub(lines.len() as u16),
+        ..area
+    }
 }
 
 fn banner(context: Context, machine: &Canonical, verdicts: &Classification) -> Vec<Text> {

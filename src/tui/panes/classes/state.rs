@@ -4,6 +4,8 @@ use super::grid::GRID;
 use crate::engine::classes::{ClassId, USUAL_WIDTH, WIDEST};
 use crate::session::view::{ClassesPage, Cursor, View};
 
+pub(super) const BORDER: &str = "classes.border";
+/// The grid. The diagram of the border moves this cursor along with its own.
 pub(super) const HIERARCHY: &str = "classes.hierarchy";
 pub(super) const LIST: &str = "classes.list";
 pub(super) const EVIDENCE: &str = "classes.evidence";
@@ -19,7 +21,8 @@ pub(crate) fn selected(view: &View) -> Option<ClassId> {
         let Cursor(row, _) = *view.cursors.get(LIST)?;
         ClassId::all().nth(row)
     } else {
-        GRID.class_at(*view.cursors.get(HIERARCHY)?)
+        let cursor = view.cursors.get(HIERARCHY).or(view.cursors.get(BORDER))?;
+        GRID.class_at(*cursor)
     }
 }
 
