@@ -14,6 +14,7 @@ fn three_learners_share_a_chart_and_one_converges() {
         .press("G");
     assert_snapshot!(workbench.shows("converged").screen());
     workbench
+        .resize(100, 40)
         .press("w")
         .answer("lal")
         .shows("rejected: the substring ll")
@@ -39,6 +40,7 @@ fn the_tier_and_the_factors_have_their_reasons() {
 fn learners_are_added_and_words_are_taught() {
     let mut workbench = Workbench::with("@no-ab");
     workbench
+        .resize(100, 40)
         .press("5 D s")
         .answer("0")
         .press("a")
@@ -66,6 +68,7 @@ fn held_out_words_come_from_another_document() {
         .answer("@latin-words")
         .press("D a")
         .answer("tsl 2 unanchored")
+        .resize(100, 40)
         .press("G W")
         .answer("test")
         .shows("75%: accepts 1 of 2 good");
@@ -94,6 +97,7 @@ fn a_renamed_target_is_still_the_target() {
 #[test]
 fn a_closed_target_is_missed_until_it_is_opened_again() {
     let mut workbench = learning_with_another_target();
+    workbench.resize(100, 40);
     workbench.app.session_mut().select(0);
     workbench.app.session_mut().close();
     workbench.hides("converged").shows("even-a.att is not open");
@@ -181,7 +185,15 @@ fn unspaced_held_out_words_are_split_by_the_learners_symbols() {
     std::fs::write(&path, "shasha\nshashasha\n*ash\n").unwrap();
     workbench.press("o").answer(path.to_str().unwrap());
     workbench
+        .resize(100, 40)
         .press("[ 5 G W")
         .answer("tests")
         .shows("accepts 2 of 2");
+}
+
+#[test]
+fn the_charts_mark_the_current_word_and_have_a_legend_on_a_large_screen() {
+    let mut workbench = Workbench::with("@learning-latin");
+    workbench.resize(160, 48).press(&"c ".repeat(25));
+    assert_snapshot!(workbench.shows("words read (log scale)").screen());
 }

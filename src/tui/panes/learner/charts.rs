@@ -1,96 +1,82 @@
 //! The size and the accuracy of each learner's grammar, over the words read so far.
 
-use ratatui::layout::Constraint::Fill;
+use std::sync::Arc;
 
 use super::run::Run;
-use crate::report::explain::{count, number};
 use crate::session::answers::learner::TestSet;
 use crate::session::jobs::Answer;
 use crate::tui::scene::Node;
-use crate::tui::widgets::Chart;
+use crate::tui::widgets::{Chart, Curve, ValueScale, WordScale};
 
-/// The height at a share of the words read, both from 0 to 1, if it is known.
-type Curve = Box<dyn Fn(f64) -> Option<f64>>;
+/// The accuracy of a guess, in percent. The axis begins there unless a learner does worse.
+const CHANCE: usize = 50;
 
-pub(super) fn parts<'a>(run: &Run) -> Node<'a> {
-    Node::Across(vec![
-        (Fill(1), size_chart(run)),
-        (Fill(1), accuracy_chart(run)),
-    ])
-}
-
-fn size_chart<'a>(run: &Run) -> Node<'a> {
-    let mut largest = 1;
-    for learner in run.learners.iter().flatten() {
-        largest = learner.grammar_size(run.position).max(largest);
+/// The axis fits the end of the text, so that it stays still while the text plays.
+pub(super) fn size<'a>(run: &Run) -> Node<'a> {
+    let mut largest = 0;
+    let mut curves = Vec::new();
+    for lane in 0..run.learners.len() {
+        let learner = run.learner(lane).ok();
+        if let Some(learner) = &learner {
+            let at_end = learner.grammar_size(run.text.len());
+            largest = largest.max(at_end).max(learner.grammar_size(run.position));
+        }
+        curves.push(Curve {
+            name: run.name(lane),
+            value_after: Box::new(move |words| Some(learner.as_ref()?.grammar_size(words) as f64)),
+        });
     }
-    let curve = |lane| size_curve(run, lane, largest);
-    chart(run, "grammar size", number(largest), curve)
+    chart(run, "grammar size", curves, ValueScale::Count { largest })
 }
 
-fn size_curve(run: &Run, lane: usize, largest: usize) -> Curve {
-    let Ok(learner) = run.learner(lane) else {
-        return unknown_curve();
-    };
-    let read = run.position;
-    Box::new(move |share| {
-        let size = learner.grammar_size(words_at(share, read));
-        Some(size as f64 / largest as f64)
-    })
-}
-
-fn accuracy_chart<'a>(run: &Run) -> Node<'a> {
+/// A curve stays level between the points at which the accuracy was measured.
+pub(super) fn accuracy<'a>(run: &Run) -> Node<'a> {
     let Some(tests) = run.tests() else {
         return Node::Nothing;
     };
-    let curve = |lane| accuracy_curve(run, lane, &tests);
-    chart(run, "held-out accuracy", "100%".into(), curve)
+    let mut lowest = CHANCE;
+    let mut curves = Vec::new();
+    for lane in 0..run.learners.len() {
+        let points = measurements(run, lane, &tests).unwrap_or_default();
+        let is_below_chance = |&(_, accuracy): &(usize, f64)| 100.0 * accuracy < CHANCE as f64;
+        if points.iter().any(is_below_chance) {
+            lowest = 0;
+        }
+        let value_after = move |words| {
+            let &(_, accuracy) = points.iter().rfind(|&&(seen, _)| seen <= words)?;
+            Some(100.0 * accuracy)
+        };
+        curves.push(Curve {
+            name: run.name(lane),
+            value_after: Box::new(value_after),
+        });
+    }
+    chart(
+        run,
+        "held-out accuracy",
+        curves,
+        ValueScale::Percent { lowest },
+    )
 }
 
-/// It stays level between the points at which the accuracy was measured.
-fn accuracy_curve(run: &Run, lane: usize, tests: &Answer<TestSet>) -> Curve {
-    let (Ok(learner), Ok(tests)) = (run.learner(lane), tests) else {
-        return unknown_curve();
-    };
+/// Numbers of words, each with the accuracy after them.
+fn measurements(run: &Run, lane: usize, tests: &Answer<TestSet>) -> Option<Arc<Vec<(usize, f64)>>> {
+    let learner = run.learner(lane).ok()?;
+    let tests = tests.as_ref().ok()?;
     let answers = run.context.answers;
-    let Ok(points) = answers.accuracy_curve(lane, &learner, &run.text.alphabet, tests) else {
-        return unknown_curve();
-    };
-    let read = run.position;
-    Box::new(move |share| {
-        let words = words_at(share, read);
-        let &(_, accuracy) = points.iter().rfind(|&&(seen, _)| seen <= words)?;
-        Some(accuracy)
-    })
+    let points = answers.accuracy_curve(lane, &learner, &run.text.alphabet, tests);
+    points.ok()
 }
 
-fn unknown_curve() -> Curve {
-    Box::new(|_| None)
-}
-
-fn words_at(share: f64, read: usize) -> usize {
-    (share * read as f64).ceil() as usize
-}
-
-fn chart<'a>(
-    run: &Run,
-    title: &str,
-    top_label: String,
-    curve_of: impl Fn(usize) -> Curve,
-) -> Node<'a> {
-    let mut curves: Vec<Curve> = (0..run.learners.len()).map(curve_of).collect();
-    let mut title = title.to_owned();
-    if curves.len() > 1 {
-        title += &format!(", █ {}", run.selected + 1);
-    }
-    if run.position == 0 {
-        curves.clear();
-    }
+fn chart<'a>(run: &Run, title: &str, curves: Vec<Curve>, values: ValueScale) -> Node<'a> {
     let chart = Chart {
         curves,
-        filled: run.selected,
-        top_label,
-        right_label: count(run.position, "word"),
+        selected: run.selected,
+        words: WordScale {
+            words: run.text.len(),
+        },
+        values,
+        current: run.position,
     };
     Node::picture(title, move |painter, area| chart.draw(painter, area))
 }

@@ -20,7 +20,7 @@ use crate::tui::panes::pages::Way;
 use crate::tui::request::{Reply, Request};
 use crate::tui::typed::number_in;
 
-/// A chart tells its learners apart by one digit.
+/// A chart names each curve by one digit.
 const MOST_LEARNERS: usize = 9;
 const MOST_WORDS_DRAWN: usize = 10_000_000;
 

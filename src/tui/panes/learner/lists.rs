@@ -12,7 +12,7 @@ use crate::tui::link::Link;
 use crate::tui::panes::notices::why_not_in_brief;
 use crate::tui::scene::Node;
 use crate::tui::text::{Role, Text};
-use crate::tui::widgets::{Selects, Table};
+use crate::tui::widgets::{Selects, Stroke, Table};
 
 /// Row n is the nth word, and row 0 the start.
 pub(super) fn text<'a>(run: &Run<'a>) -> Node<'a> {
@@ -74,10 +74,10 @@ fn learner_column(run: &Run, lane: usize, column: usize) -> Text {
     }
 }
 
+/// With a piece of its curve, so that the list is the legend of the charts.
 fn name(run: &Run, lane: usize) -> Text {
-    let choice = &run.context.view.learner.learners[lane];
-    let spec = choice.spec_over(&run.text.alphabet);
-    Role::Strong.on(format!("{} {}", lane + 1, explain::name(&spec)))
+    let name = Role::Strong.on(format!(" {} {}", lane + 1, run.name(lane)));
+    Stroke(lane).sample(run.context.glyphs) + name
 }
 
 fn size(run: &Run, lane: usize) -> Result<Text, Unavailable> {

@@ -1,6 +1,6 @@
-//! The pane as a whole: the text on the left, and the learners above the page on show.
+//! The pane as a whole: the text, the learners and the page on show.
 
-use ratatui::layout::Constraint::{Fill, Length};
+use ratatui::layout::Constraint::{Fill, Length, Min};
 
 use super::parts::NOTICE;
 use super::run::Run;
@@ -15,10 +15,17 @@ use crate::tui::panes::notices::why_not;
 use crate::tui::scene::{Node, Scene};
 
 pub(crate) const ABOUT: &str = "Learners read a text word by word: a word list, or words drawn from the open language. The cursor in the text is \
-the current word, and + marks the words that added to the selected learner's grammar. In the charts the selected learner is filled and \
-the others are drawn in their numbers. Before it converges, a learner that finds its tier may reject a word that it has seen.";
+the current word, and + marks the words that added to the selected learner's grammar. In the charts each learner has its own \
+dashes and its number, ▲ is the current word, and the words of a long text are on a logarithmic scale. \
+Before it converges, a learner that finds its tier may reject a word that it has seen.";
 
 const NARROWEST_TEXT: u16 = 22;
+/// In a lower area, the charts stand side by side and the summary makes way for them.
+const LOWEST_FOR_STACKED_CHARTS: u16 = 36;
+const NARROWEST_SUMMARY: u16 = 27;
+const LOWEST_TEXT: u16 = 5;
+const SUMMARY_BELOW_TEXT: u16 = 11;
+const SUMMARY_BELOW_CHARTS: u16 = 7;
 const MOST_LEARNERS_IN_VIEW: usize = 5;
 const FRAME_AND_HEADER: u16 = 3;
 const HINTS: &[Command] = &[
@@ -34,11 +41,11 @@ const HINTS: &[Command] = &[
 
 pub(crate) fn scene(context: Context) -> Built {
     let run = Run::of(context)?;
-    let page = page(&run).unwrap_or_else(|unavailable| {
+    let root = page(&run).unwrap_or_else(|unavailable| {
         let lines = why_not(context, &unavailable);
-        Node::prose(NOTICE, "Grammar", context.view, lines)
+        arrange(&run, Node::prose(NOTICE, "Grammar", context.view, lines))
     });
-    let mut scene = Scene::new(banner::lines(&run), arrange(&run, page), HINTS);
+    let mut scene = Scene::new(banner::lines(&run), root, HINTS);
     scene.stepper = Some(TEXT_CURSOR);
     if context.answers.language().is_ok() {
         scene.companion = Some(Link::Pane(Pane::Classes));
@@ -49,25 +56,38 @@ pub(crate) fn scene(context: Context) -> Built {
 fn page<'a>(run: &Run<'a>) -> Result<Node<'a>, Unavailable> {
     let hypothesis = run.hypothesis(run.selected)?;
     Ok(match run.context.view.learner.page {
-        LearnerPage::Progress => {
-            let summary = summary::part(run, &hypothesis);
-            Node::Down(vec![(Fill(1), charts::parts(run)), (Fill(1), summary)])
-        }
-        LearnerPage::Tier => grammar::tier(run, &hypothesis),
-        LearnerPage::Permitted => grammar::permitted(run, hypothesis),
-        LearnerPage::Forbidden => grammar::forbidden(run, &hypothesis)?,
+        LearnerPage::Progress => progress(run, summary::part(run, &hypothesis)),
+        LearnerPage::Tier => arrange(run, grammar::tier(run, &hypothesis)),
+        LearnerPage::Permitted => arrange(run, grammar::permitted(run, hypothesis)),
+        LearnerPage::Forbidden => arrange(run, grammar::forbidden(run, &hypothesis)?),
     })
 }
 
-fn arrange<'a>(run: &Run<'a>, page: Node<'a>) -> Node<'a> {
-    let learner_rows = run.learners.len().clamp(1, MOST_LEARNERS_IN_VIEW) as u16;
-    let right = Node::Down(vec![
-        (
-            Length(FRAME_AND_HEADER + learner_rows),
-            lists::learners(run),
-        ),
-        (Fill(1), page),
+fn progress<'a>(run: &Run<'a>, summary: Node<'a>) -> Node<'a> {
+    let size = (Fill(1), charts::size(run));
+    let accuracy = (Fill(1), charts::accuracy(run));
+    if run.context.area.height >= LOWEST_FOR_STACKED_CHARTS {
+        let page = vec![size, accuracy, (Length(SUMMARY_BELOW_CHARTS), summary)];
+        return arrange(run, Node::Down(page));
+    }
+    let left = Node::Down(vec![
+        (Min(LOWEST_TEXT), lists::text(run)),
+        (Length(SUMMARY_BELOW_TEXT), summary),
     ]);
+    let right = below_learners(run, Node::Across(vec![size, accuracy]));
+    let left_width = NARROWEST_SUMMARY.max(run.context.area.width / 3);
+    Node::Across(vec![(Length(left_width), left), (Fill(1), right)])
+}
+
+fn below_learners<'a>(run: &Run<'a>, page: Node<'a>) -> Node<'a> {
+    let rows = run.learners.len().clamp(1, MOST_LEARNERS_IN_VIEW) as u16;
+    let learners = (Length(FRAME_AND_HEADER + rows), lists::learners(run));
+    Node::Down(vec![learners, (Fill(1), page)])
+}
+
+/// The text on the left, and the learners above the page.
+fn arrange<'a>(run: &Run<'a>, page: Node<'a>) -> Node<'a> {
+    let right = below_learners(run, page);
     let text_width = NARROWEST_TEXT.max(run.context.area.width / 4);
     Node::Across(vec![
         (Length(text_width), lists::text(run)),

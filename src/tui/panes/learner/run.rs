@@ -7,6 +7,7 @@ use crate::engine::automaton::Canonical;
 use crate::engine::learner::{Corpus, Hypothesis, Learner};
 use crate::formats::Failure;
 use crate::formats::word::Speller;
+use crate::report::explain::learner as explain;
 use crate::session::DocumentId;
 use crate::session::answers::Answers;
 use crate::session::answers::learner::TestSet;
@@ -56,6 +57,11 @@ impl<'a> Run<'a> {
             return Err(Failure::Unfit(format!("there is no learner; {key} adds one")).into());
         };
         learner.clone()
+    }
+
+    pub(super) fn name(&self, lane: usize) -> String {
+        let choice = &self.context.view.learner.learners[lane];
+        explain::name(&choice.spec_over(&self.text.alphabet))
     }
 
     pub(super) fn hypothesis(&self, lane: usize) -> Answer<Hypothesis> {
