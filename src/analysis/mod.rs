@@ -9,6 +9,7 @@
 pub(crate) mod accumulators;
 pub(crate) mod apply;
 pub(crate) mod border;
+pub(crate) mod choices;
 pub(crate) mod classification;
 pub(crate) mod critical_sets;
 pub(crate) mod dossier;
@@ -27,6 +28,7 @@ pub(crate) mod response;
 pub(crate) mod sampling;
 pub(crate) mod semigroup;
 pub(crate) mod shared_word;
+pub(crate) mod short_names;
 pub(crate) mod simulation;
 pub(crate) mod streamed_learning;
 pub(crate) mod subject;

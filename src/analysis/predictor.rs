@@ -2,6 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
+use super::short_names::{is_long, short_names};
 use crate::engine::budget::{Budget, Limited};
 use crate::engine::ids::{State, Word};
 use crate::engine::predictor::{Mode, Predictor, Trace};
@@ -41,6 +42,17 @@ impl From<PredictorMode> for Mode {
 /// The predictor of an acceptor as it is written. Any other kind of document is refused.
 pub(crate) fn of(content: &Content, budget: &Budget) -> Result<Predictor, Failure> {
     Ok(Predictor::of(content.acceptor()?, budget)?)
+}
+
+/// The same with long names shortened, for a screen that sets several states side by side.
+pub(crate) fn with_short_names(content: &Content, budget: &Budget) -> Result<Predictor, Failure> {
+    let mut predictor = of(content, budget)?;
+    let nfa = &predictor.nfa;
+    if nfa.states().any(|state| is_long(&nfa.name(state))) {
+        let names: Vec<String> = nfa.states().map(|state| nfa.name(state).into()).collect();
+        predictor.nfa = predictor.nfa.named(short_names(&names));
+    }
+    Ok(predictor)
 }
 
 /// One word under the chosen mode and under those that it is compared with.
@@ -84,5 +96,10 @@ impl Runs {
             minimal,
             subset,
         })
+    }
+
+    /// The step that ends the word, or else the one at which every mode has stopped.
+    pub(crate) fn last_step(&self) -> usize {
+        self.maximal.len().min(self.letters.len())
     }
 }
