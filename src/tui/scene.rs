@@ -234,7 +234,8 @@ impl Placed<'_> {
     pub(crate) fn last_cell(&self) -> Cursor {
         match &self.part.body {
             Body::Table(table) => Cursor(usize::MAX, usize::MAX).within(table.rows, table.columns),
-            Body::Prose(_) | Body::Figure(_) | Body::Picture(_) => Cursor(0, 0),
+            Body::Figure(figure) => figure.last_cell(),
+            Body::Prose(_) | Body::Picture(_) => Cursor(0, 0),
         }
     }
 

@@ -195,6 +195,14 @@ impl Canvas {
         }
     }
 
+    /// Copies another picture, with its top left corner at a point.
+    pub(crate) fn paste(&mut self, corner: Point, picture: Self) {
+        let area = Area::new(corner, picture.size());
+        for (point, cell) in area.points().zip(picture.cells) {
+            self.put(point, cell.content, cell.ink);
+        }
+    }
+
     /// Each row, as stretches of one ink.
     pub(crate) fn rows(&self) -> Vec<Vec<(Ink, String)>> {
         let width = self.size().width.max(1) as usize;

@@ -24,6 +24,11 @@ pub(crate) trait Figure {
     /// The next place after the cursor whose text holds `needle`.
     fn find(&self, cursor: Cursor, needle: &str) -> Option<Cursor>;
 
+    /// Where its cursor ends, if it is a stepper.
+    fn last_cell(&self) -> Cursor {
+        Cursor(0, 0)
+    }
+
     /// Where the cursors of other parts go when its own moves here, so that they share the selection.
     fn shares(&self, _cursor: Cursor) -> Vec<Place> {
         Vec::new()

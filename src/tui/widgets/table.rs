@@ -14,6 +14,9 @@ use crate::tui::text::Text;
 /// How far a page key moves a cursor that covers a column.
 const COLUMNS_PER_PAGE: usize = 10;
 
+/// Longer text is cut, unless there is room to spare.
+const WIDEST_CELL: usize = 26;
+
 /// What the cursor covers.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Selects {
@@ -37,6 +40,7 @@ pub(crate) struct Table<'a> {
     pub ruled: bool,
     /// What stands in place of no rows.
     pub when_empty: &'static str,
+    pub(super) widest_cell: usize,
     /// The heading of a column, counted from the first frozen one.
     pub(super) header: Option<Box<dyn Fn(usize) -> Text + 'a>>,
     /// The cell in a row and a column, counted likewise.
@@ -57,6 +61,7 @@ impl<'a> Table<'a> {
             selects: Selects::Cell,
             ruled: false,
             when_empty: "none",
+            widest_cell: WIDEST_CELL,
             header: None,
             cell: Box::new(cell),
         }
@@ -93,6 +98,14 @@ impl<'a> Table<'a> {
     pub(crate) fn ruled(self) -> Self {
         Self {
             ruled: true,
+            ..self
+        }
+    }
+
+    /// A cell is only cut if it is wider than the table.
+    pub(crate) fn uncut(self) -> Self {
+        Self {
+            widest_cell: usize::MAX,
             ..self
         }
     }

@@ -10,7 +10,6 @@ use crate::tui::text::Text;
 const COLUMN_BLOCK: usize = 64;
 /// Longer text is cut, unless there is room to spare.
 const WIDEST_FROZEN: usize = 16;
-const WIDEST_CELL: usize = 26;
 /// In a wide table, a frozen column may take one part in so many.
 const FROZEN_SHARE: usize = 5;
 
@@ -106,7 +105,7 @@ impl Page<'_> {
         let table = self.table;
         let even_share = room / table.columns.max(1);
         let whole_room = room.saturating_sub(MARGINS + table.rule_width());
-        let widest = WIDEST_CELL.max(even_share).min(whole_room);
+        let widest = table.widest_cell.max(even_share).min(whole_room);
         // Without a rule after it, the last space may fall outside.
         let limit = if table.ruled { room } else { room + 1 };
 
