@@ -173,6 +173,9 @@ pub(crate) struct PredictorView {
     pub page: PredictorPage,
     pub word: Option<SharedWord>,
     pub mode: PredictorMode,
+    /// Whether the run, the core and the product are shown as tables, without their diagrams.
+    #[serde(skip_serializing_if = "std::ops::Not::not")]
+    pub tables: bool,
 }
 
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]

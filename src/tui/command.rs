@@ -402,6 +402,8 @@ commands! {
             "Next view: run, sets, core, product, edges",
         PreviousPredictorView: "previous predictor view" ["V"] "view"
             "Previous view",
+        PredictorTables: "predictor tables" ["t"] "table"
+            "Show the run, the core and the product as tables, or as diagrams again",
         Core: "core" ["c"] "core"
             "Show or leave the core of the critical set",
         GenerateQuadratic: "generate quadratic" [] "generate"

@@ -2,6 +2,8 @@
 
 use itertools::Itertools;
 
+use crate::analysis::choices::{Branch, Choice};
+use crate::analysis::predictor::Runs;
 use crate::engine::ids::{Letter, State};
 use crate::engine::predictor::{
     Core, Decision, Ending, Mode, Origin, Outcome, Predictor, Product, Stop,
@@ -11,6 +13,9 @@ use crate::engine::semigroup::term::Pattern;
 use crate::engine::word_dag::WordDag;
 use crate::formats::numbers::{count, number};
 use crate::formats::word::{Speller, braced, shown};
+
+/// A longer stretch of the input is quoted by its two ends.
+const MOST_SYMBOLS_QUOTED: usize = 6;
 
 pub(crate) fn mode_name(mode: Mode) -> &'static str {
     match mode {
@@ -38,6 +43,19 @@ pub(crate) fn headline(predictor: &Predictor) -> String {
             count(predictor.sets.len(), "critical set")
         ),
     }
+}
+
+/// What an edit did to k, where `None` is unpredictable. There is nothing to say of a machine without forks.
+pub(crate) fn change_of_k(before: Option<usize>, after: Option<usize>) -> Option<String> {
+    let change = match (before, after) {
+        (Some(0), Some(0)) => return None,
+        (None, None) => "still no k is enough".to_owned(),
+        (None, Some(k)) => format!("no k was enough, and k is {}", number(k)),
+        (Some(k), None) => format!("k was {}, and no k is enough", number(k)),
+        (Some(old), Some(new)) if old == new => format!("k is still {}", number(new)),
+        (Some(old), Some(new)) => format!("k was {}, and is {}", number(old), number(new)),
+    };
+    Some(change)
 }
 
 pub(crate) const EPSILON_NOTE: &str = "epsilon edges were removed first: a state takes over the edges of the states that they lead to";
@@ -105,6 +123,10 @@ fn bracketed(
     parts
 }
 
+pub(crate) fn node_name(node: State) -> String {
+    format!("γ{}", node.index())
+}
+
 /// A state of a product: where each state of the set can be.
 pub(crate) fn tuple(predictor: &Predictor, set: usize, product: &Product, node: State) -> String {
     let tuple = &product.tuples[node.index()];
@@ -168,28 +190,65 @@ pub(crate) fn key(decision: &Decision, mode: Mode, speller: &Speller, ahead: &[L
     }
 }
 
-/// Whether a candidate is kept, and why.
-pub(crate) fn candidate(decision: &Decision, index: usize, mode: Mode) -> (bool, &'static str) {
-    let kept = |why| (true, why);
-    let dropped = |why| (false, why);
-    if mode == Mode::Subset {
-        return kept("kept");
+fn quoted(symbols: &[String]) -> String {
+    let spaced = |symbols: &[String]| symbols.iter().map(|symbol| shown(symbol)).join(" ");
+    if symbols.len() <= MOST_SYMBOLS_QUOTED {
+        return spaced(symbols);
     }
-    let (_, applies) = decision.candidates[index];
-    let earlier = &decision.candidates[..index];
-    let earlier_applies = earlier.iter().any(|&(_, applies)| applies);
-    match decision.ending {
-        Ending::Unpredictable => kept("kept"),
-        _ if !applies => dropped("does not apply: it cannot read that"),
-        Ending::Selector => kept("applies: minimal selector"),
-        Ending::EndOfInput if mode == Mode::Deterministic && earlier_applies => {
-            dropped("applies, but one branch is enough")
-        }
-        Ending::EndOfInput => kept("applies: it can read all that remains"),
-        Ending::NoReader if matches!(mode, Mode::Minimal | Mode::Deterministic) => {
-            dropped("cannot read the input far enough")
-        }
-        Ending::NoReader => kept("applies: no other can read further"),
+    let each_end = MOST_SYMBOLS_QUOTED / 2 - 1;
+    let end = &symbols[symbols.len() - each_end..];
+    format!("{} … {}", spaced(&symbols[..each_end]), spaced(end))
+}
+
+/// Why a branch of a fork is kept or cut. `ahead` is the input after the current symbol.
+pub(crate) fn reason(choice: &Choice, branch: &Branch, ahead: &[String]) -> String {
+    let read = quoted(&ahead[..branch.reads]);
+    if branch.reads < choice.seen {
+        let unread = quoted(&ahead[..=branch.reads]);
+        return match branch.reads {
+            0 if branch.is_kept => format!("no branch can read {unread}"),
+            _ if branch.is_kept => format!("reads {read}, and none reads more"),
+            0 => format!("cannot read {unread}"),
+            _ => format!("reads {read}, but not {unread}"),
+        };
+    }
+    match choice.ending() {
+        Some(Ending::Unpredictable) => "no look-ahead can choose".into(),
+        _ if !branch.is_kept => "one branch is enough".into(),
+        _ if ahead.is_empty() => "the input ends here".into(),
+        _ if choice.seen == 0 => "nothing is looked at".into(),
+        Some(Ending::Selector) => format!("it alone reads {read}"),
+        _ => format!("reads {read}, all that is left"),
+    }
+}
+
+/// Two sentences on the step at which maximal and minimal simulation part.
+pub(crate) struct Parting {
+    pub cause: String,
+    pub effect: String,
+}
+
+/// Up to that step the two are in the same states, and only a fork without a handle can make them differ.
+pub(crate) fn parting(predictor: &Predictor, runs: &Runs, word: &[String], step: usize) -> Parting {
+    let choices = Choice::all_at(predictor, Mode::Maximal, &runs.maximal, &runs.letters, step);
+    let without_handle = choices
+        .iter()
+        .find(|choice| choice.ending() == Some(Ending::NoReader));
+    let cause = match without_handle {
+        Some(choice) => format!(
+            "no branch reads {}, so there is no handle.",
+            quoted(&word[step..step + choice.seen])
+        ),
+        None => "a fork has no handle.".to_owned(),
+    };
+    let maximal = states(predictor, &runs.maximal.states(step));
+    let minimal = match runs.minimal.states(step).as_slice() {
+        [] => "stops here".to_owned(),
+        kept => format!("keeps only {}", states(predictor, kept)),
+    };
+    Parting {
+        cause,
+        effect: format!("Maximal follows {maximal} as far as it can. Minimal {minimal}."),
     }
 }
 

@@ -11,6 +11,7 @@ mod glyphs;
 pub(crate) mod graph;
 pub(crate) mod machines;
 pub(crate) mod path;
+pub(crate) mod predictor;
 
 pub(crate) use canvas::{Border, Canvas, Ink, Weight};
 pub(crate) use diagram::{Diagram, Focus, Mark, Marks};

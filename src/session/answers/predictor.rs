@@ -1,12 +1,18 @@
 //! Critical sets and runs. A `set` is the place of a critical set among the predictor's.
 
+use std::sync::Arc;
+
 use super::revision::Answers;
-use super::slots::RunsRequest;
+use super::slots::{RunsRequest, SetDiagramRequest};
+use crate::analysis::predictor::with_short_names;
 pub(crate) use crate::analysis::predictor::{MOST_BRANCHES, Runs};
 use crate::analysis::shared_word::SharedWord;
 use crate::engine::predictor::{Core, Mode, Predictor, Product};
 use crate::engine::search::{Lasso, Pair};
 use crate::engine::word_dag::WordDag;
+use crate::report::picture::graph::Sinks;
+use crate::report::picture::predictor::{SetGraph, Simulated, Tuples};
+use crate::report::picture::{Diagram, Glyphs};
 use crate::session::jobs::Answer;
 
 impl Answers<'_> {
@@ -14,7 +20,7 @@ impl Answers<'_> {
         let reading = self.reading()?;
         let slot = &self.slots.predictor;
         slot.ask(self.launcher, (), move |(), budget| {
-            Ok(Predictor::of(reading.content.acceptor()?, budget)?)
+            with_short_names(&reading.content, budget)
         })
     }
 
@@ -23,6 +29,35 @@ impl Answers<'_> {
         let slot = self.slots.cores.at(set);
         slot.ask(self.launcher, (), move |(), budget| {
             Ok(Core::of(&predictor, set, budget)?)
+        })
+    }
+
+    pub(crate) fn simulated_diagram(&self, glyphs: Glyphs) -> Answer<Diagram> {
+        let predictor = self.predictor()?;
+        let slot = &self.slots.simulated_diagram;
+        slot.ask(self.launcher, glyphs, move |glyphs, budget| {
+            let machine = Arc::new(Simulated::new(predictor));
+            Ok(Diagram::of(machine, Sinks::Shown, glyphs, budget)?)
+        })
+    }
+
+    /// `graph` must be that of the set.
+    pub(crate) fn set_diagram(
+        &self,
+        set: usize,
+        graph: SetGraph,
+        glyphs: Glyphs,
+    ) -> Answer<Diagram> {
+        let predictor = self.predictor()?;
+        let request = SetDiagramRequest {
+            set,
+            is_core: matches!(graph, SetGraph::Core(_)),
+            glyphs,
+        };
+        let slot = &self.slots.set_diagram;
+        slot.ask(self.launcher, request, move |_, budget| {
+            let machine = Arc::new(Tuples::new(predictor, set, graph));
+            Ok(Diagram::of(machine, Sinks::Hidden, glyphs, budget)?)
         })
     }
 

@@ -73,6 +73,8 @@ pub(super) struct Slots {
     pub product: Slot<SetNumber, Product>,
     pub endless_word: Slot<SetNumber, Option<Lasso<Pair>>>,
     pub runs: Slot<RunsRequest, Runs>,
+    pub simulated_diagram: Slot<Glyphs, Diagram>,
+    pub set_diagram: Slot<SetDiagramRequest, Diagram>,
 
     pub text: Slot<TextRequest, Corpus>,
     pub learners: KeyedSlots<Lane, LearnerRequest, Learner>,
@@ -117,6 +119,13 @@ pub(super) struct OnTable<Input> {
 pub(super) struct SelectedBox {
     pub extent: Extent,
     pub index: usize,
+}
+
+#[derive(Clone, PartialEq)]
+pub(super) struct SetDiagramRequest {
+    pub set: SetNumber,
+    pub is_core: bool,
+    pub glyphs: Glyphs,
 }
 
 #[derive(Clone, PartialEq)]

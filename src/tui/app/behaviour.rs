@@ -348,6 +348,7 @@ pub(super) fn behaviour(command: Command) -> Behaviour {
         Command::PreviousPredictorView => {
             Now(|app| app.in_view(|view| predictor::turn(view, Back)))
         }
+        Command::PredictorTables => Now(|app| app.in_view(predictor::toggle_tables)),
         Command::Core => Now(|app| app.in_pane(predictor::toggle_core)),
         Command::GenerateQuadratic => ask_from("The number of states.", blank, |_, text| {
             predictor::generate("quadratic", bounds::quadratic, text)

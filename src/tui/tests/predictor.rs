@@ -1,6 +1,7 @@
 use insta::assert_snapshot;
 
 use super::Workbench;
+use crate::report::picture::Glyphs;
 use crate::tui::app::Action;
 
 #[test]
@@ -22,7 +23,7 @@ fn example_8_steps_with_its_keys_and_resumes() {
 fn a_branch_can_be_followed() {
     let mut workbench = Workbench::with("@figure-7");
     workbench
-        .press("b")
+        .press("t b")
         .shows("step 8 of 9")
         .shows("2 branches")
         .press("tab j")
@@ -38,6 +39,46 @@ fn the_step_where_minimal_stops_is_marked() {
     workbench
         .press("m")
         .shows("No handle: maximal simulation takes over.");
+}
+
+#[test]
+fn minimal_simulation_reads_nothing_after_it_has_stopped() {
+    let mut workbench = Workbench::with("@minimal-stops-early");
+    workbench
+        .press("p l l")
+        .shows("step 4 of 5 · minimal stopped at step 2")
+        .shows("c [a] b b d")
+        .shows("is in {l3 r3} at step 4");
+    assert_snapshot!(workbench.press("t").resumes_alike().screen());
+}
+
+#[test]
+fn a_large_screen_has_the_trace_and_the_core_under_the_diagram() {
+    let mut workbench = Workbench::with("@minimal-stops-early");
+    workbench.resize(160, 48).press("p m m m m");
+    assert_snapshot!(workbench.resumes_alike().screen());
+    workbench.press("tab l").shows("step 3 of 5 · maximal");
+}
+
+#[test]
+fn the_run_has_an_ascii_form() {
+    let mut workbench = Workbench::with("@minimal-stops-early");
+    workbench.app.set_glyphs(Glyphs::Ascii);
+    assert!(
+        workbench
+            .press("p")
+            .shows("- cut: reads b b")
+            .screen()
+            .is_ascii()
+    );
+}
+
+#[test]
+fn long_names_stay_apart() {
+    let text = "0 waiting_for_the_vowel_on_the_left a\n0 waiting_for_the_vowel_on_the_right a\n";
+    let mut workbench = Workbench::with_file("long.att", text);
+    workbench.press("4 w").answer("a").press("t l");
+    workbench.shows("{waiti…n_the_left waiti…_the_right}");
 }
 
 #[test]
@@ -59,12 +100,12 @@ fn playing_moves_on_by_itself_until_the_end() {
 }
 
 #[test]
-fn sets_cores_products_and_edges_are_tables() {
+fn sets_cores_products_and_edges_have_their_pages() {
     let mut workbench = Workbench::with("@figure-7");
     assert_snapshot!("sets", workbench.press("v").screen());
     assert_snapshot!("core", workbench.press("v").screen());
     workbench
-        .press("v")
+        .press("t v")
         .shows("cyclic")
         .press("v")
         .shows("[a] [ba] [bb]")

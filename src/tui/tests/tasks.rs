@@ -18,7 +18,7 @@ fn the_tour_leads_through_every_pane_and_a_resume() {
         ("/ S L enter", "rejected l"),
         ("enter", "step 0 of"),
         ("4", "two-routes.att"),
-        ("p", "2≠"),
+        ("p", "They part here"),
         ("5", "word 0 of"),
         ("G", "converged"),
         ("v", "is attested"),

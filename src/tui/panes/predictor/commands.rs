@@ -77,6 +77,15 @@ pub(crate) fn next_mode(view: &mut View) {
     view.predictor.page = PredictorPage::Run;
 }
 
+/// A page that has no diagram gives way to the run.
+pub(crate) fn toggle_tables(view: &mut View) {
+    let predictor = &mut view.predictor;
+    predictor.tables = !predictor.tables;
+    if matches!(predictor.page, PredictorPage::Sets | PredictorPage::Edges) {
+        predictor.page = PredictorPage::Run;
+    }
+}
+
 pub(crate) fn turn(view: &mut View, way: Way) {
     view.predictor.page = PAGES[way.around(view.predictor.page as usize, PAGES.len())].0;
 }
@@ -96,7 +105,7 @@ fn runs(context: Context) -> Result<Arc<Runs>> {
 }
 
 fn current_step(view: &View, runs: &Runs) -> usize {
-    view.cursor(TRACE).1.min(runs.letters.len())
+    view.cursor(TRACE).1.min(runs.last_step())
 }
 
 /// After the last branching comes the first.
@@ -131,11 +140,8 @@ pub(crate) fn go_to_parting(context: Context, view: &mut View) -> Reply {
 fn current_set(context: Context) -> Option<usize> {
     let runs = runs(context).ok()?;
     let predictor = context.answers.predictor().ok()?;
-    let origins = Origin::at_step(
-        &runs.chosen,
-        &runs.letters,
-        current_step(context.view, &runs),
-    );
+    let step = current_step(context.view, &runs).min(runs.chosen.len());
+    let origins = Origin::at_step(&runs.chosen, &runs.letters, step);
     origins
         .into_iter()
         .find_map(|origin| predictor.set_at(origin))

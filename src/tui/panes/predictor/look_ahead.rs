@@ -2,18 +2,13 @@
 
 use std::ops::Range;
 
-use ratatui::layout::Rect;
-
 use crate::engine::alphabet::Alphabet;
 use crate::formats::word::{empty_word, shown};
-use crate::report::explain::number;
 use crate::report::picture::Glyphs;
-use crate::tui::cell::{Cell, cell};
 use crate::tui::text::{Role, Text};
 
-/// The columns left free for the frame and an ellipsis at each end.
-const MARGINS: usize = 10;
-const MOST_SYMBOLS_QUOTED: usize = 20;
+/// The columns left free for an ellipsis at each end.
+const MARGINS: usize = 6;
 
 pub(super) struct LookAhead<'a> {
     pub word: &'a [String],
@@ -22,17 +17,17 @@ pub(super) struct LookAhead<'a> {
     pub step: usize,
     /// The number of symbols looked at after the current one.
     pub length: usize,
+    /// What the look-ahead comes to, at a fork.
+    pub key: Option<String>,
     pub glyphs: Glyphs,
 }
 
 impl LookAhead<'_> {
-    pub(super) fn lines(&self, area: Rect) -> Vec<Cell> {
-        let visible = self.visible(usize::from(area.width).saturating_sub(MARGINS));
-        vec![
-            self.symbols(visible.clone()).cell(),
-            cell(Role::Accent.on(self.underline(visible))),
-            cell(Role::Faint.on(self.in_words())),
-        ]
+    pub(super) fn lines(&self, width: usize) -> Vec<Text> {
+        let visible = self.visible(width.saturating_sub(MARGINS));
+        let underline = self.underline(visible.clone());
+        let caption = Role::Accent.on(underline.trim_end()) + Role::Faint.on(self.caption());
+        vec![self.symbols(visible), caption]
     }
 
     fn ahead(&self) -> Range<usize> {
@@ -108,27 +103,11 @@ impl LookAhead<'_> {
         line
     }
 
-    fn in_words(&self) -> String {
-        let before = number(self.step.saturating_sub(1));
-        let current = match self.step {
-            0 => "none yet",
-            step => shown(&self.word[step - 1]),
-        };
-        format!(
-            "read {before} · current {current} · look-ahead {}",
-            self.quoted()
-        )
-    }
-
-    fn quoted(&self) -> String {
-        if self.length == 0 {
-            return "none".to_owned();
+    fn caption(&self) -> String {
+        match &self.key {
+            Some(key) if self.length > 0 => format!(" look-ahead · {key}"),
+            Some(key) => format!(" {key}"),
+            None => String::new(),
         }
-        let first = self.word[self.ahead()].iter().take(MOST_SYMBOLS_QUOTED);
-        let mut symbols: Vec<&str> = first.map(|symbol| shown(symbol)).collect();
-        if self.length > MOST_SYMBOLS_QUOTED {
-            symbols.push("…");
-        }
-        symbols.join(" ")
     }
 }

@@ -15,16 +15,19 @@ pub(super) const PAGES: [(PredictorPage, &str); 5] = [
 pub(super) const TABLE_HINTS: &[Command] = &[
     Command::NextPredictorView,
     Command::NextPart,
+    Command::PredictorTables,
     Command::PredictWord,
     Command::Core,
     Command::Follow,
 ];
 
 pub(crate) const TRACE: &str = "predictor.trace";
+pub(super) const STAGE: &str = "predictor.stage";
 pub(super) const BRANCHES: &str = "predictor.branches";
 pub(super) const STEP: &str = "predictor.step";
 pub(crate) const SETS: &str = "predictor.sets";
 pub(super) const KINDS: &str = "predictor.kinds";
 pub(super) const WORDS: &str = "predictor.words";
 pub(super) const GRAPH: &str = "predictor.graph";
+pub(super) const GRAPH_DIAGRAM: &str = "predictor.graph-diagram";
 pub(super) const EDGES: &str = "predictor.edges";

@@ -4,12 +4,12 @@ use std::sync::Arc;
 
 use ratatui::layout::Constraint::{Fill, Length};
 
-use super::graph::{self, Graph};
 use super::parts::{GRAPH, SETS, TABLE_HINTS};
-use super::selectors;
+use super::{graph, selectors};
 use crate::engine::predictor::Predictor;
 use crate::formats::word::Speller;
 use crate::report::explain::{count, number, predictor as explain};
+use crate::report::picture::predictor::SetGraph;
 use crate::session::jobs::Unavailable;
 use crate::session::view::{Cursor, Pane, PredictorPage};
 use crate::tui::cell::cell;
@@ -23,6 +23,8 @@ use crate::tui::widgets::Table;
 
 const MOST_ORIGINS: usize = 8;
 const FRAME_AND_HEADER: u16 = 3;
+/// The pages, and a note or a warning.
+const BANNER_HEIGHT: u16 = 2;
 
 pub(super) fn scene<'a>(context: Context<'a>, predictor: &Arc<Predictor>) -> Scene<'a> {
     let sets = predictor.sets.len();
@@ -30,12 +32,16 @@ pub(super) fn scene<'a>(context: Context<'a>, predictor: &Arc<Predictor>) -> Sce
         return deterministic(context);
     }
     let Cursor(set, _) = context.view.cursor(SETS).within(sets, 1);
-    let detail = detail(context, predictor, set).unwrap_or_else(|unavailable| {
+    let fifth_of_area = usize::from(context.area.height) / 5;
+    let list_height = FRAME_AND_HEADER + sets.min(fifth_of_area) as u16;
+    let height = context
+        .area
+        .height
+        .saturating_sub(list_height + BANNER_HEIGHT);
+    let detail = detail(context, predictor, set, height).unwrap_or_else(|unavailable| {
         let lines = why_not(context, &unavailable);
         Node::prose(GRAPH, "Critical set", context.view, lines)
     });
-    let fifth_of_area = usize::from(context.area.height) / 5;
-    let list_height = FRAME_AND_HEADER + sets.min(fifth_of_area) as u16;
     let root = Node::Down(vec![
         (Length(list_height), list(predictor, set)),
         (Fill(1), detail),
@@ -62,13 +68,14 @@ fn detail<'a>(
     context: Context<'a>,
     predictor: &Arc<Predictor>,
     set: usize,
+    height: u16,
 ) -> Result<Node<'a>, Unavailable> {
     let graph = match context.view.predictor.page {
-        PredictorPage::Core => Graph::Core(context.answers.core(set)?),
-        PredictorPage::Product => Graph::Whole(context.answers.product(set)?),
+        PredictorPage::Core => SetGraph::Core(context.answers.core(set)?),
+        PredictorPage::Product => SetGraph::Whole(context.answers.product(set)?),
         _ => return selectors::parts(context, predictor, set),
     };
-    Ok(graph::part(context.view, predictor, set, graph))
+    graph::parts(context, predictor, set, graph, height)
 }
 
 fn why_unpredictable(context: Context, predictor: &Predictor, set: usize) -> Option<Text> {

@@ -2,34 +2,39 @@
 
 use std::sync::Arc;
 
-use ratatui::layout::Constraint::{Fill, Length, Min};
+use ratatui::layout::Constraint::{Fill, Length};
 
-use super::parts::{BRANCHES, TRACE};
+use super::parts::{BRANCHES, STAGE, STEP, TRACE};
+use super::stage::Stage;
 use super::step::Step;
-use crate::engine::ids::State;
+use super::{graph, trace};
+use crate::analysis::choices::Choice;
 use crate::engine::predictor::{Mode, Predictor};
+use crate::formats::word::Speller;
 use crate::report::explain::{number, predictor as explain};
-use crate::session::answers::predictor::{MOST_BRANCHES, Runs};
+use crate::report::picture::Size;
+use crate::session::answers::predictor::Runs;
 use crate::session::view::{Cursor, View};
-use crate::tui::cell::cell;
+use crate::tui::cell::{Cell, cell};
 use crate::tui::command::Command;
 use crate::tui::link::Link;
-use crate::tui::panes::automaton::tape::tape;
 use crate::tui::panes::context::{Built, Context};
 use crate::tui::scene::{Node, Scene};
 use crate::tui::text::{Role, Text};
-use crate::tui::widgets::Table;
 
-const TALLEST_EXPLANATION: u16 = 20;
-const FRAME_AND_HEADER: u16 = 3;
 /// The lines that the banner takes from the pane's area.
 const BANNER_HEIGHT: u16 = 2;
-const MOST_STATES_OF_BRANCH: usize = 40;
+/// What a frame takes in each direction.
+const FRAME: u16 = 2;
+/// The same with the margins of prose.
+const FRAME_AND_MARGINS: u16 = 4;
+const MOST_SELECTORS: usize = 3;
 const HINTS: &[Command] = &[
     Command::Right,
     Command::PredictWord,
     Command::Parting,
     Command::NextMode,
+    Command::PredictorTables,
     Command::Play,
     Command::NextBranching,
     Command::Core,
@@ -44,20 +49,28 @@ pub(super) fn scene<'a>(context: Context<'a>, predictor: &Arc<Predictor>) -> Bui
     };
     let mode = Mode::from(view.predictor.mode);
     let runs = context.answers.runs(word, mode)?;
-    let step = Step {
-        context,
-        predictor,
-        runs: &runs,
-        word,
+    let banner = vec![summary(predictor, &runs)];
+    let step = Arc::new(Step {
+        predictor: predictor.clone(),
+        word: word.clone(),
         mode,
-        number: view.cursor(TRACE).1.min(last_step(&runs)),
+        number: view.cursor(TRACE).1.min(runs.last_step()),
         followed: followed_branch(view, &runs),
-    };
+        runs,
+        glyphs: context.glyphs,
+    });
+    if view.predictor.tables {
+        return Ok(Scene {
+            home: TRACE,
+            stepper: Some(TRACE),
+            companion: Some(Link::StepTo(word.clone(), step.reached())),
+            ..Scene::new(banner, as_tables(context, &step, word), HINTS)
+        });
+    }
     Ok(Scene {
-        home: TRACE,
-        stepper: Some(TRACE),
-        companion: Some(Link::StepTo(word.clone(), step.number)),
-        ..Scene::new(vec![summary(&runs)], parts(&step), HINTS)
+        home: STAGE,
+        stepper: Some(STAGE),
+        ..Scene::new(banner, as_picture(context, &step, word), HINTS)
     })
 }
 
@@ -81,10 +94,6 @@ fn no_word(context: Context) -> Scene {
     Scene::new(Vec::new(), notice, &hints)
 }
 
-fn last_step(runs: &Runs) -> usize {
-    runs.maximal.len().min(runs.letters.len())
-}
-
 fn followed_branch(view: &View, runs: &Runs) -> Option<usize> {
     if runs.branches.len() < 2 {
         return None;
@@ -93,7 +102,7 @@ fn followed_branch(view: &View, runs: &Runs) -> Option<usize> {
     Some(row)
 }
 
-fn summary(runs: &Runs) -> Text {
+fn summary(predictor: &Predictor, runs: &Runs) -> Text {
     let outcome = &runs.chosen.outcome;
     let is_good = outcome.is_member() && outcome.accepted != Some(false);
     let role = if is_good { Role::Yes } else { Role::No };
@@ -102,6 +111,9 @@ fn summary(runs: &Runs) -> Text {
         None => "maximal and minimal agree".to_owned(),
     };
     let mut summary = role.on(explain::membership(outcome)) + " · " + parting;
+    if predictor.had_epsilon {
+        summary = summary + Role::Warning.on(" · ε edges removed");
+    }
     if !runs.foreign.is_empty() {
         let foreign = runs.foreign.join(" ");
         summary = summary + Role::Warning.on(format!(" · not in the alphabet: {foreign}"));
@@ -109,111 +121,72 @@ fn summary(runs: &Runs) -> Text {
     summary
 }
 
-/// The explanation, above the trace and the branches.
-fn parts<'a>(step: &Step<'a, '_>) -> Node<'a> {
-    let table = trace_table(step);
-    let trace_height = table.rows as u16 + FRAME_AND_HEADER;
-    let room = step
-        .context
+/// The stage, and below it the trace and then the core of the fork, each if there is room.
+fn as_picture<'a>(context: Context<'a>, step: &Arc<Step>, word: &'a [String]) -> Node<'a> {
+    let diagram = context.answers.simulated_diagram(context.glyphs).ok();
+    let stage = Stage::new(step.clone(), diagram, context.key(Command::PredictorTables));
+    let height = context.area.height.saturating_sub(BANNER_HEIGHT);
+    let inside = Size::new(
+        context.area.width.saturating_sub(FRAME).into(),
+        height.saturating_sub(FRAME).into(),
+    );
+    let whole_height = stage.whole_height(inside);
+    let stage_height = whole_height.unwrap_or(stage.excerpt_height()) as u16 + FRAME;
+    let stage = Node::figure(STAGE, step.title(), Cursor(0, step.number), stage);
+
+    let trace_height = trace::height(step);
+    let Some(spare) = height.checked_sub(stage_height + trace_height) else {
+        return stage;
+    };
+    let trace = (Length(trace_height), trace::parts(step, word));
+    if whole_height.is_none() {
+        return Node::Down(vec![(Fill(1), stage), trace]);
+    }
+    let mut parts = vec![(Length(stage_height), stage), trace];
+    let room = Size::new(inside.width, spare.saturating_sub(FRAME).into());
+    if let Some(core) = graph::core_of_step(context, step, room) {
+        parts.push((Length(core.height + FRAME), core.part));
+    }
+    Node::Down(parts)
+}
+
+/// The trace, above the explanation in full.
+fn as_tables<'a>(context: Context<'a>, step: &Step, word: &'a [String]) -> Node<'a> {
+    let choices = step.choices();
+    let width = context.area.width.saturating_sub(FRAME_AND_MARGINS).into();
+    let mut lines = step.tape(&choices, width);
+    lines.extend(step.lanes(&choices, width));
+    lines.extend(step.conclusion());
+    let mut lines: Vec<Cell> = lines.into_iter().map(Text::cell).collect();
+    for choice in &choices {
+        lines.extend(selectors(context, &step.predictor, choice));
+    }
+    let wrapped = |line: &Cell| context.glyphs.wrap(&line.text, width).len();
+    let needed = lines.iter().map(wrapped).sum::<usize>() + usize::from(FRAME);
+    let trace_height = trace::height(step);
+    let room = context
         .area
         .height
         .saturating_sub(trace_height + BANNER_HEIGHT);
-    let trace = Node::table(TRACE, "side by side", Cursor(0, step.number), table);
-    let lower = Node::Across(vec![(Fill(3), trace), (Fill(1), branch_list(step))]);
+    let explanation = Node::prose(STEP, step.title(), context.view, lines);
     Node::Down(vec![
-        (Length(room.min(TALLEST_EXPLANATION)), step.part()),
-        (Min(trace_height), lower),
+        (Length(trace_height), trace::parts(step, word)),
+        (Length(needed.min(room.into()) as u16), explanation),
     ])
 }
 
-/// A row of the trace.
-#[derive(Clone, Copy)]
-enum Row {
-    Numbers,
-    Run(Mode),
-    Branch(usize),
-}
-
-impl Row {
-    fn label(self) -> String {
-        match self {
-            Self::Numbers => "step".to_owned(),
-            Self::Run(mode) => explain::mode_name(mode).to_owned(),
-            Self::Branch(index) => format!("branch {}", index + 1),
-        }
+/// The first selectors of each branch of a predictable fork. Enter leads to its core.
+fn selectors(context: Context, predictor: &Predictor, choice: &Choice) -> Option<Cell> {
+    let set = choice
+        .set()
+        .filter(|&set| predictor.sets[set].k.is_some())?;
+    let core = context.answers.core(set).ok()?;
+    let speller = Speller::new(&predictor.nfa.alphabet);
+    let mut branches = Vec::new();
+    for (place, branch) in choice.branches.iter().enumerate() {
+        let words = explain::annotations(&core, place, &speller, MOST_SELECTORS);
+        branches.push(Text::from(predictor.nfa.name(branch.state)) + " " + Role::Accent.on(words));
     }
-
-    fn text(self, predictor: &Predictor, runs: &Runs, step: usize) -> Text {
-        let states: Vec<State> = match self {
-            Self::Numbers if runs.parting == Some(step) => return Role::No.on(format!("{step}≠")),
-            Self::Numbers => return Role::Faint.on(step.to_string()),
-            Self::Run(Mode::Maximal) => runs.maximal.states(step),
-            Self::Run(Mode::Minimal) => runs.minimal.states(step),
-            Self::Run(Mode::Subset) => runs.subset.states(step),
-            Self::Run(_) => runs.chosen.states(step),
-            Self::Branch(index) => Vec::from_iter(runs.branches[index].get(step).copied()),
-        };
-        let role = match states.len() {
-            0 => Role::Faint,
-            1 => Role::Plain,
-            _ => Role::Warning,
-        };
-        role.on(explain::states(predictor, &states))
-    }
-}
-
-fn trace_rows(step: &Step) -> Vec<Row> {
-    let mut rows = vec![
-        Row::Numbers,
-        Row::Run(Mode::Maximal),
-        Row::Run(Mode::Minimal),
-    ];
-    if matches!(step.mode, Mode::Optimal | Mode::Deterministic) {
-        rows.push(Row::Run(step.mode));
-    }
-    rows.push(Row::Run(Mode::Subset));
-    if let Some(index) = step.followed {
-        rows.push(Row::Branch(index));
-    }
-    rows
-}
-
-fn trace_table<'a>(step: &Step<'a, '_>) -> Table<'a> {
-    let rows = trace_rows(step);
-    let labels = rows.iter().map(|row| row.label()).collect();
-    let predictor = step.predictor.clone();
-    let runs = step.runs.clone();
-    tape(
-        step.word,
-        last_step(&runs) + 1,
-        labels,
-        move |row, column| rows[row].text(&predictor, &runs, column).cell(),
-    )
-}
-
-/// It appears at the step where the run first branches, and shows each branch from there on.
-fn branch_list<'a>(step: &Step) -> Node<'a> {
-    let (Some(followed), Some(first)) = (step.followed, step.runs.first_branching) else {
-        return Node::Nothing;
-    };
-    if step.number < first {
-        return Node::Nothing;
-    }
-    let count = step.runs.branches.len();
-    let title = if count == MOST_BRANCHES {
-        format!("first {count} branches")
-    } else {
-        format!("{count} branches")
-    };
-    let predictor = step.predictor.clone();
-    let runs = step.runs.clone();
-    let list = Table::list(count, &[], move |row, _| {
-        let states = runs.branches[row]
-            .iter()
-            .skip(first)
-            .take(MOST_STATES_OF_BRANCH);
-        let names: Vec<_> = states.map(|&state| predictor.nfa.name(state)).collect();
-        Text::from(names.join(" ")).linked(Link::Place(TRACE, Cursor(0, first)))
-    });
-    Node::table(BRANCHES, title, Cursor(followed, 0), list)
+    let line = Role::Faint.on("selectors: ") + Text::joined(branches, " · ");
+    Some(line.linked(Link::Command(Command::Core)))
 }

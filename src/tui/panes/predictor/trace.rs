@@ -1,0 +1,122 @@
+//! The steps of every mode side by side, and the list of the run's branches.
+
+use ratatui::layout::Constraint::Fill;
+
+use super::parts::{BRANCHES, TRACE};
+use super::step::Step;
+use crate::engine::predictor::{Mode, Predictor};
+use crate::report::explain::predictor as explain;
+use crate::session::answers::predictor::{MOST_BRANCHES, Runs};
+use crate::session::view::Cursor;
+use crate::tui::link::Link;
+use crate::tui::panes::automaton::tape::tape;
+use crate::tui::scene::Node;
+use crate::tui::text::{Role, Text};
+use crate::tui::widgets::Table;
+
+const FRAME_AND_HEADER: u16 = 3;
+const MOST_STATES_OF_BRANCH: usize = 40;
+
+pub(super) fn height(step: &Step) -> u16 {
+    trace_rows(step).len() as u16 + FRAME_AND_HEADER
+}
+
+pub(super) fn parts<'a>(step: &Step, word: &'a [String]) -> Node<'a> {
+    let table = trace_table(step, word).uncut();
+    let trace = Node::table(TRACE, "side by side", Cursor(0, step.number), table);
+    Node::Across(vec![(Fill(3), trace), (Fill(1), branch_list(step))])
+}
+
+/// A row of the trace.
+#[derive(Clone, Copy)]
+enum Row {
+    Numbers,
+    Run(Mode),
+    Branch(usize),
+}
+
+impl Row {
+    fn label(self) -> String {
+        match self {
+            Self::Numbers => "step".to_owned(),
+            Self::Run(mode) => explain::mode_name(mode).to_owned(),
+            Self::Branch(index) => format!("branch {}", index + 1),
+        }
+    }
+
+    fn text(self, predictor: &Predictor, runs: &Runs, step: usize) -> Text {
+        let trace = match self {
+            Self::Numbers if runs.parting == Some(step) => return Role::No.on(format!("{step}≠")),
+            Self::Numbers => return Role::Faint.on(step.to_string()),
+            Self::Branch(index) => {
+                let state = runs.branches[index].get(step);
+                let name = state.map(|&state| predictor.nfa.name(state));
+                return name.unwrap_or_default().into();
+            }
+            Self::Run(Mode::Maximal) => &runs.maximal,
+            Self::Run(Mode::Minimal) => &runs.minimal,
+            Self::Run(Mode::Subset) => &runs.subset,
+            Self::Run(_) => &runs.chosen,
+        };
+        let states = trace.states(step);
+        match states.len() {
+            0 if step == trace.len() => Role::No.on("stops"),
+            0 => Text::default(),
+            1 => explain::states(predictor, &states).into(),
+            _ => Role::Warning.on(explain::states(predictor, &states)),
+        }
+    }
+}
+
+fn trace_rows(step: &Step) -> Vec<Row> {
+    let mut rows = vec![
+        Row::Numbers,
+        Row::Run(Mode::Maximal),
+        Row::Run(Mode::Minimal),
+    ];
+    if matches!(step.mode, Mode::Optimal | Mode::Deterministic) {
+        rows.push(Row::Run(step.mode));
+    }
+    rows.push(Row::Run(Mode::Subset));
+    if let Some(index) = step.followed {
+        rows.push(Row::Branch(index));
+    }
+    rows
+}
+
+fn trace_table<'a>(step: &Step, word: &'a [String]) -> Table<'a> {
+    let rows = trace_rows(step);
+    let labels = rows.iter().map(|row| row.label()).collect();
+    let predictor = step.predictor.clone();
+    let runs = step.runs.clone();
+    tape(word, runs.last_step() + 1, labels, move |row, column| {
+        rows[row].text(&predictor, &runs, column).cell()
+    })
+}
+
+/// It appears at the step where the run first branches, and shows each branch from there on.
+fn branch_list<'a>(step: &Step) -> Node<'a> {
+    let (Some(followed), Some(first)) = (step.followed, step.runs.first_branching) else {
+        return Node::Nothing;
+    };
+    if step.number < first {
+        return Node::Nothing;
+    }
+    let count = step.runs.branches.len();
+    let title = if count == MOST_BRANCHES {
+        format!("first {count} branches")
+    } else {
+        format!("{count} branches")
+    };
+    let predictor = step.predictor.clone();
+    let runs = step.runs.clone();
+    let list = Table::list(count, &[], move |row, _| {
+        let states = runs.branches[row]
+            .iter()
+            .skip(first)
+            .take(MOST_STATES_OF_BRANCH);
+        let names: Vec<_> = states.map(|&state| predictor.nfa.name(state)).collect();
+        Text::from(names.join(" ")).linked(Link::Place(TRACE, Cursor(0, first)))
+    });
+    Node::table(BRANCHES, title, Cursor(followed, 0), list)
+}
