@@ -6,13 +6,14 @@
 //! 2. `behaviour` says what each command does.
 //! 3. `commands` has those that need more than one pane can see, such as files and sessions.
 //! 4. `screen` draws the state, in the regions that `layout` works out. `message` finds room for a message.
-//! 5. `state` is [`App`] itself, with its parts `look`, `player`, `trail`, `parked` and `corpora`.
+//! 5. `state` is [`App`] itself, with its parts `look`, `player`, `trail`, `parked`, `corpora` and `k_watch`.
 //!
 //! `start` builds the first state.
 
 mod behaviour;
 mod commands;
 mod corpora;
+mod k_watch;
 mod layout;
 mod look;
 mod message;

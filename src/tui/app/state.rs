@@ -7,6 +7,7 @@ use anyhow::{Context as _, Result};
 use ratatui::layout::Rect;
 
 use super::corpora::Fetches;
+use super::k_watch::KWatch;
 use super::look::Look;
 use super::parked::Parked;
 use super::player::Player;
@@ -72,6 +73,7 @@ pub(crate) struct App {
     pub(super) editor: Editor,
     pub(super) player: Player,
     pub(super) trail: Trail,
+    pub(super) k_watch: KWatch,
     pub(super) last_search: String,
     pub(super) random: Random,
 }
@@ -104,6 +106,7 @@ impl App {
             editor: Editor::default(),
             player: Player::default(),
             trail: Trail::default(),
+            k_watch: KWatch::default(),
             last_search: String::new(),
             random: Random::new(0),
         }

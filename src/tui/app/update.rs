@@ -21,6 +21,7 @@ use crate::tui::dialog::{Dialog, Response, question};
 use crate::tui::keys::Key;
 use crate::tui::panes::{predictor, ready, source};
 use crate::tui::request::{Reply, Request};
+use crate::tui::text::Role;
 use crate::tui::tour;
 
 /// On a Ctrl key, these work even in a dialog or the editor, except that Ctrl-C cancels a dialog.
@@ -63,6 +64,19 @@ impl App {
         tour::follow_user(&mut self.session);
         if let Err(error) = outcome.and_then(|()| self.collect_tasks()) {
             self.complain(&error);
+        }
+        self.report_change_of_k();
+    }
+
+    /// It follows whatever the edit itself had to say.
+    fn report_change_of_k(&mut self) {
+        let mut watch = std::mem::take(&mut self.k_watch);
+        let news = self.context().ok().and_then(|context| watch.news(context));
+        self.k_watch = watch;
+        let Some(news) = news else { return };
+        match &mut self.message {
+            Some(message) => message.text.append(Role::Plain, &format!(" · {news}")),
+            None => self.say(news),
         }
     }
 

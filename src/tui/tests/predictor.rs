@@ -82,6 +82,20 @@ fn long_names_stay_apart() {
 }
 
 #[test]
+fn an_edit_says_what_happened_to_k() {
+    let mut workbench = Workbench::with_file("fork.att", "0 1 a\n0 2 a\n1 3 b\n2 4 c\n");
+    workbench.press("4 1").command("add edge").answer("2 b 4");
+    workbench.shows("k was 1, and is 2");
+    workbench.press("4").shows("k was 1, and is 2");
+    workbench.press("u").shows("k was 2, and is 1");
+    workbench
+        .press("6")
+        .app
+        .update(Action::Paste("0 0 d\n".into()));
+    workbench.wait().shows("k is still 1").resumes_alike();
+}
+
+#[test]
 fn playing_moves_on_by_itself_until_the_end() {
     let mut workbench = Workbench::with("@figure-7");
     workbench
