@@ -14,8 +14,8 @@ fn a_file_is_explored_and_resumed_on_the_same_screen() {
         .shows("SL (k = 2)")
         .send("2")
         .shows("5 elements")
-        .send("\tj")
-        .shows("x = ba");
+        .send("j")
+        .shows("element ba");
     let screen = first.settled_screen();
     assert_eq!(first.send("q").ends(), 0);
     assert!(first.is_restored());

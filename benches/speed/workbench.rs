@@ -136,7 +136,7 @@ fn traffic(home: &Home) {
         "bytes at 80×24: the first screen, and 3 s idle",
         format!("{first}, {}", terminal.byte_count() - first),
     );
-    for (pane, keys) in [("Automaton", "1"), ("Green", "2j\t"), ("Classes", "3")] {
+    for (pane, keys) in [("Automaton", "1"), ("Green", "2j"), ("Classes", "3")] {
         terminal.send(keys).settled_screen();
         let mut frames = frames(&mut terminal, &["j", "l", "k", "h"], 20);
         frames.sort_by_key(|frame| frame.bytes);

@@ -98,25 +98,34 @@ impl Layout {
     }
 }
 
-/// Where the boxes near a selected one lie in the J-order, seen from it. A screen can show no others.
-pub(crate) struct Standings {
-    first: usize,
-    nearby: Vec<Standing>,
+/// The boxes just above and just below one in the J-order.
+#[derive(Clone)]
+pub(crate) struct Covers {
+    pub of: usize,
+    pub above: Vec<usize>,
+    pub below: Vec<usize>,
 }
 
-impl Standings {
-    const REACH: usize = 500;
-
-    pub(crate) fn around(selected: usize, boxes: &EggBoxes, algebra: &Algebra) -> Self {
-        let first = selected.saturating_sub(Self::REACH);
-        let end = boxes.boxes.len().min(selected + Self::REACH);
+impl Covers {
+    pub(crate) fn none(index: usize) -> Self {
         Self {
-            first,
-            nearby: boxes.standings(algebra, selected, first..end),
+            of: index,
+            above: Vec::new(),
+            below: Vec::new(),
         }
     }
 
-    pub(crate) fn of(&self, index: usize) -> Option<Standing> {
-        self.nearby.get(index.checked_sub(self.first)?).copied()
+    /// Takes a sweep over the whole order.
+    pub(crate) fn of(index: usize, boxes: &EggBoxes, algebra: &Algebra) -> Self {
+        let mut covers = Self::none(index);
+        let standings = boxes.standings(algebra, index, 0..boxes.boxes.len());
+        for (other, standing) in standings.into_iter().enumerate() {
+            match standing {
+                Standing::JustAbove => covers.above.push(other),
+                Standing::JustBelow => covers.below.push(other),
+                _ => {}
+            }
+        }
+        covers
     }
 }

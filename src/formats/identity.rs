@@ -159,7 +159,7 @@ pub(crate) fn write(identity: &Identity) -> String {
     )
 }
 
-fn write_term(term: &Term<char>) -> String {
+pub(crate) fn write_term(term: &Term<char>) -> String {
     if term.0.is_empty() {
         return "1".into();
     }

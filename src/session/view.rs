@@ -136,6 +136,9 @@ pub(crate) struct GreenView {
     pub cayley_table: bool,
     /// A word whose element is selected, whatever the cursors say, until one of them moves.
     pub sought: Option<SharedWord>,
+    /// The name of a class whose broken identity is on show. It decides the scope.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub refuted: Option<String>,
 }
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]

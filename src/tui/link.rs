@@ -21,6 +21,8 @@ pub(crate) enum Link {
     Element(SharedWord),
     /// This word's element, in the egg-boxes or the Cayley table, whichever is on show.
     Sought(SharedWord),
+    /// The elements that break this class's identity, in their egg-boxes.
+    Refutation(ClassId),
     /// This word's map, beside the minimal table.
     Map(SharedWord),
     /// This word, stepping through the machine.

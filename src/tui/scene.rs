@@ -13,7 +13,7 @@ use crate::report::picture::Glyphs;
 use crate::session::view::{Cursor, Pane, View};
 
 /// In a narrower area, parts are stacked and not set side by side.
-const NARROW: u16 = 64;
+pub(crate) const NARROW: u16 = 64;
 const MOST_BANNER_LINES: usize = 4;
 
 pub(crate) enum Body<'a> {

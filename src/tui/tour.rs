@@ -50,13 +50,13 @@ const STEPS: &[Step] = &[
         is_done: |pane, _| pane == Pane::Green,
     },
     Step {
-        advice: "The list holds the J-classes, and the grid is the egg-box of one. Press {} for the next.",
+        advice: "Each box is a J-class, and adding letters can only lead down the lines. Press {} for the next.",
         keys: &[Command::Down],
         document: LATIN,
         is_done: |_, view| view.cursor(green::ORDER).0 > 0,
     },
     Step {
-        advice: "* marks an idempotent. {} explains the terms on any screen. Now press {} for the verdicts.",
+        advice: "* stands before an idempotent. {} explains the terms on any screen. Now press {} for the verdicts.",
         keys: &[Command::Explain, Command::ShowClasses],
         document: LATIN,
         is_done: |pane, _| pane == Pane::Classes,

@@ -8,8 +8,9 @@ use fixedbitset::FixedBitSet;
 use hashbrown::HashMap;
 
 use super::breach::{Breach, Place};
-use super::law::{Law, Variety};
-use crate::engine::budget::{Limited, Meter};
+use super::law::{COM, Law, Variety};
+use super::test::Test;
+use crate::engine::budget::{Budget, Limited, Meter};
 use crate::engine::ids::{Element, Word};
 use crate::engine::semigroup::{Algebra, Monoid, Sandwiched, Scope, Side};
 
@@ -18,6 +19,25 @@ const MOST_MEMBERS_HELD: usize = 1 << 22;
 
 /// Words for a law's x, and then for its y if it has one.
 type Values = Vec<Word>;
+
+/// A breach of a test that is made in every local monoid. Two elements that do not commute are preferred, as they show most.
+pub(crate) fn local_breach(
+    test: Test,
+    algebra: &Algebra,
+    budget: &Budget,
+) -> Limited<Option<Breach>> {
+    let Test::Locally(laws, letters) = test else {
+        return Ok(None);
+    };
+    let meter = budget.meter("testing identities");
+    let mut locals = LocalMonoids::new(algebra);
+    if laws.contains(&Law::Commutative)
+        && let Some(breach) = locals.breach_in_any(letters.into(), COM, meter)?
+    {
+        return Ok(Some(breach));
+    }
+    locals.breach_in_any(letters.into(), laws, meter)
+}
 
 /// The local monoids of one algebra, with the laws that each was found to break. Many classes ask the same questions.
 pub(super) struct LocalMonoids<'a> {

@@ -50,6 +50,7 @@ mod witness;
 pub(crate) use breach::{Breach, Place};
 pub(crate) use finding::Facts;
 pub(crate) use hierarchy::{ClassId, ClassSet};
+pub(crate) use local_monoids::local_breach;
 pub(crate) use test::{Polarity, Test};
 pub(crate) use verdicts::{Classification, Verdict};
 pub(crate) use width::{USUAL_WIDTH, WIDEST, check_width};

@@ -46,7 +46,7 @@ pub(crate) mod transformation;
 pub(crate) use algebra::Algebra;
 pub(crate) use census::Census;
 pub(crate) use counts::Counts;
-pub(crate) use egg_box::EggBoxes;
+pub(crate) use egg_box::{EggBox, EggBoxes};
 pub(crate) use local::Sandwiched;
 pub(crate) use monoid::{Monoid, Scope, Side};
 pub(crate) use standing::Standing;

@@ -132,7 +132,7 @@ fn egg_box(named: &NamedBoxes, index: usize) -> String {
 fn egg_box_cell(members: HClass) -> String {
     members
         .iter()
-        .map(|member| member.starred(escaped, "$^*$"))
+        .map(|member| member.starred(escaped, "${}^*$"))
         .join(", ")
 }
 

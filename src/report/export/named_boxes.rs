@@ -23,11 +23,11 @@ pub(super) struct NamedElement {
 pub(super) type HClass = Vec<NamedElement>;
 
 impl NamedElement {
-    /// The name in some notation, and then that notation's `star` if the element is idempotent.
+    /// The name in some notation, after that notation's `star` if the element is idempotent.
     pub(super) fn starred(&self, escape: fn(&str) -> String, star: &str) -> String {
         let mut text = escape(&self.name);
         if self.is_idempotent {
-            text += star;
+            text.insert_str(0, star);
         }
         text
     }
@@ -56,7 +56,11 @@ impl NamedBoxes<'_> {
     }
 
     /// The rows of box `index`, with each cell as `write` has it.
-    pub(super) fn grid(&self, index: usize, write: impl Fn(HClass) -> String) -> Vec<Vec<String>> {
+    pub(super) fn grid<Cell>(
+        &self,
+        index: usize,
+        write: impl Fn(HClass) -> Cell,
+    ) -> Vec<Vec<Cell>> {
         let egg_box = &self.boxes.boxes[index];
         let mut grid = Vec::new();
         for row in 0..egg_box.rows {
@@ -70,7 +74,7 @@ impl NamedBoxes<'_> {
         grid
     }
 
-    /// The rows of box `index` as plain text, with `*` after the idempotents.
+    /// The rows of box `index` as plain text, with `*` before the idempotents.
     pub(crate) fn starred_grid(&self, index: usize) -> Vec<Vec<String>> {
         self.grid(index, |members| {
             members

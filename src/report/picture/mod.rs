@@ -9,6 +9,7 @@ mod diagram;
 mod geometry;
 mod glyphs;
 pub(crate) mod graph;
+pub(crate) mod j_order;
 pub(crate) mod machines;
 pub(crate) mod path;
 pub(crate) mod predictor;

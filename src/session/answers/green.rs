@@ -1,11 +1,17 @@
 //! The semigroup and its egg-boxes.
 
+use std::sync::Arc;
+
 use super::revision::Answers;
-use super::slots::SelectedBox;
+use super::slots::{JOrderRequest, RefutationRequest};
+use crate::analysis::refutation::{Charge, Refutation};
 pub(crate) use crate::analysis::semigroup::Extent;
-use crate::analysis::semigroup::Standings;
+use crate::analysis::state_names::StateNames;
+use crate::engine::classes::{ClassId, Verdict};
 use crate::engine::semigroup::{Algebra, Census, EggBoxes};
-use crate::session::jobs::Answer;
+use crate::formats::word::Speller;
+use crate::report::picture::j_order::{Drawing, Setting, Subject};
+use crate::session::jobs::{Answer, Unavailable};
 
 impl Answers<'_> {
     pub(crate) fn algebra(&self) -> Answer<Algebra> {
@@ -34,14 +40,64 @@ impl Answers<'_> {
         })
     }
 
-    /// Where each J-class lies, seen from the one at `index`.
-    pub(crate) fn standings(&self, extent: Extent, index: usize) -> Answer<Standings> {
+    /// The drawn J-order. While the selection keeps moving, it may be one for an earlier selection or setting.
+    pub(crate) fn j_order(&self, setting: &Setting, selected: usize) -> Answer<Drawing> {
+        let machine = self.machine()?;
         let algebra = self.algebra()?;
-        let boxes = self.egg_boxes(extent)?;
-        let request = SelectedBox { extent, index };
-        let slot = &self.slots.standings;
-        slot.ask(self.launcher, request, move |request, _| {
-            Ok(Standings::around(request.index, &boxes, &algebra))
+        let boxes = self.egg_boxes(setting.extent)?;
+        let request = JOrderRequest {
+            setting: setting.clone(),
+            around: if Drawing::can_be_whole(&boxes) {
+                None
+            } else {
+                Some(selected)
+            },
+        };
+        let slot = &self.slots.j_order;
+        slot.ask_recent(self.launcher, request, move |request, budget| {
+            let subject = Subject {
+                algebra: &algebra,
+                boxes: &boxes,
+                speller: &Speller::new(&machine.dfa.alphabet),
+            };
+            Ok(match request.around {
+                Some(index) => Drawing::around(subject, request.setting, index),
+                None => Drawing::whole(subject, request.setting, budget)?,
+            })
+        })
+    }
+
+    /// `None` unless the class fails by an identity.
+    pub(crate) fn refutation(
+        &self,
+        class: ClassId,
+    ) -> Result<Option<Arc<Refutation>>, Unavailable> {
+        let machine = self.machine()?;
+        let algebra = self.algebra()?;
+        let verdicts = self.verdicts()?;
+        if matches!(verdicts.verdict(class), Verdict::Pending) {
+            return Err(Unavailable::Working);
+        }
+        let Some(charge) = Charge::against(class, &verdicts) else {
+            return Ok(None);
+        };
+        let request = RefutationRequest {
+            class,
+            source: charge.source,
+        };
+        let slot = &self.slots.refutation;
+        let refutation = slot.ask(self.launcher, request, move |_, budget| {
+            Ok(Refutation::of(charge, &machine, &algebra, budget)?)
+        })?;
+        Ok(Some(refutation))
+    }
+
+    pub(crate) fn state_names(&self) -> Answer<StateNames> {
+        let reading = self.reading()?;
+        let machine = self.machine()?;
+        let slot = &self.slots.state_names;
+        slot.ask(self.launcher, (), move |(), _| {
+            Ok(StateNames::of(&reading.content, &machine))
         })
     }
 }

@@ -8,8 +8,10 @@ use num_bigint::BigUint;
 use crate::analysis::learning::{Forbidden, Sample, Score, TestSet};
 use crate::analysis::pairs::Pairs;
 use crate::analysis::predictor::Runs;
-use crate::analysis::semigroup::{Extent, Standings};
+use crate::analysis::refutation::Refutation;
+use crate::analysis::semigroup::Extent;
 use crate::analysis::shared_word::SharedWord;
+use crate::analysis::state_names::StateNames;
 use crate::analysis::tables::{Run, StateTable, TableKind};
 use crate::analysis::transducers::OutputTable;
 use crate::analysis::trees::{TreeFacts, TreeRun, TreeTable};
@@ -29,6 +31,7 @@ use crate::engine::tree::Tree;
 use crate::engine::word_dag::WordDag;
 use crate::formats::Reading;
 use crate::report::picture::graph::Sinks;
+use crate::report::picture::j_order;
 use crate::report::picture::{Diagram, Glyphs};
 use crate::session::jobs::{KeyedSlots, Slot};
 
@@ -59,7 +62,9 @@ pub(super) struct Slots {
     pub algebra: Slot<(), Algebra>,
     pub census: Slot<Attempt, Option<Census>>,
     pub egg_boxes: Slot<Extent, EggBoxes>,
-    pub standings: Slot<SelectedBox, Standings>,
+    pub j_order: Slot<JOrderRequest, j_order::Drawing>,
+    pub refutation: Slot<RefutationRequest, Refutation>,
+    pub state_names: Slot<(), StateNames>,
 
     pub early_verdicts: Slot<Attempt, Classification>,
     pub verdicts: Slot<Attempt, Classification>,
@@ -116,9 +121,17 @@ pub(super) struct OnTable<Input> {
 }
 
 #[derive(Clone, PartialEq)]
-pub(super) struct SelectedBox {
-    pub extent: Extent,
-    pub index: usize,
+pub(super) struct JOrderRequest {
+    pub setting: j_order::Setting,
+    /// The box to draw around, if the order is too large to draw whole.
+    pub around: Option<usize>,
+}
+
+#[derive(Clone, PartialEq)]
+pub(super) struct RefutationRequest {
+    pub class: ClassId,
+    /// The class for which the verdict's witness was found.
+    pub source: ClassId,
 }
 
 #[derive(Clone, PartialEq)]

@@ -76,8 +76,12 @@ pub(crate) fn arrive(link: Link, from: Pane, view: &mut View) -> Pane {
     match link {
         Link::Pane(pane) => pane,
         Link::Element(word) => {
-            view.green.cayley_table = false;
-            arrive(Link::Sought(word), from, view)
+            green::commands::show_element(view, word);
+            Pane::Green
+        }
+        Link::Refutation(class) => {
+            green::commands::show_refutation(view, class);
+            Pane::Green
         }
         Link::Sought(word) => {
             green::commands::seek(view, word);

@@ -167,7 +167,7 @@ fn an_export_goes_to_a_file_or_to_the_clipboard() {
     assert!(
         std::fs::read_to_string(path)
             .unwrap()
-            .contains(r"\texttt{ba} & \texttt{b}$^*$")
+            .contains(r"\texttt{ba} & ${}^*$\texttt{b}")
     );
     workbench.press("t x").answer("csv-table").answer("");
     assert!(

@@ -4,6 +4,7 @@ mod classes;
 mod diagrams;
 mod editing;
 mod functions;
+mod green;
 mod learner;
 mod manual;
 mod messages;

@@ -113,10 +113,10 @@ fn the_scope_switches_between_s_m_x_and_a_local_monoid() {
 fn a_group_cell_lists_its_elements() {
     Workbench::with("@even-a")
         .press("2")
-        .shows("b* +1")
+        .shows("*b +1")
         .shows("group")
-        .press("tab tab j")
-        .shows("x = a ");
+        .press("tab j")
+        .shows("element a ");
 }
 
 #[test]
@@ -230,8 +230,8 @@ fn the_palette_and_the_help_come_from_the_table() {
 fn the_selection_is_copied() {
     let mut workbench = Workbench::with("@no-ab");
     assert_eq!(
-        workbench.press("2 j tab y").app.take_effects(),
-        [Effect::Copy("ab*".into())]
+        workbench.press("2 j j y").app.take_effects(),
+        [Effect::Copy("*ab".into())]
     );
 }
 

@@ -2,6 +2,7 @@
 
 use super::state::{EVIDENCE, width};
 use crate::analysis::elements;
+use crate::analysis::refutation::Charge;
 use crate::engine::automaton::Canonical;
 use crate::engine::classes::grammar::Grammar;
 use crate::engine::classes::{ClassId, Classification};
@@ -45,8 +46,14 @@ impl Evidence<'_> {
         lines.push(cell(""));
         lines.extend(facts(id));
         let title = format!("{} · {}", id.name(), id.class().title);
+        let fails_by_identity = Charge::against(id, verdicts).is_some();
+        let link = if fails_by_identity && context.answers.algebra().is_ok() {
+            Some(Link::Refutation(id))
+        } else {
+            main_link(&lines)
+        };
         Self {
-            link: main_link(&lines),
+            link,
             part: Node::prose(EVIDENCE, title, context.view, lines),
         }
     }

@@ -1,14 +1,17 @@
-//! The Green pane: the J-order, the egg-box of one J-class, the Cayley table, and one element in detail.
+//! The Green pane: the J-order with its egg-boxes, the Cayley table, and one element in detail.
 //!
 //! Begin with `pane`, which lays out `boxes` or `cayley` beside the `inspector`. All of them read `shown`, the elements on
-//! show and the selection among them. `parts` names the cursors.
+//! show and the selection among them. `diagram` moves about the drawn J-order, `refutation` marks why a class fails,
+//! and `parts` names the cursors.
 
 mod boxes;
 mod cayley;
 pub(crate) mod commands;
+mod diagram;
 mod inspector;
 mod pane;
 mod parts;
+mod refutation;
 mod shown;
 
 pub(crate) use pane::{ABOUT, scene};

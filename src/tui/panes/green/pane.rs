@@ -4,7 +4,8 @@ use ratatui::layout::Constraint::Fill;
 
 use super::parts::{CAYLEY, ORDER};
 use super::shown::Shown;
-use super::{boxes, cayley, inspector};
+use super::{boxes, cayley, inspector, refutation};
+use crate::analysis::semigroup::Covers;
 use crate::engine::budget::Limit;
 use crate::engine::semigroup::Scope;
 use crate::formats::Failure;
@@ -21,8 +22,9 @@ use crate::tui::scene::{Node, Scene};
 use crate::tui::text::Text;
 
 pub(crate) const ABOUT: &str = "The semigroup: words that move the states alike are one element, named by its shortest word. The J-order \
-lists the J-classes from the top down; ▲ and ▼ mark those just above and below the selected one, △ and ▽ those further off. Its \
-egg-box has a row for each R-class and a column for each L-class. * marks an idempotent, whose cell is a group.";
+joins each J-class by lines to those just below it. A class is drawn as its egg-box, with a row for each R-class and a column for each \
+L-class. * stands before an idempotent, whose cell is a group. A large box shrinks to a character a cell, or to rows×columns×cell size. \
+The arrows go from cell to cell and on into the next box, and the page keys from class to class.";
 
 const SCOPES: [(&str, Scope); 3] = [
     ("S", Scope::Semigroup),
@@ -49,12 +51,16 @@ pub(crate) fn scene(context: Context) -> Built {
         return Ok(empty_semigroup(context, &shown));
     };
     let selected = shown.element_at(position);
-    let inspector = inspector::part(context, &shown, selected);
+    let mut lines = vec![banner(&shown)];
+    lines.extend(refutation::lines(&shown));
     let root = if view.green.cayley_table {
         let table = cayley::part(&shown, view, selected);
+        let covers = Covers::none(position.egg_box);
+        let inspector = inspector::part(context, &shown, position, &covers);
         Node::Across(vec![(Fill(2), table), (Fill(1), inspector)])
     } else {
-        boxes::parts(context, &shown, position, inspector)
+        let height = context.area.height.saturating_sub(lines.len() as u16);
+        boxes::parts(context, &shown, position, height)
     };
     Ok(Scene {
         home: if view.green.cayley_table {
@@ -63,7 +69,7 @@ pub(crate) fn scene(context: Context) -> Built {
             ORDER
         },
         companion: Some(Link::Map(shown.symbols(selected))),
-        ..Scene::new(vec![banner(&shown)], root, HINTS)
+        ..Scene::new(lines, root, HINTS)
     })
 }
 

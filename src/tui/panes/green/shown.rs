@@ -4,10 +4,13 @@ use std::sync::Arc;
 
 use super::parts::{CAYLEY, EGG_BOX, H_CLASS, ORDER};
 use crate::analysis::elements;
+use crate::analysis::refutation::Refutation;
 use crate::engine::automaton::Canonical;
+use crate::engine::classes::ClassId;
 use crate::engine::ids::{Element, Word};
 use crate::engine::semigroup::{Algebra, EggBoxes, Scope};
 use crate::formats::word::{self, Speller};
+use crate::report::picture::j_order::{Drawing, Spot, Subject};
 use crate::session::answers::Answers;
 use crate::session::answers::green::Extent;
 use crate::session::jobs::Unavailable;
@@ -25,6 +28,16 @@ pub(super) struct Position {
     pub member: usize,
 }
 
+impl Position {
+    pub(super) fn spot(self) -> Spot {
+        Spot {
+            egg_box: self.egg_box,
+            row: self.row,
+            column: self.column,
+        }
+    }
+}
+
 #[derive(Clone)]
 pub(super) struct Shown {
     pub machine: Arc<Canonical>,
@@ -32,7 +45,9 @@ pub(super) struct Shown {
     pub boxes: Arc<EggBoxes>,
     pub extent: Extent,
     pub speller: Speller,
-    /// The element that was asked for by a word.
+    /// Why a class fails, if that was asked and it lies among these elements.
+    pub refutation: Option<Arc<Refutation>>,
+    /// The element that was asked for by a word, or as the one that refutes a class.
     sought: Option<Element>,
 }
 
@@ -40,9 +55,19 @@ impl Shown {
     pub(super) fn of(answers: Answers, view: &View) -> Result<Self, Unavailable> {
         let machine = answers.machine()?;
         let algebra = answers.algebra()?;
-        let sought = sought_element(view, &machine, &algebra);
-        let chosen = Extent::of(&view.green.scope, &machine, &algebra)
+        let mut sought = sought_element(view, &machine, &algebra);
+        let mut chosen = Extent::of(&view.green.scope, &machine, &algebra)
             .unwrap_or(Extent::Whole(Scope::Semigroup));
+        let refutation = match view.green.refuted.as_deref().and_then(ClassId::find) {
+            Some(class) => answers.refutation(class)?,
+            None => None,
+        };
+        if let Some(refutation) = &refutation {
+            chosen = refutation.extent;
+            if !view.cursors.contains_key(ORDER) {
+                sought.get_or_insert(refutation.culprit());
+            }
+        }
         let extent = match sought {
             Some(element) => elements::widened_to_hold(&algebra.monoid, chosen, element),
             None => chosen,
@@ -53,8 +78,21 @@ impl Shown {
             machine,
             algebra,
             extent,
+            refutation: refutation.filter(|refutation| refutation.extent == extent),
             sought,
         })
+    }
+
+    pub(super) fn subject(&self) -> Subject<'_> {
+        Subject {
+            algebra: &self.algebra,
+            boxes: &self.boxes,
+            speller: &self.speller,
+        }
+    }
+
+    pub(super) fn has_partial_drawing(&self) -> bool {
+        !Drawing::can_be_whole(&self.boxes)
     }
 
     fn word(&self, element: Element) -> Word {
@@ -69,10 +107,10 @@ impl Shown {
         self.speller.symbols(&self.word(element))
     }
 
-    /// The name, with a star if the element is idempotent.
+    /// The name, after a star if the element is idempotent.
     pub(super) fn starred(&self, element: Element) -> Text {
         if self.algebra.green.is_idempotent(element) {
-            Role::Yes.on(self.name(element)) + Role::Yes.on("*")
+            Role::Yes.on(format!("*{}", self.name(element)))
         } else {
             self.name(element).into()
         }

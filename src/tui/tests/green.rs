@@ -1,0 +1,67 @@
+//! The drawn J-order, and the ways into it.
+
+use insta::assert_snapshot;
+
+use super::Workbench;
+
+/// All the maps of five points.
+const FULL: &str = "a: 2 3 4 5 1\nb: 2 1 3 4 5\nc: 1 1 3 4 5\n";
+
+/// The maps of a chain that move no point back and keep their order. Each is a J-class of its own.
+fn catalan(points: usize) -> Workbench {
+    let mut text = String::new();
+    for (moved, letter) in (1..points).zip('a'..) {
+        let images = (1..=points).map(|point| (point + usize::from(point == moved)).to_string());
+        text += &format!("{letter}: {}\n", images.collect::<Vec<_>>().join(" "));
+    }
+    Workbench::with_file("catalan.semigroup", &text)
+}
+
+#[test]
+fn the_whole_order_is_drawn_and_states_have_their_names() {
+    let mut workbench = Workbench::with("@latin-liquids");
+    assert_snapshot!(workbench.press("2 j k j").resumes_alike().screen());
+    workbench.press("j j j").shows("the zero");
+}
+
+#[test]
+fn lines_cross_without_joining() {
+    assert_snapshot!(catalan(4).resize(100, 34).press("2 j").screen());
+}
+
+#[test]
+fn a_large_order_is_drawn_around_the_selection() {
+    let mut workbench = catalan(7);
+    workbench.press("2 j j j l").shows("J-order around");
+    assert_snapshot!(workbench.resumes_alike().screen());
+    workbench.press("G").shows("J428 of 428");
+}
+
+#[test]
+fn a_large_box_shrinks_and_its_words_stand_beside_it() {
+    let mut workbench = Workbench::with_file("full.semigroup", FULL);
+    assert_snapshot!(workbench.press("2 j j").resumes_alike().screen());
+    workbench.press("pagedown").shows("▸*25×10×6");
+}
+
+#[test]
+fn not_lt_leads_to_two_elements_that_do_not_commute() {
+    let mut workbench = Workbench::with_file("a-then-b.regex", "[ac]*[bc]*");
+    workbench.press("3 /").answer("LT").press("enter");
+    assert_snapshot!(workbench.resumes_alike().screen());
+    workbench
+        .press("j")
+        .shows("Not LT: xy = yx")
+        .resumes_alike()
+        .press("s")
+        .hides("Not LT");
+}
+
+#[test]
+fn released_cursors_select_a_box_a_cell_and_a_member() {
+    let session = r#"Session(version: 1, pane: Green, documents: [(name: "no-ab.regex", format: Regex, text: "~(.*ab.*)&[abc]*",
+        view: (cursors: {"green.order": (0, 0), "green.box": (1, 0), "green.cell": (0, 0)}, focus: {Green: "green.box"}))])"#;
+    let mut workbench = Workbench::new();
+    workbench.open_session(session).unwrap();
+    workbench.shows("element ba").press("k").shows("element a ");
+}
