@@ -125,6 +125,7 @@ fn awkward_symbols_stay_text_in_every_export() {
     export("tikz").prints(r"\texttt{{\char92}N{\char38}amp{\char59}}");
     export("dot-eggbox").prints(r"\\N&amp;amp;");
     export("latex-cayley").prints(r"\texttt{{\char37}}");
+    export("svg-eggbox").prints(r"\N&amp;amp;</text>");
     export("latex-eggbox").prints(r"\texttt{{\char37}}");
     export("latex-trace --word '% |'").prints(r"{\char124}");
     export("csv").prints("state,initial,final,%,'=1+1,\\N&amp;,|\n");

@@ -72,20 +72,22 @@ exports! {
     /// The core of a critical set
     DotCore { extension: "dot", topic: Topic::Predictor, place: 2, write: Whole(predictor::dot_core) }
     /// The right Cayley graph
-    DotCayley { extension: "dot", topic: Topic::Semigroup, place: 3, write: Whole(semigroup::dot_cayley) }
+    DotCayley { extension: "dot", topic: Topic::Semigroup, place: 4, write: Whole(semigroup::dot_cayley) }
     /// The egg-boxes in their J-order, for Graphviz
     DotEggbox { extension: "dot", topic: Topic::Semigroup, place: 1, write: Whole(semigroup::dot_boxes) }
     /// The egg-boxes, for a LaTeX paper
     #[value(alias = "latex")]
     LatexEggbox { extension: "tex", topic: Topic::Semigroup, place: 2, write: Whole(semigroup::latex_boxes) }
+    /// The egg-boxes in their J-order, as a picture
+    SvgEggbox { extension: "svg", topic: Topic::Semigroup, place: 3, write: Whole(semigroup::svg_boxes) }
     /// The Cayley table, for a LaTeX paper
-    LatexCayley { extension: "tex", topic: Topic::Semigroup, place: 4, write: Whole(semigroup::latex_cayley) }
+    LatexCayley { extension: "tex", topic: Topic::Semigroup, place: 5, write: Whole(semigroup::latex_cayley) }
     /// A predictor run, for a LaTeX paper
     LatexTrace { extension: "tex", topic: Topic::Predictor, place: 1, write: Whole(predictor::latex_trace) }
     /// The transition table
     Csv { extension: "csv", topic: Topic::Machine, place: 6, write: Whole(machine::csv) }
     /// The Cayley table
-    CsvCayley { extension: "csv", topic: Topic::Semigroup, place: 5, write: Whole(semigroup::csv_cayley) }
+    CsvCayley { extension: "csv", topic: Topic::Semigroup, place: 6, write: Whole(semigroup::csv_cayley) }
     /// The verdicts with their evidence
     CsvClasses { extension: "csv", topic: Topic::Classes, place: 2, write: Partial(verdicts::csv) }
     /// A report of the whole analysis

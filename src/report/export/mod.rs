@@ -23,6 +23,7 @@ mod named_boxes;
 mod predictor;
 mod request;
 mod semigroup;
+mod svg_egg_boxes;
 pub(crate) mod tables;
 mod verdicts;
 

@@ -3,7 +3,7 @@
 use super::limits::{MOST_NODES, at_most};
 use super::named_boxes::NamedBoxes;
 use super::request::Exporter;
-use super::{dot, graphs, latex, tables};
+use super::{dot, graphs, latex, svg_egg_boxes, tables};
 use crate::analysis::semigroup::Layout;
 use crate::engine::automaton::Canonical;
 use crate::formats::Failure;
@@ -22,6 +22,12 @@ pub(super) fn dot_cayley(exporter: &Exporter) -> Result<String, Failure> {
 pub(super) fn dot_boxes(exporter: &Exporter) -> Result<String, Failure> {
     with_boxes(exporter, MOST_ELEMENTS_IN_BOXES, |named, _| {
         dot::egg_boxes(named)
+    })
+}
+
+pub(super) fn svg_boxes(exporter: &Exporter) -> Result<String, Failure> {
+    with_boxes(exporter, MOST_ELEMENTS_IN_BOXES, |named, _| {
+        svg_egg_boxes::write(named)
     })
 }
 
