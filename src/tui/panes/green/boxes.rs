@@ -21,6 +21,8 @@ use crate::tui::widgets::Table;
 /// The columns or rows that a part's frame takes.
 const FRAME: u16 = 2;
 const NARROWEST_DETAILS: u16 = 36;
+/// In a lower pane, rules between the rows of a table would leave room for too few of them.
+const LOWEST_WITH_RULES: u16 = 36;
 /// The members of a cell take at most one row in so many.
 const SHARE_OF_MEMBERS: u16 = 7;
 
@@ -44,7 +46,7 @@ pub(super) fn parts<'a>(
 
     let mut details = Vec::new();
     if diagram.drawing.detail(position.egg_box) != Some(Detail::Words) {
-        details.push((Fill(1), words(shown, position)));
+        details.push((Fill(1), words(shown, position, height)));
     }
     let cell_size = shown.boxes.boxes[position.egg_box].cell_size;
     if cell_size > 1 {
@@ -61,13 +63,16 @@ pub(super) fn parts<'a>(
 }
 
 /// The selected box as a table that scrolls.
-fn words<'a>(shown: &Shown, position: Position) -> Node<'a> {
+fn words<'a>(shown: &Shown, position: Position, height: u16) -> Node<'a> {
     let index = position.egg_box;
     let egg_box = &shown.boxes.boxes[index];
     let title = format!("egg-box of {}", class_name(index));
     let shown = shown.clone();
     let entry = move |row, column| cell_in_brief(&shown, shown.h_class(index, row, column));
-    let table = Table::new(egg_box.rows, 0, egg_box.columns, entry);
+    let mut table = Table::new(egg_box.rows, 0, egg_box.columns, entry);
+    if height >= LOWEST_WITH_RULES {
+        table = table.ruled();
+    }
     Node::table(EGG_BOX, title, Cursor(position.row, position.column), table)
 }
 
