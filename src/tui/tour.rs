@@ -25,14 +25,14 @@ struct Step {
 
 const STEPS: &[Step] = &[
     Step {
-        advice: "This machine allows no two l's and no two r's with only a's between them. Each row is a state. \
+        advice: "This machine allows no two l's and no two r's with only a's between them. Each box is a state, and a row of the table. \
                  Press {}, type lal and press Enter.",
         keys: &[Command::StepWord],
         document: LATIN,
         is_done: |_, view| view.automaton.word.is_some(),
     },
     Step {
-        advice: "● marks the state that the word has reached. Press {} until the whole word is read.",
+        advice: "● marks the state that the word has reached, and its path lights up. Press {} until the whole word is read.",
         keys: &[Command::Right],
         document: LATIN,
         is_done: |_, view| {
