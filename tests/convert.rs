@@ -198,3 +198,18 @@ fn a_cayley_graph_rings_the_accepted_elements_and_shades_the_idempotents() {
     graph().prints("label=\"a\", shape=ellipse, peripheries=2]");
     graph().prints("label=\"aa\", shape=ellipse, peripheries=1, style=filled");
 }
+
+#[test]
+fn the_text_diagram_is_whole_or_else_around_each_state() {
+    let home = Home::new();
+    insta::assert_snapshot!(
+        home.eggbox("convert @latin-liquids --to diagram")
+            .succeeds()
+            .out
+    );
+    let row = |state: usize| format!("s{state} s{} a\n", (state + 1) % 30);
+    home.write("ring.att", (0..30).map(row).collect::<String>());
+    let pictures = home.eggbox("convert ring.att --to diagram").succeeds().out;
+    assert_eq!(pictures.split("\n\n").count(), 30);
+    assert_eq!(pictures.matches("s29").count(), 3);
+}

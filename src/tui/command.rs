@@ -241,7 +241,7 @@ commands! {
     }
     "Exporting" in None => {
         Export: "export" ["x"] "export"
-            "Export as AT&T, DOT, LaTeX, CSV or Markdown",
+            "Export as AT&T, SVG, TikZ, DOT, LaTeX, CSV or Markdown",
         ExportTo: "export to" [] "export"
             "Export in the format that was last chosen",
         ExportTable: "export table" [] "export"

@@ -67,6 +67,8 @@ exports! {
     Svg { extension: "svg", topic: Topic::Machine, place: 7, write: Partial(machine::svg) }
     /// The state diagram, for a LaTeX paper
     Tikz { extension: "tex", topic: Topic::Machine, place: 8, write: Partial(machine::tikz) }
+    /// The state diagram in characters, as the workbench draws it
+    Diagram { extension: "txt", topic: Topic::Machine, place: 9, write: Whole(machine::diagram) }
     /// The pair graph, with the cycle that refutes SL
     DotPairs { extension: "dot", topic: Topic::Machine, place: 5, write: Whole(machine::dot_pairs) }
     /// The core of a critical set

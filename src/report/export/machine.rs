@@ -15,7 +15,7 @@ use crate::engine::budget::Budget;
 use crate::engine::transducer::{Direction, Transducer, TwoWay};
 use crate::engine::tree::TreeAcceptor;
 use crate::formats::{self, Content, Failure};
-use crate::report::picture::{graph, machines};
+use crate::report::picture::{Diagram, Glyphs, graph, machines};
 
 /// A document as something that can be drawn or tabulated.
 enum Machine<'a> {
@@ -120,6 +120,17 @@ pub(super) fn svg(exporter: &Exporter) -> Result<Exported, Failure> {
 
 pub(super) fn tikz(exporter: &Exporter) -> Result<Exported, Failure> {
     Ok(drawing::tikz(&*drawable(exporter)?, exporter.budget)?)
+}
+
+pub(super) fn diagram(exporter: &Exporter) -> Result<String, Failure> {
+    let machine = Arc::from(drawable(exporter)?);
+    let diagram = Diagram::of(
+        machine,
+        graph::Sinks::Hidden,
+        Glyphs::Unicode,
+        exporter.budget,
+    )?;
+    Ok(diagram.to_text())
 }
 
 /// The machine on strings that a state diagram shows.

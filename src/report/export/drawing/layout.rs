@@ -76,7 +76,7 @@ impl Drawing {
 /// Refuses a machine that is too large to draw, before its table is made.
 pub(crate) fn check_states(states: usize) -> Limited<()> {
     if states > MOST_STATES {
-        return Err(too_many("states in an SVG or TikZ picture", MOST_STATES));
+        return Err(too_many("states in an exported diagram", MOST_STATES));
     }
     Ok(())
 }

@@ -14,7 +14,6 @@ use crate::report::picture::glyphs::Glyphs;
 use crate::report::picture::graph::{Arrow, Machine};
 
 const BOX_HEIGHT: i32 = 3;
-const MOST_ON_A_SIDE: usize = 9;
 /// Names and captions are tried at these widths, until the picture fits.
 const WIDTHS: [i32; 6] = [32, 20, 14, 10, 7, 4];
 
@@ -26,7 +25,7 @@ pub(super) struct Side {
 
 /// The places, among `count` arrows, of those that fit in `height` rows together with the marked one.
 pub(super) fn page(count: usize, marked: usize, height: i32) -> Range<usize> {
-    let boxes_in = |rows: i32| ((rows / BOX_HEIGHT).max(1) as usize).min(MOST_ON_A_SIDE);
+    let boxes_in = |rows: i32| (rows / BOX_HEIGHT).max(1) as usize;
     if count <= boxes_in(height) {
         return 0..count;
     }

@@ -153,6 +153,40 @@ impl Diagram {
         drawing.paint(Area::new(extent.corner(), size), self.glyphs, &lighting)
     }
 
+    /// The whole picture, if possible as wide as a page. A tangle is given as the picture around each node in turn.
+    pub(crate) fn to_text(&self) -> String {
+        const PAGE: Size = Size {
+            width: 100,
+            height: i32::MAX,
+        };
+        const ANY: Size = Size {
+            width: i32::MAX,
+            ..PAGE
+        };
+        let around = |node, room| {
+            self.paint(
+                room,
+                Focus {
+                    node,
+                    ..Focus::default()
+                },
+                &Marks::default(),
+            )
+            .to_text()
+        };
+        if let Some(room) = [PAGE, ANY]
+            .into_iter()
+            .find(|&room| self.best_in(room).is_some())
+        {
+            return around(0, room);
+        }
+        let shown = (0..self.machine.len()).filter(|node| !self.hidden.contains(node));
+        shown
+            .map(|node| around(node, ANY))
+            .collect::<Vec<_>>()
+            .join("\n")
+    }
+
     fn neighbourhood(&self, focus: Focus, height: i32) -> Neighbourhood<'_> {
         let mut outgoing = self.outgoing(focus.node);
         let marked = focus.arrow.unwrap_or(0);
