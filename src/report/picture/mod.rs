@@ -14,7 +14,7 @@ pub(crate) mod machines;
 pub(crate) mod path;
 pub(crate) mod predictor;
 
-pub(crate) use canvas::{Border, Canvas, Ink, Weight};
+pub(crate) use canvas::{Canvas, Ink};
 pub(crate) use diagram::{Diagram, Focus, Mark, Marks};
 pub(crate) use geometry::{Area, Heading, Point, Size};
 pub(crate) use glyphs::Glyphs;
