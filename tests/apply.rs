@@ -108,3 +108,20 @@ fn the_classes_of_a_two_way_machine_are_not_claimed_for_its_function() {
         .eggbox("classify @plateauing-two-way")
         .prints("alone");
 }
+
+#[test]
+fn two_orders_of_rules_are_compared_on_a_shortest_input() {
+    let home = Home::new();
+    home.write("feeding.rules", "e -> i / _ #\ns -> ʃ / _ i\n");
+    home.write("counter.rules", "s -> ʃ / _ i\ne -> i / _ #\n");
+    let json = home
+        .eggbox("compare feeding.rules counter.rules --json")
+        .succeeds()
+        .out;
+    assert_eq!(
+        json.trim(),
+        r#"{"relation":"different","input":["s","e"],"left":[["ʃ","i"]],"right":[["s","i"]]}"#
+    );
+    home.eggbox("compare feeding.rules feeding.rules")
+        .prints("the same function");
+}

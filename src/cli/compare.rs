@@ -1,4 +1,4 @@
-//! `eggbox compare`: how two languages are related.
+//! `eggbox compare`: how two languages or functions are related.
 
 use std::path::PathBuf;
 
@@ -8,10 +8,10 @@ use clap::Args;
 use super::context::{Context, labels};
 use super::outcome::Outcome;
 use super::output::{print_json, print_lines};
-use crate::analysis::relation::Relation;
-use crate::report::relation::{RelationReport, readable};
+use crate::analysis::relation::Compared;
+use crate::report::relation::{ComparisonReport, readable};
 
-/// Whether two string or tree languages are equal, or one includes the other
+/// Whether two string or tree languages are equal, or one includes the other; whether two functions are equal
 #[derive(Args)]
 #[command(after_help = "Example:\n  eggbox compare @no-ab --regex '~(.*a.*b.*)' --alphabet c")]
 pub(crate) struct Compare {
@@ -23,10 +23,10 @@ impl Compare {
     pub(crate) fn run(&self, context: &Context) -> Result<Outcome> {
         let budget = &context.budget();
         let [left, right] = context.load(self.left.iter().chain(&self.right), budget)?;
-        let relation = Relation::of(&left.content, &right.content, budget)
+        let relation = Compared::of(&left.content, &right.content, budget)
             .with_context(|| labels([&left, &right]))?;
         if context.json {
-            print_json(&RelationReport::new(&left.label, &right.label, &relation))?;
+            print_json(&ComparisonReport::new(&left.label, &right.label, &relation))?;
         } else {
             print_lines(readable(&left.label, &right.label, &relation))?;
         }

@@ -59,6 +59,9 @@ pub(super) struct OneWayReport {
     drift: Option<DriftReport>,
     isl_k: Option<usize>,
     isl_k_on_domain: Option<usize>,
+    /// Left out if a limit left it open.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    osl_k: Option<Option<usize>>,
     different_tails: Option<DifferentTailsReport>,
     deletion_bound: Option<usize>,
     upper_bound: bool,
@@ -112,6 +115,7 @@ impl OneWayReport {
             drift: study.drift.as_ref().map(|found| evidence.drift(found)),
             isl_k: study.isl_k(),
             isl_k_on_domain: study.width_on_domain(),
+            osl_k: study.osl_k.clone().ok(),
             different_tails,
             deletion_bound,
             upper_bound: subject::is_upper_bound(content, Some(study)),

@@ -237,7 +237,7 @@ commands! {
         OslFunction: "osl function" [] "osl"
             "Make an output strictly local function with this semigroup",
         Compare: "compare" [] "compare"
-            "Compare this language with another",
+            "Compare this language or function with another",
     }
     "Exporting" in None => {
         Export: "export" ["x"] "export"

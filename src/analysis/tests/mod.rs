@@ -1,5 +1,6 @@
 //! The papers' examples, from the bundled texts. `helpers` reads and runs documents for the other files.
 
+mod comparing;
 mod functions;
 mod helpers;
 mod kinds;

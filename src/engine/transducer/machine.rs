@@ -37,7 +37,7 @@ impl Transition {
 }
 
 /// A one-way machine that may be nondeterministic. On an edge that reads the wildcard, the wildcard writes what was read.
-#[derive(Clone, Debug, Default)]
+#[derive(Clone, Debug, Default, PartialEq)]
 pub(crate) struct Transducer {
     pub input: Alphabet,
     pub output: Alphabet,

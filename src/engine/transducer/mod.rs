@@ -12,8 +12,9 @@
 //! | `stand_ins` | compositions and canonical machines that keep the wildcard |
 //! | `run`, `configurations` | a machine applied to one word |
 //! | `square`, `functional`, `twins` | two runs side by side: is it a function, and is that sequential? |
+//! | `difference` | a shortest input on which two functions differ |
 //! | `determinize`, `canonical` | the canonical machine of a sequential function |
-//! | `input_locality`, `behaviours`, `study` | what is decided about a machine |
+//! | `input_locality`, `output_locality`, `behaviours`, `study` | what is decided about a machine |
 //! | `compose`, `process` | machines one after another |
 //! | `alignment`, `products` | what a machine makes of each symbol, and machines side by side |
 //! | `rules`, `output_local` | machines made from rewrite rules, and from a monoid |
@@ -24,11 +25,13 @@ mod canonical;
 mod compose;
 mod configurations;
 mod determinize;
+mod difference;
 mod direction;
 mod functional;
 mod input_locality;
 mod machine;
 pub(crate) mod output_local;
+mod output_locality;
 mod output_monoid;
 mod process;
 pub(crate) mod products;

@@ -16,6 +16,8 @@ use crate::engine::ids::Word;
 
 /// If a function is sequential in the direction that was asked about, the other is decided only within this memory.
 const FOR_THE_OTHER_DIRECTION: usize = 48 << 20;
+/// Nothing else depends on this verdict, so it must not cost more than the others.
+const FOR_OUTPUT_LOCALITY: usize = 48 << 20;
 
 /// Words in `drift` and `locality` are in the order of reading.
 pub(crate) struct Study {
@@ -31,6 +33,8 @@ pub(crate) struct Study {
     pub opposite_drift: Limited<Option<Drift>>,
     /// For a function that is sequential in `direction`.
     pub canonical: Option<(Sequential<Word>, InputLocality)>,
+    /// The least k for which it is total and output strictly k-local in `direction`, unless a limit left that open.
+    pub osl_k: Limited<Option<usize>>,
 }
 
 impl Study {
@@ -44,6 +48,7 @@ impl Study {
             drift: None,
             opposite_drift: Ok(None),
             canonical: None,
+            osl_k: Ok(None),
         };
         if study.two_outputs.is_none() {
             study.decide_own_direction(budget)?;
@@ -58,6 +63,9 @@ impl Study {
         if self.drift.is_none() {
             let machine = oriented.determinize(budget)?.canonical(budget)?;
             let locality = InputLocality::of(&machine, &self.real_time.output, budget)?;
+            if self.without_output.is_none() {
+                self.osl_k = machine.output_width(&budget.at_most(FOR_OUTPUT_LOCALITY));
+            }
             self.canonical = Some((machine, locality));
         }
         Ok(())

@@ -198,6 +198,17 @@ impl Account {
         }
     }
 
+    fn output_locality(&mut self, study: &Study) {
+        let way = direction(study.direction);
+        match &study.osl_k {
+            _ if study.without_output.is_some() => {}
+            Ok(Some(1)) => self.say("It is 1-OSL: it needs to remember nothing that it has written."),
+            Ok(Some(k)) => self.say(format!("It is {k}-OSL from {way}: it needs to remember only the last {} written.", count(k - 1, "symbol"))),
+            Ok(None) => self.say(format!("It is not OSL from {way}: no number of the last symbols written tells what it does next.")),
+            Err(_) => self.say("Whether it is OSL would take too much to decide."),
+        }
+    }
+
     fn deletion(&mut self, bound: Option<usize>) {
         match bound {
             Some(bound) => self.say(format!(
@@ -224,6 +235,7 @@ pub(crate) fn properties(study: &Study) -> Vec<Statement> {
     match &study.canonical {
         Some((machine, locality)) => {
             account.locality(study, locality);
+            account.output_locality(study);
             account.deletion(machine.deletion_bound());
         }
         None => account.say(UPPER_BOUNDS),

@@ -8,7 +8,7 @@ use itertools::Itertools;
 
 use super::{documents, editing};
 use crate::analysis::operations::Operation;
-use crate::analysis::relation::Relation;
+use crate::analysis::relation::Compared;
 use crate::formats::{Format, Reading, Source, syntax};
 use crate::session::view::Cursor;
 use crate::session::{Document, DocumentId};
@@ -106,7 +106,7 @@ fn task(operation: Operation, operands: Vec<Operand>, symbols: Vec<String>) -> R
 pub(crate) fn compare(app: &App, other: DocumentId) -> Reply {
     let [left, right] = Operand::current_and(app, other)?;
     Ok(Request::task(move |budget| {
-        let relation = Relation::of(&left.reading.content, &right.reading.content, budget)?;
+        let relation = Compared::of(&left.reading.content, &right.reading.content, budget)?;
         Ok(Request::say(
             relation.describe(&left.name, &right.name).join("; "),
         ))
