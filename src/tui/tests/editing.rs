@@ -99,7 +99,7 @@ fn the_table_and_the_source_are_one_document() {
         .press("D l c")
         .answer("c")
         .command("add edge")
-        .answer("q ε p")
+        .answer("q p ε")
         .press("g D")
         .shows("only initial state");
     assert_eq!(

@@ -84,7 +84,7 @@ fn long_names_stay_apart() {
 #[test]
 fn an_edit_says_what_happened_to_k() {
     let mut workbench = Workbench::with_file("fork.att", "0 1 a\n0 2 a\n1 3 b\n2 4 c\n");
-    workbench.press("4 1").command("add edge").answer("2 b 4");
+    workbench.press("4 1").command("add edge").answer("2 4 b");
     workbench.shows("k was 1, and is 2");
     workbench.press("4").shows("k was 1, and is 2");
     workbench.press("u").shows("k was 2, and is 1");

@@ -64,8 +64,12 @@ fn an_edge_starts_from_the_selection_and_may_read_nothing() {
         .press("e")
         .shows("line deletes the edges")
         .press("esc");
-    workbench.press(">").shows("› p a").shows("For an ε edge");
-    workbench.press("p enter ~ r enter >").answer("q <eps> p");
+    workbench.press(">").shows("› p").shows("For an ε edge");
+    workbench.press("a space p enter").shows("a is a symbol");
+    workbench
+        .answer("p p a")
+        .press("~ r enter >")
+        .answer("q p <eps>");
     for row in ["p\tp\ta\n", "p\tr\t@0@\n", "q\tp\t@0@\n"] {
         assert!(text(&workbench).contains(row), "{}", text(&workbench));
     }

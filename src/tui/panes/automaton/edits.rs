@@ -8,7 +8,7 @@ use super::state_grid::{Column, StateGrid};
 use crate::engine::alphabet::Alphabet;
 use crate::engine::ids::State;
 use crate::formats::decode::normalise;
-use crate::formats::word::{empty_word, is_empty_word, shown, token_symbol};
+use crate::formats::word::{is_empty_word, shown, token_symbol};
 use crate::formats::{Format, Problem};
 use crate::session::table_edit::Draft;
 use crate::session::view::TableKind;
@@ -18,7 +18,7 @@ use crate::tui::request::{Reply, Request};
 
 pub(crate) const CELL_ADVICE: &str = "The target states, with spaces between them. A new name adds a state. An empty line deletes the edges.";
 pub(crate) const EDGE_ADVICE: &str =
-    "FROM SYMBOL TO. For an ε edge, which reads nothing, type <eps> as the symbol.";
+    "FROM TO SYMBOL, as in the text. For an ε edge, which reads nothing, type <eps> as the symbol.";
 /// The fields of an AT&T row that an edit keeps: the source, the target and the symbol.
 const FIELDS_KEPT: usize = 3;
 
@@ -157,18 +157,7 @@ pub(crate) fn targets(context: Context) -> Result<String> {
 
 /// The selected state and symbol, for the target to be typed after them.
 pub(crate) fn start_of_edge(context: Context) -> Result<String> {
-    let selection = Selection::of(context)?;
-    let state = selection.state();
-    Ok(match selection.symbol() {
-        Ok(symbol) => format!("{state} {} ", shown(symbol)),
-        Err(_) if selection.label().is_ok() => {
-            format!(
-                "{state} {} ",
-                empty_word(&selection.grid.table.nfa.alphabet)
-            )
-        }
-        Err(_) => format!("{state} "),
-    })
+    Ok(Selection::of(context)?.state() + " ")
 }
 
 pub(crate) fn add_epsilon_edges(context: Context, targets: &str) -> Reply {
@@ -190,10 +179,19 @@ pub(crate) fn set_targets(context: Context, names: &str) -> Reply {
 }
 
 pub(crate) fn add_edge(context: Context, text: &str) -> Reply {
-    let Some((from, symbol, to)) = text.split_whitespace().collect_tuple() else {
-        bail!("give FROM SYMBOL TO")
+    let Some((from, to, symbol)) = text.split_whitespace().collect_tuple() else {
+        bail!("give FROM TO SYMBOL")
     };
     edit(context, "adding an edge", |draft, at| {
+        let nfa = &at.grid.table.nfa;
+        let is_state = nfa.states().any(|state| nfa.name(state) == to);
+        let is_symbol = |text| nfa.alphabet.letter(text).is_some();
+        if !is_state && is_symbol(to) && !is_symbol(symbol) {
+            return Err(Problem::new(
+                format!("{to} is a symbol, and no state"),
+                "give FROM TO SYMBOL",
+            ));
+        }
         if is_empty_word(&at.grid.table.nfa.alphabet, symbol) {
             draft.add_edge(from, None, to)
         } else {
