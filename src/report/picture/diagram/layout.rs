@@ -30,6 +30,8 @@ const TRIES: usize = 3;
 
 const BEND: i32 = 3;
 const CROSSING: i32 = 12;
+/// A picture that runs along is read more easily than one that stacks up.
+const ROWS_PER_POINT: i32 = 2;
 
 /// How generously a picture is spaced.
 struct Spacing {
@@ -188,11 +190,13 @@ impl Plan<'_> {
             .iter()
             .map(|route| turns(route.cells()))
             .sum();
+        let extent = drawing.extent();
         let badness = bends as i32 * BEND
             + crossings as i32 * CROSSING
-            + spacing.penalty * self.cells.len() as i32;
+            + spacing.penalty * self.cells.len() as i32
+            + extent.size().height / ROWS_PER_POINT;
         Some(Candidate {
-            extent: drawing.extent(),
+            extent,
             drawing,
             badness,
         })

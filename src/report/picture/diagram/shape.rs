@@ -91,8 +91,9 @@ impl Shape {
                 widths.into_iter().max().unwrap_or(0) + 4,
                 lines.max(least) + 2,
             ),
+            // Each piece has a cell on either side, where its signs go.
             Style::Slim => Size::new(
-                widths.into_iter().sum::<i32>() + lines + 1 + 2 * shape.brackets(),
+                widths.into_iter().sum::<i32>() + 2 * (lines + shape.brackets()),
                 1,
             ),
         };
@@ -174,7 +175,7 @@ impl Shape {
         for line in self.lines().skip(1) {
             line_start = match self.style {
                 Style::Boxed(_) => line_start.moved(Heading::Down, 1),
-                Style::Slim => line_end.moved(Heading::Right, 1),
+                Style::Slim => line_end.moved(Heading::Right, 2),
             };
             let is_loop = Some(line) == self.loops.as_ref();
             line_end = canvas.text(
