@@ -21,6 +21,7 @@ pub(super) enum Use {
 pub(super) struct Floor {
     pub area: Area,
     cells: Vec<Use>,
+    crossings: usize,
 }
 
 impl Floor {
@@ -28,6 +29,7 @@ impl Floor {
         let mut floor = Self {
             area,
             cells: vec![Use::Free; area.points().count()],
+            crossings: 0,
         };
         for shape in shapes {
             floor.fill(shape.area.grown(1, 0), Use::Port);
@@ -81,6 +83,7 @@ impl Floor {
                 _ if entered.is_horizontal() => Use::Across,
                 _ => Use::Upright,
             };
+            self.crossings += usize::from(used == Use::Crossing);
             self.fill(Area::cell(point), used);
         }
         self.fill(route.label, Use::Taken);
@@ -97,10 +100,7 @@ impl Floor {
     }
 
     pub(super) fn crossings(&self) -> usize {
-        self.cells
-            .iter()
-            .filter(|&&used| used == Use::Crossing)
-            .count()
+        self.crossings
     }
 
     /// Whether the cell to the left or the right is in this use.

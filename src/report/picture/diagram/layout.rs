@@ -14,6 +14,8 @@ use crate::report::picture::graph::{Arrow, Graph};
 
 pub(super) const MOST_NODES: usize = 24;
 const MOST_ARROWS: usize = 40;
+/// A picture with more crossings than about one for so many arrows is a tangle.
+const ARROWS_PER_CROSSING: usize = 3;
 const MOST_ROWS: i32 = 5;
 /// A long machine is also tried folded into so many columns, which is about what 80 characters hold.
 const FOLDED_COLUMNS: i32 = 5;
@@ -94,9 +96,14 @@ pub(super) fn candidates(graph: &Graph, glyphs: Glyphs, meter: Meter) -> Limited
         };
         for spacing in &SPACINGS {
             meter.alive()?;
-            if let Some(mut candidate) = plan.draw(spacing) {
-                candidate.badness += skeleton.disorder(&cells);
-                found.push(candidate);
+            match plan.draw(spacing) {
+                Some(mut candidate) => {
+                    candidate.badness += skeleton.disorder(&cells);
+                    found.push(candidate);
+                }
+                // What is a tangle with the most room is one with less too.
+                None if spacing.penalty == 0 => break,
+                None => {}
             }
         }
     }
@@ -174,9 +181,6 @@ impl Plan<'_> {
             &drawing.shapes,
         );
         let crossings = self.route_all(&mut drawing, &bare)?;
-        if crossings > 1 + self.links.len() / 3 {
-            return None;
-        }
         let turns = |cells: Vec<(Point, _)>| {
             cells
                 .into_iter()
@@ -203,7 +207,7 @@ impl Plan<'_> {
     }
 
     /// Short arrows go first, since they have fewest good ways. But they can wall others in. So if arrows cross, the
-    /// first that had to goes first in another try. Returns the number of crossings.
+    /// first that had to goes first in another try. Returns the number of crossings, unless it is a tangle.
     fn route_all(&self, drawing: &mut Drawing, bare: &Floor) -> Option<usize> {
         let length = |link: &&Link| {
             let (from, to) = (self.cells[link.from], self.cells[link.to]);
@@ -211,6 +215,7 @@ impl Plan<'_> {
         };
         let mut order = self.links.iter().sorted_by_key(length).collect_vec();
         let mut fewest = None;
+        let too_many = 2 + self.links.len() / ARROWS_PER_CROSSING;
         for _ in 0..TRIES {
             let mut floor = bare.clone();
             let mut routes = Vec::new();
@@ -225,10 +230,12 @@ impl Plan<'_> {
                 }
                 let Some(found) = found else { break };
                 floor.lay(&found);
+                if floor.crossings() >= fewest.unwrap_or(too_many) {
+                    break;
+                }
                 routes.push(found);
             }
-            if routes.len() == order.len() && fewest.is_none_or(|fewest| floor.crossings() < fewest)
-            {
+            if routes.len() == order.len() {
                 fewest = Some(floor.crossings());
                 drawing.routes = routes;
             }

@@ -165,7 +165,10 @@ impl<'a> Pairing<'a> {
             Arrangement::Above(some_rows + TABLE_CHROME),
             rows * SCROLLING_PER_ROW,
         ));
-        options.push((Arrangement::Diagram, rows * ABSENT_PER_ROW));
+        // While there is no diagram, the table must be there to work with.
+        if diagram.is_some() {
+            options.push((Arrangement::Diagram, rows * ABSENT_PER_ROW));
+        }
 
         let badness = |&(option, of_table): &(Arrangement, i32)| {
             Some(diagram?.badness(option.room(area))? + of_table)
