@@ -1,8 +1,12 @@
 #!/usr/bin/env python3
 """Runs eggbox in tmux, presses keys, and prints the screen as SVG.
 
-The README's picture:
-    python3 docs/screenshot.py --size 144x23 --keys 3 / SL Enter -- @latin-liquids --theme dark > docs/screenshot.svg
+The README's pictures, in docs/pictures, are made with these arguments and --theme dark:
+    automaton.svg  --keys w larl Enter Right Right Right C-l -- @latin-liquids
+    green.svg      --keys 2 j -- @latin-liquids
+    classes.svg    --keys 3 -- @latin-liquids
+    predictor.svg  --keys p -- @minimal-stops-early
+    learner.svg    --keys G -- @learning-latin
 """
 
 import argparse
