@@ -119,8 +119,8 @@ fn the_selection_is_copied_by_osc_52() {
     terminal
         .send("2")
         .shows("5 elements")
-        .send("\ty")
+        .send("y")
         .shows("clipboard");
-    // "YSo=" is "a*" in Base64.
-    assert!(String::from_utf8_lossy(&terminal.bytes()).contains("\x1b]52;c;YSo="));
+    // "KmE=" is "*a" in Base64.
+    assert!(String::from_utf8_lossy(&terminal.bytes()).contains("\x1b]52;c;KmE="));
 }

@@ -203,6 +203,7 @@ impl Account {
         match &study.osl_k {
             _ if study.without_output.is_some() => {}
             Ok(Some(1)) => self.say("It is 1-OSL: it needs to remember nothing that it has written."),
+            Ok(Some(2)) => self.say(format!("It is 2-OSL from {way}: it needs to remember only the last symbol written.")),
             Ok(Some(k)) => self.say(format!("It is {k}-OSL from {way}: it needs to remember only the last {} written.", count(k - 1, "symbol"))),
             Ok(None) => self.say(format!("It is not OSL from {way}: no number of the last symbols written tells what it does next.")),
             Err(_) => self.say("Whether it is OSL would take too much to decide."),

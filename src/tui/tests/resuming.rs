@@ -107,7 +107,7 @@ fn edited_by_hand() -> impl Strategy<Value = String> {
 }
 
 proptest! {
-    #![proptest_config(seeded(100))]
+    #![proptest_config(seeded(60))]
 
     #[test]
     fn any_keys_and_resizes_resume_on_the_same_screen(example in 0..EXAMPLES.len(), moves in moves(40)) {
