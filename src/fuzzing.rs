@@ -10,7 +10,7 @@ use crate::engine::budget::{Budget, Limits};
 use crate::formats::corpus::Split;
 use crate::formats::long_word::WordReader;
 use crate::formats::stream::TextStream;
-use crate::formats::{Failure, Format, Role, Source, att, decode, identity, tree, word};
+use crate::formats::{Failure, Format, Role, Source, att, decode, identity, pairs, tree, word};
 use crate::session::stored::StoredSession;
 
 /// After this comes a second text, for the formats that take one: a symbol table, an import, or the name of a column.
@@ -32,6 +32,7 @@ pub fn exercise(parser: &str, bytes: &[u8]) {
     };
     match parser {
         "identity" => drop(identity::read(&text)),
+        "pairs" => drop(pairs::read(&text)),
         "tree" => exercise_tree(&text),
         "session" => exercise_session(&text),
         _ => {

@@ -12,7 +12,7 @@
 //! | --- | --- |
 //! | the readers, each with its grammar | `att`, `regex`, `pleb`, `rules`, `corpus`, `head_rows`, `semigroup`, `timbuk`, `context_free` |
 //! | what the readers share | `scanner`, a cursor over text; `symbol`, what can be a symbol |
-//! | what is typed or shown, and is no document | `word`, `long_word`, `tree`, `outline`, `identity`, `numbers` |
+//! | what is typed or shown, and is no document | `word`, `long_word`, `tree`, `outline`, `pairs`, `identity`, `numbers` |
 //! | a made document as text | `write` |
 //! | users' text made harmless | `visible` for terminals, `csv` for spreadsheets |
 
@@ -34,6 +34,7 @@ pub(crate) mod long_word;
 pub(crate) mod numbers;
 mod options;
 mod outline;
+pub(crate) mod pairs;
 pub(crate) mod pleb;
 mod problem;
 mod regex;
