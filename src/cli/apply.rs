@@ -6,8 +6,11 @@ use anyhow::{Context as _, Result};
 use clap::Args;
 
 use super::context::Context;
+use super::derive;
+use super::inputs::{Answerer, feed};
 use super::outcome::{Outcome, bad_usage};
 use super::output::{note, print_export};
+use super::test_pairs::{self, Detail};
 use crate::analysis::apply::Runner;
 use crate::analysis::response::{Reply, Response};
 use crate::engine::accumulator::turing::Halt;
@@ -21,7 +24,7 @@ use crate::session::files::STANDARD_INPUT;
 /// Run a machine on the words, sentences or trees of standard input, with a line out for each
 #[derive(Args)]
 #[command(
-    after_help = "Several outputs are separated by tabs, and ∅ is none.\n\nExamples:\n  echo VTV | eggbox apply @intervocalic-voicing\n  eggbox apply @nested --word 'S[a S[a b] b]'\n  eggbox apply @binoculars --word 'the girl saw the crow with the binoculars' --parses 2"
+    after_help = "Several outputs are separated by tabs, and ∅ is none.\n\nExamples:\n  echo VTV | eggbox apply @intervocalic-voicing\n  eggbox apply @three-rules --derivation --word VTəV --word VTVD\n  eggbox apply @nested --word 'S[a S[a b] b]'\n  eggbox apply @binoculars --word 'the girl saw the crow with the binoculars' --parses 2"
 )]
 pub(crate) struct Apply {
     file: Option<PathBuf>,
@@ -31,20 +34,33 @@ pub(crate) struct Apply {
     /// For a grammar, how many parses to write after their number
     #[arg(long, value_name = "N", default_value_t = 1)]
     parses: usize,
+    /// For rules, show the forms after each rule, with the words side by side
+    #[arg(long)]
+    derivation: bool,
+    /// Test a function on this file of underlying and surface forms; exit 4 if a pair fails
+    #[arg(long, value_name = "PAIRS", conflicts_with = "word")]
+    test: Option<PathBuf>,
 }
 
 impl Apply {
     pub(crate) fn run(&self, context: &Context) -> Result<Outcome> {
-        if self.file.as_deref() == Some(Path::new(STANDARD_INPUT)) && self.word.is_empty() {
-            return bad_usage(
-                "standard input cannot hold both the machine and its words; give the words with --word",
-            );
-        }
+        self.refuse_shared_input()?;
         let budget = &context.budget();
         let [document] = context.load(&self.file, budget)?;
+        note_idle_flags(context, &document.content);
+        if let Some(pairs) = &self.test {
+            let detail = if self.derivation {
+                Detail::Derivation
+            } else {
+                Detail::Outputs
+            };
+            return test_pairs::run(context, &document, pairs, detail);
+        }
+        if self.derivation {
+            return derive::run(context, &document, &self.word);
+        }
         let runner =
             Runner::new(&document.content, self.parses, budget).context(document.label.clone())?;
-        note_idle_flags(context, &document.content);
         let mut answering = Answering {
             context,
             runner,
@@ -52,15 +68,26 @@ impl Apply {
             unprinted: String::new(),
             outcome: Outcome::Answered,
         };
-        if self.word.is_empty() {
-            answering.answer_standard_input()?;
-        } else {
-            for (index, word) in self.word.iter().enumerate() {
-                answering.answer(index + 1, word);
-                answering.flush()?;
-            }
-        }
+        feed(context, &self.word, &mut answering)?;
         Ok(answering.outcome)
+    }
+
+    fn refuse_shared_input(&self) -> Result<()> {
+        let standard_input = Some(Path::new(STANDARD_INPUT));
+        if self.file.as_deref() != standard_input {
+            return Ok(());
+        }
+        if self.test.as_deref() == standard_input {
+            return bad_usage(
+                "standard input cannot hold both the machine and the pairs; put one of them in a file",
+            );
+        }
+        if self.word.is_empty() && self.test.is_none() {
+            return bad_usage(
+                "standard input cannot hold both the machine and its words; give the words with --word",
+            );
+        }
+        Ok(())
     }
 }
 
@@ -82,46 +109,12 @@ struct Answering<'a> {
     context: &'a Context,
     runner: Runner<'a>,
     outputs: &'a Alphabet,
-    /// Answers wait here while more input is ready, since a write for each would be slow.
     unprinted: String,
     /// The gravest so far.
     outcome: Outcome,
 }
 
 impl Answering<'_> {
-    fn answer_standard_input(&mut self) -> Result<()> {
-        let mut stream = self.context.opener.stream(Path::new(STANDARD_INPUT))?;
-        let mut line = String::new();
-        loop {
-            match stream.read_line(&mut line) {
-                Ok(true) => self.answer(stream.line_number(), &line),
-                Ok(false) => break,
-                Err(failure) => {
-                    self.flush()?;
-                    return Err(failure).context("standard input");
-                }
-            }
-            if !stream.has_line_ready() {
-                self.flush()?;
-            }
-        }
-        self.flush()?;
-        if let Some(remark) = &stream.note {
-            note(&format!("standard input: {remark}"));
-        }
-        Ok(())
-    }
-
-    fn answer(&mut self, line_number: usize, text: &str) {
-        match self.runner.run(text, &self.context.budget()) {
-            Ok(Reply { symbols, response }) => {
-                let input = WordOrTree::new(text, symbols.as_deref());
-                self.add_response(line_number, input, &response);
-            }
-            Err(failure) => self.add_failure(line_number, &failure),
-        }
-    }
-
     fn add_response(&mut self, line_number: usize, input: WordOrTree, response: &Response) {
         if let Some(remark) = response::remark(response) {
             note(&format!("input line {line_number}: {remark}"));
@@ -149,6 +142,18 @@ impl Answering<'_> {
             self.unprinted += InputFailureReport::READABLE;
         }
         self.outcome = self.outcome.max(Outcome::of(failure));
+    }
+}
+
+impl Answerer for Answering<'_> {
+    fn answer(&mut self, line_number: usize, text: &str) {
+        match self.runner.run(text, &self.context.budget()) {
+            Ok(Reply { symbols, response }) => {
+                let input = WordOrTree::new(text, symbols.as_deref());
+                self.add_response(line_number, input, &response);
+            }
+            Err(failure) => self.add_failure(line_number, &failure),
+        }
     }
 
     fn flush(&mut self) -> std::io::Result<()> {

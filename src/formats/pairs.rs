@@ -246,6 +246,14 @@ fn pair_in(
     })
 }
 
+/// A typed underlying form without its slashes, unless the slash is a symbol.
+pub(crate) fn without_slashes<'a>(alphabet: &Alphabet, typed: &'a str) -> &'a str {
+    match in_slashes(typed.trim()) {
+        Some(form) if alphabet.letter("/").is_none() => form,
+        Some(_) | None => typed,
+    }
+}
+
 fn in_slashes(cell: &str) -> Option<&str> {
     cell.strip_prefix('/')?.strip_suffix('/')
 }

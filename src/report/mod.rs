@@ -12,6 +12,7 @@
 //! | look-ahead | `prediction`, made of `critical_set` and `simulation` |
 //! | a learner's result | `learning` |
 //! | a machine's response to an input | `response` |
+//! | words through ordered rules; pairs tested | `derivation`; `pair_test` |
 //! | two languages compared | `relation` |
 //! | words drawn or counted | `sample` |
 //! | a new or converted document | `document` |
@@ -22,6 +23,7 @@
 
 pub(crate) mod classification;
 pub(crate) mod critical_set;
+pub(crate) mod derivation;
 pub(crate) mod document;
 pub(crate) mod explain;
 pub(crate) mod export;
@@ -34,6 +36,7 @@ pub(crate) mod learning;
 pub(crate) mod lines;
 pub(crate) mod overview;
 pub(crate) mod page;
+pub(crate) mod pair_test;
 pub(crate) mod picture;
 pub(crate) mod prediction;
 pub(crate) mod relation;
