@@ -13,6 +13,7 @@ use crate::tui::text::Text;
 
 /// How far a page key moves a cursor that covers a column.
 const COLUMNS_PER_PAGE: usize = 10;
+const USUAL_WIDEST_FROZEN: usize = 16;
 
 /// Longer text is cut, unless there is room to spare.
 const WIDEST_CELL: usize = 26;
@@ -35,6 +36,8 @@ pub(crate) struct Table<'a> {
     pub columns: usize,
     /// The columns at the left that stay in place.
     pub frozen: usize,
+    /// Longer text in a frozen column is cut, unless the table is very wide.
+    pub widest_frozen: usize,
     pub selects: Selects,
     /// Whether lines are drawn round the cells.
     pub ruled: bool,
@@ -58,6 +61,7 @@ impl<'a> Table<'a> {
             rows,
             columns,
             frozen,
+            widest_frozen: USUAL_WIDEST_FROZEN,
             selects: Selects::Cell,
             ruled: false,
             when_empty: "none",

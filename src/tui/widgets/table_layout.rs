@@ -9,7 +9,6 @@ use crate::tui::text::Text;
 /// Pages of columns are counted from the last multiple of this, so that a wide table is never measured from its start.
 const COLUMN_BLOCK: usize = 64;
 /// Longer text is cut, unless there is room to spare.
-const WIDEST_FROZEN: usize = 16;
 /// In a wide table, a frozen column may take one part in so many.
 const FROZEN_SHARE: usize = 5;
 
@@ -45,7 +44,10 @@ impl Page<'_> {
     pub(super) fn columns(&self, cursor: usize) -> Vec<Column> {
         let table = self.table;
         let fair_share = self.width / (table.frozen + 1);
-        let widest_frozen = WIDEST_FROZEN.max(self.width / FROZEN_SHARE).min(fair_share);
+        let widest_frozen = table
+            .widest_frozen
+            .max(self.width / FROZEN_SHARE)
+            .min(fair_share);
         let mut shown: Vec<Column> = (0..table.frozen)
             .map(|index| self.column(index, widest_frozen))
             .collect();
