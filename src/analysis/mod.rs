@@ -28,6 +28,7 @@ pub(crate) mod predictor;
 pub(crate) mod refutation;
 pub(crate) mod relation;
 pub(crate) mod response;
+pub(crate) mod rule_order;
 pub(crate) mod sampling;
 pub(crate) mod semigroup;
 pub(crate) mod shared_word;

@@ -35,6 +35,8 @@ pub(crate) enum TableKind {
     Deterministic,
     NormalForm,
     Trees,
+    Derivation,
+    Test,
 }
 
 /// The states of the canonical machine are named counting from 1.

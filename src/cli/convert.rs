@@ -9,8 +9,11 @@ use clap::Args;
 use super::context::Context;
 use super::outcome::{Outcome, bad_usage};
 use super::output::note;
+use super::test_pairs::text_of_pairs;
+use crate::analysis::derivations::underlying_forms;
 use crate::analysis::semigroup::GreenScope;
-use crate::formats::{Content, word};
+use crate::analysis::shared_word::SharedWord;
+use crate::formats::{Content, pairs, word};
 use crate::report::export::exporter::{Export, Exporter};
 use crate::session::files::is_same_file;
 
@@ -35,9 +38,12 @@ pub(crate) struct Convert {
     /// For egg-boxes and Cayley formats, the elements to show: S (the default), M, X, or e:WORD for the local monoid of that word's idempotent power
     #[arg(long, value_parser = scope)]
     scope: Option<ScopeFlag>,
-    /// For latex-trace: the word
+    /// For latex-trace: the word. For a derivation: each of its words
     #[arg(long, value_name = "W")]
-    word: Option<String>,
+    word: Vec<String>,
+    /// For a derivation: a file of pairs, whose underlying forms are derived
+    #[arg(long, value_name = "PAIRS")]
+    pairs: Option<PathBuf>,
     /// For dot-core: the critical set, counting from 1; the first by default
     #[arg(long, value_name = "N")]
     set: Option<NonZeroUsize>,
@@ -69,6 +75,7 @@ impl Convert {
         self.refuse_idle_flags()?;
         let budget = &context.budget();
         let [document] = context.load(&self.file, budget)?;
+        let words = self.words_to_derive(context, &document.content)?;
         self.check_outputs(context)?;
         let split = |text: &str| word::split(document.content.alphabet(), text).into();
         let scope = match &self.scope {
@@ -83,7 +90,8 @@ impl Convert {
             content: &document.content,
             minimal: self.minimal,
             scope,
-            word: self.word.as_deref().map(split),
+            word: self.word.first().map(|word| split(word)),
+            words,
             set: set_number.get() - 1,
             budget,
         };
@@ -100,6 +108,19 @@ impl Convert {
             Some(_) => Ok(Outcome::LimitReached),
             None => Ok(Outcome::Answered),
         }
+    }
+
+    fn words_to_derive(&self, context: &Context, content: &Content) -> Result<Vec<SharedWord>> {
+        let alphabet = content.alphabet();
+        let mut words = Vec::new();
+        for typed in &self.word {
+            words.push(word::split(alphabet, pairs::without_slashes(alphabet, typed)).into());
+        }
+        if let Some(path) = &self.pairs {
+            let forms = underlying_forms(content, &text_of_pairs(context, path)?);
+            words.extend(forms.with_context(|| path.display().to_string())?);
+        }
+        Ok(words)
     }
 
     /// Both are checked before either is written.
@@ -125,6 +146,10 @@ impl Convert {
             );
             return;
         }
+        if self.to.shows_derivations() {
+            flags.note_idle(&["--minimal", "--direction"], "on a derivation");
+            return;
+        }
         if !exporter.has_minimal_form() {
             flags.note_idle(&["--minimal"], &format!("on a {}", exporter.content.kind()));
         }
@@ -138,8 +163,16 @@ impl Convert {
         if self.scope.is_some() && !self.to.shows_elements() {
             return bad_usage("--scope goes with the egg-box and Cayley formats");
         }
-        if self.word.is_some() && self.to != Export::LatexTrace {
-            return bad_usage("--word goes with --to latex-trace");
+        if self.pairs.is_some() && !self.to.shows_derivations() {
+            return bad_usage("--pairs goes with --to latex-derivation and csv-derivation");
+        }
+        if self.word.len() > 1 && self.to == Export::LatexTrace {
+            return bad_usage("a trace is of one word; give --word once");
+        }
+        if !self.word.is_empty() && self.to != Export::LatexTrace && !self.to.shows_derivations() {
+            return bad_usage(
+                "--word goes with --to latex-trace, latex-derivation and csv-derivation",
+            );
         }
         if self.set.is_some() && self.to != Export::DotCore {
             return bad_usage("--set goes with --to dot-core");

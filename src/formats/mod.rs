@@ -13,7 +13,7 @@
 //! | the readers, each with its grammar | `att`, `regex`, `pleb`, `rules`, `corpus`, `head_rows`, `semigroup`, `timbuk`, `context_free` |
 //! | what the readers share | `scanner`, a cursor over text; `symbol`, what can be a symbol |
 //! | what is typed or shown, and is no document | `word`, `long_word`, `tree`, `outline`, `pairs`, `identity`, `numbers` |
-//! | a made document as text | `write` |
+//! | a made or changed document as text | `write`, `rule_moves` |
 //! | users' text made harmless | `visible` for terminals, `csv` for spreadsheets |
 
 pub(crate) mod att;
@@ -40,6 +40,7 @@ mod problem;
 mod regex;
 #[cfg(test)]
 mod round_trip_tests;
+pub(crate) mod rule_moves;
 mod rules;
 mod scanner;
 mod semigroup;

@@ -8,6 +8,7 @@ use super::files::{Opener, Origin};
 use super::history::{Change, Step};
 use super::id::DocumentId;
 use super::learner_view::LearnerView;
+use super::view::PairFile;
 use super::workspace::Session;
 use crate::formats::Source;
 
@@ -23,6 +24,10 @@ impl Session {
 
     pub(crate) fn revise_learners(&mut self, what: &str, learners: LearnerView) {
         self.change_document(what, |id| Change::Learners(id, learners));
+    }
+
+    pub(crate) fn revise_pairs(&mut self, pairs: Option<PairFile>) {
+        self.change_document("the choice of pairs", |id| Change::Pairs(id, pairs));
     }
 
     pub(crate) fn revise_identities(&mut self, what: &str, identities: Vec<String>) {
@@ -120,6 +125,9 @@ impl Session {
             }
             Change::Learners(id, learners) => {
                 Change::Learners(id, replace(&mut self.show(id).view.learner, learners))
+            }
+            Change::Pairs(id, pairs) => {
+                Change::Pairs(id, replace(&mut self.show(id).view.pairs, pairs))
             }
             Change::Identities(identities) => {
                 Change::Identities(replace(&mut self.identities, identities))

@@ -3,6 +3,7 @@
 use super::document::Document;
 use super::id::DocumentId;
 use super::learner_view::LearnerView;
+use super::view::PairFile;
 use crate::formats::Source;
 
 /// The steps to undo hold at most this much text, except that the newest and closed documents are always kept.
@@ -13,6 +14,7 @@ pub(super) enum Change {
     Source(DocumentId, Box<Source>),
     Name(DocumentId, String),
     Learners(DocumentId, LearnerView),
+    Pairs(DocumentId, Option<PairFile>),
     Identities(Vec<String>),
     Notes(String),
     /// Put a closed document back at this place.

@@ -8,6 +8,7 @@ use std::collections::BTreeMap;
 use serde::{Deserialize, Serialize};
 
 use super::learner_view::LearnerView;
+use crate::analysis::derivations::Selection;
 pub(crate) use crate::analysis::predictor::PredictorMode;
 pub(crate) use crate::analysis::semigroup::GreenScope;
 pub(crate) use crate::analysis::shared_word::SharedWord;
@@ -74,6 +75,8 @@ pub(crate) struct View {
     pub source: SourceView,
     /// The format of the last export.
     pub export: Option<Export>,
+    /// What a function is tested on.
+    pub pairs: Option<PairFile>,
 }
 
 impl View {
@@ -81,12 +84,26 @@ impl View {
         self.cursors.get(part).copied().unwrap_or_default()
     }
 
-    /// Goes back to an earlier view, without losing the learners and words that have been added since.
+    /// Goes back to an earlier view, without losing the learners, words and pairs that have been added since.
     pub(crate) fn return_to(&mut self, earlier: Self) {
         *self = Self {
             learner: std::mem::take(&mut self.learner),
+            pairs: self.pairs.take(),
             ..earlier
         };
+    }
+
+    /// With nothing else to derive, it is the word being stepped.
+    pub(crate) fn derived_words(&self) -> Selection {
+        let mut typed = self.automaton.derived.clone();
+        if typed.is_empty() && self.pairs.is_none() {
+            typed.extend(self.automaton.word.clone());
+        }
+        Selection {
+            leading: self.automaton.leading.clone(),
+            typed,
+            pairs: self.pairs.as_ref().map(|file| file.text.clone()),
+        }
     }
 
     pub(crate) fn set_cursor(&mut self, part: &str, cursor: Cursor) {
@@ -111,6 +128,33 @@ pub(crate) struct AutomatonView {
     pub showing: Showing,
     #[serde(skip_serializing_if = "std::ops::Not::not")]
     pub shows_sinks: bool,
+    /// The words that were typed for the derivation table.
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    pub derived: Vec<SharedWord>,
+    /// A word that a link has put before them.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub leading: Option<SharedWord>,
+    /// The texts of the two rules that last changed places, in their new order.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub exchanged: Option<[String; 2]>,
+}
+
+/// A copy of a file of underlying and surface forms.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub(crate) struct PairFile {
+    /// As it was typed.
+    pub path: String,
+    pub text: std::sync::Arc<str>,
+}
+
+impl PairFile {
+    pub(crate) fn name(&self) -> &str {
+        match self.path.rsplit_once('/') {
+            Some((_, name)) => name,
+            None => &self.path,
+        }
+    }
 }
 
 /// Which of a machine's diagram and its table are on show.

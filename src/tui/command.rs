@@ -327,6 +327,16 @@ commands! {
         WordsElement: "word's element" [] "element"
             "Show the element of the word read so far",
     }
+    "Rules and their data" in Some(Pane::Automaton) => {
+        DeriveWords: "derive words" ["W"] "words"
+            "Show the derivations of some words, side by side",
+        TestPairs: "test pairs" ["T"] "pairs"
+            "Test this function on a file of underlying and surface forms",
+        MoveRuleUp: "move rule up" ["K"] "rule up"
+            "Apply the selected rule earlier, and say what that changes",
+        MoveRuleDown: "move rule down" ["J"] "rule down"
+            "Apply the selected rule later, and say what that changes",
+    }
     "Editing the table" in Some(Pane::Automaton) => {
         EditCell: "edit cell" ["e"] "edit"
             "Set where this state goes on this letter",

@@ -5,7 +5,7 @@ use std::sync::Arc;
 use super::command::Command;
 use crate::engine::classes::ClassId;
 use crate::session::DocumentId;
-use crate::session::view::{Cursor, Pane, SharedWord};
+use crate::session::view::{Cursor, Pane, SharedWord, TableKind};
 
 /// A cursor in a part.
 #[derive(Clone, Copy, Debug)]
@@ -29,6 +29,10 @@ pub(crate) enum Link {
     Step(SharedWord),
     /// The same, at this step.
     StepTo(SharedWord, usize),
+    /// This word, passing through the rules.
+    Derivation(SharedWord),
+    /// This view of the Automaton pane.
+    View(TableKind),
     /// This tree, stepping through the tree acceptor.
     Tree(Arc<str>),
     /// This word, stepping through the predictor.

@@ -87,6 +87,11 @@ const PHRASES: &[(&str, &str, Command)] = &[
         "{} changes it",
         Command::RenameSymbol,
     ),
+    (
+        "give them with --word or --pairs",
+        "{} takes them",
+        Command::DeriveWords,
+    ),
     ("--column NAME or --column NUMBER", "{}", Command::Column),
 ];
 

@@ -15,7 +15,7 @@ use crate::formats::{Failure, Format, Role, Source};
 use crate::report::export::exporter::Export;
 use crate::session::DocumentId;
 use crate::session::learner_view::LearnerView;
-use crate::session::view::SharedWord;
+use crate::session::view::{PairFile, SharedWord};
 
 /// What a command answers. An error becomes a message, and keeps a prompt open.
 pub(crate) type Reply = Result<Request>;
@@ -70,6 +70,8 @@ pub(crate) enum Request {
     ReviseLearners(String, LearnerView),
     /// and for the user's identities.
     ReviseIdentities(String, Vec<String>),
+    /// Replace the pairs that the current document is tested on.
+    RevisePairs(Option<PairFile>),
     /// Read the current document's text in another way.
     Reread(Rereading),
     WriteSource(PathBuf),

@@ -13,15 +13,29 @@ use crate::formats::word::{self, Speller};
 /// A canonical machine only makes long inputs faster, so it is not worth more memory than this.
 const FOR_THE_CANONICAL_MACHINE: usize = 32 << 20;
 
+const MACHINE_VIEWS: &[NamedView] = &[
+    (TableKind::Written, "as written"),
+    (TableKind::Minimal, "canonical"),
+    (TableKind::Properties, "properties"),
+    (TableKind::Test, "test"),
+];
+const RULE_VIEWS: &[NamedView] = &[
+    (TableKind::Written, "as written"),
+    (TableKind::Minimal, "canonical"),
+    (TableKind::Properties, "properties"),
+    (TableKind::Derivation, "derivation"),
+    (TableKind::Test, "test"),
+];
+
 pub(super) struct OneWay<'a>(pub &'a Process);
 
 impl<'a> Kind<'a> for OneWay<'a> {
     fn views(&self) -> &'static [NamedView] {
-        &[
-            (TableKind::Written, "as written"),
-            (TableKind::Minimal, "canonical"),
-            (TableKind::Properties, "properties"),
-        ]
+        if self.0.stages.is_empty() {
+            MACHINE_VIEWS
+        } else {
+            RULE_VIEWS
+        }
     }
 
     fn state_table(&self) -> Option<StateTable> {

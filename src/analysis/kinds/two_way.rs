@@ -15,6 +15,7 @@ impl<'a> Kind<'a> for BackAndForth<'a> {
         &[
             (TableKind::Written, "as written"),
             (TableKind::Minimal, "behaviours"),
+            (TableKind::Test, "test"),
         ]
     }
 

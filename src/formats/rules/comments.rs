@@ -34,6 +34,11 @@ struct Candidate<'a> {
     part: Part,
 }
 
+pub(in crate::formats) fn is_comment_line(line: &str) -> bool {
+    let line = line.trim();
+    line.starts_with('#') || (!line.is_empty() && split(line).statement.is_empty())
+}
+
 /// `line` is trimmed.
 pub(super) fn split(line: &str) -> Line<'_> {
     let mut part = Part::Sides;

@@ -41,4 +41,5 @@ mod sides;
 mod tests;
 mod vocabulary;
 
+pub(super) use comments::is_comment_line;
 pub(super) use read::read;

@@ -6,7 +6,7 @@ use serde::{Deserialize, Serialize};
 
 use self::Writer::{Partial, Whole};
 pub(crate) use super::request::{Exported, Exporter};
-use super::{machine, predictor, semigroup, verdicts};
+use super::{derivation, machine, predictor, semigroup, verdicts};
 use crate::formats::Failure;
 
 /// What an export shows. The pane that shows the same offers it first.
@@ -17,6 +17,7 @@ pub(crate) enum Topic {
     Semigroup,
     Classes,
     Predictor,
+    Derivation,
 }
 
 struct Entry {
@@ -86,6 +87,10 @@ exports! {
     LatexCayley { extension: "tex", topic: Topic::Semigroup, place: 5, write: Whole(semigroup::latex_cayley) }
     /// A predictor run, for a LaTeX paper
     LatexTrace { extension: "tex", topic: Topic::Predictor, place: 1, write: Whole(predictor::latex_trace) }
+    /// The derivations of some words, for a LaTeX paper
+    LatexDerivation { extension: "tex", topic: Topic::Derivation, place: 1, write: Whole(derivation::latex) }
+    /// The derivations of some words, with a row for each rule
+    CsvDerivation { extension: "csv", topic: Topic::Derivation, place: 2, write: Whole(derivation::csv) }
     /// The transition table
     Csv { extension: "csv", topic: Topic::Machine, place: 6, write: Whole(machine::csv) }
     /// The Cayley table
@@ -103,12 +108,16 @@ impl Export {
         self.entry().topic == Topic::Semigroup
     }
 
+    pub(crate) fn shows_derivations(self) -> bool {
+        self.entry().topic == Topic::Derivation
+    }
+
     /// Whether it is the same for a machine and for its minimal form.
     pub(crate) fn is_always_minimal(self) -> bool {
         match self.entry().topic {
             Topic::Semigroup | Topic::Classes => true,
             Topic::Machine => self == Self::DotPairs,
-            Topic::Predictor => false,
+            Topic::Predictor | Topic::Derivation => false,
         }
     }
 

@@ -106,6 +106,43 @@ fn tabular_row(cells: &[String]) -> String {
     cells.iter().map(|cell| escaped(cell)).join(" & ") + " \\\\\n"
 }
 
+/// Tables in the document's own type, whose first and last rows are set off by lines.
+pub(super) fn derivations(tables: &[Vec<Vec<String>>]) -> String {
+    document(tables.iter().map(|rows| derivation(rows)))
+}
+
+fn derivation(rows: &[Vec<String>]) -> String {
+    let columns = "c".repeat(rows[0].len() - 1);
+    let mut text = format!("\\begin{{tabular}}{{l{columns}}}\n");
+    for (index, row) in rows.iter().enumerate() {
+        if index == 1 || index + 1 == rows.len() {
+            text += "\\hline\n";
+        }
+        text += &row.iter().map(|cell| in_text_type(cell)).join(" & ");
+        text += " \\\\\n";
+    }
+    text + "\\end{tabular}"
+}
+
+/// Text type lacks some ASCII signs, which are then taken from typewriter type.
+fn in_text_type(text: &str) -> String {
+    let escape = |character: char| match character {
+        '—' => "---".into(),
+        '→' => "\\ensuremath{\\rightarrow}".into(),
+        '~' => "\\ensuremath{\\sim}".into(),
+        '−' => "\\ensuremath{-}".into(),
+        'α' => "\\ensuremath{\\alpha}".into(),
+        '_' | '#' | '%' | '&' | '$' => format!("\\{character}"),
+        '/' | ']' | '(' | ')' | '+' | '=' | '.' => character.into(),
+        // The braces keep these from joining what stands before them, such as the end of a row.
+        '[' | '*' | '-' | ',' | ':' | ';' => format!("{{{character}}}"),
+        _ if character.is_ascii_punctuation() => escaped(&character.to_string()),
+        _ => escaped_character(character),
+    };
+    let text = visible(text).replace(" -> ", " → ");
+    text.chars().map(escape).collect()
+}
+
 /// Each J-class in turn, from the top, with the classes just below it.
 pub(super) fn egg_boxes(named: &NamedBoxes) -> String {
     document((0..named.box_count()).map(|index| egg_box(named, index)))

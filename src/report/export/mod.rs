@@ -5,12 +5,14 @@
 //! - [`machine`] writes a document's machine and its pair graph;
 //! - [`semigroup`] writes egg-boxes, Cayley tables and the Cayley graph;
 //! - [`predictor`] writes cores and traces;
+//! - [`derivation`] writes words on their way through rules;
 //! - [`verdicts`] writes the classes, alone or in a report.
 //!
 //! A writer asks `analysis` for a result, checks it against the [`limits`], and lays it out as one of the [`graphs`],
 //! the [`tables`] or the [`named_boxes`]. Only [`dot`], [`latex`] and [`markdown`] know a notation and how to escape it.
 //! [`drawing`] lays out state diagrams itself, and writes them as SVG and TikZ.
 
+mod derivation;
 mod dot;
 mod drawing;
 pub(crate) mod exporter;

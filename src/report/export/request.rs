@@ -16,6 +16,8 @@ pub(crate) struct Exporter<'a> {
     pub scope: GreenScope,
     /// The word of a trace.
     pub word: Option<SharedWord>,
+    /// The words to derive.
+    pub words: Vec<SharedWord>,
     /// The number of a critical set, from 0.
     pub set: usize,
     pub budget: &'a Budget,

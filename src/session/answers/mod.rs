@@ -7,6 +7,7 @@
 mod accumulator;
 pub(crate) mod automaton;
 mod classes;
+mod data;
 pub(crate) mod green;
 pub(crate) mod learner;
 pub(crate) mod predictor;

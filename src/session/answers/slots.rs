@@ -5,10 +5,13 @@ use std::sync::Arc;
 
 use num_bigint::BigUint;
 
+use crate::analysis::derivations::{Derivation, Selection};
 use crate::analysis::learning::{Forbidden, Sample, Score, TestSet};
+use crate::analysis::pair_test::PairTest;
 use crate::analysis::pairs::Pairs;
 use crate::analysis::predictor::Runs;
 use crate::analysis::refutation::Refutation;
+use crate::analysis::relation::functions::FunctionDifference;
 use crate::analysis::semigroup::Extent;
 use crate::analysis::shared_word::SharedWord;
 use crate::analysis::state_names::StateNames;
@@ -43,6 +46,7 @@ type SetNumber = usize;
 type Lane = usize;
 /// The place of an identity among the session's.
 type IdentityNumber = usize;
+type RuleNumber = usize;
 type Length = usize;
 type Width = usize;
 
@@ -94,6 +98,10 @@ pub(super) struct Slots {
     pub output_tables: KeyedSlots<TableKind, (), OutputTable>,
     pub output_run: Slot<OnTable<SharedWord>, transducer::Run>,
     pub derivation: Slot<SharedWord, Vec<Forms>>,
+
+    pub derivations: Slot<Selection, Vec<Derivation>>,
+    pub pair_test: Slot<Arc<str>, PairTest>,
+    pub effect_of_exchange: Slot<RuleNumber, Option<FunctionDifference>>,
 
     pub tree_tables: KeyedSlots<TableKind, (), TreeTable>,
     pub tree_facts: Slot<(), TreeFacts>,

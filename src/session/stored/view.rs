@@ -8,8 +8,8 @@ use super::omit::is_default;
 use crate::report::export::exporter::Export;
 use crate::session::learner_view::{LearnerChoice, LearnerPage, LearnerView, Sample};
 use crate::session::view::{
-    AutomatonView, ClassesView, Cursor, GreenView, Pane, PredictorView, SharedWord, SourceView,
-    View,
+    AutomatonView, ClassesView, Cursor, GreenView, PairFile, Pane, PredictorView, SharedWord,
+    SourceView, View,
 };
 use crate::session::workspace::Session;
 
@@ -34,6 +34,8 @@ pub(super) struct StoredView {
     source: SourceView,
     #[serde(skip_serializing_if = "is_default")]
     export: Option<Export>,
+    #[serde(skip_serializing_if = "is_default")]
+    pairs: Option<PairFile>,
 }
 
 impl StoredView {
@@ -48,6 +50,7 @@ impl StoredView {
             learner,
             source,
             export,
+            pairs,
         } = view.clone();
         Self {
             cursors,
@@ -59,6 +62,7 @@ impl StoredView {
             learner: StoredLearnerView::of(learner, session),
             source,
             export,
+            pairs,
         }
     }
 
@@ -74,6 +78,7 @@ impl StoredView {
             learner: self.learner.restore(session),
             source: self.source,
             export: self.export,
+            pairs: self.pairs,
         }
     }
 }

@@ -14,7 +14,7 @@ use crate::tui::choice::Choice;
 use crate::tui::command::Command;
 use crate::tui::dialog::Wanted;
 use crate::tui::panes::Way::{Back, Forward};
-use crate::tui::panes::automaton::{commands as automaton, edits};
+use crate::tui::panes::automaton::{commands as automaton, data_commands as data, edits};
 use crate::tui::panes::classes::commands as classes;
 use crate::tui::panes::green::commands as green;
 use crate::tui::panes::learner::commands as learner;
@@ -255,6 +255,24 @@ pub(super) fn behaviour(command: Command) -> Behaviour {
         ),
         Command::FunctionProperties => Now(|app| app.in_pane(automaton::show_properties)),
         Command::WordsElement => Now(|app| automaton::show_element(app.context()?)),
+
+        // Rules and their data
+        Command::DeriveWords => ask_from(
+            data::WORDS_ADVICE,
+            |app| data::current_words(app.context()?),
+            |app, text| app.answer_in_pane(data::set_words, text),
+        ),
+        Command::TestPairs => ask_path(
+            data::PAIRS_ADVICE,
+            |app| data::current_pairs(app.context()?),
+            |app, path| data::set_pairs(&app.opener, path),
+        ),
+        Command::MoveRuleUp => {
+            Now(|app| app.in_pane(|context, view| data::move_rule(context, view, Back)))
+        }
+        Command::MoveRuleDown => {
+            Now(|app| app.in_pane(|context, view| data::move_rule(context, view, Forward)))
+        }
 
         // Editing the table
         Command::EditCell => ask_from(

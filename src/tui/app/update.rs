@@ -318,6 +318,7 @@ impl App {
                 self.session.revise_learners(&what, learners)
             }
             Request::ReviseIdentities(what, all) => self.session.revise_identities(&what, all),
+            Request::RevisePairs(pairs) => self.session.revise_pairs(pairs),
             Request::Reread(how) => return editing::reread(self, how),
             Request::WriteSource(path) => return files::write_now(self, &path),
             Request::FetchCorpus => editing::require_text(self)?,

@@ -96,6 +96,14 @@ pub(crate) fn arrive(link: Link, from: Pane, view: &mut View) -> Pane {
             automaton::commands::step_word(view, word, step);
             Pane::Automaton
         }
+        Link::Derivation(word) => {
+            automaton::data_commands::show_derivation(view, word);
+            Pane::Automaton
+        }
+        Link::View(kind) => {
+            automaton::data_commands::show_view(view, kind);
+            Pane::Automaton
+        }
         Link::Tree(text) => {
             automaton::commands::step_tree(view, text);
             Pane::Automaton

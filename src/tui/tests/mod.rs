@@ -1,6 +1,7 @@
 //! The workbench without a terminal: keys go in, a screen comes out.
 
 mod classes;
+mod derivations;
 mod diagrams;
 mod editing;
 mod functions;

@@ -8,7 +8,7 @@ use crate::engine::budget::Budget;
 use crate::formats::{Failure, csv};
 use crate::report::export::exporter::{Export, Exported, Exporter, Topic};
 use crate::session::files::{typed_path, write_atomically};
-use crate::session::view::{Pane, TableKind};
+use crate::session::view::{Pane, TableKind, View};
 use crate::tui::app::layout::arranged;
 use crate::tui::app::state::App;
 use crate::tui::choice::Choice;
@@ -23,10 +23,10 @@ pub(crate) const ADVICE: &str =
 
 /// Those that suit the pane come first.
 pub(crate) fn formats(app: &App) -> Result<Vec<Choice>> {
-    app.document()?;
+    let view = &app.document()?.view;
     let pane = app.session.pane;
     let mut exports = Export::value_variants().to_vec();
-    if let Some(topic) = topic(pane) {
+    if let Some(topic) = topic(pane, view) {
         exports.sort_by_key(|export| export.place_in(topic).unwrap_or(usize::MAX));
     }
     let choice = |export: &Export| Choice::of_value(export, Request::Export(*export));
@@ -46,11 +46,12 @@ pub(crate) fn formats(app: &App) -> Result<Vec<Choice>> {
     Ok(choices)
 }
 
-fn topic(pane: Pane) -> Option<Topic> {
+fn topic(pane: Pane, view: &View) -> Option<Topic> {
     match pane {
         Pane::Green => Some(Topic::Semigroup),
         Pane::Classes => Some(Topic::Classes),
         Pane::Predictor => Some(Topic::Predictor),
+        Pane::Automaton if view.automaton.table == TableKind::Derivation => Some(Topic::Derivation),
         Pane::Automaton | Pane::Learner | Pane::Source => None,
     }
 }
@@ -131,6 +132,7 @@ pub(crate) fn export(app: &mut App, path: &str) -> Reply {
             minimal: shows_machine && view.automaton.table == TableKind::Minimal,
             scope: view.green.scope.clone(),
             word: view.predictor.word.clone(),
+            words: view.derived_words().words(&reading.content)?,
             set: view.cursor(predictor::SETS).0,
             budget,
         };

@@ -34,7 +34,9 @@ pub(crate) fn show_map(view: &mut View, word: SharedWord) {
 pub(crate) fn step_word(view: &mut View, word: SharedWord, step: usize) {
     view.automaton.table = match view.automaton.table {
         TableKind::Pairs | TableKind::Words => TableKind::Minimal,
-        TableKind::Properties | TableKind::NormalForm => TableKind::Written,
+        TableKind::Properties | TableKind::NormalForm | TableKind::Derivation | TableKind::Test => {
+            TableKind::Written
+        }
         steppable => steppable,
     };
     view.automaton.word = Some(word);

@@ -4,8 +4,9 @@
 //!
 //! | modules | job |
 //! | --- | --- |
-//! | `pane`, `commands`, `edits` | showing the chosen view, and answering keys |
+//! | `pane`, `commands`, `data_commands`, `edits` | showing the chosen view, and answering keys |
 //! | `acceptor`, `pairs`, `words`, `transducer`, `trees`, `grammar`, `turing` | the scenes of each kind of machine |
+//! | `derivation`, `tested_pairs` | the scenes of a function with its data |
 //! | `pairing` | a machine's diagram together with its table |
 //! | `state_grid`, `output_grid`, `tree_grid` | their tables |
 //! | `output_run`, `tree_run`, `chart` | an input stepping through one |
@@ -14,6 +15,8 @@
 mod acceptor;
 mod chart;
 pub(crate) mod commands;
+pub(crate) mod data_commands;
+mod derivation;
 pub(crate) mod edits;
 mod grammar;
 mod output_grid;
@@ -24,6 +27,7 @@ mod pane;
 mod parts;
 mod state_grid;
 pub(crate) mod tape;
+mod tested_pairs;
 mod transducer;
 mod tree_grid;
 mod tree_run;
@@ -34,3 +38,4 @@ mod words;
 
 pub(crate) use pane::{ABOUT, scene};
 pub(crate) use parts::TAPE;
+pub(crate) use tested_pairs::count_line;

@@ -1,7 +1,7 @@
 //! The chosen view, under the list of the document's views.
 
 use super::views::{self, Subject};
-use super::{acceptor, grammar, pairs, transducer, trees, turing, words};
+use super::{acceptor, derivation, grammar, pairs, tested_pairs, transducer, trees, turing, words};
 use crate::formats::Content;
 use crate::session::jobs::Unavailable;
 use crate::session::view::TableKind;
@@ -16,7 +16,8 @@ state's loops, and a stepped word lights its path up to ●. A large machine is 
 and left and right go along it. The table has a row for each state, a column for each letter. → marks an initial state, * a final \
 one, † a dead one, braces a fork and ° a neutral letter. Beside each state stands a shortest word that reaches it. \
 A transducer's cell is OUTPUT:TARGET, and its ⋉ column is what it writes at the end. A tree acceptor has a column for each \
-hyperedge, with the positions of its sources and ↑ at its sink. A grammar shows the chart of a sentence.";
+hyperedge, with the positions of its sources and ↑ at its sink. A grammar shows the chart of a sentence. Rules have a derivation table, with a dash where a rule \
+changes nothing; moving a rule there edits the text. The test view holds a function against a file of pairs, failures first.";
 
 pub(crate) fn scene(context: Context) -> Built {
     let reading = context.answers.reading()?;
@@ -39,6 +40,8 @@ fn view_of<'a>(context: Context<'a>, content: &Content, kind: TableKind) -> Buil
         Subject::States if kind == TableKind::Pairs => pairs::scene(context),
         Subject::States if kind == TableKind::Words => words::scene(context),
         Subject::States => acceptor::scene(context, kind),
+        Subject::Outputs if kind == TableKind::Derivation => derivation::scene(context),
+        Subject::Outputs if kind == TableKind::Test => tested_pairs::scene(context),
         Subject::Outputs => transducer::scene(context, kind),
         Subject::Trees => trees::scene(context, kind),
         Subject::Grammar(normal) => grammar::scene(context, normal, kind),

@@ -14,6 +14,8 @@ use crate::tui::widgets::Table;
 pub(super) const TABLE: &str = "automaton.table";
 pub(super) const DIAGRAM: &str = "automaton.diagram";
 pub(crate) const TAPE: &str = "automaton.tape";
+pub(super) const DERIVATION: &str = "automaton.derivation";
+pub(super) const TESTED_PAIRS: &str = "automaton.test";
 pub(super) const DETAIL: &str = "automaton.detail";
 
 pub(super) const STEPPING_HINTS: &[Command] = &[
@@ -72,6 +74,12 @@ pub(super) fn tape_part(step: usize, last: usize, table: Table) -> Node {
 /// The height of a tape with this many rows under its heading.
 pub(super) fn tape_height(rows: u16) -> Constraint {
     Constraint::Length(FRAME_ROWS + 1 + rows)
+}
+
+/// The height that shows all the rows of a table under its heading.
+pub(super) fn table_height(rows: usize) -> u16 {
+    let rows = u16::try_from(rows).unwrap_or(u16::MAX);
+    rows.saturating_add(FRAME_ROWS + 1)
 }
 
 /// The lines under a table, in a part as high as they need, up to `most` lines.

@@ -5,7 +5,7 @@ use ratatui::layout::Constraint::{Fill, Length};
 use super::parts::{STATUS, TEXT};
 use super::{lines, status};
 use crate::formats::{Failure, syntax};
-use crate::session::view::Pane;
+use crate::session::view::{Pane, TableKind};
 use crate::tui::cell::cell;
 use crate::tui::command::Command;
 use crate::tui::link::Link;
@@ -40,7 +40,7 @@ pub(crate) fn scene(context: Context) -> Built {
     let status = Node::prose(STATUS, "", context.view, lines);
     let root = Node::Down(vec![(Fill(1), text), (Length(height), status)]);
     Ok(Scene {
-        companion: Some(Link::Pane(companion(context))),
+        companion: Some(companion(context)),
         ..Scene::new(Vec::new(), root, HINTS)
     })
 }
@@ -79,11 +79,14 @@ fn status_height(context: Context, lines: usize) -> u16 {
     wanted.min(two_fifths).max(LEAST_STATUS_HEIGHT)
 }
 
-fn companion(context: Context) -> Pane {
+fn companion(context: Context) -> Link {
+    if context.view.pairs.is_some() {
+        return Link::View(TableKind::Test);
+    }
     let usual = first_for(context.document.source().format);
     if usual == Pane::Automaton && context.answers.machine().is_ok() {
-        Pane::Classes
+        Link::Pane(Pane::Classes)
     } else {
-        usual
+        Link::Pane(usual)
     }
 }

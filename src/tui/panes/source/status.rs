@@ -8,6 +8,7 @@ use crate::session::jobs::Unavailable;
 use crate::session::view::{Cursor, Pane};
 use crate::tui::cell::{Cell, cell};
 use crate::tui::link::Link;
+use crate::tui::panes::automaton::count_line;
 use crate::tui::panes::context::Context;
 use crate::tui::panes::notices::{reading_notes, sentence, why_not, why_not_in_brief};
 use crate::tui::remedies::Reworded;
@@ -19,6 +20,7 @@ pub(super) fn lines(context: Context, failure: Option<Failure>) -> Vec<Cell> {
         Some(other) => why_not(context, &other.into()),
         None => Vec::new(),
     };
+    lines.extend(count_line(context));
     add_findings(context, &mut lines);
     lines.extend(reading_notes(context));
     for &help in syntax::help(context.document.source().format) {
