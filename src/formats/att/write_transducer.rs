@@ -2,12 +2,13 @@
 
 use std::fmt::Write;
 
+use hashbrown::HashMap;
 use itertools::Itertools;
 
 use super::symbol_table::symbol_table;
 use super::{greek, role};
 use crate::engine::alphabet::Alphabet;
-use crate::engine::ids::{Letter, State};
+use crate::engine::ids::{Letter, State, Word};
 use crate::engine::transducer::Transducer;
 use crate::formats::problem::Failure;
 use crate::formats::symbol::{self, EPSILON, UNKNOWN};
@@ -71,6 +72,14 @@ fn unread_letters(machine: &Transducer) -> Vec<Letter> {
         .collect()
 }
 
+/// The state that a row of a chain leads to.
+#[derive(Clone, Copy)]
+enum Link {
+    /// The way on from it is taken care of.
+    Known(usize),
+    New(usize),
+}
+
 struct Writer<'a> {
     machine: &'a Transducer,
     /// Whether [`START`] is a new state, which writes each initial output and goes to its state.
@@ -79,6 +88,8 @@ struct Writer<'a> {
     states: usize,
     /// A fifth column, if the outputs in the fourth could pass for weights without it.
     weight: &'static str,
+    /// The states within chains, by what they have still to write and where they then arrive.
+    links: HashMap<(Word, usize), usize>,
     text: String,
 }
 
@@ -92,6 +103,7 @@ impl<'a> Writer<'a> {
             adds_start,
             states: machine.len() + usize::from(adds_start),
             weight: if has_decimal { "\t0" } else { "" },
+            links: HashMap::new(),
             text: String::new(),
         }
     }
@@ -103,6 +115,17 @@ impl<'a> Writer<'a> {
     fn new_state(&mut self) -> usize {
         self.states += 1;
         self.states - 1
+    }
+
+    /// The state that writes `rest` on its way to `to`, and reads nothing. Chains that end alike share it.
+    fn link_that_writes(&mut self, rest: &[Letter], to: usize) -> Link {
+        let key = (rest.to_vec(), to);
+        if let Some(&known) = self.links.get(&key) {
+            return Link::Known(known);
+        }
+        let new = self.new_state();
+        self.links.insert(key, new);
+        Link::New(new)
     }
 
     /// The state's edges and its final outputs.
@@ -155,16 +178,22 @@ impl<'a> Writer<'a> {
                 EPSILON
             };
             let written = label(outputs, output.get(row).copied());
-            let next = if row == last_row {
-                to
+            let link = if row == last_row {
+                Link::Known(to)
+            } else if row >= reading_row {
+                self.link_that_writes(&output[row + 1..], to)
             } else {
-                self.new_state()
+                Link::New(self.new_state())
             };
+            let (Link::Known(next) | Link::New(next)) = link;
             let _ = writeln!(
                 self.text,
                 "{from}\t{next}\t{read}\t{written}{}",
                 self.weight
             );
+            if let Link::Known(_) = link {
+                break;
+            }
             from = next;
         }
         Ok(())
