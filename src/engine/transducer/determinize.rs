@@ -9,11 +9,16 @@ use super::output_monoid::{OutputMonoid, common_prefix_length};
 use super::sequential::Sequential;
 use crate::engine::automaton::Dfa;
 use crate::engine::budget::{Budget, Limited};
-use crate::engine::explore::{explore, into_set};
+use crate::engine::explore::{Explored, Footprint, NUMBERING_ENTRY_BYTES, Numbering, into_set};
 use crate::engine::ids::{Letter, State, Word};
 
 /// The states that a run may be in, each with the output that it still owes.
 type Subset = Vec<(State, Word)>;
+
+/// A target, and an output without its letters. Making the machine canonical takes a second copy.
+const BYTES_PER_CELL: usize = 2 * (size_of::<State>() + size_of::<Word>());
+/// Without its members.
+const BYTES_PER_SUBSET: usize = size_of::<Subset>() + NUMBERING_ENTRY_BYTES;
 
 /// Takes away what all the members owe, and returns it.
 fn take_common_prefix(subset: &mut Subset) -> Word {
@@ -36,15 +41,31 @@ impl Transducer {
     pub(crate) fn determinize(&self, budget: &Budget) -> Limited<Sequential<Word>> {
         let mut start = self.initial.clone();
         let prefix = take_common_prefix(&mut start);
-        // The steps are taken in the order of the table's cells.
-        let mut outputs = Vec::new();
-        let step = |subset: &Subset, letter| {
-            let mut next = self.subset_after(subset, letter);
-            outputs.push(take_common_prefix(&mut next));
-            into_set(next)
-        };
         let meter = budget.meter("determinising");
-        let explored = explore(into_set(start), self.input.len(), meter, step)?;
+        let mut subsets = Numbering::from_iter([into_set(start)]);
+        let mut next = Vec::new();
+        let mut outputs = Vec::new();
+        let mut bytes = 0;
+        let mut done = 0;
+        while done < subsets.len() {
+            for letter in self.input.letters() {
+                let mut after = self.subset_after(&subsets[done], letter);
+                let output = take_common_prefix(&mut after);
+                bytes += BYTES_PER_CELL + output.heap_bytes();
+                outputs.push(output);
+                let (target, is_new) = subsets.insert_full(into_set(after));
+                if is_new {
+                    bytes += BYTES_PER_SUBSET + subsets[target].heap_bytes();
+                }
+                next.push(State::new(target));
+            }
+            meter.check_states(subsets.len(), bytes)?;
+            done += 1;
+        }
+        let explored = Explored {
+            keys: subsets,
+            next,
+        };
         let suffix = |subset| self.subset_ending(subset).unwrap_or_default();
         let suffixes = explored.keys.iter().map(suffix).collect();
         let accepts = |subset: &Subset| subset.iter().any(|(state, _)| self.is_final(*state));
