@@ -11,7 +11,7 @@ pub(crate) fn study(content: &Content, budget: &Budget) -> Result<Option<Study>,
     let Some(process) = kinds::of(content).function() else {
         return Ok(None);
     };
-    let study = Study::of(&process.machine, process.direction, budget)?;
+    let study = Study::of(&*process.machine(budget)?, process.direction, budget)?;
     Ok(Some(study))
 }
 

@@ -44,9 +44,8 @@ impl Content {
         match self {
             Self::Acceptor(nfa) | Self::Semigroup(nfa) => &nfa.alphabet,
             Self::Corpus(corpus) => &corpus.alphabet,
-            Self::Transducer(Process { machine, .. }) | Self::TwoWay(TwoWay(machine)) => {
-                &machine.input
-            }
+            Self::Transducer(process) => process.input(),
+            Self::TwoWay(TwoWay(machine)) => &machine.input,
             Self::Trees(acceptor) => &acceptor.labels,
             Self::Grammar(normal) => &normal.terminals,
             Self::Turing(machine) => &machine.symbols,
@@ -56,9 +55,8 @@ impl Content {
     /// The symbols of the words that it gives back.
     pub(crate) fn output_alphabet(&self) -> &Alphabet {
         match self {
-            Self::Transducer(Process { machine, .. }) | Self::TwoWay(TwoWay(machine)) => {
-                &machine.output
-            }
+            Self::Transducer(process) => process.output(),
+            Self::TwoWay(TwoWay(machine)) => &machine.output,
             Self::Acceptor(_)
             | Self::Corpus(_)
             | Self::Semigroup(_)

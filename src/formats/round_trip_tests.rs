@@ -180,7 +180,8 @@ proptest! {
         let speller = Speller::new(&machine.input);
         for source in sources_of_rows(&text, &att::transducer_symbols(&machine)) {
             let content = read(&source);
-            let read_back = &content.process().unwrap().machine;
+            let process = content.process().unwrap();
+            let read_back = process.parts()[0];
             if source.options.output_symbols.is_none() {
                 prop_assert_eq!(&read_back.input, &machine.input, "{}", text);
             }

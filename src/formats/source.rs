@@ -97,7 +97,7 @@ impl Source {
             }
             Content::Transducer(mut process) => {
                 if let Some(side @ (Role::Acceptor | Role::Output)) = options.role {
-                    let language = one_side(&process.machine, side, budget)?;
+                    let language = one_side(&*process.machine(budget)?, side, budget)?;
                     return self.with_options(language, budget);
                 }
                 if options.direction == Some(Heading::Rtl) {

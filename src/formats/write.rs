@@ -4,6 +4,7 @@ use super::content::Content;
 use super::problem::Failure;
 use super::syntax::Format;
 use super::{att, timbuk};
+use crate::engine::budget::Budget;
 
 impl Content {
     /// The text that reads back as this.
@@ -13,7 +14,10 @@ impl Content {
                 att::check_writable(&nfa.alphabet)?;
                 Ok((Format::Att, att::acceptor(nfa, naming)))
             }
-            Self::Transducer(process) => Ok((Format::Att, att::transducer(&process.machine)?)),
+            Self::Transducer(process) => {
+                let machine = process.machine(&Budget::default())?;
+                Ok((Format::Att, att::transducer(&machine)?))
+            }
             Self::Trees(acceptor) => Ok((Format::Timbuk, timbuk::write(acceptor))),
             Self::Corpus(_)
             | Self::TwoWay(_)

@@ -29,8 +29,8 @@ impl<'a> Kind<'a> for Acceptor<'a> {
         Some(StateTable::of(self.0.clone()))
     }
 
-    fn output_table(&self) -> Option<OutputTable> {
-        None
+    fn output_table(&self, _: &Budget) -> Limited<Option<OutputTable>> {
+        Ok(None)
     }
 
     fn function(&self) -> Option<&'a Process> {

@@ -28,7 +28,7 @@ pub(crate) trait Kind<'a> {
     fn state_table(&self) -> Option<StateTable>;
 
     /// The machine as written, if its cells also hold outputs.
-    fn output_table(&self) -> Option<OutputTable>;
+    fn output_table(&self, budget: &Budget) -> Limited<Option<OutputTable>>;
 
     /// The one-way transducer to make a [`Study`] of.
     fn function(&self) -> Option<&'a Process>;

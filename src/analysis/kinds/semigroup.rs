@@ -22,8 +22,8 @@ impl<'a> Kind<'a> for Generators<'a> {
         })
     }
 
-    fn output_table(&self) -> Option<OutputTable> {
-        None
+    fn output_table(&self, _: &Budget) -> Limited<Option<OutputTable>> {
+        Ok(None)
     }
 
     fn function(&self) -> Option<&'a Process> {

@@ -23,8 +23,8 @@ impl<'a> Kind<'a> for Turing<'a> {
         None
     }
 
-    fn output_table(&self) -> Option<OutputTable> {
-        None
+    fn output_table(&self, _: &Budget) -> Limited<Option<OutputTable>> {
+        Ok(None)
     }
 
     fn function(&self) -> Option<&'a Process> {

@@ -23,9 +23,9 @@ impl<'a> Kind<'a> for BackAndForth<'a> {
         None
     }
 
-    fn output_table(&self) -> Option<OutputTable> {
+    fn output_table(&self, _: &Budget) -> Limited<Option<OutputTable>> {
         let TwoWay(machine) = self.0;
-        Some(OutputTable::of(machine.clone(), None))
+        Ok(Some(OutputTable::of(machine.clone(), None)))
     }
 
     fn function(&self) -> Option<&'a Process> {

@@ -54,7 +54,9 @@ fn open_composition(
     if parts.iter().any(|part| part.input.any_other().is_none()) {
         return Ok(None);
     }
-    Transducer::open_cascade(&parts, budget).map(Some)
+    let first = first.open_machine(budget)?;
+    let second = second.open_machine(budget)?;
+    Transducer::open_cascade(&[&first, &second], budget).map(Some)
 }
 
 pub(super) fn minimal(content: &Content, budget: &Budget) -> Result<Content, Failure> {
@@ -63,16 +65,17 @@ pub(super) fn minimal(content: &Content, budget: &Budget) -> Result<Content, Fai
     if process.parts()[0].input.any_other().is_some() {
         return minimal_with_wildcard(&process, budget);
     }
-    let real_time = process.machine.real_time(budget)?;
+    let real_time = process.machine(budget)?.real_time(budget)?;
     let Some(canonical) = real_time.read_in(direction).canonical(budget)? else {
         return Err(not_sequential(direction));
     };
-    let machine = canonical.to_transducer(&process.machine.output);
+    let machine = canonical.to_transducer(process.output());
     Ok(document(machine.read_in(direction).into_owned()))
 }
 
 fn minimal_with_wildcard(process: &Process, budget: &Budget) -> Result<Content, Failure> {
-    match Transducer::open_canonical(&process.parts(), process.direction, budget)? {
+    let machine = process.compact_machine(budget)?;
+    match machine.open_canonical(process.direction, budget)? {
         OpenCanonical::Found(machine) => Ok(document(machine)),
         OpenCanonical::NotSequential => Err(not_sequential(process.direction)),
         OpenCanonical::DelaysUnknown => Err(Failure::Unfit(
@@ -209,9 +212,9 @@ fn not_sequential(direction: Direction) -> Failure {
 /// Every symbol that either process mentions.
 fn symbols_of(first: &Process, second: &Process) -> Alphabet {
     let mut symbols = Vec::new();
-    for machine in [&first.machine, &second.machine] {
-        symbols.extend(machine.input.symbols());
-        symbols.extend(machine.output.symbols());
+    for process in [first, second] {
+        symbols.extend(process.input().symbols());
+        symbols.extend(process.output().symbols());
     }
     symbols.retain(|symbol| *symbol != ANY_OTHER);
     Alphabet::new(symbols)
@@ -219,12 +222,10 @@ fn symbols_of(first: &Process, second: &Process) -> Alphabet {
 
 /// The machine, where rules and wildcards also pass on these symbols.
 fn passing(process: &Process, symbols: &Alphabet, budget: &Budget) -> Limited<Transducer> {
+    let machine = process.open_machine(budget)?.widened(symbols);
     if process.stages.is_empty() {
-        return Ok(process.machine.widened(symbols));
+        return Ok(machine);
     }
-    let widen = |part: &Transducer| part.widened(symbols);
-    let stages: Vec<Transducer> = process.parts().into_iter().map(widen).collect();
-    let stages: Vec<&Transducer> = stages.iter().collect();
     let keeps_wildcard = false;
-    Transducer::cascade(&stages, keeps_wildcard, budget)
+    Transducer::cascade(&[&machine], keeps_wildcard, budget)
 }

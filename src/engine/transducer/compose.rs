@@ -164,7 +164,7 @@ impl Transducer {
     }
 }
 
-fn mentioned_symbols(machines: &[&Transducer]) -> Alphabet {
+pub(super) fn mentioned_symbols(machines: &[&Transducer]) -> Alphabet {
     let mut symbols = Vec::new();
     for machine in machines {
         symbols.extend(machine.input.symbols());

@@ -11,17 +11,21 @@
 //! | `real_time`, `wildcard` | a machine without its epsilon edges, and over other alphabets |
 //! | `stand_ins` | compositions and canonical machines that keep the wildcard |
 //! | `run`, `configurations` | a machine applied to one word |
+//! | `applier` | a process applied to many |
 //! | `square`, `functional`, `twins` | two runs side by side: is it a function, and is that sequential? |
 //! | `difference` | a shortest input on which two functions differ |
 //! | `determinize`, `canonical` | the canonical machine of a sequential function |
 //! | `input_locality`, `output_locality`, `behaviours`, `study` | what is decided about a machine |
 //! | `compose`, `process` | machines one after another |
+//! | `cascade` | many rules as one small nondeterministic machine |
 //! | `alignment`, `products` | what a machine makes of each symbol, and machines side by side |
 //! | `rules`, `output_local` | machines made from rewrite rules, and from a monoid |
 
 mod alignment;
+mod applier;
 pub(crate) mod behaviours;
 mod canonical;
+mod cascade;
 mod compose;
 mod configurations;
 mod determinize;
@@ -47,6 +51,7 @@ mod tests;
 mod twins;
 mod wildcard;
 
+pub(crate) use applier::Applier;
 pub(crate) use direction::Direction;
 pub(crate) use functional::TwoOutputs;
 pub(crate) use input_locality::{DifferentTails, InputLocality};

@@ -2,13 +2,20 @@
 
 use std::borrow::Cow;
 
+use super::cascade;
 use super::direction::Direction;
 use super::machine::{Transducer, Transition};
 use super::run::MOST_OUTPUTS;
+use crate::engine::alphabet::{ANY_OTHER, Alphabet};
 use crate::engine::automaton::Nfa;
 use crate::engine::budget::{Budget, Limited};
 use crate::engine::explore::into_set;
 use crate::engine::ids::Word;
+
+/// A few rules are shown as their canonical machine where they have one, as a textbook would show them.
+const FEW_RULES: usize = 3;
+/// So are any number, if their composition has no more states than this.
+const FEW_STATES: usize = 16;
 
 #[derive(Clone, Debug)]
 pub(crate) struct Stage {
@@ -17,11 +24,20 @@ pub(crate) struct Stage {
     pub machine: Transducer,
 }
 
+#[derive(Clone, Debug)]
+enum Form {
+    Machine(Transducer),
+    /// Rules are composed only for a question that needs it.
+    Rules {
+        mentioned: Alphabet,
+    },
+}
+
 /// A one-way transducer as a document.
 #[derive(Clone, Debug)]
 pub(crate) struct Process {
-    pub machine: Transducer,
-    /// The rules that `machine` is composed of, if any. They pass on symbols that they do not know.
+    form: Form,
+    /// Its rules, if it has any. They share one alphabet, and pass on the symbols that they do not know.
     pub stages: Vec<Stage>,
     /// The direction in which it is to be classified.
     pub direction: Direction,
@@ -54,8 +70,19 @@ impl Forms {
 impl Process {
     pub(crate) fn of(machine: Transducer) -> Self {
         Self {
-            machine,
+            form: Form::Machine(machine),
             stages: Vec::new(),
+            direction: Direction::default(),
+        }
+    }
+
+    /// There must be at least one stage.
+    pub(crate) fn of_stages(stages: Vec<Stage>) -> Self {
+        let symbols = stages[0].machine.input.symbols().iter();
+        let mentioned = Alphabet::new(symbols.filter(|symbol| *symbol != ANY_OTHER));
+        Self {
+            form: Form::Rules { mentioned },
+            stages,
             direction: Direction::default(),
         }
     }
@@ -80,21 +107,61 @@ impl Process {
         Self::of(Transducer::new(alphabets, initial.collect(), edges, endings).named(names))
     }
 
-    /// The machines to apply in order.
-    pub(crate) fn parts(&self) -> Vec<&Transducer> {
-        if self.stages.is_empty() {
-            vec![&self.machine]
-        } else {
-            self.stages.iter().map(|stage| &stage.machine).collect()
+    /// The symbols that [`Self::machine`] reads.
+    pub(crate) fn input(&self) -> &Alphabet {
+        match &self.form {
+            Form::Machine(machine) => &machine.input,
+            Form::Rules { mentioned } => mentioned,
         }
     }
 
-    /// One machine for all its parts. Unlike `machine`, it copies the symbols that no rule mentions.
-    pub(crate) fn open_machine(&self, budget: &Budget) -> Limited<Cow<'_, Transducer>> {
-        if self.stages.is_empty() {
-            return Ok(Cow::Borrowed(&self.machine));
+    pub(crate) fn output(&self) -> &Alphabet {
+        match &self.form {
+            Form::Machine(machine) => &machine.output,
+            Form::Rules { mentioned } => mentioned,
         }
-        Transducer::open_cascade(&self.parts(), budget).map(Cow::Owned)
+    }
+
+    /// The machines to apply in order.
+    pub(crate) fn parts(&self) -> Vec<&Transducer> {
+        match &self.form {
+            Form::Machine(machine) => vec![machine],
+            Form::Rules { .. } => self.stages.iter().map(|stage| &stage.machine).collect(),
+        }
+    }
+
+    /// The machine of each rule, on only the symbols that some rule mentions.
+    pub(super) fn closed_stages(&self) -> Vec<Transducer> {
+        let close = |stage: &Stage| stage.machine.over(self.input(), self.output());
+        self.stages.iter().map(close).collect()
+    }
+
+    /// One machine for all its parts. Rules are composed over the symbols that they mention.
+    pub(crate) fn machine(&self, budget: &Budget) -> Limited<Cow<'_, Transducer>> {
+        if let Form::Machine(machine) = &self.form {
+            return Ok(Cow::Borrowed(machine));
+        }
+        let keeps_wildcard = false;
+        let tidy = |parts: &[&Transducer]| Transducer::cascade(parts, keeps_wildcard, budget);
+        let stages = self.closed_stages();
+        tidied_if_small(&Vec::from_iter(&stages), tidy, budget).map(Cow::Owned)
+    }
+
+    /// Unlike [`Self::machine`], it copies the symbols that no rule mentions.
+    pub(crate) fn open_machine(&self, budget: &Budget) -> Limited<Cow<'_, Transducer>> {
+        if let Form::Machine(machine) = &self.form {
+            return Ok(Cow::Borrowed(machine));
+        }
+        let tidy = |parts: &[&Transducer]| Transducer::open_cascade(parts, budget);
+        tidied_if_small(&self.parts(), tidy, budget).map(Cow::Owned)
+    }
+
+    /// Like [`Self::open_machine`], but however few the rules are, they are only minimised over pairs.
+    pub(crate) fn compact_machine(&self, budget: &Budget) -> Limited<Cow<'_, Transducer>> {
+        match &self.form {
+            Form::Machine(machine) => Ok(Cow::Borrowed(machine)),
+            Form::Rules { .. } => cascade::compose(&self.parts(), budget).map(Cow::Owned),
+        }
     }
 
     /// The forms after each of its parts.
@@ -110,4 +177,20 @@ impl Process {
         }
         Ok(derivation)
     }
+}
+
+/// The composition of rules. `tidy` composes machines by way of their canonical forms, which is dear for large ones.
+fn tidied_if_small(
+    rules: &[&Transducer],
+    tidy: impl Fn(&[&Transducer]) -> Limited<Transducer>,
+    budget: &Budget,
+) -> Limited<Transducer> {
+    if rules.len() <= FEW_RULES {
+        return tidy(rules);
+    }
+    let whole = cascade::compose(rules, budget)?;
+    if whole.len() <= FEW_STATES {
+        return tidy(&[&whole]);
+    }
+    Ok(whole)
 }

@@ -5,6 +5,7 @@
 //! two unknown symbols was copied. If the result treats the two alike, and writes each only where it reads it, they fold
 //! back into the wildcard. That check takes one pass over the edges.
 
+use super::compose::mentioned_symbols;
 use super::direction::Direction;
 use super::machine::{Transducer, Transition};
 use crate::engine::alphabet::{ANY_OTHER, Alphabet};
@@ -35,13 +36,14 @@ impl Transducer {
         }
     }
 
-    /// The canonical form of [`Self::open_cascade`].
+    /// The canonical form of a machine that reads the wildcard.
     pub(crate) fn open_canonical(
-        machines: &[&Self],
+        &self,
         direction: Direction,
         budget: &Budget,
     ) -> Limited<OpenCanonical> {
-        let whole = Self::cascade_with_stand_ins(machines, budget)?;
+        let symbols = mentioned_symbols(&[self]).union(&Alphabet::new(STAND_INS));
+        let whole = self.over(&symbols, &symbols).real_time(budget)?;
         let Some(canonical) = whole.read_in(direction).canonical(budget)? else {
             return Ok(OpenCanonical::NotSequential);
         };

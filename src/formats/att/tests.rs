@@ -14,7 +14,8 @@ fn read(source: &Source) -> Reading {
 /// An acceptor gives back the words that it accepts.
 fn outputs(source: &Source, typed: &str) -> Vec<String> {
     let content = read(source).content;
-    let machine = &content.process().unwrap().machine;
+    let process = content.process().unwrap();
+    let machine = process.parts()[0];
     let symbols = word::split(&machine.input, typed);
     let run = machine.run(&symbols, &small_budget()).unwrap();
     run.outputs.iter().map(|output| output.concat()).collect()

@@ -1,4 +1,4 @@
-//! Goes through a rule file, and composes its rules into one transducer.
+//! Goes through a rule file, and compiles each of its rules.
 //!
 //! The declarations are read first, wherever they stand. The rules are then parsed twice: once to meet every symbol,
 //! because a set such as `[^a]` depends on the whole alphabet, and once to be compiled.
@@ -8,7 +8,7 @@ use super::sets::Parser;
 use super::vocabulary::{PUNCTUATION, Vocabulary, Within};
 use super::{comments, rule};
 use crate::engine::alphabet::Alphabet;
-use crate::engine::transducer::{Process, Stage, Transducer};
+use crate::engine::transducer::{Process, Stage};
 use crate::formats::content::Content;
 use crate::formats::input::Input;
 use crate::formats::problem::quoted;
@@ -43,12 +43,7 @@ pub(in crate::formats) fn read(input: &Input, notes: &mut Vec<String>) -> Parsed
         });
     }
     notes.extend(vocabulary.into_notes());
-    let machines: Vec<&Transducer> = stages.iter().map(|stage| &stage.machine).collect();
-    let machine = Transducer::cascade(&machines, false, input.budget)?;
-    Ok(Content::Transducer(Process {
-        stages,
-        ..Process::of(machine)
-    }))
+    Ok(Content::Transducer(Process::of_stages(stages)))
 }
 
 /// Returns the statements that are no declarations.

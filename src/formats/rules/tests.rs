@@ -13,7 +13,7 @@ fn apply(rules: &str, input: &str) -> String {
     let source = Source::new("", Format::Rules, format!("{CLASSES}{rules}"));
     let reading = source.read(budget).expect(rules);
     let process = reading.content.process().unwrap();
-    let input = word::split(&process.machine.input, input);
+    let input = word::split(process.input(), input);
     let forms = process.derivation(&input, budget).unwrap().pop().unwrap();
     forms.words.iter().map(|word| word.concat()).join(" ")
 }

@@ -2,7 +2,7 @@
 
 use crate::engine::ids::Letter;
 use crate::engine::semigroup::Counts;
-use crate::engine::transducer::{Process, TwoWay};
+use crate::engine::transducer::TwoWay;
 use crate::formats::Content;
 use crate::formats::numbers::{count, number};
 use crate::formats::word::{Speller, empty_word};
@@ -51,9 +51,8 @@ fn size(content: &Content) -> String {
         Content::Transducer(process) if !process.stages.is_empty() => {
             count(process.stages.len(), "rule")
         }
-        Content::Transducer(Process { machine, .. }) | Content::TwoWay(TwoWay(machine)) => {
-            count(machine.len(), "state")
-        }
+        Content::Transducer(process) => count(process.parts()[0].len(), "state"),
+        Content::TwoWay(TwoWay(machine)) => count(machine.len(), "state"),
         Content::Semigroup(action) => count(action.len(), "point"),
         Content::Trees(acceptor) => count(acceptor.len(), "state"),
         Content::Grammar(normal) => count(normal.grammar.rules.len(), "rule"),

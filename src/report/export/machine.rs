@@ -59,7 +59,7 @@ pub(super) fn att(exporter: &Exporter) -> Result<String, Failure> {
             Ok(formats::att::acceptor(nfa, formats::att::Naming::Numbers))
         }
         Content::Transducer(process) => {
-            let machine = process.open_machine(exporter.budget)?;
+            let machine = process.compact_machine(exporter.budget)?;
             formats::att::transducer(&machine)
         }
         Content::Corpus(_)
@@ -77,7 +77,7 @@ pub(super) fn symbols(exporter: &Exporter) -> Result<String, Failure> {
     formats::att::check_writable(content.alphabet())?;
     Ok(match content {
         Content::Transducer(process) => {
-            let machine = process.open_machine(exporter.budget)?;
+            let machine = process.compact_machine(exporter.budget)?;
             formats::att::transducer_symbols(&machine)
         }
         Content::TwoWay(TwoWay(machine)) => formats::att::transducer_symbols(machine),

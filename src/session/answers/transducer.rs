@@ -19,11 +19,11 @@ impl Answers<'_> {
             Some(self.study()?)
         };
         let slot = self.slots.output_tables.at(kind);
-        slot.ask(self.launcher, (), move |(), _| {
+        slot.ask(self.launcher, (), move |(), budget| {
             if let Some(canonical) = study.as_deref().and_then(OutputTable::canonical) {
                 return Ok(canonical);
             }
-            let written = kinds::of(&reading.content).output_table();
+            let written = kinds::of(&reading.content).output_table(budget)?;
             written.ok_or_else(|| reading.content.unfit("a transducer"))
         })
     }

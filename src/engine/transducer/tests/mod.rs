@@ -1,5 +1,6 @@
 //! Transducers, held against the plain search of all their runs in `machines`.
 
+mod cascades;
 mod combining;
 mod deciding;
 mod machines;

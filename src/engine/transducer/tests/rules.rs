@@ -22,7 +22,7 @@ fn contexts() -> impl Strategy<Value = Context> {
     prop::collection::vec(item, 0..3).prop_map(Context::Sequence)
 }
 
-fn rewrites() -> impl Strategy<Value = Rewrite> {
+pub(super) fn rewrites() -> impl Strategy<Value = Rewrite> {
     let change = (short_words(2), short_words(2));
     (change, contexts(), contexts()).prop_map(|(change, left, right)| Rewrite {
         changes: vec![change],

@@ -7,8 +7,8 @@ use ratatui::layout::Constraint::Fill;
 use super::output_run::{Stepper, forms, tape_rows};
 use super::pairing::{Pairing, rows_of};
 use super::parts::{
-    BANNER_ROWS, STEPPING_HINTS, TABLE, TAPE, current_step, detail, follows_run, tape_height,
-    tape_part,
+    BANNER_ROWS, DETAIL, STEPPING_HINTS, TABLE, TAPE, current_step, detail, follows_run,
+    tape_height, tape_part,
 };
 use super::{acceptor, output_grid};
 use crate::analysis::kinds;
@@ -19,13 +19,14 @@ use crate::report::explain::{count, transducer as explain};
 use crate::report::picture::Marks;
 use crate::session::answers::automaton::Drawn;
 use crate::session::answers::transducer::OutputTable;
+use crate::session::jobs::Unavailable;
 use crate::session::view::{Cursor, Pane, TableKind};
 use crate::tui::cell::{Cell, cell};
 use crate::tui::command::Command;
 use crate::tui::link::Link;
 use crate::tui::panes::classes::evidence::linked;
 use crate::tui::panes::context::{Built, Context};
-use crate::tui::panes::notices::why_not_in_brief;
+use crate::tui::panes::notices::{reading_notes, why_not_in_brief};
 use crate::tui::scene::{Node, Scene};
 use crate::tui::text::{Role, Text};
 
@@ -38,6 +39,7 @@ const TABLE_HINTS: &[Command] = &[
     Command::Export,
     Command::Open,
 ];
+const RULE_HINTS: &[Command] = &[Command::NextView, Command::StepWord];
 const PROPERTY_HINTS: &[Command] = &[
     Command::NextView,
     Command::Follow,
@@ -79,7 +81,10 @@ fn behaviours(context: Context) -> Built {
 }
 
 fn outputs(context: Context, kind: TableKind) -> Built {
-    let table = context.answers.output_table(kind)?;
+    let table = match context.answers.output_table(kind) {
+        Ok(table) => table,
+        Err(unavailable) => return rules_alone(context, unavailable),
+    };
     let mut cursor = context.view.cursor(TABLE);
     let mut current = None;
     let mut lines = Vec::new();
@@ -126,6 +131,19 @@ fn outputs(context: Context, kind: TableKind) -> Built {
         marks,
     };
     Ok(laid_out(context, &table, pairing, tape, lines))
+}
+
+/// The rules and a word's forms need no composed machine, so they do not wait for it.
+fn rules_alone(context: Context, unavailable: Unavailable) -> Built {
+    let mut lines = rules(context);
+    if lines.is_empty() {
+        return Err(unavailable);
+    }
+    let title = count(lines.len(), "rule");
+    lines.extend(reading_notes(context));
+    let root = Node::prose(DETAIL, title, context.view, lines);
+    let machine = Role::Faint.on("The rules as one machine: ") + why_not_in_brief(&unavailable);
+    Ok(Scene::new(vec![machine], root, RULE_HINTS))
 }
 
 fn laid_out<'a>(
@@ -182,7 +200,7 @@ fn rules(context: Context) -> Vec<Cell> {
     for (index, stage) in process.stages.iter().enumerate() {
         let label = Role::Faint.on(format!("rule {} ", index + 1));
         lines.push(cell(
-            label + form_after(context, &process.machine.output, index) + stage.title.as_str(),
+            label + form_after(context, process.output(), index) + stage.title.as_str(),
         ));
     }
     lines
