@@ -1,12 +1,13 @@
 //! Which classes a document is in and which identities it satisfies, all in one go.
 
+use super::cascade::RuleByRule;
 use super::overview::Overview;
 use super::{subject, verdicts};
 use crate::engine::automaton::Canonical;
 use crate::engine::budget::{Budget, Limit, Limited};
 use crate::engine::classes::{ClassId, ClassSet, Classification, Verdict, Witness};
 use crate::engine::semigroup::{Algebra, Census};
-use crate::engine::transducer::Study;
+use crate::engine::transducer::{Blame, Study};
 use crate::formats::{Content, Failure};
 
 #[derive(Clone, Copy)]
@@ -42,14 +43,37 @@ pub(crate) enum Classified<'a> {
     /// A transducer whose behaviours are too many to list. What is known of it as a function still stands.
     FunctionAlone {
         study: Box<Study>,
+        rules: Option<RuleFindings>,
         limit: Limit,
     },
+    /// A cascade that is too large to study as a whole. What its rules say of it still stands.
+    RulesAlone {
+        rules: RuleFindings,
+        limit: Limit,
+    },
+}
+
+pub(crate) struct RuleFindings {
+    pub rules: RuleByRule,
+    pub blame: Blame,
+}
+
+impl RuleFindings {
+    fn of(content: &Content, budget: &Budget) -> Limited<Option<Self>> {
+        let Some(rules) = RuleByRule::of(content, budget)? else {
+            return Ok(None);
+        };
+        let blame = Blame::guess(&rules.survey, budget)?;
+        Ok(Some(Self { rules, blame }))
+    }
 }
 
 /// All that was found out about one machine.
 pub(crate) struct Findings<'a> {
     pub question: Question<'a>,
     pub overview: Overview,
+    /// For a cascade of rules.
+    pub rules: Option<RuleFindings>,
     pub verdicts: Classification,
     pub identities: Vec<TestedIdentity<'a>>,
 }
@@ -71,15 +95,32 @@ pub(crate) fn classify<'a>(
     question: Question<'a>,
     budget: &Budget,
 ) -> Result<Classified<'a>, Failure> {
-    let study = subject::study(content, budget)?;
+    // The rules come first, so that a time limit leaves them answered.
+    let mut rules = RuleFindings::of(content, budget)?;
+    let survey = rules.as_ref().map(|found| &found.rules.survey);
+    let study = match subject::study_after(content, survey, budget) {
+        Ok(study) => study,
+        Err(failure) => {
+            return match (failure, rules) {
+                (Failure::Limit(limit), Some(rules)) => Ok(Classified::RulesAlone { rules, limit }),
+                (failure, _) => Err(failure),
+            };
+        }
+    };
+    if let Some(RuleFindings { rules, blame }) = &mut rules
+        && let Some(whole) = &study
+    {
+        *blame = blame.settled(&rules.survey, whole, budget)?;
+    }
     let machine = subject::canonical_after(content, study.as_ref(), budget);
     match (machine, study) {
         (Err(Failure::Limit(limit)), Some(study)) => Ok(Classified::FunctionAlone {
             study: Box::new(study),
+            rules,
             limit,
         }),
         (machine, study) => {
-            let findings = Findings::of(machine?, study, question, budget)?;
+            let findings = Findings::of(machine?, study, rules, question, budget)?;
             Ok(Classified::Machine(Box::new(findings)))
         }
     }
@@ -89,6 +130,7 @@ impl<'a> Findings<'a> {
     fn of(
         machine: Canonical,
         study: Option<Study>,
+        rules: Option<RuleFindings>,
         question: Question<'a>,
         budget: &Budget,
     ) -> Result<Self, Failure> {
@@ -113,6 +155,7 @@ impl<'a> Findings<'a> {
                 machine,
                 census,
             },
+            rules,
             verdicts,
             identities,
         })

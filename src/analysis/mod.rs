@@ -9,6 +9,7 @@
 pub(crate) mod accumulators;
 pub(crate) mod apply;
 pub(crate) mod border;
+pub(crate) mod cascade;
 pub(crate) mod choices;
 pub(crate) mod classification;
 pub(crate) mod critical_sets;

@@ -3,7 +3,7 @@
 use super::kinds;
 use crate::engine::automaton::Canonical;
 use crate::engine::budget::Budget;
-use crate::engine::transducer::Study;
+use crate::engine::transducer::{Study, Survey};
 use crate::formats::{Content, Failure};
 
 /// `None` unless the content is a one-way transducer.
@@ -11,7 +11,21 @@ pub(crate) fn study(content: &Content, budget: &Budget) -> Result<Option<Study>,
     let Some(process) = kinds::of(content).function() else {
         return Ok(None);
     };
-    let study = Study::of(&*process.machine(budget)?, process.direction, budget)?;
+    let survey = Survey::of(process, budget)?;
+    study_after(content, survey.as_ref(), budget)
+}
+
+/// The same, when the survey of the content's rules is at hand.
+pub(crate) fn study_after(
+    content: &Content,
+    survey: Option<&Survey>,
+    budget: &Budget,
+) -> Result<Option<Study>, Failure> {
+    let Some(process) = kinds::of(content).function() else {
+        return Ok(None);
+    };
+    let known = survey.map(Survey::known).unwrap_or_default();
+    let study = Study::knowing(known, &*process.machine(budget)?, process.direction, budget)?;
     Ok(Some(study))
 }
 

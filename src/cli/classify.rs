@@ -10,15 +10,15 @@ use super::context::Context;
 use super::outcome::{Outcome, bad_usage};
 use super::output::print;
 use super::values::{class, identity, width};
-use crate::analysis::classification::{Classified, Findings, Question, classify};
+use crate::analysis::classification::{Classified, Findings, Question, RuleFindings, classify};
 use crate::analysis::trees::TreeFacts;
 use crate::engine::budget::Limit;
 use crate::engine::classes::{ClassId, USUAL_WIDTH, check_width};
 use crate::engine::transducer::Study;
 use crate::formats::Failure;
 use crate::report::classification::{self, ClassificationReport};
-use crate::report::function::{self, FunctionAloneReport};
 use crate::report::trees::{self, TreesReport};
+use crate::report::unclassified::{self, FunctionAloneReport, RulesAloneReport};
 use crate::report::{json, verdict_table};
 
 /// Which subregular classes hold, with the evidence
@@ -118,8 +118,17 @@ impl BatchCommand for Classify {
         }
         match classify(job.content, self.question(), job.budget)? {
             Classified::Machine(findings) => Ok(self.machine_reply(job, &findings)),
-            Classified::FunctionAlone { limit, .. } if self.csv => Err(limit.into()),
-            Classified::FunctionAlone { study, limit } => Ok(function_reply(job, &study, &limit)),
+            Classified::FunctionAlone { limit, .. } | Classified::RulesAlone { limit, .. }
+                if self.csv =>
+            {
+                Err(limit.into())
+            }
+            Classified::FunctionAlone {
+                study,
+                rules,
+                limit,
+            } => Ok(function_reply(job, &study, rules.as_ref(), &limit)),
+            Classified::RulesAlone { rules, limit } => Ok(rules_reply(job, &rules, &limit)),
         }
     }
 
@@ -132,12 +141,21 @@ impl BatchCommand for Classify {
     }
 }
 
-fn function_reply(job: &Job, study: &Study, limit: &Limit) -> Reply {
+fn function_reply(job: &Job, study: &Study, rules: Option<&RuleFindings>, limit: &Limit) -> Reply {
     let text = if job.json {
-        let report = FunctionAloneReport::new(job.label, job.content, study, limit);
+        let report = FunctionAloneReport::new(job.label, job.content, study, rules, limit);
         json::line(&report)
     } else {
-        function::readable(job.label, job.content, study).into_text()
+        unclassified::readable(job.label, job.content, Some(study), rules).into_text()
+    };
+    Reply::new(text, Some(limit))
+}
+
+fn rules_reply(job: &Job, rules: &RuleFindings, limit: &Limit) -> Reply {
+    let text = if job.json {
+        json::line(&RulesAloneReport::new(job.label, job.content, rules, limit))
+    } else {
+        unclassified::readable(job.label, job.content, None, Some(rules)).into_text()
     };
     Reply::new(text, Some(limit))
 }

@@ -5,6 +5,7 @@ use std::rc::Rc;
 use indexmap::IndexMap;
 use serde::Serialize;
 
+use super::cascade::{self, CascadeReport};
 use super::explain::Statement;
 use super::explain::classes as explain;
 use super::explain::transducer::process_meaning;
@@ -24,6 +25,8 @@ pub(crate) struct ClassificationReport<'a> {
     smallest: Vec<&'static str>,
     #[serde(skip_serializing_if = "Vec::is_empty")]
     identities: Vec<IdentityReport<'a>>,
+    #[serde(flatten)]
+    cascade: Option<CascadeReport>,
     classes: IndexMap<&'static str, VerdictReport>,
 }
 
@@ -48,6 +51,7 @@ impl<'a> ClassificationReport<'a> {
             overview: OverviewReport::new(file, content, &findings.overview, findings.limit()),
             smallest: smallest_names(findings),
             identities: findings.identities.iter().map(identity).collect(),
+            cascade: findings.rules.as_ref().map(CascadeReport::new),
             classes,
         }
     }
@@ -72,6 +76,9 @@ pub(crate) fn readable(file: &str, content: &Content, findings: &Findings, width
     lines.field("smallest", smallest);
     overview::write(&mut lines, &findings.overview);
     function::write(&mut lines, content, findings.overview.study.as_ref());
+    if let Some(rules) = &findings.rules {
+        cascade::write(&mut lines, rules, findings.overview.study.as_ref());
+    }
     lines.blank();
     if question.is_about_every_class() {
         lines.table(&explain::verdict_rows(machine, &findings.verdicts));

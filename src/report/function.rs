@@ -8,7 +8,6 @@ use super::explain::transducer;
 use super::json::JsonWord;
 use super::lines::Lines;
 use crate::analysis::subject;
-use crate::engine::budget::Limit;
 use crate::engine::ids::Word;
 use crate::engine::transducer::{
     DifferentTails, Direction, Drift, InputLocality, Study, TwoOutputs,
@@ -89,7 +88,7 @@ struct DifferentTailsReport {
 }
 
 impl OneWayReport {
-    fn new(content: &Content, study: &Study) -> Self {
+    pub(super) fn new(content: &Content, study: &Study) -> Self {
         let evidence = Evidence::new(study);
         let mut different_tails = None;
         let mut deletion_bound = None;
@@ -102,10 +101,7 @@ impl OneWayReport {
         let two_outputs = study.two_outputs.as_ref();
         let without_output = study.without_output.as_ref();
         Self {
-            direction: match study.direction {
-                Direction::LeftToRight => "ltr",
-                Direction::RightToLeft => "rtl",
-            },
+            direction: direction_name(study.direction),
             function: two_outputs.is_none(),
             two_outputs: two_outputs.map(|found| evidence.two_outputs(found)),
             total: without_output.is_none(),
@@ -120,6 +116,13 @@ impl OneWayReport {
             deletion_bound,
             upper_bound: subject::is_upper_bound(content, Some(study)),
         }
+    }
+}
+
+pub(super) fn direction_name(direction: Direction) -> &'static str {
+    match direction {
+        Direction::LeftToRight => "ltr",
+        Direction::RightToLeft => "rtl",
     }
 }
 
@@ -183,34 +186,6 @@ impl Evidence {
             tails: found.tails.each_ref().map(tail),
         }
     }
-}
-
-/// For a transducer whose behaviours are too many to list, so that it has no classes to report.
-#[derive(Serialize)]
-pub(crate) struct FunctionAloneReport<'a> {
-    file: &'a str,
-    kind: &'static str,
-    limit: String,
-    #[serde(flatten)]
-    function: OneWayReport,
-}
-
-impl<'a> FunctionAloneReport<'a> {
-    pub(crate) fn new(file: &'a str, content: &Content, study: &Study, limit: &Limit) -> Self {
-        Self {
-            file,
-            kind: content.kind(),
-            limit: limit.to_string(),
-            function: OneWayReport::new(content, study),
-        }
-    }
-}
-
-pub(crate) fn readable(file: &str, content: &Content, study: &Study) -> Lines {
-    let mut lines = Lines::default();
-    lines.push(format!("{file}: {}", content.kind()));
-    write(&mut lines, content, Some(study));
-    lines
 }
 
 /// Writes nothing unless the content is a transducer.

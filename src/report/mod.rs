@@ -6,7 +6,8 @@
 //!
 //! | answer | files |
 //! | --- | --- |
-//! | classes | `classification`, made of `overview`, `function` and `verdict`; as CSV, `verdict_table`; `trees` |
+//! | classes | `classification`, made of `overview`, `function`, `cascade` and `verdict`; as CSV, `verdict_table`; `trees` |
+//! | a transducer left without classes by a limit | `unclassified` |
 //! | Green's classes | `overview`, `green` |
 //! | forbidden factors | `grammars` |
 //! | look-ahead | `prediction`, made of `critical_set` and `simulation` |
@@ -21,6 +22,7 @@
 //! They are built from `lines` (text), `json` and `page` (a part of a long list). `explain` has the sentences, which
 //! the workbench shows too, `picture` the drawings, and `export` the formats that are only written.
 
+mod cascade;
 pub(crate) mod classification;
 pub(crate) mod critical_set;
 pub(crate) mod derivation;
@@ -44,5 +46,6 @@ pub(crate) mod response;
 pub(crate) mod sample;
 pub(crate) mod simulation;
 pub(crate) mod trees;
+pub(crate) mod unclassified;
 mod verdict;
 pub(crate) mod verdict_table;

@@ -29,6 +29,12 @@ pub(crate) enum InputLocality {
 }
 
 impl InputLocality {
+    /// The verdict alone, for a canonical machine.
+    pub(super) fn holds(machine: &Sequential<Word>, budget: &Budget) -> Limited<bool> {
+        let action = Canonical::of_action(machine.dfa.clone());
+        Ok(matches!(locality(&action, budget)?, Locality::Width(_)))
+    }
+
     /// The machine must be canonical. It writes letters of `output`.
     pub(super) fn of(
         machine: &Sequential<Word>,
@@ -36,13 +42,7 @@ impl InputLocality {
         budget: &Budget,
     ) -> Limited<Self> {
         let action = Canonical::of_action(machine.dfa.clone());
-        let letters = action.distinct(Letters::All);
-        let pairs = PairGraph {
-            dfa: &action.dfa,
-            live: &action.live,
-            letters: &letters,
-        };
-        let ((p, q), cycle) = match pairs.locality(budget)? {
+        let ((p, q), cycle) = match locality(&action, budget)? {
             Locality::Width(k) => return Ok(Self::Width(k)),
             Locality::Cycle(pair, cycle) => (pair, cycle),
         };
@@ -51,6 +51,7 @@ impl InputLocality {
             // The states are distinct, so one of them has an output where the other has none.
             None => {
                 let meter = budget.meter("comparing tails");
+                let letters = action.distinct(Letters::All);
                 let separator = action.dfa.separator(p, q, &letters, meter)?;
                 separator.unwrap_or_default()
             }
@@ -62,6 +63,15 @@ impl InputLocality {
             continuation,
         }))
     }
+}
+
+fn locality(action: &Canonical, budget: &Budget) -> Limited<Locality> {
+    let pairs = PairGraph {
+        dfa: &action.dfa,
+        live: &action.live,
+        letters: &action.distinct(Letters::All),
+    };
+    pairs.locality(budget)
 }
 
 /// An input on which both states have a tail, but not the same. Started in both at once, the machine has two outputs for it.

@@ -18,12 +18,14 @@
 //! | `input_locality`, `output_locality`, `behaviours`, `study` | what is decided about a machine |
 //! | `compose`, `process` | machines one after another |
 //! | `cascade` | many rules as one small nondeterministic machine |
+//! | `survey`, `blame` | what rules say of their cascade, and which of them cost it a property |
 //! | `alignment`, `products` | what a machine makes of each symbol, and machines side by side |
 //! | `rules`, `output_local` | machines made from rewrite rules, and from a monoid |
 
 mod alignment;
 mod applier;
 pub(crate) mod behaviours;
+mod blame;
 mod canonical;
 mod cascade;
 mod compose;
@@ -46,12 +48,14 @@ mod sequential;
 mod square;
 mod stand_ins;
 mod study;
+mod survey;
 #[cfg(test)]
 mod tests;
 mod twins;
 mod wildcard;
 
 pub(crate) use applier::Applier;
+pub(crate) use blame::Blame;
 pub(crate) use direction::Direction;
 pub(crate) use functional::TwoOutputs;
 pub(crate) use input_locality::{DifferentTails, InputLocality};
@@ -62,4 +66,5 @@ pub(crate) use run::{Ending, Run};
 pub(crate) use sequential::Sequential;
 pub(crate) use stand_ins::OpenCanonical;
 pub(crate) use study::Study;
+pub(crate) use survey::Survey;
 pub(crate) use twins::Drift;

@@ -19,6 +19,15 @@ const FOR_THE_OTHER_DIRECTION: usize = 48 << 20;
 /// Nothing else depends on this verdict, so it must not cost more than the others.
 const FOR_OUTPUT_LOCALITY: usize = 48 << 20;
 
+/// What need not be tested. Where one is false, nothing is known.
+#[derive(Clone, Copy, Default)]
+pub(crate) struct Known {
+    pub is_function: bool,
+    pub is_total: bool,
+    pub is_sequential: bool,
+    pub is_sequential_opposite: bool,
+}
+
 /// Words in `drift` and `locality` are in the order of reading.
 pub(crate) struct Study {
     pub real_time: Transducer,
@@ -39,27 +48,45 @@ pub(crate) struct Study {
 
 impl Study {
     pub(crate) fn of(machine: &Transducer, direction: Direction, budget: &Budget) -> Limited<Self> {
-        let real_time = machine.real_time(budget)?;
+        Self::knowing(Known::default(), machine, direction, budget)
+    }
+
+    pub(crate) fn knowing(
+        known: Known,
+        machine: &Transducer,
+        direction: Direction,
+        budget: &Budget,
+    ) -> Limited<Self> {
         let mut study = Self {
-            two_outputs: real_time.two_outputs(budget)?,
-            without_output: real_time.without_output(budget)?,
-            real_time,
+            two_outputs: None,
+            without_output: None,
+            real_time: machine.real_time(budget)?,
             direction,
             drift: None,
             opposite_drift: Ok(None),
             canonical: None,
             osl_k: Ok(None),
         };
+        if !known.is_function {
+            study.two_outputs = study.real_time.two_outputs(budget)?;
+        }
+        if !known.is_total {
+            study.without_output = study.real_time.without_output(budget)?;
+        }
         if study.two_outputs.is_none() {
-            study.decide_own_direction(budget)?;
-            study.opposite_drift = study.find_opposite_drift(budget);
+            study.decide_own_direction(known, budget)?;
+            if !known.is_sequential_opposite {
+                study.opposite_drift = study.find_opposite_drift(budget);
+            }
         }
         Ok(study)
     }
 
-    fn decide_own_direction(&mut self, budget: &Budget) -> Limited<()> {
+    fn decide_own_direction(&mut self, known: Known, budget: &Budget) -> Limited<()> {
         let oriented = self.real_time.read_in(self.direction);
-        self.drift = oriented.drift(budget)?;
+        if !known.is_sequential {
+            self.drift = oriented.drift(budget)?;
+        }
         if self.drift.is_none() {
             let machine = oriented.determinize(budget)?.canonical(budget)?;
             let locality = InputLocality::of(&machine, &self.real_time.output, budget)?;

@@ -71,7 +71,7 @@ pub(crate) fn summary(study: &Study) -> String {
     )
 }
 
-fn sequential_ways(study: &Study) -> String {
+pub(super) fn sequential_ways(study: &Study) -> String {
     let own = study.direction;
     let opposite = own.opposite();
     match (study.is_sequential(own), study.is_sequential(opposite)) {

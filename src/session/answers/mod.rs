@@ -6,6 +6,7 @@
 
 mod accumulator;
 pub(crate) mod automaton;
+mod cascade;
 mod classes;
 mod data;
 pub(crate) mod green;

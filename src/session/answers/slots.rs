@@ -5,6 +5,7 @@ use std::sync::Arc;
 
 use num_bigint::BigUint;
 
+use crate::analysis::cascade::RuleByRule;
 use crate::analysis::derivations::{Derivation, Selection};
 use crate::analysis::learning::{Forbidden, Sample, Score, TestSet};
 use crate::analysis::pair_test::PairTest;
@@ -29,7 +30,7 @@ use crate::engine::learner::{Corpus, Fault, Hypothesis, Learner, Spec};
 use crate::engine::predictor::{Core, Mode, Predictor, Product};
 use crate::engine::search::{Lasso, Pair};
 use crate::engine::semigroup::{Algebra, Census, EggBoxes};
-use crate::engine::transducer::{self, Forms, Study};
+use crate::engine::transducer::{self, Blame, Forms, Study};
 use crate::engine::tree::Tree;
 use crate::engine::word_dag::WordDag;
 use crate::formats::Reading;
@@ -54,6 +55,9 @@ type Width = usize;
 pub(super) struct Slots {
     pub reading: Slot<(), Reading>,
     pub study: Slot<(), Study>,
+    pub rule_by_rule: Slot<(), RuleByRule>,
+    pub guessed_blame: Slot<(), Blame>,
+    pub settled_blame: Slot<(), Blame>,
     pub machine: Slot<(), Canonical>,
 
     pub state_tables: KeyedSlots<TableKind, (), StateTable>,

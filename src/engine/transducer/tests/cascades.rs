@@ -10,7 +10,7 @@ use crate::engine::budget::Budget;
 use crate::engine::ids::Word;
 use crate::engine::testing::{alphabet, seeded, words};
 use crate::engine::transducer::rules::Rule;
-use crate::engine::transducer::{Applier, Direction, Process, Stage};
+use crate::engine::transducer::{Applier, Blame, Direction, Process, Stage, Study, Survey};
 
 /// The rules mention only the first three letters, so the other two are alike.
 const LETTERS: usize = 5;
@@ -55,6 +55,27 @@ fn one_by_one(process: &Process, input: &Word) -> BTreeSet<Word> {
     forms
 }
 
+/// The study of some of the rules, which takes nothing as known.
+fn study_of(process: &Process, rules: impl IntoIterator<Item = usize>) -> Study {
+    let budget = &Budget::default();
+    let stages = rules.into_iter().map(|rule| process.stages[rule].clone());
+    let part = Process::of_stages(stages.collect());
+    Study::of(&part.machine(budget).unwrap(), process.direction, budget).unwrap()
+}
+
+fn check_culprits(process: &Process, culprits: Option<Vec<usize>>, holds: fn(&Study) -> bool) {
+    let whole = study_of(process, 0..process.stages.len());
+    assert_eq!(culprits.is_none(), holds(&whole));
+    let Some(culprits) = culprits else {
+        return;
+    };
+    let last = *culprits.last().unwrap();
+    assert!(last == 0 || holds(&study_of(process, 0..last)));
+    assert!(!holds(&study_of(process, 0..=last)));
+    assert_eq!(culprits.len() > 1, holds(&study_of(process, [last])));
+    assert!(!holds(&study_of(process, culprits)));
+}
+
 proptest! {
     #![proptest_config(seeded(60))]
 
@@ -76,6 +97,24 @@ proptest! {
         for input in words(LETTERS, 2) {
             prop_assert_eq!(plain_outputs(&compact, &input), one_by_one(&process, &input));
         }
+    }
+
+    #[test]
+    fn what_the_rules_say_of_the_whole_is_true(process in cascades(0.05)) {
+        let budget = &Budget::default();
+        let survey = Survey::of(&process, budget).unwrap().unwrap();
+        let whole = study_of(&process, 0..process.stages.len());
+        let known = survey.known();
+        prop_assert!(known.is_total && whole.without_output.is_none());
+        prop_assert!(!known.is_function || whole.two_outputs.is_none());
+        prop_assert!(!known.is_sequential || whole.canonical.is_some());
+        if let Some(bound) = survey.isl_bound() {
+            prop_assert!(whole.isl_k().is_some_and(|k| k <= bound));
+        }
+        let guess = Blame::guess(&survey, budget).unwrap();
+        let blame = guess.settled(&survey, &whole, budget).unwrap();
+        check_culprits(&process, blame.not_isl, |study| study.isl_k().is_some());
+        check_culprits(&process, blame.not_sequential, |study| study.canonical.is_some());
     }
 
     #[test]

@@ -131,7 +131,9 @@ pub(crate) fn show_element(context: Context) -> Reply {
 }
 
 pub(crate) fn show_properties(context: Context, view: &mut View) -> Reply {
-    ready(context.answers.study())?;
+    if context.answers.rule_by_rule().is_err() {
+        ready(context.answers.study())?;
+    }
     view.automaton.table = TableKind::Properties;
     Ok(Request::Nothing)
 }

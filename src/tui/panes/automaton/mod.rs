@@ -7,6 +7,7 @@
 //! | `pane`, `commands`, `data_commands`, `edits` | showing the chosen view, and answering keys |
 //! | `acceptor`, `pairs`, `words`, `transducer`, `trees`, `grammar`, `turing` | the scenes of each kind of machine |
 //! | `derivation`, `tested_pairs` | the scenes of a function with its data |
+//! | `properties` | what is decided about a transducer |
 //! | `pairing` | a machine's diagram together with its table |
 //! | `state_grid`, `output_grid`, `tree_grid` | their tables |
 //! | `output_run`, `tree_run`, `chart` | an input stepping through one |
@@ -25,6 +26,7 @@ mod pairing;
 mod pairs;
 mod pane;
 mod parts;
+mod properties;
 mod state_grid;
 pub(crate) mod tape;
 mod tested_pairs;

@@ -10,11 +10,10 @@ use super::parts::{
     BANNER_ROWS, DETAIL, STEPPING_HINTS, TABLE, TAPE, current_step, detail, follows_run,
     tape_height, tape_part,
 };
-use super::{acceptor, output_grid};
+use super::{acceptor, output_grid, properties};
 use crate::analysis::kinds;
 use crate::engine::alphabet::Alphabet;
 use crate::engine::ids::Letter;
-use crate::formats::word::Speller;
 use crate::report::explain::{count, transducer as explain};
 use crate::report::picture::Marks;
 use crate::session::answers::automaton::Drawn;
@@ -24,7 +23,6 @@ use crate::session::view::{Cursor, Pane, TableKind};
 use crate::tui::cell::{Cell, cell};
 use crate::tui::command::Command;
 use crate::tui::link::Link;
-use crate::tui::panes::classes::evidence::linked;
 use crate::tui::panes::context::{Built, Context};
 use crate::tui::panes::notices::{reading_notes, why_not_in_brief};
 use crate::tui::scene::{Node, Scene};
@@ -40,16 +38,10 @@ const TABLE_HINTS: &[Command] = &[
     Command::Open,
 ];
 const RULE_HINTS: &[Command] = &[Command::NextView, Command::StepWord];
-const PROPERTY_HINTS: &[Command] = &[
-    Command::NextView,
-    Command::Follow,
-    Command::Direction,
-    Command::StepWord,
-];
 
 pub(super) fn scene(context: Context, kind: TableKind) -> Built {
     if kind == TableKind::Properties {
-        return properties(context);
+        return properties::scene(context);
     }
     let is_bound = context.answers.is_upper_bound();
     let shows_map = context.view.automaton.map.is_some();
@@ -60,17 +52,6 @@ pub(super) fn scene(context: Context, kind: TableKind) -> Built {
     } else {
         outputs(context, kind)
     }
-}
-
-fn properties(context: Context) -> Built {
-    let study = context.answers.study()?;
-    let speller = Speller::new(&study.real_time.input);
-    let lines = linked(context, &speller, explain::properties(&study));
-    let root = Node::prose(TABLE, explain::summary(&study), context.view, lines);
-    Ok(Scene {
-        companion: Some(Link::Pane(Pane::Classes)),
-        ..Scene::new(Vec::new(), root, PROPERTY_HINTS)
-    })
 }
 
 fn behaviours(context: Context) -> Built {

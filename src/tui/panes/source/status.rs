@@ -3,7 +3,7 @@
 use super::parts::TEXT;
 use crate::engine::classes::ClassSet;
 use crate::formats::{Failure, Problem, syntax};
-use crate::report::explain::{classes, transducer};
+use crate::report::explain::{cascade, classes, transducer};
 use crate::session::jobs::Unavailable;
 use crate::session::view::{Cursor, Pane};
 use crate::tui::cell::{Cell, cell};
@@ -48,6 +48,9 @@ fn add_findings(context: Context, lines: &mut Vec<Cell>) {
             &format!("it is{stale}"),
             transducer::summary(&study),
         ));
+    } else if let Ok(rules) = context.answers.rule_by_rule() {
+        let label = format!("so far{stale}");
+        lines.push(finding(&label, cascade::summary(&rules.survey)));
     }
     let label = format!("smallest{stale}");
     match smallest_classes(context) {
