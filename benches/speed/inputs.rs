@@ -7,7 +7,7 @@ use rand_pcg::rand_core::{Rng, SeedableRng};
 use crate::common::generator_images;
 
 /// Rolls a die with any number of sides, which are numbered from 0.
-fn dice() -> impl FnMut(usize) -> usize {
+pub fn dice() -> impl FnMut(usize) -> usize {
     let mut random = Pcg32::seed_from_u64(1);
     move |sides| random.next_u32() as usize % sides
 }

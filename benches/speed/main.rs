@@ -1,8 +1,9 @@
 //! Times the release binary as whole processes, beside any peers that are named. `docs/performance.md` has the results.
 //!
-//! The sections are in `peers`, `commands`, `scaling` and `workbench`. They take their texts from `inputs` and their
-//! figures from `measure`.
+//! The sections are in `peers`, `commands`, `rules`, `scaling` and `workbench`. They take their texts from `inputs` and
+//! `cascades`, and their figures from `measure`.
 
+mod cascades;
 mod commands;
 #[path = "../../tests/common/mod.rs"]
 mod common;
@@ -10,6 +11,7 @@ mod inputs;
 mod measure;
 mod options;
 mod peers;
+mod rules;
 mod scaling;
 mod workbench;
 
@@ -20,13 +22,14 @@ use options::Options;
 
 type Section = fn(&Home, &Options);
 
-const SECTIONS: [(&str, Section); 8] = [
+const SECTIONS: [(&str, Section); 9] = [
     ("classify", peers::classify),
     ("semigroups", peers::semigroups),
     ("automata", peers::automata),
     ("predictors", commands::predictors),
     ("learners", commands::learners),
     ("others", commands::others),
+    ("rules", rules::run),
     ("scaling", scaling::run),
     ("workbench", workbench::run),
 ];

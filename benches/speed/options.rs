@@ -6,7 +6,7 @@ use clap::Parser;
 
 #[derive(Parser)]
 pub struct Options {
-    /// Only these of: classify semigroups automata predictors learners others scaling workbench
+    /// Only these of: classify semigroups automata predictors learners others rules scaling workbench
     pub sections: Vec<String>,
     /// A folder of .att and .plebby files, such as MLRegTest's
     #[arg(long)]
@@ -26,6 +26,9 @@ pub struct Options {
     /// The folder that holds OpenFst's fstcompile and fstminimize
     #[arg(long)]
     pub openfst: Option<PathBuf>,
+    /// The folder that holds foma and flookup
+    #[arg(long)]
+    pub foma: Option<PathBuf>,
     /// Cargo passes this
     #[arg(long, hide = true)]
     bench: bool,

@@ -24,7 +24,7 @@ semigroup.run()
 open('seconds', 'w').write(str(time.perf_counter() - started))
 ";
 
-fn absolute(path: &Path) -> String {
+pub fn absolute(path: &Path) -> String {
     std::path::absolute(path).unwrap().display().to_string()
 }
 
