@@ -8,7 +8,7 @@
 //! - `classes`: the subregular classes, their tests and their witnesses.
 //! - `transducer`: functions on strings, and rewrite rules.
 //! - `predictor`: running a nondeterministic machine with look-ahead.
-//! - `learner`: grammars from examples.
+//! - `learner`: grammars from examples. `function_learner`: functions from pairs.
 //! - `accumulator`: machines with one state and a monoid accumulator, such as chart parsers.
 //! - `tree`: acceptors of trees.
 //!
@@ -26,6 +26,7 @@ pub(crate) mod automaton;
 pub(crate) mod budget;
 pub(crate) mod classes;
 pub(crate) mod explore;
+pub(crate) mod function_learner;
 pub(crate) mod graph;
 pub(crate) mod ids;
 pub(crate) mod learner;
