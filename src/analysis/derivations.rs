@@ -17,6 +17,7 @@ pub(crate) fn cascade(content: &Content) -> Option<&Process> {
         Content::Transducer(_)
         | Content::Acceptor(_)
         | Content::Corpus(_)
+        | Content::Pairs(_)
         | Content::TwoWay(_)
         | Content::Semigroup(_)
         | Content::Trees(_)

@@ -53,6 +53,7 @@ pub(crate) fn require_function(content: &Content) -> Result<(), Failure> {
         Content::Transducer(_) | Content::TwoWay(_) => Ok(()),
         Content::Acceptor(_)
         | Content::Corpus(_)
+        | Content::Pairs(_)
         | Content::Semigroup(_)
         | Content::Trees(_)
         | Content::Grammar(_)

@@ -9,6 +9,7 @@ use crate::engine::accumulator::turing::TuringMachine;
 use crate::engine::alphabet::Alphabet;
 use crate::engine::automaton::Nfa;
 use crate::engine::budget::Budget;
+use crate::engine::function_learner::Examples;
 use crate::engine::learner::Corpus;
 use crate::engine::transducer::{Process, TwoWay};
 use crate::engine::tree::TreeAcceptor;
@@ -16,6 +17,7 @@ use crate::engine::tree::TreeAcceptor;
 pub(crate) enum Content {
     Acceptor(Nfa),
     Corpus(Corpus),
+    Pairs(Arc<Examples>),
     Transducer(Process),
     TwoWay(TwoWay),
     /// Generators acting on named points. The machine is deterministic and complete, and starts in its first state.
@@ -30,6 +32,7 @@ impl Content {
         match self {
             Self::Acceptor(_) => "acceptor",
             Self::Corpus(_) => "word list",
+            Self::Pairs(_) => "list of pairs",
             Self::Transducer(_) => "transducer",
             Self::TwoWay(_) => "two-way transducer",
             Self::Semigroup(_) => "semigroup",
@@ -44,6 +47,7 @@ impl Content {
         match self {
             Self::Acceptor(nfa) | Self::Semigroup(nfa) => &nfa.alphabet,
             Self::Corpus(corpus) => &corpus.alphabet,
+            Self::Pairs(examples) => &examples.alphabet,
             Self::Transducer(process) => process.input(),
             Self::TwoWay(TwoWay(machine)) => &machine.input,
             Self::Trees(acceptor) => &acceptor.labels,
@@ -59,6 +63,7 @@ impl Content {
             Self::TwoWay(TwoWay(machine)) => &machine.output,
             Self::Acceptor(_)
             | Self::Corpus(_)
+            | Self::Pairs(_)
             | Self::Semigroup(_)
             | Self::Trees(_)
             | Self::Grammar(_)
@@ -72,6 +77,7 @@ impl Content {
             Self::Corpus(_) => {
                 "; a learner makes an acceptor of it, and --from att reads it as AT&T rows"
             }
+            Self::Pairs(_) => "; a learner makes a transducer of it",
             Self::Transducer(_) => "; --as acceptor or --as output takes one side of it",
             Self::Acceptor(_)
             | Self::TwoWay(_)
@@ -95,6 +101,7 @@ impl Content {
         match self {
             Self::Acceptor(nfa) => Ok(nfa),
             Self::Corpus(_)
+            | Self::Pairs(_)
             | Self::Transducer(_)
             | Self::TwoWay(_)
             | Self::Semigroup(_)
@@ -110,6 +117,7 @@ impl Content {
             Self::Transducer(process) => Ok(Cow::Borrowed(process)),
             Self::Acceptor(nfa) => Ok(Cow::Owned(Process::copying(nfa))),
             Self::Corpus(_)
+            | Self::Pairs(_)
             | Self::TwoWay(_)
             | Self::Semigroup(_)
             | Self::Trees(_)
@@ -123,6 +131,7 @@ impl Content {
             Self::Trees(_) | Self::Grammar(_) => true,
             Self::Acceptor(_)
             | Self::Corpus(_)
+            | Self::Pairs(_)
             | Self::Transducer(_)
             | Self::TwoWay(_)
             | Self::Semigroup(_)
@@ -141,6 +150,7 @@ impl Content {
             }
             Self::Acceptor(_)
             | Self::Corpus(_)
+            | Self::Pairs(_)
             | Self::Transducer(_)
             | Self::TwoWay(_)
             | Self::Semigroup(_)

@@ -47,8 +47,10 @@ fn takes_more_symbols(content: &Content) -> bool {
         Content::Acceptor(_) | Content::Corpus(_) | Content::Transducer(_) | Content::TwoWay(_) => {
             true
         }
-        Content::Semigroup(_) | Content::Trees(_) | Content::Grammar(_) | Content::Turing(_) => {
-            false
-        }
+        Content::Pairs(_)
+        | Content::Semigroup(_)
+        | Content::Trees(_)
+        | Content::Grammar(_)
+        | Content::Turing(_) => false,
     }
 }

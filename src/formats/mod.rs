@@ -10,7 +10,7 @@
 //!
 //! | what | where |
 //! | --- | --- |
-//! | the readers, each with its grammar | `att`, `regex`, `pleb`, `rules`, `corpus`, `head_rows`, `semigroup`, `timbuk`, `context_free` |
+//! | the readers, each with its grammar | `att`, `regex`, `pleb`, `rules`, `corpus`, `pair_list`, `head_rows`, `semigroup`, `timbuk`, `context_free` |
 //! | what the readers share | `scanner`, a cursor over text; `symbol`, what can be a symbol |
 //! | what is typed or shown, and is no document | `word`, `long_word`, `tree`, `outline`, `pairs`, `identity`, `numbers` |
 //! | a made or changed document as text | `write`, `rule_moves` |
@@ -34,6 +34,7 @@ pub(crate) mod long_word;
 pub(crate) mod numbers;
 mod options;
 mod outline;
+pub(crate) mod pair_list;
 pub(crate) mod pairs;
 pub(crate) mod pleb;
 mod problem;

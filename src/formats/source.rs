@@ -107,6 +107,7 @@ impl Source {
             }
             Content::Acceptor(_)
             | Content::Corpus(_)
+            | Content::Pairs(_)
             | Content::TwoWay(_)
             | Content::Semigroup(_)
             | Content::Trees(_)

@@ -10,7 +10,9 @@ use super::content::Content;
 use super::glance::Glance;
 use super::input::Input;
 use super::problem::Failure;
-use super::{att, context_free, corpus, head_rows, pleb, regex, rules, semigroup, timbuk};
+use super::{
+    att, context_free, corpus, head_rows, pair_list, pleb, regex, rules, semigroup, timbuk,
+};
 
 // Sessions store a variant by its name, and `--help` shows its comment.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize, clap::ValueEnum)]
@@ -39,6 +41,8 @@ pub(crate) enum Format {
     Grammar,
     /// A Turing machine
     Turing,
+    /// Pairs of an input and its output
+    Pairs,
 }
 
 /// The kind of document that a format gives, as far as that is known before the text is read.
@@ -50,6 +54,7 @@ pub(crate) enum Gives {
     Transducer,
     TwoWay,
     WordList,
+    Pairs,
     Semigroup,
     TreeAcceptor,
     Grammar,
@@ -227,6 +232,18 @@ const SYNTAXES: &[Syntax] = &[
         template: None,
         gives: Gives::WordList,
         read: corpus::read_table,
+        recognises: None,
+    },
+    Syntax {
+        format: Format::Pairs,
+        title: "pairs to learn a function from",
+        extensions: &["pairs"],
+        help: &[
+            "ta -> ci   an input and its output on each line, with a tab or an arrow between them",
+        ],
+        template: Some("ta -> ci\n"),
+        gives: Gives::Pairs,
+        read: pair_list::read,
         recognises: None,
     },
 ];

@@ -64,6 +64,7 @@ fn every_format_gives_what_its_entry_says() {
             Content::Transducer(_) => &[Gives::Transducer, Gives::AcceptorOrTransducer],
             Content::TwoWay(_) => &[Gives::TwoWay],
             Content::Corpus(_) => &[Gives::WordList],
+            Content::Pairs(_) => &[Gives::Pairs],
             Content::Semigroup(_) => &[Gives::Semigroup],
             Content::Trees(_) => &[Gives::TreeAcceptor],
             Content::Grammar(_) => &[Gives::Grammar],

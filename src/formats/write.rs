@@ -20,6 +20,7 @@ impl Content {
             }
             Self::Trees(acceptor) => Ok((Format::Timbuk, timbuk::write(acceptor))),
             Self::Corpus(_)
+            | Self::Pairs(_)
             | Self::TwoWay(_)
             | Self::Semigroup(_)
             | Self::Grammar(_)

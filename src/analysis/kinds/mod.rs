@@ -6,6 +6,7 @@ mod acceptor;
 mod corpus;
 mod grammar;
 mod kind;
+mod pair_list;
 mod semigroup;
 mod transducer;
 mod trees;
@@ -20,6 +21,7 @@ pub(crate) fn of(content: &Content) -> Box<dyn Kind<'_> + '_> {
     match content {
         Content::Acceptor(nfa) => Box::new(acceptor::Acceptor(nfa)),
         Content::Corpus(words) => Box::new(corpus::WordList(words)),
+        Content::Pairs(_) => Box::new(pair_list::PairList),
         Content::Transducer(process) => Box::new(transducer::OneWay(process)),
         Content::TwoWay(machine) => Box::new(two_way::BackAndForth(machine)),
         Content::Semigroup(maps) => Box::new(semigroup::Generators(maps)),
@@ -31,5 +33,5 @@ pub(crate) fn of(content: &Content) -> Box<dyn Kind<'_> + '_> {
 
 pub(crate) fn text(content: &Content) -> Result<Text<'_>, Failure> {
     let text = of(content).text();
-    text.ok_or_else(|| content.unfit("a word list or an acceptor"))
+    text.ok_or_else(|| content.unfit("a word list, an acceptor, pairs or a one-way transducer"))
 }

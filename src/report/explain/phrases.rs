@@ -48,6 +48,7 @@ fn size(content: &Content) -> String {
     match content {
         Content::Acceptor(nfa) => count(nfa.len(), "state"),
         Content::Corpus(corpus) => count(corpus.len(), "word"),
+        Content::Pairs(examples) => count(examples.pairs.len(), "pair"),
         Content::Transducer(process) if !process.stages.is_empty() => {
             count(process.stages.len(), "rule")
         }

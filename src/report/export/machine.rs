@@ -40,7 +40,11 @@ impl<'a> Machine<'a> {
                 two_way: true,
             },
             // `trees` refuses the last two, in words that say what would do.
-            Content::Trees(_) | Content::Grammar(_) | Content::Corpus(_) | Content::Turing(_) => {
+            Content::Trees(_)
+            | Content::Grammar(_)
+            | Content::Corpus(_)
+            | Content::Pairs(_)
+            | Content::Turing(_) => {
                 let trees = content.trees(budget)?;
                 let size = trees.len() + trees.edges().len();
                 at_most(size, MOST_NODES, "states and hyperedges in this export")?;
@@ -63,6 +67,7 @@ pub(super) fn att(exporter: &Exporter) -> Result<String, Failure> {
             formats::att::transducer(&machine)
         }
         Content::Corpus(_)
+        | Content::Pairs(_)
         | Content::TwoWay(_)
         | Content::Semigroup(_)
         | Content::Trees(_)
@@ -83,6 +88,7 @@ pub(super) fn symbols(exporter: &Exporter) -> Result<String, Failure> {
         Content::TwoWay(TwoWay(machine)) => formats::att::transducer_symbols(machine),
         Content::Acceptor(_)
         | Content::Corpus(_)
+        | Content::Pairs(_)
         | Content::Semigroup(_)
         | Content::Trees(_)
         | Content::Grammar(_)
@@ -151,7 +157,11 @@ fn drawable(exporter: &Exporter) -> Result<Box<dyn graph::Machine>, Failure> {
             OutputTable::of(machine.into_owned(), Some(Direction::LeftToRight))
         }
         Content::TwoWay(TwoWay(machine)) => OutputTable::of(machine.clone(), None),
-        Content::Corpus(_) | Content::Trees(_) | Content::Grammar(_) | Content::Turing(_) => {
+        Content::Corpus(_)
+        | Content::Pairs(_)
+        | Content::Trees(_)
+        | Content::Grammar(_)
+        | Content::Turing(_) => {
             return Err(content.unfit("an acceptor or a transducer"));
         }
     };

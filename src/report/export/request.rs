@@ -31,6 +31,7 @@ impl Exporter<'_> {
             | Content::Trees(_)
             | Content::Grammar(_) => true,
             Content::Corpus(_)
+            | Content::Pairs(_)
             | Content::TwoWay(_)
             | Content::Semigroup(_)
             | Content::Turing(_) => false,

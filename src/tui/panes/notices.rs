@@ -1,9 +1,8 @@
 //! What is said when a pane has nothing to show, or when something about the document needs attention.
 
 use super::context::{Context, Surroundings, offer};
-use super::suiting::first_for;
 use crate::engine::budget::Limit;
-use crate::formats::Failure;
+use crate::formats::{Failure, Gives};
 use crate::session::Absence;
 use crate::session::jobs::Unavailable;
 use crate::session::view::{Pane, View};
@@ -54,7 +53,8 @@ pub(crate) fn why_not(context: Context, unavailable: &Unavailable) -> Vec<Cell> 
         );
     };
     let reread = (Command::Format, "reads it in another format");
-    let is_word_list = first_for(context.document.source().format) == Pane::Learner;
+    let gives = context.document.source().format.gives();
+    let is_word_list = gives == Gives::WordList;
     match failure {
         Failure::Limit(Limit::Cancelled) => with_ways(
             "This was stopped.".into(),
@@ -79,6 +79,19 @@ pub(crate) fn why_not(context: Context, unavailable: &Unavailable) -> Vec<Cell> 
                 reread,
             ],
         ),
+        Failure::Unfit(_) if gives == Gives::Pairs && context.session.pane != Pane::Learner => {
+            with_ways(
+                "This is a list of pairs, not a machine.".into(),
+                &[
+                    (Command::ShowLearner, "learns a function from it"),
+                    (
+                        Command::OpenHypothesis,
+                        "there opens the function as a machine",
+                    ),
+                    reread,
+                ],
+            )
+        }
         Failure::Unfit(reason) => with_ways(
             sentence(reason).into(),
             &[

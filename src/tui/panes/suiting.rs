@@ -10,7 +10,7 @@ fn suitable(format: Format) -> &'static [Pane] {
     match format.gives() {
         Gives::Acceptor | Gives::AcceptorOrTransducer => &[Automaton, Green, Classes, Predictor],
         Gives::Transducer | Gives::TwoWay => &[Automaton, Green, Classes],
-        Gives::WordList => &[Learner],
+        Gives::WordList | Gives::Pairs => &[Learner],
         Gives::Semigroup => &[Green, Classes],
         Gives::TreeAcceptor | Gives::Grammar | Gives::Turing => &[Automaton],
     }

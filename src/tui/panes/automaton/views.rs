@@ -43,7 +43,10 @@ impl<'a> Subject<'a> {
             return Self::Trees;
         }
         match content {
-            Content::Acceptor(_) | Content::Corpus(_) | Content::Semigroup(_) => Self::States,
+            Content::Acceptor(_)
+            | Content::Corpus(_)
+            | Content::Pairs(_)
+            | Content::Semigroup(_) => Self::States,
             Content::Transducer(_) | Content::TwoWay(_) => Self::Outputs,
             Content::Trees(_) => Self::Trees,
             Content::Grammar(normal) => Self::Grammar(normal),
