@@ -16,6 +16,7 @@ pub(crate) mod critical_sets;
 pub(crate) mod derivations;
 pub(crate) mod dossier;
 pub(crate) mod elements;
+pub(crate) mod function_learning;
 pub(crate) mod grammars;
 pub(crate) mod kinds;
 pub(crate) mod learners;

@@ -1,18 +1,22 @@
-//! `eggbox learn`: a grammar from a word list of any size.
+//! `eggbox learn`: a grammar from a word list of any size. Pairs are left to `learn_function`.
 
 use std::path::{Path, PathBuf};
+use std::sync::LazyLock;
 
 use anyhow::{Context as _, Result};
-use clap::Args;
+use clap::builder::PossibleValue;
+use clap::{Args, ValueEnum};
 use unicode_segmentation::UnicodeSegmentation;
 
 use super::context::{Context, Loaded};
 use super::flags::READING;
+use super::learn_function::LearnFunction;
 use super::outcome::{Outcome, bad_usage, report_error};
 use super::output::{note, print_json, print_lines};
 use super::paging::Paging;
 use super::values::{symbol_list, width};
 use super::word_list::WordList;
+use crate::analysis::function_learning::FunctionLearner;
 use crate::analysis::learners::{LearnerChoice, LearnerClass};
 use crate::analysis::streamed_learning::{
     AcceptorFindings, Findings, Learned, Learning, TestResult, Testing, compare,
@@ -24,19 +28,52 @@ use crate::formats::corpus::{Purpose, Split, Vocabulary};
 use crate::report::learning::{LearningReport, most_mistakes, readable, unseen_tier_symbol};
 use crate::session::files::{Opener, STANDARD_INPUT};
 
-/// Learn a grammar from a word list
+const USUAL_K: usize = 2;
+
+/// What can be learned: a language of some class, or a function.
+#[derive(Clone, Copy)]
+enum Goal {
+    Language(LearnerClass),
+    Isl,
+    Ostia,
+}
+
+impl ValueEnum for Goal {
+    fn value_variants<'a>() -> &'a [Self] {
+        static ALL: LazyLock<Vec<Goal>> = LazyLock::new(|| {
+            let classes = LearnerClass::value_variants().iter().copied();
+            let languages = classes.map(Goal::Language);
+            languages.chain([Goal::Isl, Goal::Ostia]).collect()
+        });
+        &ALL
+    }
+
+    fn to_possible_value(&self) -> Option<PossibleValue> {
+        match self {
+            Self::Language(class) => class.to_possible_value(),
+            Self::Isl => {
+                Some(PossibleValue::new("isl").help("An input strictly local function, from pairs"))
+            }
+            Self::Ostia => {
+                Some(PossibleValue::new("ostia").help("Any sequential function, from pairs"))
+            }
+        }
+    }
+}
+
+/// Learn a grammar from a word list, or a function from pairs
 #[derive(Args)]
 #[command(
-    after_help = "Examples:\n  eggbox learn tsl -k 2 @latin-words --unanchored\n  eggbox sample @no-ab -n 200 | eggbox learn sl -k 2 - --target @no-ab\n  eggbox learn sp -k 2 lexicon.tsv --column ipa --test held-out.txt --output model.att"
+    after_help = "Examples:\n  eggbox learn tsl -k 2 @latin-words --unanchored\n  eggbox sample @no-ab -n 200 | eggbox learn sl -k 2 - --target @no-ab\n  eggbox learn sp -k 2 lexicon.tsv --column ipa --test held-out.txt --output model.att\n  eggbox learn isl -k 3 pairs.tsv --output model.att"
 )]
 pub(crate) struct Learn {
     #[arg(ignore_case = true)]
-    class: LearnerClass,
-    /// One word a line; - is standard input
+    class: Goal,
+    /// One word a line, or for isl and ostia an input and its output; - is standard input
     corpus: PathBuf,
-    /// The width of the factors
-    #[arg(short, default_value_t = 2, value_parser = width)]
-    k: usize,
+    /// The width of the factors; 2 by default
+    #[arg(short, value_parser = width)]
+    k: Option<usize>,
     /// How far ltt and tltt count; 2 by default
     #[arg(short, long, value_parser = clap::value_parser!(u32).range(1..))]
     threshold: Option<u32>,
@@ -46,13 +83,13 @@ pub(crate) struct Learn {
     /// Leave the word boundaries out of the factors; those of sp, sp-substrings and pt have none anyway
     #[arg(long)]
     unanchored: bool,
-    /// Write the hypothesis as an acceptor
+    /// Write the hypothesis as an acceptor or a transducer
     #[arg(short, long, value_name = "MODEL.att")]
     output: Option<PathBuf>,
-    /// Judge these words; a leading * or a label such as FALSE, 0 or illegal marks one that should be rejected
+    /// Judge these words; a leading * or a label such as FALSE, 0 or illegal marks one that should be rejected. For a function, pairs
     #[arg(long, value_name = "FILE")]
     test: Option<PathBuf>,
-    /// Say whether the hypothesis is exactly this language
+    /// Say whether the hypothesis is exactly this language or function
     #[arg(long, value_name = "FILE")]
     target: Option<PathBuf>,
     #[command(flatten)]
@@ -61,7 +98,35 @@ pub(crate) struct Learn {
 
 impl Learn {
     pub(crate) fn run(&self, context: &Context) -> Result<Outcome> {
-        let choice = self.choice()?;
+        match self.class {
+            Goal::Language(class) => self.learn_language(class, context),
+            Goal::Isl => {
+                let k = self.k.unwrap_or(USUAL_K);
+                self.learn_function(FunctionLearner::Isl { k }, context)
+            }
+            Goal::Ostia if self.k.is_some() => bad_usage("ostia has no width, so leave out -k"),
+            Goal::Ostia => self.learn_function(FunctionLearner::Ostia, context),
+        }
+    }
+
+    fn learn_function(&self, learner: FunctionLearner, context: &Context) -> Result<Outcome> {
+        if self.tier.is_some() || self.threshold.is_some() {
+            return bad_usage("--tier and --threshold go with the learners of languages");
+        }
+        self.count_inputs(&context.opener)?;
+        let command = LearnFunction {
+            learner,
+            pairs: &self.corpus,
+            output: self.output.as_deref(),
+            test: self.test.as_deref(),
+            target: self.target.as_deref(),
+            page: self.paging.page(),
+        };
+        command.run(context)
+    }
+
+    fn learn_language(&self, class: LearnerClass, context: &Context) -> Result<Outcome> {
+        let choice = self.choice(class)?;
         self.note_idle_flags(context, &choice);
         let budget = &context.budget();
         let mut outcome = Outcome::Answered;
@@ -95,21 +160,17 @@ impl Learn {
         }
         let page = self.paging.page();
         if context.json {
-            print_json(&LearningReport::new(
-                &self.class.typed_name(),
-                &findings,
-                page,
-            ))?;
+            print_json(&LearningReport::new(&class.typed_name(), &findings, page))?;
         } else {
             print_lines(readable(&findings, page))?;
         }
         Ok(outcome)
     }
 
-    fn choice(&self) -> Result<LearnerChoice> {
+    fn choice(&self, class: LearnerClass) -> Result<LearnerChoice> {
         let choice = LearnerChoice {
-            class: self.class,
-            k: self.k,
+            class,
+            k: self.k.unwrap_or(USUAL_K),
             threshold: self.threshold.unwrap_or(LearnerChoice::default().threshold),
             tier: self.tier.as_deref().map(|tier| symbol_list(tier).into()),
             unanchored: self.unanchored,

@@ -27,6 +27,7 @@ mod grammar;
 mod green;
 mod inputs;
 mod learn;
+mod learn_function;
 mod man;
 mod options;
 mod outcome;

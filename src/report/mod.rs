@@ -31,6 +31,7 @@ pub(crate) mod explain;
 pub(crate) mod export;
 pub(crate) mod failure;
 pub(crate) mod function;
+pub(crate) mod function_learning;
 pub(crate) mod grammars;
 pub(crate) mod green;
 pub(crate) mod json;
