@@ -3,6 +3,7 @@
 use serde::{Deserialize, Serialize};
 
 use super::id::DocumentId;
+use crate::analysis::function_learning::FunctionLearner;
 pub(crate) use crate::analysis::learners::{LearnerChoice, LearnerClass};
 pub(crate) use crate::analysis::learning::Sample;
 use crate::analysis::shared_word::SharedWord;
@@ -17,10 +18,36 @@ pub(crate) enum LearnerPage {
     Forbidden,
 }
 
+/// Sessions store these names.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+pub(crate) enum FunctionPage {
+    #[default]
+    Progress,
+    Machine,
+}
+
+/// The page and the learners, where the document is a function or a list of pairs. Sessions store it.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(default, deny_unknown_fields)]
+pub(crate) struct FunctionsView {
+    pub page: FunctionPage,
+    pub learners: Vec<FunctionLearner>,
+}
+
+impl Default for FunctionsView {
+    fn default() -> Self {
+        Self {
+            page: FunctionPage::default(),
+            learners: vec![FunctionLearner::Isl { k: 3 }, FunctionLearner::Ostia],
+        }
+    }
+}
+
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) struct LearnerView {
     pub page: LearnerPage,
     pub learners: Vec<LearnerChoice>,
+    pub functions: FunctionsView,
     pub sample: Sample,
     /// Words that follow the text.
     pub typed: Vec<SharedWord>,
@@ -47,6 +74,7 @@ impl Default for LearnerView {
         Self {
             page: LearnerPage::default(),
             learners: vec![LearnerChoice::default()],
+            functions: FunctionsView::default(),
             sample: Sample::default(),
             typed: Vec::new(),
             tried: None,

@@ -427,7 +427,7 @@ commands! {
         PreviousChange: "previous change" ["C"] "previous change"
             "Go to the previous word that changed it",
         NextLearnerView: "learner view" ["v"] "view"
-            "Next view: progress, tier, permitted, forbidden",
+            "Next view: progress, tier, permitted, forbidden, or a function's machine",
         PreviousLearnerView: "previous learner view" ["V"] "view"
             "Previous view",
         AddLearner: "add learner" ["a"] "add"
@@ -443,11 +443,11 @@ commands! {
         OpenHypothesis: "open hypothesis" ["H"] "open hypothesis"
             "Open the hypothesis as a document",
         DrawText: "draw text" ["s"] "sample"
-            "Choose how the text is drawn from this language",
+            "Choose how the text is drawn from this language or function",
         Target: "target" ["T"] "target"
-            "Choose the target language",
+            "Choose the target language or function",
         HeldOutWords: "held-out words" ["W"] "held out"
-            "Choose the held-out words: a list in which * marks bad words",
+            "Choose the held-out words: a list in which * marks bad words, or pairs",
         FindFactor: "find factor" ["/"] "find"
             "Find a factor, or a word of the text",
         LocateCorpus: "locate corpus" [] "locate"

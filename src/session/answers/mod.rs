@@ -9,6 +9,7 @@ pub(crate) mod automaton;
 mod cascade;
 mod classes;
 mod data;
+mod function_learner;
 pub(crate) mod green;
 pub(crate) mod learner;
 pub(crate) mod predictor;

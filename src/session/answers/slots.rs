@@ -7,6 +7,7 @@ use num_bigint::BigUint;
 
 use crate::analysis::cascade::RuleByRule;
 use crate::analysis::derivations::{Derivation, Selection};
+use crate::analysis::function_learning::{FunctionLearner, LearnedFunction, PairScore, Progress};
 use crate::analysis::learning::{Forbidden, Sample, Score, TestSet};
 use crate::analysis::pair_test::PairTest;
 use crate::analysis::pairs::Pairs;
@@ -25,6 +26,7 @@ use crate::engine::automaton::{Canonical, Comparison};
 use crate::engine::classes::approximation::{Approximation, Strict};
 use crate::engine::classes::grammar::Grammar;
 use crate::engine::classes::{ClassId, Classification, Witness};
+use crate::engine::function_learner::Examples;
 use crate::engine::ids::{State, Word};
 use crate::engine::learner::{Corpus, Fault, Hypothesis, Learner, Spec};
 use crate::engine::predictor::{Core, Mode, Predictor, Product};
@@ -33,7 +35,7 @@ use crate::engine::semigroup::{Algebra, Census, EggBoxes};
 use crate::engine::transducer::{self, Blame, Forms, Study};
 use crate::engine::tree::Tree;
 use crate::engine::word_dag::WordDag;
-use crate::formats::Reading;
+use crate::formats::{Failure, Reading};
 use crate::report::picture::graph::Sinks;
 use crate::report::picture::j_order;
 use crate::report::picture::{Diagram, Glyphs};
@@ -48,6 +50,8 @@ type Lane = usize;
 /// The place of an identity among the session's.
 type IdentityNumber = usize;
 type RuleNumber = usize;
+/// A refusal is kept as a value, so that it too stands while the next step is worked out.
+type LearnedOrRefused = Result<Arc<LearnedFunction>, Failure>;
 type Length = usize;
 type Width = usize;
 
@@ -98,6 +102,15 @@ pub(super) struct Slots {
     pub test_set: Slot<(), TestSet>,
     pub scores: KeyedSlots<Lane, Trial<Same<TestSet>>, Score>,
     pub accuracy_curves: KeyedSlots<Lane, CurveRequest, Vec<(usize, f64)>>,
+
+    pub presented_pairs: Slot<TextRequest, Arc<Examples>>,
+    pub held_out_pairs: Slot<(), Arc<Examples>>,
+    pub learned_functions: KeyedSlots<Lane, FunctionRequest, (FunctionRequest, LearnedOrRefused)>,
+    pub function_progress: KeyedSlots<Lane, ProgressRequest, Progress>,
+    pub pair_scores: KeyedSlots<Lane, FunctionTrial<Same<Examples>>, PairScore>,
+    pub function_convergences:
+        KeyedSlots<Lane, FunctionTrial<Same<Reading>>, Option<FunctionDifference>>,
+    pub learned_diagram: Slot<(Same<LearnedFunction>, Glyphs), Diagram>,
 
     pub output_tables: KeyedSlots<TableKind, (), OutputTable>,
     pub output_run: Slot<OnTable<SharedWord>, transducer::Run>,
@@ -188,6 +201,27 @@ pub(super) struct Trial<Evidence> {
 pub(super) struct CurveRequest {
     pub learner: Same<Learner>,
     pub tests: Same<TestSet>,
+}
+
+#[derive(Clone, PartialEq)]
+pub(super) struct FunctionRequest {
+    pub learner: FunctionLearner,
+    pub examples: Same<Examples>,
+    pub seen: usize,
+}
+
+#[derive(Clone, PartialEq)]
+pub(super) struct ProgressRequest {
+    pub learner: FunctionLearner,
+    pub examples: Same<Examples>,
+    pub tests: Option<Same<Examples>>,
+}
+
+/// A learned function, and what it is held against.
+#[derive(Clone, PartialEq)]
+pub(super) struct FunctionTrial<Evidence> {
+    pub learned: Same<LearnedFunction>,
+    pub against: Evidence,
 }
 
 #[derive(Clone, PartialEq)]

@@ -6,7 +6,9 @@ use serde::{Deserialize, Serialize};
 
 use super::omit::is_default;
 use crate::report::export::exporter::Export;
-use crate::session::learner_view::{LearnerChoice, LearnerPage, LearnerView, Sample};
+use crate::session::learner_view::{
+    FunctionsView, LearnerChoice, LearnerPage, LearnerView, Sample,
+};
 use crate::session::view::{
     AutomatonView, ClassesView, Cursor, GreenView, PairFile, Pane, PredictorView, SharedWord,
     SourceView, View,
@@ -88,6 +90,8 @@ impl StoredView {
 struct StoredLearnerView {
     page: LearnerPage,
     learners: Vec<LearnerChoice>,
+    #[serde(skip_serializing_if = "is_default")]
+    functions: FunctionsView,
     sample: Sample,
     typed: Vec<SharedWord>,
     tried: Option<SharedWord>,
@@ -106,6 +110,7 @@ impl StoredLearnerView {
         let LearnerView {
             page,
             learners,
+            functions,
             sample,
             typed,
             tried,
@@ -115,6 +120,7 @@ impl StoredLearnerView {
         Self {
             page,
             learners,
+            functions,
             sample,
             typed,
             tried,
@@ -127,6 +133,7 @@ impl StoredLearnerView {
         LearnerView {
             page: self.page,
             learners: self.learners,
+            functions: self.functions,
             sample: self.sample,
             typed: self.typed,
             tried: self.tried,

@@ -378,14 +378,14 @@ pub(super) fn behaviour(command: Command) -> Behaviour {
         // The Learner pane
         Command::NextChange => Now(|app| app.in_pane(learner::next_change)),
         Command::PreviousChange => Now(|app| app.in_pane(learner::previous_change)),
-        Command::NextLearnerView => Now(|app| app.in_view(|view| learner::turn(view, Forward))),
-        Command::PreviousLearnerView => Now(|app| app.in_view(|view| learner::turn(view, Back))),
+        Command::NextLearnerView => Now(|app| app.in_pane(learner::next_page)),
+        Command::PreviousLearnerView => Now(|app| app.in_pane(learner::previous_page)),
         Command::AddLearner => ask(&learner::ADD_ADVICE, |app, text| {
             editing::require_text(app)?;
-            learner::add(app.view()?, text)
+            app.answer_in_pane(learner::add, text)
         }),
         Command::DeleteLearner => Now(|app| learner::delete(app.context()?)),
-        Command::NextLearner => Now(|app| app.in_view(learner::select_next)),
+        Command::NextLearner => Now(|app| app.in_pane(learner::select_next)),
         Command::TryWord => ask(WORD_ADVICE, |app, text| {
             app.answer_in_pane(learner::try_word, text)
         }),

@@ -4,6 +4,7 @@ mod classes;
 mod derivations;
 mod diagrams;
 mod editing;
+mod function_learner;
 mod functions;
 mod green;
 mod learner;

@@ -38,6 +38,8 @@ pub(crate) struct Chart {
     /// The index of the curve that lies on top of the others.
     pub selected: usize,
     pub words: WordScale,
+    /// What the word axis counts, in the plural.
+    pub unit: &'static str,
     pub values: ValueScale,
     /// The number of words read. The curves end there.
     pub current: usize,
@@ -203,9 +205,9 @@ impl Chart {
         }
         let legend = Text::joined(entries, "  ");
         let caption = Role::Faint.on(if self.words.is_logarithmic() {
-            "words read (log scale)"
+            format!("{} read (log scale)", self.unit)
         } else {
-            "words read"
+            format!("{} read", self.unit)
         });
         let needed = painter.glyphs.width(&legend) + 2 + painter.glyphs.width(&caption);
         if needed <= usize::from(row.width) {
@@ -305,6 +307,7 @@ mod tests {
             curves: vec![curve("slow", 40), curve("quick", 10)],
             selected: 0,
             words: WordScale { words: 100_000 },
+            unit: "words",
             values: ValueScale::Count { largest: 40 },
             current: 5000,
         };

@@ -75,6 +75,7 @@ fn chart<'a>(run: &Run, title: &str, curves: Vec<Curve>, values: ValueScale) -> 
         words: WordScale {
             words: run.text.len(),
         },
+        unit: "words",
         values,
         current: run.position,
     };

@@ -4,6 +4,8 @@ use std::sync::LazyLock;
 
 use anyhow::bail;
 
+use super::changes::{check_room, go_to_word, revise};
+use super::functions::{commands as functions, is_about_functions};
 use super::parts::{FORBIDDEN, LEARNERS, PAGES, PERMITTED, TIER};
 use super::run::Run;
 use super::typed;
@@ -11,7 +13,7 @@ use crate::engine::learner::Hypothesis;
 use crate::formats::{Content, Source, word};
 use crate::report::explain::learner as explain;
 use crate::session::DocumentId;
-use crate::session::learner_view::{LearnerPage, LearnerView, Sample, TEXT_CURSOR};
+use crate::session::learner_view::{LearnerPage, Sample, TEXT_CURSOR};
 use crate::session::view::{Cursor, Pane, View};
 use crate::tui::choice::Choice;
 use crate::tui::command::Command;
@@ -20,24 +22,33 @@ use crate::tui::panes::pages::Way;
 use crate::tui::request::{Reply, Request};
 use crate::tui::typed::number_in;
 
-/// A chart names each curve by one digit.
-const MOST_LEARNERS: usize = 9;
 const MOST_WORDS_DRAWN: usize = 10_000_000;
 
 pub(crate) static ADD_ADVICE: LazyLock<String> = LazyLock::new(typed::advice);
 pub(crate) const SAMPLE_ADVICE: &str = "A number of words, shortest first; or a number and a seed, such as 1000 7, for \
     random ones. 0 leaves only the taught words.";
 
-pub(crate) fn turn(view: &mut View, way: Way) {
-    view.learner.page = PAGES[way.around(view.learner.page as usize, PAGES.len())].0;
+pub(crate) fn next_page(context: Context, view: &mut View) -> Reply {
+    turn(context, view, Way::Forward)
 }
 
-/// Reads on, or back, until the word at this place is the current one.
-fn go_to_word(view: &mut View, place: usize) {
-    view.set_cursor(TEXT_CURSOR, Cursor(place + 1, 0));
+pub(crate) fn previous_page(context: Context, view: &mut View) -> Reply {
+    turn(context, view, Way::Back)
+}
+
+fn turn(context: Context, view: &mut View, way: Way) -> Reply {
+    if is_about_functions(context) {
+        functions::turn(view);
+    } else {
+        view.learner.page = PAGES[way.around(view.learner.page as usize, PAGES.len())].0;
+    }
+    Ok(Request::Nothing)
 }
 
 pub(crate) fn next_change(context: Context, view: &mut View) -> Reply {
+    if is_about_functions(context) {
+        return functions::next_change(context, view);
+    }
     let run = ready(Run::of(context))?;
     let learner = ready(run.learner(run.selected))?;
     match learner.lessons.get(learner.lessons_within(run.position)) {
@@ -49,6 +60,9 @@ pub(crate) fn next_change(context: Context, view: &mut View) -> Reply {
 }
 
 pub(crate) fn previous_change(context: Context, view: &mut View) -> Reply {
+    if is_about_functions(context) {
+        return functions::previous_change(context, view);
+    }
     let run = ready(Run::of(context))?;
     let learner = ready(run.learner(run.selected))?;
     let earlier = learner.lessons_within(run.position.saturating_sub(1));
@@ -59,19 +73,13 @@ pub(crate) fn previous_change(context: Context, view: &mut View) -> Reply {
     Ok(Request::Nothing)
 }
 
-/// A change to the learners or their text, as one step to undo.
-fn revise(view: &View, what: &str, change: impl FnOnce(&mut LearnerView)) -> Request {
-    let mut revised = view.learner.clone();
-    change(&mut revised);
-    Request::ReviseLearners(what.to_owned(), revised)
-}
-
-pub(crate) fn add(view: &mut View, text: &str) -> Reply {
+pub(crate) fn add(context: Context, view: &mut View, text: &str) -> Reply {
+    if is_about_functions(context) {
+        return functions::add(view, text);
+    }
     let added = typed::learners(text)?;
     let present = view.learner.learners.len();
-    if present + added.len() > MOST_LEARNERS {
-        bail!("at most {MOST_LEARNERS} learners fit on a chart; delete one first");
-    }
+    check_room(present + added.len())?;
     view.set_cursor(LEARNERS, Cursor(present, 0));
     Ok(revise(view, "adding a learner", |revised| {
         revised.learners.extend(added)
@@ -85,6 +93,9 @@ fn selected(view: &View) -> usize {
 }
 
 pub(crate) fn delete(context: Context) -> Reply {
+    if is_about_functions(context) {
+        return functions::delete(context);
+    }
     let lane = selected(context.view);
     let Some(learner) = context.view.learner.learners.get(lane) else {
         bail!("there is no learner")
@@ -103,12 +114,22 @@ pub(crate) fn delete(context: Context) -> Reply {
     ))))
 }
 
-pub(crate) fn select_next(view: &mut View) {
-    let next = Way::Forward.around(selected(view), view.learner.learners.len().max(1));
+pub(crate) fn select_next(context: Context, view: &mut View) -> Reply {
+    let learners = if is_about_functions(context) {
+        view.learner.functions.learners.len()
+    } else {
+        view.learner.learners.len()
+    };
+    let Cursor(selected, _) = view.cursor(LEARNERS).within(learners, 1);
+    let next = Way::Forward.around(selected, learners.max(1));
     view.set_cursor(LEARNERS, Cursor(next, 0));
+    Ok(Request::Nothing)
 }
 
 pub(crate) fn try_word(context: Context, view: &mut View, text: &str) -> Reply {
+    if is_about_functions(context) {
+        return functions::try_word(context, view, text);
+    }
     let run = ready(Run::of(context))?;
     view.learner.tried = match text {
         "" => None,
@@ -119,6 +140,9 @@ pub(crate) fn try_word(context: Context, view: &mut View, text: &str) -> Reply {
 }
 
 pub(crate) fn teach(context: Context, view: &mut View, text: &str) -> Reply {
+    if is_about_functions(context) {
+        return functions::teach(context, view, text);
+    }
     let run = ready(Run::of(context))?;
     let word = word::split(&run.text.alphabet, text).into();
     go_to_word(view, run.text.len());
@@ -128,6 +152,9 @@ pub(crate) fn teach(context: Context, view: &mut View, text: &str) -> Reply {
 }
 
 pub(crate) fn open_hypothesis(context: Context) -> Reply {
+    if is_about_functions(context) {
+        return functions::open_hypothesis(context);
+    }
     let run = ready(Run::of(context))?;
     let learner = ready(run.learner(run.selected))?;
     let lessons = learner.lessons_within(run.position);
@@ -147,7 +174,11 @@ pub(crate) fn open_hypothesis(context: Context) -> Reply {
 }
 
 pub(crate) fn draw_text(context: Context, text: &str) -> Reply {
-    ready(context.answers.language())?;
+    if is_about_functions(context) {
+        functions::require_drawn_pairs(context)?;
+    } else {
+        ready(context.answers.language())?;
+    }
     let (words, seed) = match text.split_once(' ') {
         Some((words, seed)) => (
             words,
@@ -197,6 +228,9 @@ fn other_documents(
 
 /// Searches the list on show, wherever the focus is. A word is sought as that list spells it.
 pub(crate) fn find(context: Context, view: &mut View, text: &str) -> Reply {
+    if is_about_functions(context) {
+        return functions::find(view, text);
+    }
     let speller = ready(Run::of(context))?.speller;
     let part = match view.learner.page {
         LearnerPage::Progress => TEXT_CURSOR,

@@ -2,11 +2,14 @@
 //!
 //! Begin with `run`, which everything here reads. `pane` lays out the `banner`, the `lists` of words and of learners, and
 //! one page: `charts` with a `summary`, or a part of the `grammar`. `typed` reads the name of a learner, and `parts`
-//! names the pages and the cursors.
+//! names the pages and the cursors. For a transducer or a list of pairs, `pane` and `commands` hand over to `functions`;
+//! `changes` has what the commands of both share.
 
 mod banner;
+mod changes;
 mod charts;
 pub(crate) mod commands;
+mod functions;
 mod grammar;
 mod lists;
 mod pane;

@@ -4,7 +4,7 @@ use ratatui::layout::Constraint::{Fill, Length, Min};
 
 use super::parts::NOTICE;
 use super::run::Run;
-use super::{banner, charts, grammar, lists, summary};
+use super::{banner, charts, functions, grammar, lists, summary};
 use crate::session::jobs::Unavailable;
 use crate::session::learner_view::{LearnerPage, TEXT_CURSOR};
 use crate::session::view::Pane;
@@ -17,7 +17,8 @@ use crate::tui::scene::{Node, Scene};
 pub(crate) const ABOUT: &str = "Learners read a text word by word: a word list, or words drawn from the open language. The cursor in the text is \
 the current word, and + marks the words that added to the selected learner's grammar. In the charts each learner has its own \
 dashes and its number, ▲ is the current word, and the words of a long text are on a logarithmic scale. \
-Before it converges, a learner that finds its tier may reject a word that it has seen.";
+Before it converges, a learner that finds its tier may reject a word that it has seen. \
+For a transducer or a list of pairs, ISL and OSTIA learn a function, and + marks the pairs that surprised the selected one.";
 
 const NARROWEST_TEXT: u16 = 22;
 /// In a lower area, the charts stand side by side and the summary makes way for them.
@@ -40,6 +41,9 @@ const HINTS: &[Command] = &[
 ];
 
 pub(crate) fn scene(context: Context) -> Built {
+    if functions::is_about_functions(context) {
+        return functions::scene(context);
+    }
     let run = Run::of(context)?;
     let root = page(&run).unwrap_or_else(|unavailable| {
         let lines = why_not(context, &unavailable);

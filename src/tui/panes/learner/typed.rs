@@ -16,7 +16,7 @@ pub(super) fn advice() -> String {
     let names: Vec<String> = classes.map(|class| class.get_name().to_owned()).collect();
     format!(
         "A class and k, such as sl 2, tsl 3, ltt 2 t=3, tsl 2 unanchored or tsl 2 tier l r. The classes are {}. \
-         readings 3 adds one substring grammar read as 3-SL, 3-SP and 2-TSL.",
+         readings 3 adds one substring grammar read as 3-SL, 3-SP and 2-TSL. For a function: isl 3, or ostia.",
         names.join(" ")
     )
 }
