@@ -13,7 +13,9 @@ fn voicing_pairs() -> String {
         let longer = |stem: &String| ["a", "d", "t"].map(|symbol| format!("{stem}{symbol}"));
         inputs = inputs.iter().flat_map(longer).collect();
         for input in &inputs {
-            text += &format!("{input}\t{}\n", input.replace("ata", "ada"));
+            // Twice, because the matches in "atata" overlap.
+            let output = input.replace("ata", "ada").replace("ata", "ada");
+            text += &format!("{input}\t{output}\n");
         }
     }
     text
