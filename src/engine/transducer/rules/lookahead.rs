@@ -49,7 +49,7 @@ impl Footprint for Match {}
 #[derive(PartialEq, Eq, Hash)]
 struct Prospect {
     watchers: Vec<State>,
-    /// Sorted.
+    /// Sorted. A target of which no letter has been met is left out, since the watchers say as much.
     matches: Vec<Match>,
 }
 
@@ -63,11 +63,32 @@ impl Footprint for Prospect {
 struct Matcher<'a> {
     cases: &'a [Case],
     far_contexts: Watchers,
+    /// The numbers of the cases, by the last letter of their target.
+    ending_in: Groups<usize>,
+    /// Those whose target is empty.
+    insertions: Vec<usize>,
 }
 
-impl Matcher<'_> {
+impl<'a> Matcher<'a> {
+    fn new(cases: &'a [Case], far_contexts: Watchers, letters: usize) -> Self {
+        let mut last_letters = Vec::new();
+        let mut insertions = Vec::new();
+        for (number, case) in cases.iter().enumerate() {
+            match case.target.last() {
+                Some(last) => last_letters.push((last.index(), number)),
+                None => insertions.push(number),
+            }
+        }
+        Self {
+            cases,
+            far_contexts,
+            ending_in: Groups::new(letters, last_letters.iter().copied()),
+            insertions,
+        }
+    }
+
     fn at_end_of_word(&self) -> Prospect {
-        self.open_matches(self.far_contexts.start(), Vec::new())
+        self.with_insertions(self.far_contexts.start(), Vec::new())
     }
 
     /// The prospect when `letter` comes before the rest.
@@ -79,17 +100,23 @@ impl Matcher<'_> {
                 matches.push(Match { case, missing });
             }
         }
-        self.open_matches(self.far_contexts.after(&rest.watchers, &[letter]), matches)
+        for &case in self.ending_in.of(letter.index()) {
+            let Case {
+                rewrite, target, ..
+            } = &self.cases[case];
+            if self.far_contexts.holds(&rest.watchers, *rewrite) {
+                let missing = target.len() - 1;
+                matches.push(Match { case, missing });
+            }
+        }
+        self.with_insertions(self.far_contexts.after(&rest.watchers, &[letter]), matches)
     }
 
-    /// Adds a match for each case whose far context begins here.
-    fn open_matches(&self, watchers: Vec<State>, mut matches: Vec<Match>) -> Prospect {
-        for (number, case) in self.cases.iter().enumerate() {
-            if self.far_contexts.holds(&watchers, case.rewrite) {
-                matches.push(Match {
-                    case: number,
-                    missing: case.target.len(),
-                });
+    /// Adds a match for each insertion whose far context begins here.
+    fn with_insertions(&self, watchers: Vec<State>, mut matches: Vec<Match>) -> Prospect {
+        for &case in &self.insertions {
+            if self.far_contexts.holds(&watchers, self.cases[case].rewrite) {
+                matches.push(Match { case, missing: 0 });
             }
         }
         Prospect {
@@ -118,10 +145,8 @@ impl Lookahead {
         budget: &Budget,
     ) -> Limited<Self> {
         let cases = Case::all_of(rule, direction);
-        let matcher = Matcher {
-            cases: &cases,
-            far_contexts: Watchers::new(rule, direction.opposite(), letters, budget)?,
-        };
+        let far_contexts = Watchers::new(rule, direction.opposite(), letters, budget)?;
+        let matcher = Matcher::new(&cases, far_contexts, letters);
         let meter = budget.meter("compiling a rule");
         let step = |rest: &Prospect, letter| matcher.before(rest, letter);
         let automaton = explore(matcher.at_end_of_word(), letters, meter, step)?;
