@@ -32,6 +32,29 @@ fn each_tools_rows_mean_the_same_language() {
 }
 
 #[test]
+fn a_feature_table_is_named_or_given_and_never_overwritten() {
+    let home = Home::new();
+    home.write("named.csv", ",p,b\nvoice,-,+\n");
+    home.write("given.tsv", "\tvoice\np\t-\nv\t+\n");
+    home.write("r.rules", "features: named.csv\n[-voice] -> [+voice]\n");
+    home.eggbox("apply r.rules --word pp").prints("b b");
+    home.eggbox("apply r.rules --word pp --features given.tsv")
+        .prints("v v");
+    for flags in ["named.csv", "given.tsv --features given.tsv"] {
+        let output = home.eggbox(&format!("convert r.rules --to att --output {flags}"));
+        assert!(output.err.contains("is an input"), "{}", output.err);
+    }
+    home.eggbox("apply r.rules --word pp").prints("b b");
+
+    home.write("named.csv", ",p,b\nvoice,-,yes\n");
+    home.eggbox("apply r.rules --word pp")
+        .fails(1, "on line 2 of \"named.csv\"");
+    home.write("r.rules", "features: /dev/zero\n");
+    home.eggbox("apply r.rules --word pp")
+        .fails(1, "cannot be read");
+}
+
+#[test]
 fn an_encoding_is_detected_or_named_as_a_guess() {
     let home = Home::new();
     let utf16: Vec<u8> = "\u{feff}0 0 e\u{301}\n0\n"

@@ -49,6 +49,9 @@ pub(crate) struct Common {
     /// A symbol table for the outputs, where they have one of their own
     #[arg(long, value_name = "TABLE", global = true, help_heading = READING)]
     output_symbols: Option<PathBuf>,
+    /// A table of +, - and 0 for the feature matrices in rules, in place of the one that they name
+    #[arg(long, value_name = "TABLE", global = true, help_heading = READING)]
+    features: Option<PathBuf>,
     /// The initial states, in place of the first row's
     #[arg(long, value_name = "Q,Q", value_delimiter = ',', global = true, help_heading = READING)]
     initial: Vec<String>,
@@ -84,8 +87,8 @@ impl Common {
         let opener = self.opener()?;
         let reads_words = flags.has("--words")
             || (matches.subcommand_name() == Some("apply") && !flags.has("--word"));
-        let reads_other_text =
-            reads_words || self.symbols.is_some() || self.output_symbols.is_some();
+        let tables = [&self.symbols, &self.output_symbols, &self.features];
+        let reads_other_text = reads_words || tables.iter().any(|table| table.is_some());
         Ok(Context {
             json: self.json,
             limits: Limits {
@@ -128,8 +131,9 @@ impl Common {
             largest_file: self.max_file_size.unwrap_or(usual_largest_file),
             ..Opener::default()
         };
-        opener.options.symbols = symbol_table(&opener, self.symbols.as_deref())?;
-        opener.options.output_symbols = symbol_table(&opener, self.output_symbols.as_deref())?;
+        opener.options.symbols = table_text(&opener, self.symbols.as_deref())?;
+        opener.options.output_symbols = table_text(&opener, self.output_symbols.as_deref())?;
+        opener.options.features = table_text(&opener, self.features.as_deref())?;
         Ok(opener)
     }
 
@@ -164,7 +168,7 @@ impl Common {
     }
 }
 
-fn symbol_table(opener: &Opener, path: Option<&Path>) -> Result<Option<Arc<str>>> {
+fn table_text(opener: &Opener, path: Option<&Path>) -> Result<Option<Arc<str>>> {
     let Some(path) = path else { return Ok(None) };
     let (table, _) = opener
         .text(path)

@@ -14,6 +14,7 @@
 //!
 //! **What they share.**
 //! - `ids` and `alphabet`: numbered letters, states and elements, and the symbols that letters stand for.
+//! - `features`: tables of distinctive features, and their natural classes.
 //! - `budget`: the limits that every construction which can blow up must check.
 //! - `explore`: builds a deterministic machine from a start and a step.
 //! - `graph`: algorithms on graphs whose nodes are numbered. `search`: on graphs too large to number.
@@ -26,6 +27,7 @@ pub(crate) mod automaton;
 pub(crate) mod budget;
 pub(crate) mod classes;
 pub(crate) mod explore;
+pub(crate) mod features;
 pub(crate) mod function_learner;
 pub(crate) mod graph;
 pub(crate) mod ids;

@@ -24,6 +24,9 @@ pub(super) fn notes(format: Format, options: &ReadOptions, content: &Content) ->
             note("--as", "AT&T rows and rules");
         }
     }
+    if format != Format::Rules && options.features.is_some() {
+        note("--features", "rules");
+    }
     if format.gives() != Gives::WordList {
         if options.column.is_some() {
             note("--column", "word lists");

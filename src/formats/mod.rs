@@ -14,6 +14,7 @@
 //! | what the readers share | `scanner`, a cursor over text; `symbol`, what can be a symbol |
 //! | what is typed or shown, and is no document | `word`, `long_word`, `tree`, `outline`, `pairs`, `identity`, `numbers` |
 //! | a made or changed document as text | `write`, `rule_moves` |
+//! | what a document refers to | `features`, a feature table |
 //! | users' text made harmless | `visible` for terminals, `csv` for spreadsheets |
 
 pub(crate) mod att;
@@ -25,6 +26,7 @@ pub(crate) mod corpus;
 pub(crate) mod csv;
 pub(crate) mod decode;
 mod detect;
+mod features;
 mod glance;
 mod head_rows;
 pub(crate) mod identity;
@@ -42,7 +44,7 @@ mod regex;
 #[cfg(test)]
 mod round_trip_tests;
 pub(crate) mod rule_moves;
-mod rules;
+pub(crate) mod rules;
 mod scanner;
 mod semigroup;
 mod source;

@@ -48,6 +48,9 @@ pub(crate) struct ReadOptions {
     /// The text of a table for the outputs alone.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub output_symbols: Option<Arc<str>>,
+    /// The text of a feature table.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub features: Option<Arc<str>>,
     #[serde(skip_serializing_if = "Vec::is_empty")]
     pub initial: Vec<String>,
     /// Symbols to add to those that the text mentions.

@@ -143,6 +143,7 @@ const SYNTAXES: &[Syntax] = &[
             "[a b] [^a] sets   # boundary   0 nothing   C* any number   N = m n   a class",
             "(C) optional   {a, b c} either   & in one pass   ; ltr   ; rtl   ; optional",
             "C₀ C{1,3} counts   C1 C2 -> C2 indices   [V - i] without   a + b morphemes   % comment",
+            "Name: [-son] -> [αvoice] / _ [αvoice]   C1 V2 -> 2 1   features: FILE",
         ],
         template: Some("V = a i u\nC = p t k b d g s n\n"),
         gives: Gives::Transducer,

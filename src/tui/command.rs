@@ -192,6 +192,8 @@ commands! {
             "Read labels through a symbol table",
         OutputSymbolTable: "output symbol table" [] "outputs"
             "Read outputs through a table of their own",
+        FeatureTable: "feature table" [] "features"
+            "Read the matrices of rules with a table of features",
     }
     "Making documents" in None => {
         New: "new" ["n"] "new"

@@ -17,6 +17,7 @@ const FLAGS: &[(&str, Command)] = &[
     ("--core", Command::Core),
     ("--direction", Command::Direction),
     ("--encoding", Command::Encoding),
+    ("--features", Command::FeatureTable),
     ("--from", Command::Format),
     ("--initial", Command::InitialStates),
     ("--max-file-size", Command::FileSizeLimit),

@@ -20,6 +20,7 @@
 //! | `cascade` | many rules as one small nondeterministic machine |
 //! | `survey`, `blame` | what rules say of their cascade, and which of them cost it a property |
 //! | `alignment`, `products` | what a machine makes of each symbol, and machines side by side |
+//! | `idle` | the stages of a cascade that never change a word |
 //! | `rules`, `output_local` | machines made from rewrite rules, and from a monoid |
 
 mod alignment;
@@ -34,6 +35,7 @@ mod determinize;
 mod difference;
 mod direction;
 mod functional;
+mod idle;
 mod input_locality;
 mod machine;
 pub(crate) mod output_local;
@@ -58,6 +60,7 @@ pub(crate) use applier::Applier;
 pub(crate) use blame::Blame;
 pub(crate) use direction::Direction;
 pub(crate) use functional::TwoOutputs;
+pub(crate) use idle::{Idleness, idle_stages};
 pub(crate) use input_locality::{DifferentTails, InputLocality};
 pub(crate) use machine::{Move, Transducer, Transition, TwoWay};
 pub(crate) use output_monoid::OutputMonoid;

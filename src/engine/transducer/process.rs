@@ -19,8 +19,12 @@ const FEW_STATES: usize = 16;
 
 #[derive(Clone, Debug)]
 pub(crate) struct Stage {
-    /// The rule, as written.
+    /// The rule's name, or else its text.
     pub title: String,
+    /// The rule as written, without its name or a comment.
+    pub text: String,
+    /// Counted from 1. It is 0 for the stage that stands in where a file has no rule.
+    pub line: usize,
     pub machine: Transducer,
 }
 

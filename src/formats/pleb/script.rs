@@ -90,6 +90,15 @@ pub(crate) struct Included {
 }
 
 impl Included {
+    /// A file that a document names, and that includes no others.
+    pub(in crate::formats) fn data(path: &str) -> Self {
+        let include = Include {
+            path,
+            is_script: false,
+        };
+        Self::new("", &include)
+    }
+
     fn new(importer: &str, include: &Include) -> Self {
         let bare_name = include.path.rsplit('/').next().unwrap_or_default();
         let in_working_folder = format!("{WORKING_FOLDER}script");

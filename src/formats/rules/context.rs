@@ -1,9 +1,15 @@
 //! Parses what stands on one side of the `_`: a regular expression over sets and the edge of the word.
 
+use std::collections::BTreeMap;
+
 use super::counts::{self, Count};
+use super::matrix::Matrix;
 use super::members::Members;
 use super::sets::{Parser, SEPARATORS};
+use super::slot::Slot;
+use super::variables::Variables;
 use crate::engine::budget::Limit;
+use crate::engine::ids::Letter;
 use crate::engine::transducer::rules::Context;
 use crate::formats::problem::Failure;
 use crate::formats::scanner::Parsed;
@@ -14,29 +20,122 @@ const MOST_ITEMS: usize = 10_000;
 
 /// What a number after a class means in the contexts of a rewrite.
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub(super) enum Subscripts {
+enum Subscripts {
     Counts,
-    /// The target has indices, so any number but 0 would be one too.
+    /// A side of the arrow has indices, so any number but 0 would be one too.
     Indices,
 }
 
 /// The context that always holds.
-pub(super) fn nothing() -> Context {
+fn nothing() -> Context {
     Context::Sequence(Vec::new())
 }
 
+/// What stands on one side of the `_`.
+#[derive(Default)]
+pub(super) struct Flank {
+    pub items: Vec<Context>,
+    /// The items that have an index, by their places.
+    pub indexed: BTreeMap<usize, Slot>,
+}
+
+impl Flank {
+    /// Whether one of its items is a set without members.
+    pub(super) fn is_impossible(&self) -> bool {
+        let is_empty =
+            |item: &Context| matches!(item, Context::OneOf(letters) if letters.is_empty());
+        self.items.iter().any(is_empty)
+    }
+
+    /// The context in which its indexed items are the next of these letters.
+    pub(super) fn with(&self, letters: &mut impl Iterator<Item = Letter>) -> Context {
+        let mut items = self.items.clone();
+        for (&place, letter) in self.indexed.keys().zip(letters) {
+            items[place] = Context::OneOf(vec![letter]);
+        }
+        Context::Sequence(items)
+    }
+}
+
 impl Parser<'_> {
-    pub(super) fn context(&mut self, subscripts: Subscripts) -> Parsed<Vec<Context>> {
+    /// `indices` are those on the two sides of the arrow.
+    pub(super) fn flank(&mut self, indices: &[usize]) -> Parsed<Flank> {
+        let subscripts = if indices.is_empty() {
+            Subscripts::Counts
+        } else {
+            Subscripts::Indices
+        };
+        let mut flank = Flank::default();
+        loop {
+            let start = self.scanner.rest();
+            let bound = self.scope.bound.clone();
+            let matrix = Matrix::parse(&mut self.scanner.clone(), self.vocabulary)?;
+            let Some(item) = self.item(subscripts)? else {
+                return Ok(flank);
+            };
+            let Some(index) = self.index_among(indices) else {
+                flank
+                    .items
+                    .push(self.counted(item, start, bound, subscripts)?);
+                continue;
+            };
+            if let Context::OneOf(letters) = &item {
+                let slot = Slot {
+                    words: letters.iter().map(|&letter| vec![letter]).collect(),
+                    index: Some(index),
+                    matrix,
+                };
+                flank.indexed.insert(flank.items.len(), slot);
+            } else if self.vocabulary.has_alphabet() {
+                let cause = "only one segment of a context can have an index";
+                return Err(self.scanner.problem_at(
+                    start,
+                    cause,
+                    "put it on a class, a matrix or [a set]",
+                ));
+            }
+            flank.items.push(item);
+        }
+    }
+
+    /// Takes one of these numbers, if it stands straight at the cursor and starts no count such as `₁²`.
+    fn index_among(&mut self, indices: &[usize]) -> Option<usize> {
+        let mut ahead = self.scanner.clone();
+        let index = counts::subscript(&mut ahead)?;
+        if !indices.contains(&index) || counts::superscript(&mut ahead).is_some() {
+            return None;
+        }
+        self.scanner = ahead;
+        Some(index)
+    }
+
+    fn sequence(&mut self, subscripts: Subscripts) -> Parsed<Context> {
         let mut items = Vec::new();
         loop {
             let start = self.scanner.rest();
+            let bound = self.scope.bound.clone();
             let Some(item) = self.item(subscripts)? else {
-                return Ok(items);
+                return Ok(Context::Sequence(items));
             };
-            items.push(match self.count(start, subscripts)? {
-                Some(count) => repeated(item, count)?,
-                None => item,
-            });
+            items.push(self.counted(item, start, bound, subscripts)?);
+        }
+    }
+
+    /// The item that began at `start`, with its count. If it may be absent, only the variables `bound` before it stay so.
+    fn counted(
+        &mut self,
+        item: Context,
+        start: &str,
+        bound: Variables,
+        subscripts: Subscripts,
+    ) -> Parsed<Context> {
+        let count = self.count(start, subscripts)?;
+        if start.starts_with('(') || count.is_some_and(|count| count.least == 0) {
+            self.scope.bound = bound;
+        }
+        match count {
+            Some(count) => repeated(item, count),
+            None => Ok(item),
         }
     }
 
@@ -58,7 +157,7 @@ impl Parser<'_> {
     fn one_of(&self, members: &Members) -> Context {
         let words = members.words(&self.vocabulary.alphabet);
         let letters = words.concat();
-        if letters.is_empty() {
+        if letters.is_empty() && !words.is_empty() {
             nothing()
         } else if letters.len() < words.len() {
             Context::Either(vec![Context::OneOf(letters), nothing()])
@@ -87,9 +186,12 @@ impl Parser<'_> {
 
     fn choices(&mut self, close: &str, subscripts: Subscripts) -> Parsed<Vec<Context>> {
         self.scanner.enter()?;
-        let mut choices = vec![Context::Sequence(self.context(subscripts)?)];
+        let bound_before = self.scope.bound.clone();
+        let mut choices = vec![self.sequence(subscripts)?];
         while self.scanner.eat_any(&SEPARATORS) {
-            choices.push(Context::Sequence(self.context(subscripts)?));
+            let bound_by_others = std::mem::replace(&mut self.scope.bound, bound_before.clone());
+            choices.push(self.sequence(subscripts)?);
+            self.scope.bound = &self.scope.bound & &bound_by_others;
         }
         self.scanner.leave();
         self.scanner.expect(close, "close the bracket")?;
@@ -151,8 +253,8 @@ impl Parser<'_> {
         if subscripts == Subscripts::Indices {
             return Err(self.scanner.problem_at(
                 written,
-                "a context cannot have an index",
-                "move the class into the target, as in C1 C1 -> C1, or write a count as C{1,}",
+                "a context cannot have an index inside brackets, or one that the rest of the rule lacks",
+                "write an index as in 0 -> V1 / V1 C _, and a count as C{1,}",
             ));
         }
         self.vocabulary.note(format!(

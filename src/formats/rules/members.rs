@@ -21,6 +21,13 @@ impl Members {
         }
     }
 
+    pub(super) fn of(symbols: impl Iterator<Item = String>) -> Self {
+        Self {
+            listed: symbols.collect(),
+            is_complement: false,
+        }
+    }
+
     pub(super) fn nothing() -> Self {
         Self::symbol(NOTHING)
     }

@@ -3,137 +3,61 @@
 //! The declarations are read first, wherever they stand. The rules are then parsed twice: once to meet every symbol,
 //! because a set such as `[^a]` depends on the whole alphabet, and once to be compiled.
 
-use super::arrows::{self, Chevron};
-use super::sets::Parser;
-use super::vocabulary::{PUNCTUATION, Vocabulary, Within};
-use super::{comments, rule};
-use crate::engine::alphabet::Alphabet;
+use super::inventory::Inventory;
+use super::names::{self, Named};
+use super::vocabulary::Vocabulary;
+use super::{declarations, rule, warnings};
 use crate::engine::transducer::{Process, Stage};
 use crate::formats::content::Content;
 use crate::formats::input::Input;
-use crate::formats::problem::quoted;
-use crate::formats::scanner::{Parsed, Scanner, setting, statements};
-use crate::formats::word::is_one_segment;
+use crate::formats::problem::offset_in;
+use crate::formats::scanner::Parsed;
 
 pub(in crate::formats) fn read(input: &Input, notes: &mut Vec<String>) -> Parsed<Content> {
     let text = input.text;
-    let mut vocabulary = Vocabulary::knowing(input.options.alphabet.clone());
-    let rule_lines = read_declarations(text, &mut vocabulary)?;
+    let inventory = Inventory::of(text, input.options, input.imports, notes)?;
+    let mut vocabulary = Vocabulary::new(input.options.alphabet.clone(), inventory);
+    let lines = declarations::read(text, &mut vocabulary)?;
+    let rules: Vec<Named> = lines
+        .iter()
+        .map(|line| names::split(line, &mut vocabulary))
+        .collect();
 
-    for line in &rule_lines {
-        rule::parse(text, line, &mut vocabulary)?;
+    for named in &rules {
+        rule::parse(text, named.rule, &mut vocabulary)?;
     }
-    vocabulary.alphabet = Alphabet::new(&vocabulary.symbols).with_any_other();
+    vocabulary.close_alphabet();
 
     let mut stages = Vec::new();
-    for line in rule_lines {
-        let rule = rule::parse(text, line, &mut vocabulary)?;
-        let machine = rule.compile(&vocabulary.alphabet, input.budget)?;
+    let mut findings = Vec::new();
+    for named in rules {
+        vocabulary.findings = Default::default();
+        let rule = rule::parse(text, named.rule, &mut vocabulary)?;
+        findings.push(std::mem::take(&mut vocabulary.findings));
         stages.push(Stage {
-            title: line.to_owned(),
-            machine,
+            title: named.name.unwrap_or(named.rule).to_owned(),
+            text: named.rule.to_owned(),
+            line: line_number(text, named.rule),
+            machine: rule.compile(&vocabulary.alphabet, input.budget)?,
         });
     }
+    let warnings = warnings::notes(&stages, &findings, input.budget)?;
     if stages.is_empty() {
         notes.push("there are no rules, so every word stays as it is".into());
         let machine = rule::empty().compile(&vocabulary.alphabet, input.budget)?;
         stages.push(Stage {
             title: "no change".into(),
+            text: String::new(),
+            line: 0,
             machine,
         });
     }
     notes.extend(vocabulary.into_notes());
+    notes.extend(warnings);
     Ok(Content::Transducer(Process::of_stages(stages)))
 }
 
-/// Returns the statements that are no declarations.
-fn read_declarations<'a>(text: &'a str, vocabulary: &mut Vocabulary) -> Parsed<Vec<&'a str>> {
-    let mut rule_lines = Vec::new();
-    for line in statements(text) {
-        let line = without_comment(line, vocabulary);
-        if line.is_empty() {
-            continue;
-        }
-        if let Some(symbols) = setting(line, "alphabet") {
-            let mut parser = Parser {
-                scanner: Scanner::of_part(text, symbols),
-                vocabulary,
-                within: Within::Alphabet,
-            };
-            parser.declared()?;
-            continue;
-        }
-        let mut scanner = Scanner::of_part(text, line);
-        let name = scanner.name(PUNCTUATION)?;
-        let is_at_arrow = arrows::length(scanner.rest(), Chevron::Symbol).is_some();
-        match name {
-            Some(name) if !is_at_arrow && scanner.eat("=") => {
-                define_class(name, line, scanner, vocabulary)?
-            }
-            _ => rule_lines.push(line),
-        }
-    }
-    Ok(rule_lines)
-}
-
-fn without_comment<'a>(written: &'a str, vocabulary: &mut Vocabulary) -> &'a str {
-    let line = comments::split(written);
-    if let Some(sign) = line.doubtful_sign {
-        let remedy = match sign {
-            "#" => "for the edge of the word and then a comment, write # %".to_owned(),
-            _ => format!("write \"{sign}\" for the symbol"),
-        };
-        vocabulary.note(format!(
-            "in {}, {sign} was read as the start of a comment; {remedy}",
-            quoted(written)
-        ));
-    }
-    line.statement
-}
-
-/// The scanner is just past the `=` of `line`.
-fn define_class<'a>(
-    name: String,
-    line: &str,
-    scanner: Scanner<'a>,
-    vocabulary: &'a mut Vocabulary,
-) -> Parsed<()> {
-    let known_symbols = vocabulary.symbols.len();
-    let known_capitals = vocabulary.capitals.len();
-    let mut parser = Parser {
-        scanner,
-        vocabulary,
-        within: Within::Class,
-    };
-    let members = parser.declared()?;
-    let Parser {
-        scanner,
-        vocabulary,
-        ..
-    } = parser;
-    let is_in_use = vocabulary.has_symbol(&name) || vocabulary.classes.contains_key(&name);
-    if members.is_empty() || is_in_use {
-        return Err(scanner.problem_at(
-            line,
-            format!(
-                "the class {} is empty, or its name is already in use",
-                quoted(&name)
-            ),
-            "define each class once, with members, before the classes that use it",
-        ));
-    }
-    // A plain list of capitals, such as `C = T D`, says that they are symbols.
-    let new_capitals = vocabulary.capitals.len() - known_capitals;
-    if new_capitals == members.size() && !members.is_complement() {
-        vocabulary.capitals.truncate(known_capitals);
-    }
-    if let [only] = &vocabulary.symbols[known_symbols..].to_vec()[..]
-        && members.size() == 1
-        && !is_one_segment(only)
-        && !line.contains('"')
-    {
-        vocabulary.note_long_symbol(only);
-    }
-    vocabulary.classes.insert(name, members);
-    Ok(())
+/// Counted from 1. `part` is a slice of `text`.
+fn line_number(text: &str, part: &str) -> usize {
+    text[..offset_in(text, part)].matches('\n').count() + 1
 }

@@ -1,6 +1,8 @@
 //! Parses sets of symbols: `a`, `V`, `[p t]`, `[^V]`, `[V - i]`, and the right side of a declaration.
 
+use super::matrix::Matrix;
 use super::members::Members;
+use super::variables::Scope;
 use super::vocabulary::{Vocabulary, Within};
 use crate::engine::budget::Limit;
 use crate::formats::problem::Failure;
@@ -19,12 +21,33 @@ pub(super) struct Parser<'a> {
     pub scanner: Scanner<'a>,
     pub vocabulary: &'a mut Vocabulary,
     pub within: Within,
+    pub scope: Scope,
 }
 
-impl Parser<'_> {
+impl<'a> Parser<'a> {
+    pub(super) fn new(
+        scanner: Scanner<'a>,
+        vocabulary: &'a mut Vocabulary,
+        within: Within,
+    ) -> Self {
+        Self {
+            scanner,
+            vocabulary,
+            within,
+            scope: Scope::default(),
+        }
+    }
+
     /// The rest of a declaration.
     pub(super) fn declared(&mut self) -> Parsed<Members> {
+        let start = self.scanner.rest();
         let members = self.members()?;
+        if !self.scope.seen.is_empty() {
+            let cause = "a class cannot have a variable";
+            return Err(self
+                .scanner
+                .problem_at(start, cause, "write the matrix in the rule"));
+        }
         self.scanner.expect_end(
             "list symbols with spaces between them, and put punctuation in double quotes",
         )?;
@@ -37,13 +60,51 @@ impl Parser<'_> {
         if self.eat_complement() {
             return Ok(self.set()?.map(Members::complement));
         }
+        if let Some(matrix) = self.matrix()? {
+            return Ok(Some(
+                matrix.members(&self.scope.assignment, self.vocabulary),
+            ));
+        }
         if self.scanner.eat("[") {
             return self.bracketed(start, "]").map(Some);
         }
         if self.scanner.eat("{") {
             return self.bracketed(start, "}").map(Some);
         }
+        self.doubt_matrix_after_class(start);
         self.vocabulary.name(&mut self.scanner, self.within)
+    }
+
+    /// A feature matrix, if one comes next.
+    pub(super) fn matrix(&mut self) -> Parsed<Option<Matrix>> {
+        let start = self.scanner.rest();
+        let Some(matrix) = Matrix::parse(&mut self.scanner, self.vocabulary)? else {
+            return Ok(None);
+        };
+        self.vocabulary.has_matrix = true;
+        self.scope.matrices += 1;
+        self.scope.seen.extend(matrix.variables());
+        self.scope.bound.extend(matrix.variables());
+        if matrix.is_empty(self.vocabulary) {
+            let written = start.split_inclusive(']').next().unwrap_or_default();
+            let findings = &mut self.vocabulary.findings;
+            findings.empty_matrix.get_or_insert(written.to_owned());
+        }
+        Ok(Some(matrix))
+    }
+
+    /// Notes `V[+high]`, which may have been meant as one segment.
+    fn doubt_matrix_after_class(&mut self, item: &str) {
+        let name = self.vocabulary.name_in(item, self.within);
+        let mut ahead = Scanner::new(&item[name.len()..]);
+        if self.vocabulary.classes.contains_key(name)
+            && item[name.len()..].starts_with('[')
+            && matches!(Matrix::parse(&mut ahead, self.vocabulary), Ok(Some(_)))
+        {
+            self.vocabulary.note(format!(
+                "{name} and the matrix straight after it were read as two segments; for one, write [{name} +feature]"
+            ));
+        }
     }
 
     /// Whether `text` starts with a class or a bracket, beside which a sign is an operator and no symbol.
@@ -61,13 +122,7 @@ impl Parser<'_> {
 
     /// The rest of the set that opens at `start`.
     fn bracketed(&mut self, start: &str, close: &str) -> Parsed<Members> {
-        if self.is_at_feature() {
-            return Err(self.scanner.problem_at(
-                start,
-                "the set lists features, not symbols",
-                "write a feature such as [+voice] as a class, and a complement as [^V]",
-            ));
-        }
+        let earlier_matrices = self.scope.matrices;
         let is_negated = self.scanner.eat_any(&["^", "¬"]);
         self.scanner.enter()?;
         let mut members = self.members()?;
@@ -75,18 +130,13 @@ impl Parser<'_> {
         if is_negated {
             members = members.complement();
         }
-        if members.is_empty() {
+        if members.is_empty() && self.scope.matrices == earlier_matrices {
             let cause = "the set is empty";
             return Err(self.scanner.problem_at(start, cause, "list its symbols"));
         }
         let remedy = "a set holds only symbols and classes";
         self.scanner.expect(close, remedy)?;
         Ok(members)
-    }
-
-    fn is_at_feature(&mut self) -> bool {
-        let feature = self.scanner.rest().strip_prefix(['+', '-', '−', '±']);
-        feature.is_some_and(|name| name.starts_with(char::is_alphabetic))
     }
 
     /// Lists with differences and intersections between them, from left to right.
@@ -106,10 +156,11 @@ impl Parser<'_> {
     /// The list after an operator. It declares nothing, so a misspelt class is an error.
     fn operand(&mut self) -> Parsed<Members> {
         let outer = self.within;
+        let earlier_matrices = self.scope.matrices;
         self.within = Within::Rule(outer.chevron());
         let members = self.list()?;
         self.within = outer;
-        if members.is_empty() {
+        if members.is_empty() && self.scope.matrices == earlier_matrices {
             let remedy = "write a difference as V - Hi, and the symbol as \"-\"";
             return Err(self.scanner.expected("a symbol or a class", remedy));
         }

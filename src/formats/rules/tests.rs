@@ -8,7 +8,7 @@ use crate::formats::{Format, Source, word};
 const CLASSES: &str = "V = a e i\nHi = i\nC = p t k\n";
 
 /// The outputs for an unspaced word.
-fn apply(rules: &str, input: &str) -> String {
+pub(super) fn apply(rules: &str, input: &str) -> String {
     let budget = &Budget::default();
     let source = Source::new("", Format::Rules, format!("{CLASSES}{rules}"));
     let reading = source.read(budget).expect(rules);
@@ -19,7 +19,7 @@ fn apply(rules: &str, input: &str) -> String {
 }
 
 /// The notes, or else the error.
-fn remarks(rules: &str) -> String {
+pub(super) fn remarks(rules: &str) -> String {
     let source = Source::new("", Format::Rules, format!("{CLASSES}{rules}"));
     match source.read(&Budget::default()) {
         Ok(reading) => reading.notes.join("\n"),
@@ -27,7 +27,7 @@ fn remarks(rules: &str) -> String {
     }
 }
 
-fn check(cases: &[(&str, &str, &str)]) {
+pub(super) fn check(cases: &[(&str, &str, &str)]) {
     for (rules, input, output) in cases {
         assert_eq!(apply(rules, input), *output, "{rules}");
     }
@@ -208,10 +208,9 @@ fn what_has_two_readings_is_noted_or_refused() {
         ("k > g > x", "error: "),
         ("X = V - Low", "\"Low\" is neither"),
         ("V V -> V", "which one stays"),
-        ("C1 -> 0 / _ C1", "cannot have an index"),
+        ("C1 -> 0 / _ C2", "cannot have an index"),
         ("C₀ -> x", "varying number"),
         ("[^V] a -> a [^V]", "a complement"),
-        ("[+nasal] -> n", "features"),
         ("a -> e / _ C{3,1}", "below its start"),
         ("a -> e / _ ((C{99}){99}){99}", "error: "),
     ] {

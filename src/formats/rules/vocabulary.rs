@@ -7,7 +7,9 @@ use unicode_normalization::UnicodeNormalization;
 
 use super::arrows::{self, Chevron};
 use super::counts::starts_with_subscript;
+use super::inventory::Inventory;
 use super::members::Members;
+use super::warnings::{Findings, listed};
 use crate::engine::alphabet::Alphabet;
 use crate::formats::problem::quoted;
 use crate::formats::scanner::{Parsed, Scanner};
@@ -43,8 +45,11 @@ impl Within {
 }
 
 /// What the lines have said so far.
-#[derive(Default)]
 pub(super) struct Vocabulary {
+    pub inventory: Inventory,
+    pub has_matrix: bool,
+    /// About the rule that is being read.
+    pub findings: Findings,
     pub classes: BTreeMap<String, Members>,
     /// In the order in which they were met.
     pub symbols: Vec<String>,
@@ -56,10 +61,57 @@ pub(super) struct Vocabulary {
 }
 
 impl Vocabulary {
-    pub(super) fn knowing(symbols: Vec<String>) -> Self {
-        Self {
+    /// The segments of the user's own table count as declared.
+    pub(super) fn new(symbols: Vec<String>, inventory: Inventory) -> Self {
+        let mut vocabulary = Self {
+            inventory,
+            has_matrix: false,
+            findings: Findings::default(),
+            classes: BTreeMap::new(),
             symbols,
-            ..Self::default()
+            alphabet: Alphabet::default(),
+            capitals: Vec::new(),
+            notes: Vec::new(),
+        };
+        if !vocabulary.inventory.is_built_in {
+            vocabulary.add_segments();
+        }
+        vocabulary
+    }
+
+    fn add_segments(&mut self) {
+        let segments = self.inventory.table.segments.iter();
+        self.symbols
+            .extend(segments.map(|segment| segment.symbol.clone()));
+    }
+
+    /// To be called when every symbol has been met.
+    pub(super) fn close_alphabet(&mut self) {
+        if self.has_matrix {
+            if self.inventory.is_built_in {
+                let note = "the matrices were read with the built-in table of IPA segments; features: FILE or --features gives your own";
+                self.note(note.into());
+                self.add_segments();
+            }
+            self.note_symbols_without_features();
+        }
+        self.alphabet = Alphabet::new(&self.symbols).with_any_other();
+    }
+
+    /// Boundaries and other signs are not expected to have any.
+    fn note_symbols_without_features(&mut self) {
+        let lacks_features = |symbol: &&String| {
+            symbol.contains(char::is_alphabetic)
+                && self.inventory.table.segment(symbol).is_none()
+                && !self.capitals.contains(symbol)
+        };
+        let strangers: Vec<&String> = self.symbols.iter().filter(lacks_features).collect();
+        if !strangers.is_empty() {
+            self.note(format!(
+                "no matrix picks or changes {}, which {} does not list",
+                listed(&strangers),
+                self.inventory.title()
+            ));
         }
     }
 

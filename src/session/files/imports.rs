@@ -1,18 +1,20 @@
-//! Fetches the files that a script includes, so that the document holds all its text.
+//! Fetches the files that a script includes and the feature table that rules name, so that the document holds all its text.
 
 use std::sync::Arc;
 
+use crate::formats::decode::normalise;
 use crate::formats::pleb::script::{Included, MOST_IMPORTS, included};
-use crate::formats::{Format, Imports, Source};
+use crate::formats::{Format, Imports, Source, rules};
 
 /// Keeps the imports that are still named, and gets the new ones from `read`. One that cannot be read is left out, and
 /// reading the script then reports it at its line.
 pub(super) fn gather(source: &mut Source, read: impl Fn(&str) -> Option<Arc<str>>) {
     let known = std::mem::take(&mut source.imports);
-    if source.format != Format::Plebby {
-        return;
-    }
-    let mut wanted = included("", &source.text);
+    let mut wanted = match source.format {
+        Format::Plebby => included("", &source.text),
+        Format::Rules => Vec::from_iter(rules::included(&normalise(&source.text))),
+        _ => return,
+    };
     while let Some(file) = wanted.pop() {
         if source.imports.len() > MOST_IMPORTS {
             return;

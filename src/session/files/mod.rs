@@ -1,6 +1,6 @@
 //! Reading the user's files, and writing them without ever leaving half of one.
 //!
-//! Begin with [`Opener`], which turns a path into sources; `imports` adds the files that a script includes.
+//! Begin with [`Opener`], which turns a path into sources; `imports` adds the files that a document names.
 //! `files_read` remembers what it has opened.
 //! An [`Origin`] records which file a document came from. `writing` saves, and `paths` helps with typing a path.
 

@@ -87,14 +87,18 @@ impl Opener {
         Ok(Opened { sources, note })
     }
 
-    /// Keeps the imports that the source still names, and reads the new ones from `folder` or the working folder.
+    /// Keeps the imports that the source still names, and reads the new ones from `folder`, the working folder or the
+    /// bundled examples.
     pub(crate) fn gather_imports(&self, source: &mut Source, folder: &Path) {
         imports::gather(source, |key| {
             if key.starts_with(WORKING_FOLDER) {
-                self.imported(Path::new(key))
-            } else {
-                self.imported(&folder.join(key))
+                return self.imported(Path::new(key));
             }
+            if let Some(text) = self.imported(&folder.join(key)) {
+                return Some(text);
+            }
+            let example = bundled::named_by(Path::new(key)).ok()??;
+            Some(example.text.into())
         });
     }
 

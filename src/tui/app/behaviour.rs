@@ -151,6 +151,11 @@ pub(super) fn behaviour(command: Command) -> Behaviour {
             blank,
             editing::set_output_symbols,
         ),
+        Command::FeatureTable => ask_path(
+            "No path means the table that the rules name, or else the built-in one.",
+            blank,
+            editing::set_features,
+        ),
 
         // Making documents
         Command::New => Choose(|_| Ok(making::templates())),

@@ -186,6 +186,26 @@ fn a_session_keeps_the_text_of_imports() {
 }
 
 #[test]
+fn a_session_keeps_a_feature_table_and_lists_the_matrix_at_the_caret() {
+    let mut workbench = Workbench::with_file("own.rules", "\nfeatures: own.csv\n");
+    let table = workbench.folder.path().join("own.csv");
+    workbench.press("6").shows("cannot be read");
+    std::fs::write(&table, ",p,b,m\nvoice,-,+,+\n").unwrap();
+    workbench.command("reload").hides("cannot be read");
+    std::fs::write(&table, ",p,b,m\nvoice,-,+,-\n").unwrap();
+    let mut workbench = workbench.resumed();
+    workbench.press("enter").type_text("[+voice");
+    workbench.shows("[+voice] picks 2: b m");
+    workbench.type_text("] -> 0").hides("picks").press("esc");
+
+    workbench.command("feature table");
+    workbench.answer(table.to_str().unwrap());
+    std::fs::remove_file(table).unwrap();
+    let mut workbench = workbench.resumed();
+    workbench.press("enter home").shows("[+voice] picks 1: b");
+}
+
+#[test]
 fn only_y_answers_a_question() {
     let mut workbench = Workbench::with("@no-ab");
     insta::assert_snapshot!(workbench.press("X").screen());

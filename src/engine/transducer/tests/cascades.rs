@@ -31,6 +31,8 @@ fn stages(optional_share: f64) -> impl Strategy<Value = Stage> {
                 is_optional,
             };
             Stage {
+                text: String::new(),
+                line: 1,
                 title: String::new(),
                 machine: rule
                     .compile(&alphabet(LETTERS), &Budget::default())

@@ -8,8 +8,8 @@ use super::machines::{plain_outputs, short_words};
 use crate::engine::budget::Budget;
 use crate::engine::ids::{Letter, Word};
 use crate::engine::testing::{alphabet, seeded, word, words};
-use crate::engine::transducer::Direction;
 use crate::engine::transducer::rules::{Context, Rewrite, Rule};
+use crate::engine::transducer::{Direction, Stage, idle_stages};
 
 fn contexts() -> impl Strategy<Value = Context> {
     let set = || prop::collection::vec((0..3u32).prop_map(Letter), 1..3).prop_map(Context::OneOf);
@@ -198,6 +198,33 @@ proptest! {
         for input in words(3, 4) {
             let expected = scan_as_asked(&rewrite, iterative, &input);
             prop_assert_eq!(plain_outputs(&machine, &input), BTreeSet::from([expected]));
+        }
+    }
+}
+
+proptest! {
+    #![proptest_config(seeded(150))]
+
+    #[test]
+    fn a_stage_that_is_called_idle_changes_no_word_that_reaches_it(
+        distinct in prop::collection::vec(rewrites(), 1..3),
+    ) {
+        let budget = &Budget::default();
+        // A rule that comes again is often bled by its first application.
+        let cascade = [&distinct[..], &distinct[..]].concat();
+        let stage = |rewrite: &Rewrite| {
+            let rule = Rule { rewrites: vec![rewrite.clone()], ..anywhere(&[]) };
+            let machine = rule.compile(&alphabet(3), budget).unwrap();
+            Stage { title: String::new(), text: String::new(), line: 1, machine }
+        };
+        let stages: Vec<Stage> = cascade.iter().map(stage).collect();
+        let idle = idle_stages(&stages, budget).unwrap();
+        for mut form in words(3, 4) {
+            for (rewrite, idleness) in cascade.iter().zip(&idle) {
+                let next = scan_as_asked(rewrite, None, &form);
+                prop_assert!(idleness.is_none() || next == form);
+                form = next;
+            }
         }
     }
 }

@@ -72,18 +72,25 @@ pub(crate) fn set_initial(app: &mut App, text: &str) -> Reply {
 }
 
 pub(crate) fn set_symbols(app: &mut App, path: &str) -> Reply {
-    let table = symbol_table(app, path)?;
+    let table = table_text(app, path)?;
     choose(app, "symbol table", |source| source.options.symbols = table)
 }
 
 pub(crate) fn set_output_symbols(app: &mut App, path: &str) -> Reply {
-    let table = symbol_table(app, path)?;
+    let table = table_text(app, path)?;
     choose(app, "output symbol table", |source| {
         source.options.output_symbols = table
     })
 }
 
-fn symbol_table(app: &App, path: &str) -> Result<Option<Arc<str>>> {
+pub(crate) fn set_features(app: &mut App, path: &str) -> Reply {
+    let table = table_text(app, path)?;
+    choose(app, "feature table", |source| {
+        source.options.features = table
+    })
+}
+
+fn table_text(app: &App, path: &str) -> Result<Option<Arc<str>>> {
     if path.is_empty() {
         return Ok(None);
     }

@@ -15,7 +15,8 @@ use crate::tui::scene::{Node, Scene};
 
 pub(crate) const ABOUT: &str = "The document's text. Enter starts typing and Esc stops; while you type, every other pane follows after a short pause. \
 If the text has an error, the last good result stays, marked as stale. Your file is only written when you ask. While typing, Ctrl-O undoes, \
-Ctrl-R redoes, Ctrl-U cuts to the start of the line, Ctrl-K to its end, and Ctrl-Y pastes that.";
+Ctrl-R redoes, Ctrl-U cuts to the start of the line, Ctrl-K to its end, and Ctrl-Y pastes that. In rules, the segments that the \
+feature matrix at the caret picks are listed under the text.";
 
 const HINTS: &[Command] = &[
     Command::Edit,

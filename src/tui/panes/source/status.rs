@@ -1,5 +1,6 @@
 //! The lines under the text: what is wrong with it, what it is, and how it is written.
 
+use super::matrix;
 use super::parts::TEXT;
 use crate::engine::classes::ClassSet;
 use crate::formats::{Failure, Problem, syntax};
@@ -15,13 +16,15 @@ use crate::tui::remedies::Reworded;
 use crate::tui::text::{Role, labelled};
 
 pub(super) fn lines(context: Context, failure: Option<Failure>) -> Vec<Cell> {
-    let mut lines = match failure {
+    let mut verdict = match failure {
         Some(Failure::Input(problem)) => vec![mistake(&problem)],
         Some(other) => why_not(context, &other.into()),
         None => Vec::new(),
     };
-    lines.extend(count_line(context));
-    add_findings(context, &mut lines);
+    verdict.extend(count_line(context));
+    add_findings(context, &mut verdict);
+    let mut lines = matrix::lines(context);
+    lines.extend(verdict);
     lines.extend(reading_notes(context));
     for &help in syntax::help(context.document.source().format) {
         lines.push(cell(Role::Faint.on(help)));
