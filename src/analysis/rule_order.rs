@@ -12,8 +12,7 @@ pub(crate) fn exchanged(
     upper: usize,
 ) -> Result<Source, Failure> {
     let stages = &required_cascade(content)?.stages;
-    let lines = rule_moves::lines_of(&source.text, stages);
-    let text = rule_moves::exchanged(&source.text, lines[upper], lines[upper + 1]);
+    let text = rule_moves::exchanged(&source.text, stages[upper].line, stages[upper + 1].line);
     Ok(Source {
         text: text.into(),
         ..source.clone()

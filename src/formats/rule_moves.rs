@@ -2,23 +2,7 @@
 
 use std::ops::Range;
 
-use super::decode::normalise;
 use super::rules::is_comment_line;
-use crate::engine::transducer::Stage;
-
-/// The line of each rule, counted from 1.
-pub(crate) fn lines_of(text: &str, stages: &[Stage]) -> Vec<usize> {
-    let mut lines = Vec::new();
-    for (index, line) in text.lines().enumerate() {
-        if let Some(stage) = stages.get(lines.len())
-            && !is_comment_line(line)
-            && normalise(line).contains(&stage.title)
-        {
-            lines.push(index + 1);
-        }
-    }
-    lines
-}
 
 /// Exchanges the rules on two lines, counted from 1. Whatever stands between them stays where it is.
 pub(crate) fn exchanged(text: &str, upper_line: usize, lower_line: usize) -> String {
