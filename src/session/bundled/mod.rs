@@ -33,6 +33,9 @@ pub(crate) const EXAMPLES: &[Example] = examples! {
     "assets" / "intervocalic-voicing.rules" => "T is voiced between vowels: input strictly 3-local",
     "assets" / "truncation-then-voicing.rules" => "Two ISL functions whose composition is not ISL",
     "assets" / "three-rules.rules" => "Deletion, voicing and devoicing in order: still ISL",
+    "assets" / "kelmu.rules" => "A worked analysis of an invented language: eight rules with features",
+    "assets" / "kelmu-features.tsv" => "The feature table of that analysis",
+    "assets" / "kelmu-pairs.tsv" => "Its data: underlying and surface forms",
     "assets" / "optional-schwa.rules" => "Optional schwa deletion: a relation, not a function",
     "assets" / "nasal-spreading.rules" => "Iterative spreading: tier-definite, and sequential one way only",
     "assets" / "harmony.rules" => "Sibilant harmony as a process: tier-reverse-definite",
@@ -50,6 +53,11 @@ pub(crate) const EXAMPLES: &[Example] = examples! {
 };
 
 impl Example {
+    /// A feature table or a file of pairs, which serves another example and is no document itself.
+    pub(crate) fn is_data(&self) -> bool {
+        self.file.ends_with(".tsv")
+    }
+
     pub(crate) fn name(&self) -> &'static str {
         match self.file.rsplit_once('.') {
             Some((stem, _)) => stem,

@@ -74,7 +74,8 @@ pub(crate) fn gallery() -> Vec<Choice> {
             ""
         })
     };
-    EXAMPLES.iter().map(choice).collect()
+    let documents = EXAMPLES.iter().filter(|example| !example.is_data());
+    documents.map(choice).collect()
 }
 
 /// The open documents, of which there must be one.
