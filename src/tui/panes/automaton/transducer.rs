@@ -50,7 +50,7 @@ pub(super) fn scene(context: Context, kind: TableKind) -> Built {
     } else if kind == TableKind::Minimal && shows_map {
         acceptor::scene(context, kind)
     } else {
-        outputs(context, kind)
+        outputs(context, kind).or_else(|unavailable| rules_alone(context, unavailable))
     }
 }
 
@@ -62,10 +62,7 @@ fn behaviours(context: Context) -> Built {
 }
 
 fn outputs(context: Context, kind: TableKind) -> Built {
-    let table = match context.answers.output_table(kind) {
-        Ok(table) => table,
-        Err(unavailable) => return rules_alone(context, unavailable),
-    };
+    let table = context.answers.output_table(kind)?;
     let mut cursor = context.view.cursor(TABLE);
     let mut current = None;
     let mut lines = Vec::new();
