@@ -9,24 +9,23 @@ use super::sequential::Sequential;
 use crate::engine::budget::{Budget, Limited};
 use crate::engine::ids::Word;
 
-/// A step takes one symbol through one part. About this much of a machine can be built in the time of a step.
-const BYTES_PER_STEP: usize = 128;
-const STEPS_BEFORE_SEARCHING: usize = 2048;
-/// How many times as many steps are taken before the next search.
+/// About this much of a composition can be built for each rule in the time that a symbol takes to go through the rules.
+const BYTES_PER_SYMBOL: usize = 64;
+const SYMBOLS_BEFORE_SEARCHING: usize = 4096;
+/// How many times as many symbols are read before the next search.
 const PATIENCE: usize = 4;
 /// The canonical machine is never worth more memory than this.
 const MOST_BYTES: usize = 64 << 20;
 
 enum Shortcut {
-    DueAfter { steps: usize },
+    DueAfter { symbols: usize },
     Found(Sequential<Word>),
     GivenUp,
 }
 
 pub(crate) struct Applier<'a> {
     process: &'a Process,
-    parts: usize,
-    steps: usize,
+    symbols_read: usize,
     shortcut: Shortcut,
 }
 
@@ -36,21 +35,20 @@ impl<'a> Applier<'a> {
         let shortcut = match process.input().any_other() {
             Some(_) => Shortcut::GivenUp,
             None => Shortcut::DueAfter {
-                steps: STEPS_BEFORE_SEARCHING,
+                symbols: SYMBOLS_BEFORE_SEARCHING,
             },
         };
         Self {
             process,
-            parts: process.parts().len(),
-            steps: 0,
+            symbols_read: 0,
             shortcut,
         }
     }
 
     pub(crate) fn outputs(&mut self, symbols: &[String], budget: &Budget) -> Limited<Forms> {
-        if let Shortcut::DueAfter { steps } = self.shortcut {
-            self.steps += (symbols.len() + 1) * self.parts;
-            if self.steps >= steps {
+        if let Shortcut::DueAfter { symbols: due } = self.shortcut {
+            self.symbols_read += symbols.len();
+            if self.symbols_read >= due {
                 self.shortcut = self.search(budget);
             }
         }
@@ -62,11 +60,11 @@ impl<'a> Applier<'a> {
     }
 
     fn search(&self, budget: &Budget) -> Shortcut {
-        let bytes = MOST_BYTES.min(self.steps * BYTES_PER_STEP);
+        let bytes = MOST_BYTES.min(self.symbols_read * BYTES_PER_SYMBOL);
         match self.canonical(&budget.at_most(bytes)) {
             Ok(Some(machine)) => Shortcut::Found(machine),
             Err(limit) if budget.exceeds(&limit) && bytes < MOST_BYTES => Shortcut::DueAfter {
-                steps: self.steps * PATIENCE,
+                symbols: self.symbols_read * PATIENCE,
             },
             Ok(None) | Err(_) => Shortcut::GivenUp,
         }

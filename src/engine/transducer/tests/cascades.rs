@@ -123,7 +123,7 @@ proptest! {
     fn many_words_get_the_same_outputs_as_few(process in cascades(0.0)) {
         let budget = Budget::default();
         let mut applier = Applier::new(&process);
-        for input in words(3, 5) {
+        for input in words(3, 6) {
             let spell = |&letter| process.input().symbol(letter).to_owned();
             let symbols: Vec<String> = input.iter().map(spell).collect();
             let expected = process.derivation(&symbols, &budget).unwrap().pop().unwrap();
