@@ -10,7 +10,7 @@
 //! | `sequential`, `output_monoid` | deterministic machines, and what they can write |
 //! | `real_time`, `wildcard` | a machine without its epsilon edges, and over other alphabets |
 //! | `stand_ins` | compositions and canonical machines that keep the wildcard |
-//! | `run`, `configurations` | a machine applied to one word |
+//! | `run`, `configurations`, `only_run` | a machine applied to one word |
 //! | `applier` | a process applied to many |
 //! | `square`, `functional`, `twins` | two runs side by side: is it a function, and is that sequential? |
 //! | `difference` | a shortest input on which two functions differ |
@@ -38,6 +38,7 @@ mod functional;
 mod idle;
 mod input_locality;
 mod machine;
+mod only_run;
 pub(crate) mod output_local;
 mod output_locality;
 mod output_monoid;

@@ -60,6 +60,10 @@ impl Forms {
         let mut outputs = Vec::new();
         let mut has_more = self.has_more;
         for word in &self.words {
+            if let Some(output) = machine.only_output(word) {
+                outputs.push(output);
+                continue;
+            }
             let run = machine.run(word, budget)?;
             has_more |= run.has_more;
             outputs.extend(run.outputs);

@@ -42,6 +42,18 @@ proptest! {
     #![proptest_config(seeded(400))]
 
     #[test]
+    fn an_only_output_is_all_that_the_runs_give(machine in transducers()) {
+        for word in words(2, 4) {
+            let spell = |&letter| machine.input.symbol(letter).to_owned();
+            let symbols: Vec<String> = word.iter().map(spell).collect();
+            if let Some(output) = machine.only_output(&symbols) {
+                let run = machine.run(&symbols, &Budget::default()).unwrap();
+                prop_assert_eq!(run.outputs, [output]);
+            }
+        }
+    }
+
+    #[test]
     fn the_outputs_are_those_of_the_accepting_runs(machine in transducers()) {
         let budget = Budget::default();
         let real_time = machine.real_time(&budget).unwrap();
