@@ -6,7 +6,7 @@ use common::Home;
 use serde_json::json;
 
 /// Each rule is ISL, but the last sees across whatever the first deletes.
-const ACROSS_A_GAP: &str = "h -> 0\no -> u / _ #\na -> e / i _\n";
+const ACROSS_A_GAP: &str = "h -> 0\no -> u\na -> e / i _\n";
 
 /// Each rule carries a mark one place to the right, so that their composition must remember ever more symbols.
 fn relay(rules: usize) -> String {
