@@ -59,7 +59,8 @@ pub(crate) struct RuleFindings {
 }
 
 impl RuleFindings {
-    fn of(content: &Content, budget: &Budget) -> Limited<Option<Self>> {
+    /// `None` unless the content is made of rules.
+    pub(crate) fn of(content: &Content, budget: &Budget) -> Limited<Option<Self>> {
         let Some(rules) = RuleByRule::of(content, budget)? else {
             return Ok(None);
         };
@@ -90,13 +91,13 @@ impl TestedIdentity<'_> {
     }
 }
 
+/// `rules` are the content's own findings. They are made first, so that a time limit leaves them standing.
 pub(crate) fn classify<'a>(
     content: &Content,
+    mut rules: Option<RuleFindings>,
     question: Question<'a>,
     budget: &Budget,
 ) -> Result<Classified<'a>, Failure> {
-    // The rules come first, so that a time limit leaves them answered.
-    let mut rules = RuleFindings::of(content, budget)?;
     let survey = rules.as_ref().map(|found| &found.rules.survey);
     let study = match subject::study_after(content, survey, budget) {
         Ok(study) => study,

@@ -1,6 +1,9 @@
 //! `eggbox classify`: the classes of each document, as text, JSON or CSV.
 
 use std::path::PathBuf;
+use std::sync::mpsc::{self, RecvTimeoutError};
+use std::thread;
+use std::time::Duration;
 
 use anyhow::Result;
 use clap::Args;
@@ -8,7 +11,7 @@ use clap::Args;
 use super::batch::{self, BatchCommand, Job, Reply};
 use super::context::Context;
 use super::outcome::{Outcome, bad_usage};
-use super::output::print;
+use super::output::{note, print};
 use super::values::{class, identity, width};
 use crate::analysis::classification::{Classified, Findings, Question, RuleFindings, classify};
 use crate::analysis::trees::TreeFacts;
@@ -20,6 +23,9 @@ use crate::report::classification::{self, ClassificationReport};
 use crate::report::trees::{self, TreesReport};
 use crate::report::unclassified::{self, FunctionAloneReport, RulesAloneReport};
 use crate::report::{json, verdict_table};
+
+/// After this long, what is known of a cascade so far is told on standard error.
+const PATIENCE: Duration = Duration::from_secs(3);
 
 /// Which subregular classes hold, with the evidence
 #[derive(Args)]
@@ -116,7 +122,16 @@ impl BatchCommand for Classify {
             }
             return Ok(reply);
         }
-        match classify(job.content, self.question(), job.budget)? {
+        let rules = RuleFindings::of(job.content, job.budget)?;
+        let interim = rules
+            .as_ref()
+            .map(|rules| unclassified::interim(job.label, rules));
+        let work = || classify(job.content, rules, self.question(), job.budget);
+        let classified = match interim {
+            Some(interim) => noting_if_slow(&interim, work)?,
+            None => work()?,
+        };
+        match classified {
             Classified::Machine(findings) => Ok(self.machine_reply(job, &findings)),
             Classified::FunctionAlone { limit, .. } | Classified::RulesAlone { limit, .. }
                 if self.csv =>
@@ -139,6 +154,23 @@ impl BatchCommand for Classify {
             String::new()
         }
     }
+}
+
+fn noting_if_slow<T>(remark: &str, work: impl FnOnce() -> T) -> T {
+    // Nothing is sent: dropping the sender is what ends the wait.
+    let (working, waiting) = mpsc::channel::<()>();
+    thread::scope(|scope| {
+        let wait = move || {
+            if waiting.recv_timeout(PATIENCE) == Err(RecvTimeoutError::Timeout) {
+                note(remark);
+            }
+        };
+        // The work goes on without the remark if there is no thread to be had.
+        let _ = thread::Builder::new().spawn_scoped(scope, wait);
+        let result = work();
+        drop(working);
+        result
+    })
 }
 
 fn function_reply(job: &Job, study: &Study, rules: Option<&RuleFindings>, limit: &Limit) -> Reply {

@@ -3,6 +3,7 @@
 use serde::Serialize;
 
 use super::cascade::{self, CascadeReport};
+use super::explain;
 use super::function::{self, OneWayReport, direction_name};
 use super::lines::Lines;
 use crate::analysis::classification::RuleFindings;
@@ -92,4 +93,13 @@ pub(crate) fn readable(
         cascade::write(&mut lines, rules, study);
     }
     lines
+}
+
+/// What is said while the study of a whole cascade goes on.
+pub(crate) fn interim(file: &str, findings: &RuleFindings) -> String {
+    format!(
+        "{file}: by its rules alone it is {}; the whole cascade is still being studied, \
+         and --max-time stops that and gives each rule's class",
+        explain::cascade::summary(&findings.rules.survey)
+    )
 }
