@@ -30,7 +30,7 @@ Examples:
   eggbox green @no-ab --json        Green's structure, for a script
 
 Exit codes: 0 answered, 1 bad input, 2 bad usage, 3 a limit was reached,
-4 --require was not met.";
+4 --require was not met, or a pair of apply --test failed.";
 
 /// A terminal workbench for finite-state languages and functions
 #[derive(Parser)]
