@@ -30,7 +30,7 @@ const OUTPUT_HEADINGS: [&str; 9] = [
     "sr", "sf", "surface", "output", "out", "target", "expected", "phonetic", "lower",
 ];
 /// What may follow a heading's first word.
-const HEADING_ENDS: [&str; 5] = ["", "s", "form", "forms", "representation"];
+const HEADING_ENDS: [&str; 7] = ["", "s", "form", "forms", "representation", "ur", "sr"];
 const NOTHING: &str = "∅";
 const HOW_TO_WRITE: &str = "write an underlying form, a tab and its surface form on each line";
 
@@ -309,6 +309,7 @@ mod tests {
             "t a   c i",
             "gloss,Surface form,Underlying form\n\"water, cold\",ci,ta\n,,",
             "ta;ci",
+            "Underlying (UR)\tSurface (SR)\nta\tci",
             "water\t[ci]\t/ta/",
             "ta\tci\t# water",
         ] {
