@@ -2,8 +2,10 @@
 
 use std::path::Path;
 
+use super::bundled;
 use super::document::Document;
 use super::files::{Opened, Opener, Origin};
+use super::view::PairFile;
 use crate::formats::{Failure, Source};
 
 impl Opener {
@@ -22,8 +24,21 @@ impl Opener {
                 document.origin = Origin::new(path, &document.source().text, self.encoding);
             }
             document.note = note.clone();
+            document.view.pairs = bundled_pairs(path);
             documents.push(document);
         }
         Ok(documents)
     }
+}
+
+/// A bundled analysis opens with its data.
+fn bundled_pairs(path: &Path) -> Option<PairFile> {
+    let Ok(Some(analysis)) = bundled::named_by(path) else {
+        return None;
+    };
+    let pairs = analysis.pairs()?;
+    Some(PairFile {
+        path: format!("@{}", pairs.name()),
+        text: pairs.text.into(),
+    })
 }

@@ -64,6 +64,12 @@ impl Example {
             None => self.file,
         }
     }
+
+    /// The example `NAME-pairs` holds the data of the example `NAME`.
+    pub(crate) fn pairs(&self) -> Option<&'static Self> {
+        let name = format!("{}-pairs", self.name());
+        EXAMPLES.iter().find(|example| example.name() == name)
+    }
 }
 
 /// The example that a path such as `@no-ab` names, unless a file has that name.

@@ -105,3 +105,10 @@ fn the_table_on_the_screen_is_exported() {
         "{table}"
     );
 }
+
+#[test]
+fn the_bundled_analysis_opens_with_its_data() {
+    let mut bench = Workbench::with("@kelmu");
+    bench.press("V").shows("pairs hold");
+    assert_snapshot!(bench.press("V down").resumes_alike().screen());
+}

@@ -50,7 +50,7 @@ pub(super) fn scene(context: Context) -> Built {
     let mut lines = Vec::from_iter(last_move(context, process, &grid));
     if let Some(stage) = process.stages.get(row) {
         let label = Role::Faint.on(format!("rule {} ", row + 1));
-        lines.push(cell(label + stage.title.as_str()));
+        lines.push(cell(label + stage.text.as_str()));
     }
     lines.extend(count_line(context));
     if grid.words.is_empty() {
