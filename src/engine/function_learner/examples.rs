@@ -24,8 +24,8 @@ pub(crate) struct Examples {
 pub(crate) enum Refusal {
     /// One input with two outputs.
     Contradiction {
-        earlier: Example,
-        later: Example,
+        earlier: Box<Example>,
+        later: Box<Example>,
     },
     /// No function of the class gives all of these.
     Misfit(Vec<Example>),
@@ -47,8 +47,8 @@ pub(super) fn distinct(pairs: &[Example]) -> Result<Vec<&Example>, Refusal> {
         let earlier = alike[0];
         if let Some(&later) = alike.iter().find(|pair| pair.output != earlier.output) {
             return Err(Refusal::Contradiction {
-                earlier: earlier.clone(),
-                later: later.clone(),
+                earlier: Box::new(earlier.clone()),
+                later: Box::new(later.clone()),
             });
         }
         kept.push(earlier);

@@ -150,7 +150,7 @@ fn a_contradiction_has_both_pairs() {
     let written = [("a", "b"), ("b", "b"), ("a", "b"), ("a", "a")];
     let pairs = written.map(|(input, output)| pair(word(input), word(output)));
     let refusal = ostia(&alphabet(LETTERS), &pairs, &Budget::default());
-    let [earlier, _, _, later] = pairs;
+    let [earlier, _, _, later] = pairs.map(Box::new);
     assert_eq!(refusal, Err(Refusal::Contradiction { earlier, later }));
 }
 
