@@ -45,7 +45,7 @@ fn both_learners_find_the_rule_and_write_it() {
 fn mistakes_and_a_shortest_difference_are_reported() {
     let home = home_with_pairs();
     home.write("test.tsv", "tata\ttada\nata\tata\n")
-        .write("other.rules", "t -> d / a _\n");
+        .write("other.rules", "t -> d / a _\n".repeat(5));
     let learn = "learn isl -k 3 voicing.tsv";
     home.eggbox(&format!("{learn} --test test.tsv"))
         .fails(4, "")

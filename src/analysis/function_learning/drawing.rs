@@ -77,8 +77,7 @@ fn only_output(
 fn domain(content: &Content, process: &Process, budget: &Budget) -> Limited<Dfa> {
     if !process.stages.is_empty() {
         let symbols = named(&content.alphabet().union(content.output_alphabet()));
-        let loops = vec![Dfa::START; symbols.len()];
-        return Ok(Dfa::new(symbols, loops, vec![true]));
+        return Ok(every_word(symbols));
     }
     let dfa = process.parts()[0].domain().minimal(budget)?;
     let symbols = named(&dfa.alphabet);
@@ -90,7 +89,12 @@ fn domain(content: &Content, process: &Process, budget: &Budget) -> Limited<Dfa>
     Ok(Dfa::new(symbols, next, dfa.accepting))
 }
 
-fn named(alphabet: &Alphabet) -> Alphabet {
+pub(super) fn every_word(symbols: Alphabet) -> Dfa {
+    let loops = vec![Dfa::START; symbols.len()];
+    Dfa::new(symbols, loops, vec![true])
+}
+
+pub(super) fn named(alphabet: &Alphabet) -> Alphabet {
     let symbols = alphabet.symbols().iter();
     Alphabet::new(symbols.filter(|symbol| *symbol != ANY_OTHER))
 }

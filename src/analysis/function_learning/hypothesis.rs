@@ -1,13 +1,19 @@
 //! A learned function, held against pairs and against its target.
 
+use super::drawing::{every_word, named};
 use crate::analysis::relation::functions::{self, FunctionDifference};
 use crate::engine::alphabet::Alphabet;
+use crate::engine::automaton::words::{Order, Sampler};
 use crate::engine::budget::{Budget, Limited};
 use crate::engine::function_learner::{Example, Examples};
 use crate::engine::ids::{Letter, Word};
 use crate::engine::transducer::{Process, Sequential, Transducer, Transition};
 use crate::formats::word::{self, Speller};
 use crate::formats::{Content, Failure};
+
+/// From this many rules on, composing a target is worth avoiding.
+const MANY_RULES: usize = 5;
+const TRIED_BEFORE_COMPOSING: usize = 5000;
 
 pub(crate) struct LearnedFunction {
     /// Canonical, with one alphabet for both sides.
@@ -109,6 +115,38 @@ impl LearnedFunction {
         target: &Content,
         budget: &Budget,
     ) -> Result<Option<FunctionDifference>, Failure> {
+        let process = target.process()?;
+        if process.stages.len() >= MANY_RULES
+            && let Some(found) = self.early_difference(&process, target.alphabet(), budget)?
+        {
+            return Ok(Some(found));
+        }
         functions::difference(&self.content(), target, budget)
+    }
+
+    /// Tries the shortest inputs in order, rule by rule. A hypothesis mostly fails on one, and then nothing is composed.
+    fn early_difference(
+        &self,
+        target: &Process,
+        symbols: &Alphabet,
+        budget: &Budget,
+    ) -> Limited<Option<FunctionDifference>> {
+        let symbols = named(&symbols.union(&self.speller.alphabet));
+        let speller = Speller::new(&symbols);
+        let every_word = every_word(symbols);
+        let mut inputs = Sampler::new(&every_word, Order::ShortestFirst, None, budget);
+        for _ in 0..TRIED_BEFORE_COMPOSING {
+            let Some(letters) = inputs.next_word()? else {
+                break;
+            };
+            let input: Vec<String> = speller.symbols(&letters);
+            let left = Vec::from_iter(self.output(&input));
+            let last = target.derivation(&input, budget)?.pop();
+            let right = last.map(|forms| forms.words).unwrap_or_default();
+            if left != right {
+                return Ok(Some(FunctionDifference { input, left, right }));
+            }
+        }
+        Ok(None)
     }
 }
