@@ -118,6 +118,10 @@ proptest! {
         check_culprits(&process, blame.not_isl, |study| study.isl_k().is_some());
         check_culprits(&process, blame.not_sequential, |study| study.canonical.is_some());
     }
+}
+
+proptest! {
+    #![proptest_config(seeded(6))]
 
     #[test]
     fn many_words_get_the_same_outputs_as_few(process in cascades(0.0)) {
