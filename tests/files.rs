@@ -123,3 +123,14 @@ fn a_lexicon_is_read_rightly_or_refused_at_its_line() {
     learn(b"x\xff\tab\t1\ny\t\xc3\xa9\t1\n").fails(1, "line 2: these bytes are not UTF-8");
     learn(b"").succeeds().warns("no words");
 }
+
+#[test]
+fn whole_weights_beside_a_wildcard_are_no_symbols() {
+    let home = Home::new();
+    home.write(
+        "weighted.att",
+        "0\t0\t@_IDENTITY_SYMBOL_@\t3\n0\t1\ta\t2\n1\n",
+    );
+    home.eggbox_reading("apply weighted.att --as acceptor", "3 a\n")
+        .prints("accepted");
+}

@@ -87,7 +87,7 @@ impl Parts<'_> {
             .meanings
             .alphabet(self.rows.labelled().map(&side), &declared);
         // The wildcard stands for no symbol that the machine knows, on either side.
-        if alphabet.any_other().is_some() {
+        if alphabet.any_other().is_some() && !self.has_weights_for_outputs() {
             let edges = self.rows.labelled();
             let labels = edges.flat_map(|edge| [edge.input, edge.output()]);
             alphabet = self.meanings.alphabet(labels, &declared);
@@ -105,6 +105,15 @@ impl Parts<'_> {
             accepting,
         } = self.states;
         Nfa::new(alphabet, initial, accepting, edges).named(names)
+    }
+
+    /// Whether every fourth field is a number.
+    fn has_weights_for_outputs(&self) -> bool {
+        let mut outputs = self
+            .rows
+            .labelled()
+            .map(|edge| self.rows.spelling(edge.output()));
+        outputs.all(|output| output.parse::<f64>().is_ok())
     }
 
     fn into_transducer(self, text: &str) -> Result<Transducer, Problem> {
