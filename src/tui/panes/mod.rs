@@ -3,12 +3,13 @@
 //! A pane reads a [`Context`] and turns it into a scene. Its state is its part of the document's `View`. Its
 //! `commands.rs` changes that view, and returns a request for anything else that it wants done.
 //!
-//! `table` lists the panes. They share `context`, `diagram`, `notices`, `pages` and `suiting`.
+//! `table` lists the panes. They share `context`, `diagram`, `frame`, `notices`, `pages` and `suiting`.
 
 pub(crate) mod automaton;
 pub(crate) mod classes;
 mod context;
 mod diagram;
+mod frame;
 pub(crate) mod green;
 pub(crate) mod learner;
 mod notices;

@@ -6,6 +6,7 @@ use ratatui::layout::Rect;
 use super::border::BorderFigure;
 use super::grid::GRID;
 use crate::report::picture::Size;
+use crate::tui::panes::frame::{FRAME, HEADER};
 use crate::tui::scene::Node;
 
 const GRID_WIDTH: u16 = 44;
@@ -16,8 +17,6 @@ const NARROWEST_EVIDENCE: u16 = 32;
 const LOWEST_EVIDENCE: u16 = 14;
 /// In a taller area, the evidence also fits below the grid.
 const LOW_AREA: u16 = 30;
-const FRAME: u16 = 2;
-const HEADER: u16 = 1;
 
 pub(super) struct Parts<'a> {
     pub figure: BorderFigure,

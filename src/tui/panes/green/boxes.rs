@@ -14,12 +14,11 @@ use crate::session::view::Cursor;
 use crate::tui::cell::Cell;
 use crate::tui::link::Link;
 use crate::tui::panes::context::Context;
+use crate::tui::panes::frame::FRAME;
 use crate::tui::scene::{NARROW, Node};
 use crate::tui::text::Role;
 use crate::tui::widgets::Table;
 
-/// The columns or rows that a part's frame takes.
-const FRAME: u16 = 2;
 const NARROWEST_DETAILS: u16 = 36;
 /// In a lower pane, rules between the rows of a table would leave room for too few of them.
 const LOWEST_WITH_RULES: u16 = 36;

@@ -11,6 +11,7 @@ use crate::session::view::Pane;
 use crate::tui::command::Command;
 use crate::tui::link::Link;
 use crate::tui::panes::context::{Built, Context};
+use crate::tui::panes::frame::FRAME_AND_HEADER;
 use crate::tui::panes::notices::why_not;
 use crate::tui::scene::{Node, Scene};
 
@@ -28,7 +29,6 @@ const LOWEST_TEXT: u16 = 5;
 const SUMMARY_BELOW_TEXT: u16 = 11;
 const SUMMARY_BELOW_CHARTS: u16 = 7;
 const MOST_LEARNERS_IN_VIEW: usize = 5;
-const FRAME_AND_HEADER: u16 = 3;
 const HINTS: &[Command] = &[
     Command::Play,
     Command::NextChange,

@@ -21,11 +21,11 @@ use crate::tui::cell::{Cell, cell};
 use crate::tui::link::Link;
 use crate::tui::panes::context::Context;
 use crate::tui::panes::diagram::{Explorer, Twin};
+use crate::tui::panes::frame::FRAME;
 use crate::tui::scene::Node;
 use crate::tui::text::{Role, Text};
 use crate::tui::widgets::{Table, draw_canvas, size_of};
 
-const FRAME: u16 = 2;
 /// Below the diagram, a table needs its frame, its header and a few rows.
 const LOWEST_TABLE: u16 = 6;
 /// The columns before those of the letters.

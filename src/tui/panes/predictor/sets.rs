@@ -16,13 +16,13 @@ use crate::tui::cell::cell;
 use crate::tui::command::Command;
 use crate::tui::link::Link;
 use crate::tui::panes::context::Context;
+use crate::tui::panes::frame::FRAME_AND_HEADER;
 use crate::tui::panes::notices::why_not;
 use crate::tui::scene::{Node, Scene};
 use crate::tui::text::{Role, Text};
 use crate::tui::widgets::Table;
 
 const MOST_ORIGINS: usize = 8;
-const FRAME_AND_HEADER: u16 = 3;
 /// The pages, and a note or a warning.
 const BANNER_HEIGHT: u16 = 2;
 

@@ -19,13 +19,12 @@ use crate::tui::cell::{Cell, cell};
 use crate::tui::command::Command;
 use crate::tui::link::Link;
 use crate::tui::panes::context::{Built, Context};
+use crate::tui::panes::frame::FRAME;
 use crate::tui::scene::{Node, Scene};
 use crate::tui::text::{Role, Text};
 
 /// The lines that the banner takes from the pane's area.
 const BANNER_HEIGHT: u16 = 2;
-/// What a frame takes in each direction.
-const FRAME: u16 = 2;
 /// The same with the margins of prose.
 const FRAME_AND_MARGINS: u16 = 4;
 const MOST_SELECTORS: usize = 3;

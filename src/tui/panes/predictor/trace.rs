@@ -10,11 +10,11 @@ use crate::session::answers::predictor::{MOST_BRANCHES, Runs};
 use crate::session::view::Cursor;
 use crate::tui::link::Link;
 use crate::tui::panes::automaton::tape::tape;
+use crate::tui::panes::frame::FRAME_AND_HEADER;
 use crate::tui::scene::Node;
 use crate::tui::text::{Role, Text};
 use crate::tui::widgets::Table;
 
-const FRAME_AND_HEADER: u16 = 3;
 const MOST_STATES_OF_BRANCH: usize = 40;
 
 pub(super) fn height(step: &Step) -> u16 {

@@ -12,6 +12,7 @@ use crate::tui::cell::cell;
 use crate::tui::command::Command;
 use crate::tui::panes::context::{Built, Context};
 use crate::tui::panes::diagram::Explorer;
+use crate::tui::panes::frame::FRAME_AND_HEADER;
 use crate::tui::panes::learner::parts::{MACHINE, NOTICE};
 use crate::tui::panes::notices::why_not_in_brief;
 use crate::tui::panes::pages::choices;
@@ -29,7 +30,6 @@ const SUMMARY_HEIGHT: u16 = 9;
 /// In a lower area, the charts stand side by side.
 const LOWEST_FOR_STACKED_CHARTS: u16 = 36;
 const MOST_LEARNERS_IN_VIEW: usize = 5;
-const FRAME_AND_HEADER: u16 = 3;
 const HINTS: &[Command] = &[
     Command::Play,
     Command::NextChange,
