@@ -74,6 +74,18 @@ impl Transducer {
         }
     }
 
+    /// The endings of states that either accept without writing anything, or do not accept.
+    pub(crate) fn silent_endings(accepting: &[bool]) -> Vec<Vec<Word>> {
+        let ending = |&accepts: &bool| {
+            if accepts {
+                vec![Word::new()]
+            } else {
+                Vec::new()
+            }
+        };
+        accepting.iter().map(ending).collect()
+    }
+
     pub(crate) fn named(self, names: Vec<String>) -> Self {
         Self { names, ..self }
     }

@@ -139,14 +139,7 @@ impl Parts<'_> {
             .into_iter()
             .map(|state| (state, Vec::new()))
             .collect();
-        let ending = |accepts| {
-            if accepts {
-                vec![Vec::new()]
-            } else {
-                Vec::new()
-            }
-        };
-        let endings = accepting.into_iter().map(ending).collect();
+        let endings = Transducer::silent_endings(&accepting);
         Ok(Transducer::new([inputs, outputs], initial, edges, endings).named(names))
     }
 

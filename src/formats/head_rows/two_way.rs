@@ -39,14 +39,7 @@ pub(in crate::formats) fn read_two_way(
         });
     }
     let initial = vec![(State(0), Vec::new())];
-    let ending = |accepts| {
-        if accepts {
-            vec![Vec::new()]
-        } else {
-            Vec::new()
-        }
-    };
-    let endings = accepting.into_iter().map(ending).collect();
+    let endings = Transducer::silent_endings(&accepting);
     let machine = Transducer::new([inputs, outputs], initial, edges, endings).named(names);
     Ok(Content::TwoWay(TwoWay(machine)))
 }
